@@ -1,0 +1,42 @@
+// Compiles the command, the library and the themes' assets into lib/. With --types, also the declarations.
+import { execSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import glob from 'fast-glob';
+
+rmSync('lib', { recursive: true, force: true });
+
+// Bundled because Node loads a few files much faster than hundreds, and each worker thread loads them again.
+await build({
+  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', worker: 'src/site/worker.ts' },
+  outdir: 'lib',
+  bundle: true,
+  splitting: true,
+  packages: 'external',
+  platform: 'node',
+  format: 'esm',
+  target: 'node20.19',
+});
+
+// Each script and style sheet directly in a theme's browser/ folder is an asset; sub-folders hold their parts.
+for (const theme of glob.sync('*', { cwd: 'themes', onlyDirectories: true })) {
+  if (!existsSync(`themes/${theme}/browser`)) continue;
+  await build({
+    entryPoints: glob.sync(`themes/${theme}/browser/*.{ts,css}`),
+    outdir: `lib/themes/${theme}`,
+    bundle: true,
+    minify: true,
+    // Classic scripts, because browsers refuse modules on file://.
+    format: 'iife',
+    target: ['chrome123', 'firefox120', 'safari17.5'],
+    loader: { '.svg': 'dataurl' },
+  });
+}
+
+// A cache is trusted only by the very code that wrote it.
+const fingerprint = createHash('sha256').update(readFileSync('package.json'));
+for (const file of glob.sync('lib/**').sort()) fingerprint.update(readFileSync(file));
+writeFileSync('lib/fingerprint', fingerprint.digest('hex'));
+
+if (process.argv.includes('--types')) execSync('npx tsc', { stdio: 'inherit' });

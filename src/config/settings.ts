@@ -1,0 +1,100 @@
+export type Syntax = 'jspwiki' | 'creole' | 'markdown';
+export type Encoding = 'UTF-8' | 'ISO-8859-1';
+
+/** Additions to Creole that are off by default because they change ordinary text. */
+export interface CreoleSettings {
+  readonly strike: boolean;
+  readonly lineBreaks: boolean;
+  readonly sectionLinks: boolean;
+}
+
+export interface MarkupSettings {
+  readonly syntax: Syntax;
+  readonly encoding: Encoding;
+  readonly camelCaseLinks: boolean;
+  /** What becomes of HTML typed in a page. */
+  readonly html: 'escape' | 'sanitize' | 'trust';
+  readonly creole: CreoleSettings;
+}
+
+export interface LinkSettings {
+  readonly names: 'loose' | 'jspwiki';
+  readonly matchPlurals: boolean;
+  /** URL templates with `%s`, by prefix. */
+  readonly interwiki: ReadonlyMap<string, string>;
+  /** Where the names of JSPWiki's special pages led. */
+  readonly specialPages: ReadonlyMap<string, string>;
+  /** Lower-case patterns of the link targets that show as images. */
+  readonly inlineImages: readonly string[];
+  readonly nofollow: boolean;
+  /** Addresses the wiki once had, each with a final slash. */
+  readonly formerUrls: readonly string[];
+}
+
+/** The visitor whom the site is built for. */
+export interface Audience {
+  /** The signed-in user's name for display, or null. */
+  readonly user: string | null;
+  readonly signedIn: boolean;
+  /** Built-in roles, container roles and wiki groups that the visitor holds. */
+  readonly roles: readonly string[];
+  /** The user's own names that a rule can call them by. */
+  readonly userNames: readonly string[];
+  readonly isAdministrator: boolean;
+  /** Patterns (`*`, `prefix*`, `*suffix` or a name) of the pages that the policy lets the visitor view. */
+  readonly policyPages: readonly string[];
+  /** The names of the wiki groups that the visitor may view. */
+  readonly visibleGroups: readonly string[];
+}
+
+export interface PrivacySettings {
+  readonly audience: Audience;
+  readonly include: readonly string[];
+  readonly exclude: readonly string[];
+  readonly maskAddresses: boolean;
+  readonly trustAttachments: boolean;
+}
+
+export interface SiteSettings {
+  readonly title: string;
+  readonly frontPage: string;
+  readonly language: string;
+  readonly breakTitleWithSpaces: boolean;
+  /** With a final slash. */
+  readonly baseUrl: string | null;
+  /** A template with `{name}` and `{file}`. */
+  readonly editUrl: string | null;
+  readonly colors: { readonly accent?: string | undefined; readonly accentDark?: string | undefined };
+  readonly strings: Readonly<Record<string, string>>;
+}
+
+/** Absolute paths. They differ between checkouts of one wiki, so none may reach the site or the cache. */
+export interface Paths {
+  readonly wiki: string;
+  readonly attachments: string;
+  readonly out: string;
+  readonly cache: string | null;
+  readonly themeFolder: string | null;
+  readonly logo: string | null;
+  readonly css: readonly string[];
+  readonly plugins: readonly string[];
+  /** Every configuration file that was read or looked for. */
+  readonly configuration: readonly string[];
+}
+
+/** The whole configuration, validated. Plain data, so that worker threads can be given a copy. */
+export interface Settings {
+  readonly paths: Paths;
+  readonly history: 'sidecars' | 'git' | 'none';
+  /** The built-in theme, which `paths.themeFolder` may override in part. */
+  readonly theme: 'default' | 'plain';
+  readonly strict: boolean;
+  /** `SOURCE_DATE_EPOCH` in milliseconds. */
+  readonly fixedNow: number | null;
+  readonly markup: MarkupSettings;
+  readonly links: LinkSettings;
+  readonly privacy: PrivacySettings;
+  readonly site: SiteSettings;
+  /** The few `jspwiki.*` properties that pages may print, by full key. */
+  readonly publicProperties: ReadonlyMap<string, string>;
+}

@@ -1,0 +1,125 @@
+import type { MarkupSettings } from '../../config/settings.ts';
+import { LIMITS, LimitExceeded } from '../../support/limits.ts';
+import { LineCounter } from '../lines.ts';
+import type { Node, Parent } from '../tree.ts';
+import { addText } from './text.ts';
+
+/** Reads one construct at `state.at` and moves past it, or returns false and leaves the character as text. */
+export type Construct = (state: State) => boolean;
+
+type Open = Parent & { readonly children: Node[] };
+export type Toggle = 'bold' | 'italic';
+
+/** Where the parser stands: the text, and the stack of open elements. */
+export class State {
+  readonly source: string;
+  readonly settings: MarkupSettings;
+  readonly root: Node[] = [];
+  at = 0;
+  atLineStart = true;
+  /** The bullets of the open lists, outermost first. */
+  bullets = '';
+  inTable = false;
+  inTerm = false;
+  inParagraph = false;
+  /** Whether each style that awaits its closing mark is a block. Its element may be closed already. */
+  readonly styles: boolean[] = [];
+  /** Emphasis that awaits its closing mark, and emphasis that the next plain paragraph opens again. */
+  toggled: Record<Toggle, boolean> = { bold: false, italic: false };
+  carried: Record<Toggle, boolean> = { bold: false, italic: false };
+  /** Where each `[{` ends, worked out when the first is met. */
+  directiveEnds: ReadonlyMap<number, number> | undefined;
+  readonly lastBracket: number;
+
+  readonly #stack: Open[] = [];
+  readonly #lines: LineCounter;
+  #children: Node[] = this.root;
+  #text = '';
+  #textLine = 0;
+
+  constructor(source: string, settings: MarkupSettings, firstLine: number) {
+    this.source = source;
+    this.settings = settings;
+    this.lastBracket = source.lastIndexOf(']');
+    this.#lines = new LineCounter(source, firstLine);
+  }
+
+  get line(): number {
+    return this.#lines.lineAt(this.at);
+  }
+
+  sees(mark: string): boolean {
+    return this.source.startsWith(mark, this.at);
+  }
+
+  /** Moves past `mark` if it comes next. */
+  take(mark: string): boolean {
+    if (!this.sees(mark)) return false;
+    this.at += mark.length;
+    return true;
+  }
+
+  /** Moves past, and returns, a run of any of `chars`. */
+  takeRun(chars: string): string {
+    const start = this.at;
+    while (this.at < this.source.length && chars.includes(this.source.charAt(this.at))) this.at++;
+    return this.source.slice(start, this.at);
+  }
+
+  write(text: string): void {
+    if (this.#text === '') this.#textLine = this.line;
+    this.#text += text;
+  }
+
+  flush(): void {
+    if (this.#text === '') return;
+    addText(this.#children, this.#text, this.settings.camelCaseLinks, this.#textLine);
+    this.#text = '';
+  }
+
+  add(node: Node): void {
+    this.flush();
+    this.#children.push(node);
+  }
+
+  open(parent: Open): void {
+    if (this.#stack.length >= LIMITS.nesting) {
+      throw new LimitExceeded(`Markup is nested over ${LIMITS.nesting} deep at line ${this.line}. Close some of it.`);
+    }
+    this.add(parent);
+    this.#stack.push(parent);
+    this.#children = parent.children;
+  }
+
+  isOpen(type: Parent['type']): boolean {
+    return this.#stack.some((open) => open.type === type);
+  }
+
+  get innermost(): Parent['type'] | undefined {
+    return this.#stack.at(-1)?.type;
+  }
+
+  /** Closes the innermost open element of a kind, and all that was opened inside it. */
+  close(type: Parent['type'], block?: boolean): boolean {
+    for (let depth = this.#stack.length - 1; depth >= 0; depth--) {
+      const open = this.#stack[depth] as Open;
+      if (open.type !== type || (open.type === 'style' && open.block !== block)) continue;
+      this.flush();
+      this.#stack.length = depth;
+      this.#children = this.#stack[depth - 1]?.children ?? this.root;
+      return true;
+    }
+    return false;
+  }
+
+  /** Ends what cannot run on into a new block. */
+  startBlock(): void {
+    this.close('italic');
+    this.close('bold');
+    this.close('monospace');
+    if (this.inParagraph) this.close('paragraph');
+    this.inParagraph = false;
+    this.carried = this.toggled;
+    this.toggled = { bold: false, italic: false };
+  }
+}

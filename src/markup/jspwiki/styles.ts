@@ -1,0 +1,66 @@
+import { markdownStyle } from './markdown-style.ts';
+import type { State } from './state.ts';
+
+// A name ends where a closing mark starts, so that `%%clear/%` loses nothing that follows.
+const CLASS_NAMES = /\p{L}[^( \t\n]*?(?=[( \t\n]|\/%|$)/uy;
+const BLANK_TO_LINE_END = /[ \t]*(?:\n|$)/y;
+const LONGEST_CSS = 4000;
+
+export function openStyle(state: State): boolean {
+  if (!state.take('%%')) return false;
+  const line = state.line;
+  CLASS_NAMES.lastIndex = state.at;
+  const names = CLASS_NAMES.exec(state.source)?.[0] ?? '';
+  if (names === '' && !state.sees('(')) {
+    closeInnermost(state);
+    return true;
+  }
+  state.at += names.length;
+  if (names === 'markdown') return markdownStyle(state);
+  const css = state.sees('(') ? takeCss(state) : '';
+  if (css === undefined) {
+    state.write(`%%${names}`);
+    return true;
+  }
+  if (state.source[state.at - 1] !== ')' && !state.take(' ')) state.take('\t');
+
+  BLANK_TO_LINE_END.lastIndex = state.at;
+  const block = BLANK_TO_LINE_END.test(state.source);
+  if (block) state.startBlock();
+  state.styles.push(block);
+  state.open({ type: 'style', classes: classNames(names), css, block, children: [], line });
+  return true;
+}
+
+export function closeStyle(state: State): boolean {
+  if (state.styles.length === 0 || !state.take('/%')) return false;
+  closeInnermost(state);
+  return true;
+}
+
+function closeInnermost(state: State): void {
+  const block = state.styles.pop();
+  if (block !== undefined) state.close('style', block);
+}
+
+function classNames(names: string): string[] {
+  return names
+    .replace(/[^\p{L}\p{N}_.-]/gu, '')
+    .split('.')
+    .filter((name) => name !== '');
+}
+
+/** Moves past balanced parentheses and returns what is in them, or stays if they are never closed. */
+function takeCss(state: State): string | undefined {
+  const { source, at } = state;
+  const limit = Math.min(source.length, at + LONGEST_CSS);
+  let depth = 0;
+  for (let end = at; end < limit && !source.startsWith('%%', end); end++) {
+    if (source[end] === '(') depth++;
+    if (source[end] === ')' && --depth === 0) {
+      state.at = end + 1;
+      return source.slice(at + 1, end);
+    }
+  }
+  return undefined;
+}

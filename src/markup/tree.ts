@@ -1,0 +1,211 @@
+import type { Severity } from '../support/problems.ts';
+
+/** What every syntax parses into, and what plugins and styles return. Nodes are never changed once made. */
+export type Node = Leaf | Parent;
+
+export type Leaf =
+  | Text
+  | Code
+  | Break
+  | Rule
+  | Image
+  | Footnote
+  | Variable
+  | Assignment
+  | AccessRule
+  | PluginCall
+  | RawHtml
+  | Unhonoured;
+
+export type Parent = Container | Emphasis | Heading | List | Item | Row | Cell | Link | Style | Element;
+
+export interface Text {
+  readonly type: 'text';
+  readonly value: string;
+  /** The spelling before character references were decoded, where it differs. Heading ids are made from it. */
+  readonly written?: string;
+}
+
+export interface Code {
+  readonly type: 'code';
+  readonly value: string;
+  readonly block: boolean;
+  readonly language?: string;
+}
+
+export interface Break {
+  readonly type: 'break';
+  readonly clearsFloats: boolean;
+}
+
+export interface Rule {
+  readonly type: 'rule';
+}
+
+/** An image whatever its file type. `source` is a URL or an attachment's name, as written. */
+export interface Image extends Placed {
+  readonly type: 'image';
+  readonly source: string;
+  readonly alt: string;
+  readonly attributes?: Attributes;
+}
+
+export interface Footnote extends Placed {
+  readonly type: 'footnote';
+  readonly role: 'reference' | 'definition';
+  readonly name: string;
+  /** Shown in square brackets. */
+  readonly label: string;
+}
+
+export interface Variable extends Placed {
+  readonly type: 'variable';
+  readonly name: string;
+}
+
+/** `[{SET name=value}]`, or a key of the front matter. */
+export interface Assignment extends Placed {
+  readonly type: 'set';
+  readonly name: string;
+  readonly value: string;
+}
+
+export interface AccessRule extends Placed {
+  readonly type: 'access';
+  /** Such as `ALLOW view Ann`. */
+  readonly text: string;
+}
+
+export interface PluginCall extends Placed {
+  readonly type: 'plugin';
+  /** As written, perhaps with a Java package. */
+  readonly name: string;
+  readonly args: ReadonlyMap<string, string>;
+  /** The arguments that have no `name=`. */
+  readonly words: readonly string[];
+  /** All that stands between the name and the body. */
+  readonly argumentText: string;
+  /** The text after the first empty line. */
+  readonly body: string;
+  readonly bodyLine: number;
+  /** The whole call, as written. */
+  readonly source: string;
+}
+
+/** HTML that the author typed, on a wiki that allows it. It need not be balanced. */
+export interface RawHtml {
+  readonly type: 'html';
+  readonly value: string;
+  readonly block: boolean;
+}
+
+/** Source text shown as written, because it could not be honoured. */
+export interface Unhonoured {
+  readonly type: 'problem';
+  readonly source: string;
+  readonly block?: boolean;
+}
+
+/** A `fragment` stands for its children and adds nothing. */
+export interface Container {
+  readonly type: 'paragraph' | 'blockquote' | 'table' | 'definitions' | 'term' | 'definition' | 'fragment';
+  readonly children: readonly Node[];
+  readonly line?: number;
+}
+
+export interface Emphasis {
+  readonly type: 'bold' | 'italic' | 'monospace' | 'strike' | 'underline' | 'superscript' | 'subscript';
+  readonly children: readonly Node[];
+}
+
+export interface Heading {
+  readonly type: 'heading';
+  /** The HTML level. `!!!` is 2, because the page's name is the one heading of level 1. */
+  readonly level: number;
+  readonly children: readonly Node[];
+  /** Given when the page is expanded. */
+  readonly id?: string;
+  /** Further ids that lead here, such as the slug that JSPWiki gives a Markdown heading. */
+  readonly otherIds?: readonly string[];
+}
+
+export interface List {
+  readonly type: 'list';
+  readonly ordered: boolean;
+  readonly start?: number;
+  readonly children: readonly Node[];
+}
+
+export interface Item {
+  readonly type: 'item';
+  /** Present in a task list. */
+  readonly checked?: boolean;
+  readonly children: readonly Node[];
+}
+
+export interface Row {
+  readonly type: 'row';
+  readonly children: readonly Node[];
+  readonly line?: number;
+}
+
+export interface Cell {
+  readonly type: 'cell';
+  readonly header: boolean;
+  readonly align?: 'left' | 'center' | 'right';
+  readonly children: readonly Node[];
+}
+
+export interface Link extends Placed {
+  readonly type: 'link';
+  /** As written: a URL, `Wiki:Page`, `Page/file`, `Page#Section`, `#Section` or a page's name. */
+  readonly target: string;
+  readonly children: readonly Node[];
+  /** Whether the author gave a label apart from the target. */
+  readonly labelled: boolean;
+  /** Stays a link even if the target's name is an image's. */
+  readonly neverImage?: boolean;
+  /** The target is the exact name of a page, and is not read as any other form. */
+  readonly exact?: boolean;
+  readonly attributes?: Attributes;
+  /** The properties in `[label|Kind{name='value'}]`. */
+  readonly properties?: ReadonlyMap<string, string>;
+}
+
+/** `%%a.b(css)`. */
+export interface Style extends Placed {
+  readonly type: 'style';
+  readonly classes: readonly string[];
+  readonly css: string;
+  readonly block: boolean;
+  readonly children: readonly Node[];
+}
+
+/** An HTML element made by a plugin or a style. Unsafe tags, attributes, URLs and CSS are dropped when it is written. */
+export interface Element {
+  readonly type: 'element';
+  readonly tag: string;
+  readonly attributes: Attributes;
+  readonly children: readonly Node[];
+}
+
+export type Attributes = Readonly<Record<string, string | undefined>>;
+
+export interface Placed {
+  /** From 1. Absent on what no author wrote. */
+  readonly line?: number;
+  /** The page whose text this came from, where that is not the page being shown. */
+  readonly page?: string;
+}
+
+export interface MarkupProblem {
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+  readonly line: number;
+}
+
+export interface Document {
+  readonly children: readonly Node[];
+  readonly problems: readonly MarkupProblem[];
+}

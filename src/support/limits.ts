@@ -1,0 +1,18 @@
+/** Bounds on the work that one page can cause. They count things, never time, so every machine gives the same site. */
+export const LIMITS = {
+  /** Characters in one version of a page. */
+  pageLength: 8_000_000,
+  /** Elements open inside each other. */
+  nesting: 200,
+  /** Inserted pages and plugin bodies inside each other. */
+  insertionDepth: 16,
+  /** Characters of markup that plugins may add to one page. */
+  expansionLength: 8_000_000,
+  /** Characters that variables may add to one value. */
+  variableLength: 10_000,
+  /** Plugin calls on one page, those in inserted text included. */
+  pluginCalls: 20_000,
+} as const;
+
+/** Thrown at a limit. Whoever catches it shows the text plainly and reports the message. */
+export class LimitExceeded extends Error {}

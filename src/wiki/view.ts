@@ -1,0 +1,112 @@
+import type { Syntax } from '../config/settings.ts';
+import type { Slug } from './urls.ts';
+
+/** A published page. Like every URL in this file, `url` is relative to the site's root. */
+export interface PageRef {
+  readonly name: string;
+  readonly slug: Slug;
+  readonly url: string;
+}
+
+/** Who saved a version, and when. Dates are milliseconds since 1970, and what is unknown is null. */
+export interface Revision {
+  readonly version: number;
+  readonly author: string | null;
+  readonly date: number | null;
+  readonly note: string | null;
+}
+
+/** A page with its current version. */
+export interface PageInfo extends PageRef, Revision {
+  /** The date of its first version. */
+  readonly created: number | null;
+}
+
+export interface PageSource {
+  /** With `\n` line ends. */
+  readonly text: string;
+  readonly syntax: Syntax;
+  /** Relative to the wiki folder. */
+  readonly file: string;
+}
+
+export interface FileRef {
+  readonly page: string;
+  readonly name: string;
+  readonly url: string;
+}
+
+/** An attachment with its current version. */
+export interface Attachment extends FileRef, Revision {
+  readonly size: number;
+}
+
+export interface AliasRef extends PageRef {
+  /** The true page's name. */
+  readonly target: string;
+}
+
+/** What a page's own markup links to, each once, in the order written. */
+export interface PageLinks {
+  readonly pages: readonly string[];
+  readonly missing: readonly string[];
+  /** As `Page/file`. */
+  readonly attachments: readonly string[];
+  readonly external: readonly string[];
+}
+
+export interface WantedPage {
+  readonly name: string;
+  readonly referrers: readonly string[];
+}
+
+export interface Tag {
+  readonly name: string;
+  readonly url: string;
+}
+
+export interface SearchHit {
+  readonly name: string;
+  /** From 1 to 100. */
+  readonly score: number;
+}
+
+/**
+ * All that a render can learn about other pages. It knows only what the audience may view. Every question is recorded,
+ * and what was rendered is rendered again when an answer changes, so ask no more than is needed.
+ * Apart from `resolve` and `file`, questions take a page's exact name. Lists of names come in reading order, A to Z.
+ */
+export interface WikiView {
+  /** The page that a link with this text leads to, through loose spellings and aliases. */
+  resolve(name: string): PageRef | undefined;
+  /** The attachment that `Page/file` leads to. */
+  file(path: string): FileRef | undefined;
+  page(name: string): PageInfo | undefined;
+  source(name: string): PageSource | undefined;
+  /** The ids of the page's headings. */
+  anchors(name: string): readonly string[];
+  links(name: string): PageLinks;
+  /** The pages that link here, and the page's aliases. */
+  backlinks(name: string): readonly string[];
+  aliases(name: string): readonly AliasRef[];
+  attachments(name: string): readonly Attachment[];
+
+  pageCount(): number;
+  /** The names that match a pattern with `*` and `?`, or all of them. */
+  pageNames(pattern?: string): readonly string[];
+  allAliases(): readonly AliasRef[];
+  allAttachments(): readonly Attachment[];
+  /** Every page, newest first and undated last. */
+  changes(): readonly PageInfo[];
+  wanted(): readonly WantedPage[];
+  /** The pages that nothing links to. A page's link to itself counts, as in JSPWiki. */
+  orphans(): readonly string[];
+  unusedAttachments(): readonly FileRef[];
+  tag(name: string): Tag | undefined;
+  tags(): readonly Tag[];
+  tagged(tag: string): readonly string[];
+  /** The pages whose name or source holds the words of a query, best first. */
+  search(query: string): readonly SearchHit[];
+  /** `SOURCE_DATE_EPOCH`, else the date of the newest change. Null if no date is known. */
+  now(): number | null;
+}
