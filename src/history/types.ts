@@ -10,6 +10,8 @@ export interface DiffLine {
   readonly oldNumber: number | null;
   readonly newNumber: number | null;
   readonly segments: readonly Segment[];
+  /** An edited passage starts here. Within one edit, the nth such removed line became the nth such added line. */
+  readonly startsPassage: boolean;
 }
 
 /** Changes that lie close together, with the lines around them. */
@@ -21,7 +23,7 @@ export interface Hunk {
   readonly lines: readonly DiffLine[];
 }
 
-/** One run of lines that were replaced. Offsets count from 0, and ends are exclusive. */
+/** One run of lines, words or characters that were replaced. Offsets count from 0, and ends are exclusive. */
 export interface Edit {
   readonly oldStart: number;
   readonly oldEnd: number;
