@@ -27,6 +27,11 @@ export function alert(style: Style, _suffix: string, context: StyleContext): Sty
   return withClasses(style, 'wg-alert');
 }
 
+export function gallery(style: Style, _suffix: string, context: StyleContext): Style {
+  context.use('lightbox');
+  return withClasses(style, 'wg-gallery');
+}
+
 /** An embedded map would tell a third party about every reader, so the address gets a link to one. */
 export function map(style: Style, _suffix: string, context: StyleContext): Style {
   const address = titleText(style.children).slice(0, 200).toWellFormed();

@@ -1,5 +1,5 @@
 import type { Style } from '../markup/tree.ts';
-import { alert, columns, commentBox, map } from './boxes.ts';
+import { alert, columns, commentBox, gallery, map } from './boxes.ts';
 import { backgroundColour, textColour } from './colours.ts';
 import { accordion, collapseBox, collapseList } from './folds.ts';
 import { GRAPH_BARS, graphBars, pie, progress } from './graphs.ts';
@@ -9,13 +9,11 @@ import type { StyleContext } from './style.ts';
 import { tableOptions, zebra } from './tables.ts';
 import { tabs } from './tabs.ts';
 
-/** For a style that the theme's `<widget>.css` and `<widget>.js` make from the author's class name alone. */
-function widget(name: string): Effect {
-  return (style, _suffix, context) => {
-    context.use(name);
-    return style;
-  };
-}
+/** The theme styles these by the author's class name alone. */
+const look: Effect = (style, _suffix, context) => {
+  context.use('styles');
+  return style;
+};
 
 const LOOKS = `information info warning error danger success default primary label quote lead
   sub sup strike small center caps dropcaps ltr rtl nowrap page-break caption flip flop tree
@@ -23,7 +21,7 @@ const LOOKS = `information info warning error danger success default primary lab
 
 /** The first group of a pattern is the suffix that its effect gets. Code styles and `add-css` are in apply.ts. */
 const CATALOGUE: readonly (readonly [name: RegExp, effect: Effect])[] = [
-  [new RegExp(`^(?:${LOOKS.join('|')})$`), widget('styles')],
+  [new RegExp(`^(?:${LOOKS.join('|')})$`), look],
   [/^(tabs|tabbedSection|pills)$/, tabs],
   [/^(tabbed|pills|left|right)(?:A|-a)ccordion$/, tabs],
   [/^accordion(?:-(close)d?)?$/, accordion],
@@ -40,7 +38,7 @@ const CATALOGUE: readonly (readonly [name: RegExp, effect: Effect])[] = [
   [/^commentbox(?:-(.*))?$/, commentBox],
   [/^alert$/, alert],
   [/^maps?$/, map],
-  [/^(?:slimbox|lightbox|carousel|viewer)(?:-.*)?$/, widget('lightbox')],
+  [/^(?:slimbox|lightbox|carousel|viewer)(?:-.*)?$/, gallery],
   [/^text-([a-zA-Z\d]+)$/, textColour],
   [/^bg-([a-zA-Z\d]+)$/, backgroundColour],
 ];

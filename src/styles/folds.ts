@@ -71,7 +71,10 @@ function foldSublists(item: Item, context: StyleContext): Item {
   const sublist = item.children[first];
   if (sublist?.type !== 'list') return item;
   const before = item.children.slice(0, first);
-  const summary = generated('summary', { 'aria-label': titleText(before) || context.translate('Details') });
+  const summary = generated('summary', {
+    class: 'wg-twisty',
+    'aria-label': titleText(before) || context.translate('Details'),
+  });
   const attributes = { class: 'wg-branch', open: sublist.ordered ? undefined : '' };
   return withChildren(item, [...before, element('details', attributes, [summary, ...item.children.slice(first)])]);
 }

@@ -28,7 +28,7 @@ const KINDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     keyword: 'keyword doctag template-tag selector-pseudo',
     string: 'string regexp char link code',
-    comment: 'comment quote',
+    remark: 'comment quote',
     literal: 'number literal symbol bullet attr attribute variable template-variable selector-attr meta',
     name: 'title section selector-id selector-class',
     type: 'type built_in name selector-tag',
