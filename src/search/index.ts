@@ -1,0 +1,108 @@
+import type { Output } from '../site/output.ts';
+import { once } from '../support/collections.ts';
+import type { Postings } from './batch.ts';
+import { Dictionary } from './dictionary.ts';
+import { dataScript, searchUrls } from './format.ts';
+import { manifestOutput, pageBlockOutputs } from './listing.ts';
+import { assignIds, type IndexedPage, indexPage, isNamedAlike, type PublishedPage } from './pages.ts';
+import { subjectOf, withSubject } from './postings.ts';
+import { deserialise, serialise } from './saved.ts';
+import { invert, planShards, type ShardPlan } from './shards.ts';
+import { spellingOutputs } from './spelling.ts';
+
+const NO_POSTINGS = new Uint32Array(0);
+
+/**
+ * The search index of a whole site. A build calls `add` for the pages that changed, then `setPages`, then `outputs`.
+ * The files depend only on what the pages are now, never on how they got here.
+ */
+export class SearchIndex {
+  readonly #dictionary: Dictionary;
+  #pages: ReadonlyMap<string, IndexedPage>;
+  /** The postings added since the last `setPages`. */
+  readonly #added = new Map<string, Uint32Array>();
+  /** The fingerprints that the last `outputs` gave. */
+  #shardSources: ReadonlySet<string>;
+
+  constructor(saved?: Uint8Array) {
+    const state = saved && deserialise(saved);
+    this.#dictionary = new Dictionary(state?.dictionary);
+    this.#pages = new Map(state?.pages.map((page) => [page.name, page]));
+    this.#shardSources = new Set(state?.shardSources);
+  }
+
+  /** Replaces these pages' earlier postings. */
+  add({ names, terms, postings, ends }: Postings): void {
+    const numbers = terms === '' ? [] : terms.split('\n').map((term) => this.#dictionary.numberOf(term));
+    const renumbered = new Uint32Array(postings.length);
+    for (let at = 0; at < postings.length; at++) {
+      const packed = postings[at] as number;
+      renumbered[at] = withSubject(packed, numbers[subjectOf(packed)] as number);
+    }
+    for (const [at, name] of names.entries()) this.#added.set(name, renumbered.subarray(ends[at - 1] ?? 0, ends[at]));
+  }
+
+  /** Takes the complete list of published pages, A to Z, and drops all trace of any other. */
+  setPages(published: readonly PublishedPage[]): void {
+    const ids = assignIds(published.map(({ name }) => name));
+    const pages = new Map<string, IndexedPage>();
+    published.forEach((page, at) => {
+      pages.set(page.name, this.#upToDate(page, ids[at] as number));
+    });
+    for (const earlier of this.#pages.values()) if (pages.get(earlier.name) !== earlier) this.#tally(earlier, -1);
+    this.#pages = pages;
+    this.#added.clear();
+    this.#dictionary.tidy();
+  }
+
+  /** Every file of the index. They can be rendered until the next `setPages`. */
+  outputs(): Output[] {
+    const pages = [...this.#pages.values()].sort((a, b) => a.id - b.id);
+    const shards = planShards(this.#dictionary);
+    const spellings = spellingOutputs(this.#dictionary);
+    return [
+      ...this.#shardOutputs(shards, pages),
+      ...spellings,
+      ...pageBlockOutputs(pages),
+      manifestOutput(pages, shards, spellings.length),
+    ];
+  }
+
+  /** The index as of the last `setPages`. */
+  save(): Uint8Array {
+    if (this.#added.size > 0) throw new Error('Call setPages after add, and before save.');
+    const pages = [...this.#pages.values()];
+    return serialise({ dictionary: this.#dictionary.save(), pages, shardSources: [...this.#shardSources] });
+  }
+
+  #upToDate(page: PublishedPage, id: number): IndexedPage {
+    const earlier = this.#pages.get(page.name);
+    const body = this.#added.get(page.name) ?? earlier?.body ?? NO_POSTINGS;
+    if (earlier?.id === id && earlier.body === body && isNamedAlike(earlier, page)) return earlier;
+    const indexed = indexPage(page, id, body, this.#dictionary);
+    this.#tally(indexed, 1);
+    return indexed;
+  }
+
+  #tally({ id, naming, body }: IndexedPage, sign: 1 | -1): void {
+    this.#dictionary.tally(naming, id, sign);
+    this.#dictionary.tally(body, id, sign);
+  }
+
+  /** Usually just the shards that changed are rendered, so they are gathered apart from the rest. */
+  #shardOutputs(shards: readonly ShardPlan[], pages: readonly IndexedPage[]): Output[] {
+    const known = this.#shardSources;
+    this.#shardSources = new Set(shards.map(({ source }) => source));
+    const changed = shards.filter(({ source }) => !known.has(source));
+    const unchanged = shards.filter(({ source }) => known.has(source));
+    return [changed, unchanged]
+      .flatMap((group) => {
+        const encoder = once(() => invert(group, pages, this.#dictionary));
+        return group.map((shard) => {
+          const url = searchUrls.shard(shard.name);
+          return { url, source: shard.source, render: () => dataScript(url, encoder()(shard)) };
+        });
+      })
+      .sort((a, b) => (a.url < b.url ? -1 : 1));
+  }
+}

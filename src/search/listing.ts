@@ -1,0 +1,39 @@
+// The files that say which shards and pages there are.
+import type { Output } from '../site/output.ts';
+import { append } from '../support/collections.ts';
+import { digest } from '../support/hash.ts';
+import { dataScript, FIELDS, IDS_PER_BLOCK, type Manifest, type PageRow, searchUrls } from './format.ts';
+import type { IndexedPage } from './pages.ts';
+import { encodeNumbers } from './postings.ts';
+import type { ShardPlan } from './shards.ts';
+
+function dataOutput(url: string, data: unknown): Output {
+  const script = dataScript(url, data);
+  return { url, source: digest(script), render: () => script };
+}
+
+/** `pages` are in order of id, here and below. */
+export function manifestOutput(
+  pages: readonly IndexedPage[],
+  shards: readonly ShardPlan[],
+  spellingBuckets: number,
+): Output {
+  const manifest: Manifest = {
+    shards: shards.map(({ firstKey, name }) => [firstKey, name]),
+    spellingBuckets,
+    ids: encodeNumbers(pages.map(({ id }, at) => id - (at > 0 ? (pages[at - 1] as IndexedPage).id : 0))),
+    lengths: FIELDS.map((_name, field) => encodeNumbers(pages.map(({ lengths }) => lengths[field] as number))),
+  };
+  return dataOutput(searchUrls.manifest, manifest);
+}
+
+export function pageBlockOutputs(pages: readonly IndexedPage[]): Output[] {
+  const blocks = new Map<number, PageRow[]>();
+  for (const page of pages) append(blocks, Math.floor(page.id / IDS_PER_BLOCK), rowOf(page));
+  return Array.from(blocks, ([block, rows]) => dataOutput(searchUrls.pages(block), rows));
+}
+
+function rowOf({ id, title, slug, aliases }: IndexedPage): PageRow {
+  if (aliases.length > 0) return [id, title, slug, aliases];
+  return slug === title ? [id, title] : [id, title, slug];
+}

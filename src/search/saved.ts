@@ -1,0 +1,78 @@
+// The index between two builds: a JSON header, then all of its typed arrays as they lie in memory.
+import type { Slug } from '../wiki/urls.ts';
+import type { SavedDictionary } from './dictionary.ts';
+import type { IndexedPage } from './pages.ts';
+
+export interface SavedIndex {
+  readonly dictionary: SavedDictionary;
+  readonly pages: readonly IndexedPage[];
+  readonly shardSources: readonly string[];
+}
+
+interface Header {
+  readonly keys: string[];
+  readonly pages: [
+    name: string,
+    slug: Slug,
+    title: string,
+    aliases: readonly string[],
+    id: number,
+    readonly number[],
+  ][];
+  readonly shardSources: readonly string[];
+  readonly arrayLengths: readonly number[];
+}
+
+const WORD = Uint32Array.BYTES_PER_ELEMENT;
+
+export function serialise({ dictionary, pages, shardSources }: SavedIndex): Uint8Array {
+  const arrays = [dictionary.rows, dictionary.order, ...pages.flatMap(({ naming, body }) => [naming, body])];
+  const header: Header = {
+    keys: dictionary.keys,
+    pages: pages.map(({ name, slug, title, aliases, id, lengths }) => [name, slug, title, aliases, id, lengths]),
+    shardSources,
+    arrayLengths: arrays.map((array) => array.length),
+  };
+  const json = Buffer.from(JSON.stringify(header));
+  let at = 1 + Math.ceil(json.length / WORD);
+  const words = new Uint32Array(arrays.reduce((length, array) => length + array.length, at));
+  const bytes = new Uint8Array(words.buffer);
+  words[0] = json.length;
+  bytes.set(json, WORD);
+  for (const array of arrays) {
+    words.set(array, at);
+    at += array.length;
+  }
+  return bytes;
+}
+
+export function deserialise(saved: Uint8Array): SavedIndex {
+  // The pages' postings are never changed, so they are used in place if they are aligned.
+  const bytes = saved.byteOffset % WORD === 0 ? saved : new Uint8Array(saved);
+  const words = new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / WORD);
+  const jsonLength = words[0] as number;
+  const header = JSON.parse(Buffer.from(bytes.buffer, bytes.byteOffset + WORD, jsonLength).toString()) as Header;
+  let end = 1 + Math.ceil(jsonLength / WORD);
+  let taken = 0;
+
+  function take(): Uint32Array {
+    const start = end;
+    end += header.arrayLengths[taken++] as number;
+    return words.subarray(start, end);
+  }
+
+  const dictionary = { keys: header.keys, rows: take().slice(), order: take() };
+  const pages = header.pages.map(
+    ([name, slug, title, aliases, id, lengths]): IndexedPage => ({
+      name,
+      slug,
+      title,
+      aliases,
+      id,
+      naming: take(),
+      body: take(),
+      lengths,
+    }),
+  );
+  return { dictionary, pages, shardSources: header.shardSources };
+}

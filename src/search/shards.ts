@@ -1,0 +1,83 @@
+import { digest } from '../support/hash.ts';
+import type { Dictionary } from './dictionary.ts';
+import type { Shard } from './format.ts';
+import type { IndexedPage } from './pages.ts';
+import { encodePostings, subjectOf, withSubject } from './postings.ts';
+
+/** In postings, of which one takes under two bytes gzipped. A single key may outweigh `most`. */
+const WEIGHT = { least: 3000, usualExtra: 2500, most: 10_000, ofKey: 4 };
+
+export interface ShardPlan {
+  readonly firstKey: string;
+  /** Of its file. It follows from the first key, so it outlasts changes to other shards. */
+  readonly name: string;
+  /** The numbers of its keys, in order. */
+  readonly keys: Uint32Array;
+  readonly source: string;
+}
+
+/** Cuts the keys into shards. A key's own hash says whether a cut may fall before it, so an edit seldom moves one. */
+export function planShards(dictionary: Dictionary): ShardPlan[] {
+  const { order } = dictionary;
+  const starts: number[] = [];
+  let filled = Number.POSITIVE_INFINITY;
+  for (let at = 0; at < order.length; at++) {
+    const number = order[at] as number;
+    const weight = dictionary.size(number) + WEIGHT.ofKey;
+    const invitesCut = dictionary.hash(number) % WEIGHT.usualExtra < weight;
+    if (filled >= (invitesCut ? WEIGHT.least : WEIGHT.most)) {
+      starts.push(at);
+      filled = 0;
+    }
+    filled += weight;
+  }
+  return starts.map((start, at) => {
+    const keys = order.subarray(start, starts[at + 1]);
+    const firstKey = dictionary.key(keys[0] as number);
+    const name = Buffer.from(digest(firstKey), 'base64url').toString('hex', 0, 6);
+    return { firstKey, name, keys, source: dictionary.fingerprint(keys) };
+  });
+}
+
+/**
+ * Turns the pages' lists of keys into the keys' lists of pages, for the given shards only, in one pass.
+ * `pages` are in order of id. Returns the means to encode any of those shards.
+ */
+export function invert(
+  shards: readonly ShardPlan[],
+  pages: readonly IndexedPage[],
+  dictionary: Dictionary,
+): (shard: ShardPlan) => Shard {
+  // Where each key's next posting goes. Place 0 is unused, so that 0 means a key that is not wanted.
+  const next = new Uint32Array(dictionary.limit);
+  let total = 1;
+  for (const { keys } of shards) {
+    for (const number of keys) {
+      next[number] = total;
+      total += dictionary.size(number);
+    }
+  }
+  const inverted = new Uint32Array(total);
+  for (const { id, naming, body } of pages) {
+    scatter(naming, id, next, inverted);
+    scatter(body, id, next, inverted);
+  }
+  return (shard) => {
+    const numbers = Array.from(shard.keys);
+    const lists = numbers.map((number) => {
+      const end = next[number] as number;
+      return inverted.subarray(end - dictionary.size(number), end);
+    });
+    return [numbers.map((number) => dictionary.key(number)), encodePostings(lists)];
+  };
+}
+
+function scatter(postings: Uint32Array, id: number, next: Uint32Array, inverted: Uint32Array): void {
+  for (let at = 0; at < postings.length; at++) {
+    const packed = postings[at] as number;
+    const place = next[subjectOf(packed)] as number;
+    if (place === 0) continue;
+    inverted[place] = withSubject(packed, id);
+    next[subjectOf(packed)] = place + 1;
+  }
+}
