@@ -1,0 +1,13 @@
+import type { BuiltInPlugin } from '../plugin.ts';
+import { Arguments } from './shared/arguments.ts';
+import { DATE_AND_TIME, timeElement } from './shared/dates.ts';
+
+export const currentTime: BuiltInPlugin = {
+  name: 'CurrentTimePlugin',
+  run(call, context) {
+    const t = context.translate;
+    const now = context.wiki.now();
+    if (now === null) return t('unknown');
+    return timeElement(now, new Arguments(call, context).filled('format') ?? DATE_AND_TIME, t);
+  },
+};

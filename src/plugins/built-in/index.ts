@@ -1,0 +1,48 @@
+import type { BuiltInPlugin } from '../plugin.ts';
+import { alias } from './alias.ts';
+import { counter } from './counter.ts';
+import { currentTime } from './current-time.ts';
+import { denounce } from './denounce.ts';
+import { groups } from './groups.ts';
+import { ifPlugin } from './if.ts';
+import { image } from './image.ts';
+import { insertPage } from './insert-page.ts';
+import { note } from './note.ts';
+import { pageIndex } from './page-index.ts';
+import { recentChanges } from './recent-changes.ts';
+import { referredPages } from './referred-pages.ts';
+import { referringPages } from './referring-pages.ts';
+import { referringUndefinedPages } from './referring-undefined-pages.ts';
+import { search } from './search.ts';
+import { SERVER_ONLY } from './server-only.ts';
+import { tableOfContents } from './table-of-contents.ts';
+import { tag } from './tag.ts';
+import { undefinedPages } from './undefined-pages.ts';
+import { unusedPages } from './unused-pages.ts';
+import { weblog } from './weblog.ts';
+import { weblogArchive } from './weblog-archive.ts';
+
+export const BUILT_IN_PLUGINS: readonly BuiltInPlugin[] = [
+  alias,
+  counter,
+  currentTime,
+  denounce,
+  groups,
+  ifPlugin,
+  image,
+  insertPage,
+  note,
+  pageIndex,
+  recentChanges,
+  referredPages,
+  referringPages,
+  referringUndefinedPages,
+  search,
+  tableOfContents,
+  tag,
+  undefinedPages,
+  unusedPages,
+  weblogArchive,
+  weblog,
+  ...SERVER_ONLY,
+];
