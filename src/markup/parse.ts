@@ -1,7 +1,18 @@
-import type { MarkupSettings } from '../config/settings.ts';
+import type { MarkupSettings, Syntax } from '../config/settings.ts';
 import { LIMITS, LimitExceeded } from '../support/limits.ts';
+import { parseCreole } from './creole/parse.ts';
 import { parseJspwiki } from './jspwiki/parse.ts';
+import { withEmbeddedMarkdown } from './markdown/embedded.ts';
+import { parseMarkdown } from './markdown/parse.ts';
 import type { Document } from './tree.ts';
+
+type Parser = (source: string, settings: MarkupSettings, firstLine: number) => Document;
+
+const PARSERS: Readonly<Record<Syntax, Parser>> = {
+  jspwiki: parseJspwiki,
+  creole: parseCreole,
+  markdown: parseMarkdown,
+};
 
 /**
  * Parses text with `\n` line ends in the syntax that `settings` names. It never throws: past a limit, the result is
@@ -12,7 +23,8 @@ export function parse(source: string, settings: MarkupSettings, firstLine = 1): 
     if (source.length > LIMITS.pageLength) {
       throw new LimitExceeded(`The text is longer than ${LIMITS.pageLength} characters. Split the page.`);
     }
-    return parseJspwiki(source, settings, firstLine);
+    const document = PARSERS[settings.syntax](source, settings, firstLine);
+    return /markdown/i.test(source) ? withEmbeddedMarkdown(document, settings) : document;
   } catch (thrown) {
     if (!(thrown instanceof LimitExceeded)) throw thrown;
     return asPlainText(source, thrown, firstLine);

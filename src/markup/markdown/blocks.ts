@@ -1,0 +1,155 @@
+import type { Env, Token } from 'markdown-it';
+import { LineCounter } from '../lines.ts';
+import { titleText } from '../nodes.ts';
+import type { Cell, Container, Node } from '../tree.ts';
+import { type AttributeList, attributedBlock, styled } from './attributes.ts';
+import { Footnotes, footnoteName } from './footnotes.ts';
+import { buildInlines } from './inlines.ts';
+import type { Reader } from './reader.ts';
+import { checkDepth, type Frame, Stack } from './stack.ts';
+
+const CONTAINERS: ReadonlyMap<string, Container['type']> = new Map([
+  ['blockquote', 'blockquote'],
+  ['table', 'table'],
+  ['dl', 'definitions'],
+  ['dt', 'term'],
+  ['dd', 'definition'],
+]);
+const ALIGNMENTS = ['left', 'center', 'right'] as const;
+const CHECKBOX = /^\[([ xX])\](?:[ \t]+|$)/;
+
+/** Folds markdown-it's tokens for one text into nodes. */
+export class BlockBuilder {
+  readonly #reader: Reader;
+  /** Where markdown-it keeps the link references between its two stages. */
+  readonly #env: Env = {};
+  readonly #tokens: Token[] = [];
+  readonly #stack = new Stack();
+  readonly #footnotes: Footnotes;
+  readonly #slugUses = new Map<string, number>();
+  readonly #checked = new Map<Frame, boolean>();
+  readonly #attributes = new Map<Frame, AttributeList>();
+
+  constructor(source: string, reader: Reader) {
+    this.#reader = reader;
+    reader.blocks.block.parse(source, reader.blocks, this.#env, this.#tokens);
+    this.#footnotes = new Footnotes(this.#tokens);
+  }
+
+  build(firstLine: number): readonly Node[] {
+    let line = firstLine;
+    for (const token of this.#tokens) {
+      if (token.map) line = firstLine + token.map[0];
+      if (token.nesting > 0) this.#stack.open(token, line);
+      else if (token.nesting < 0) this.#close();
+      else if (token.type === 'inline') this.#inline(token.content, line);
+      else this.#stack.children.push(...leaf(token));
+    }
+    const nodes = [...this.#stack.root, ...this.#footnotes.notes()];
+    checkDepth(nodes, firstLine);
+    return nodes;
+  }
+
+  #inline(written: string, line: number): void {
+    const tokens: Token[] = [];
+    const { inlines } = this.#reader;
+    inlines.inline.parse(this.#withoutCheckbox(written), inlines, this.#env, tokens);
+    const { nodes, forBlock } = buildInlines(tokens, new LineCounter(written, line), this.#footnotes);
+    checkDepth(nodes, line);
+    for (const node of nodes) this.#stack.children.push(node);
+    if (forBlock && this.#stack.top) this.#attributes.set(this.#stack.top, forBlock);
+  }
+
+  #withoutCheckbox(written: string): string {
+    const item = this.#stack.parent;
+    const checkbox = item?.token.tag === 'li' && item.children.length === 0 ? CHECKBOX.exec(written) : null;
+    if (!item || !checkbox) return written;
+    this.#checked.set(item, checkbox[1] !== ' ');
+    return written.slice(checkbox[0].length);
+  }
+
+  #close(): void {
+    const frame = this.#stack.close();
+    const { token, children, line } = frame;
+    const siblings = this.#stack.children;
+    const list = this.#attributes.get(frame);
+    if (token.type === 'footnote_reference_open') {
+      this.#footnotes.define(footnoteName(token), children, line);
+    } else if (!list) {
+      if (!isEmptyHeader(frame)) siblings.push(this.#node(frame));
+    } else if (token.tag !== 'p' && !/^h\d/.test(token.tag)) {
+      const content = styled(children, list, false, line);
+      siblings.push(this.#node({ token, line, children: [content] }));
+    } else {
+      // Attributes that are a paragraph of their own belong to the block above.
+      const above = children.length === 0 && token.tag === 'p' ? siblings.pop() : undefined;
+      siblings.push(attributedBlock(above ?? this.#node(frame), list, line));
+    }
+  }
+
+  #node(frame: Frame): Node {
+    const { token, children, line } = frame;
+    if (/^h\d/.test(token.tag)) {
+      return { type: 'heading', level: Number(token.tag[1]), children, otherIds: this.#slugs(children) };
+    }
+    switch (token.tag) {
+      case 'p':
+        return { type: token.hidden ? 'fragment' : 'paragraph', children, line };
+      case 'ul':
+      case 'ol': {
+        const start = token.attrGet('start');
+        return { type: 'list', ordered: token.tag === 'ol', children, ...(start !== null && { start: Number(start) }) };
+      }
+      case 'li':
+        return { type: 'item', children, ...(this.#checked.has(frame) && { checked: this.#checked.get(frame) }) };
+      case 'tr':
+        return { type: 'row', children, line };
+      case 'th':
+      case 'td':
+        return cell(frame);
+      default:
+        return { type: CONTAINERS.get(token.tag) ?? 'fragment', children, line };
+    }
+  }
+
+  /** `my-title`, then `my-title-1`. */
+  #slugs(title: readonly Node[]): string[] {
+    const slug = titleText(title)
+      .toLowerCase()
+      .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')
+      .replaceAll(' ', '-');
+    const uses = this.#slugUses.get(slug) ?? 0;
+    this.#slugUses.set(slug, uses + 1);
+    return slug === '' ? [] : [uses === 0 ? slug : `${slug}-${uses}`];
+  }
+}
+
+function leaf(token: Token): Node[] {
+  switch (token.type) {
+    case 'hr':
+      return [{ type: 'rule' }];
+    case 'html_block':
+      return [{ type: 'html', value: token.content, block: true }];
+    case 'fence':
+    case 'code_block': {
+      const language = /[\w+#-]+/.exec(token.info)?.[0];
+      return [{ type: 'code', value: token.content, block: true, ...(language && { language }) }];
+    }
+    default:
+      return [];
+  }
+}
+
+function cell({ token, children }: Frame): Cell {
+  const align = ALIGNMENTS.find((side) => token.attrGet('style') === `text-align:${side}`);
+  return { type: 'cell', header: token.tag === 'th', children, ...(align && { align }) };
+}
+
+/** Markdown demands a header row, so an empty one means that the table has none. */
+function isEmptyHeader({ token, children: [row] }: Frame): boolean {
+  return token.tag === 'thead' && row?.type === 'row' && row.children.every(isEmptyCell);
+}
+
+function isEmptyCell(node: Node): boolean {
+  return node.type === 'cell' && node.children.length === 0;
+}

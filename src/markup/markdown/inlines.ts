@@ -1,0 +1,99 @@
+import type { Token } from 'markdown-it';
+import { append } from '../../support/collections.ts';
+import { parseDirective } from '../directives.ts';
+import type { LineCounter } from '../lines.ts';
+import { plainText, rawTag, text } from '../nodes.ts';
+import type { Emphasis, Node } from '../tree.ts';
+import { type AttributeList, attributedInline, parseAttributes, styled } from './attributes.ts';
+import type { Footnotes } from './footnotes.ts';
+import { image, link } from './links.ts';
+import { checkDepth, type Frame, Stack } from './stack.ts';
+
+const EMPHASIS: ReadonlyMap<string, Emphasis['type']> = new Map([
+  ['strong', 'bold'],
+  ['em', 'italic'],
+  ['s', 'strike'],
+]);
+
+export interface InlineContent {
+  readonly nodes: readonly Node[];
+  /** Attributes that stand last, after a space, and so belong to the block. */
+  readonly forBlock?: AttributeList;
+}
+
+/** Builds the text of one block from its tokens. */
+export function buildInlines(tokens: readonly Token[], lines: LineCounter, footnotes: Footnotes): InlineContent {
+  const stack = new Stack();
+  // Where each span that awaits its attributes starts, for each list of siblings.
+  const spanStarts = new Map<Node[], number[]>();
+  for (const [at, token] of tokens.entries()) {
+    const line = lines.lineAt(token.map?.[0] ?? 0);
+    const siblings = stack.children;
+    if (token.nesting > 0) {
+      stack.open(token, line);
+    } else if (token.nesting < 0) {
+      const node = closed(stack.close());
+      stack.children.push(node);
+    } else if (token.type === 'span_start') {
+      append(spanStarts, siblings, siblings.length);
+    } else if (token.type === 'attributes') {
+      const list = parseAttributes(token.content);
+      const spanStart = spanStarts.get(siblings)?.pop();
+      if (spanStart !== undefined) siblings.push(styled(siblings.splice(spanStart), list, false, line));
+      else if (endsInContent(siblings)) siblings.push(attributedInline(siblings.pop() as Node, list, line));
+      else if (at === tokens.length - 1) return { nodes: withoutFinalSpace(stack.root), forBlock: list };
+      else siblings.push(text(list.source));
+    } else if (token.content !== '' || token.type !== 'text') {
+      const joins = isText(token) && isText(tokens[at - 1]) && siblings.at(-1)?.type === 'text';
+      siblings.push(joins ? text(plainText(siblings.splice(-1)) + token.content) : leaf(token, line, footnotes));
+    }
+  }
+  return { nodes: stack.root };
+}
+
+function isText(token: Token | undefined): boolean {
+  return token?.type === 'text_special' || (token?.type === 'text' && token.content !== '');
+}
+
+function endsInContent(nodes: readonly Node[]): boolean {
+  const last = nodes.at(-1);
+  return last !== undefined && (last.type !== 'text' || last.value.trimEnd() === last.value);
+}
+
+function withoutFinalSpace(nodes: readonly Node[]): readonly Node[] {
+  const last = nodes.at(-1);
+  return last?.type === 'text' ? nodes.with(-1, text(last.value.trimEnd())) : nodes;
+}
+
+function closed({ token, children, line }: Frame): Node {
+  const type = EMPHASIS.get(token.tag);
+  if (type) return { type, children };
+  checkDepth(children, line);
+  return link(token, children, line);
+}
+
+function leaf(token: Token, line: number, footnotes: Footnotes): Node {
+  switch (token.type) {
+    case 'softbreak':
+      return text('\n');
+    case 'hardbreak':
+      return { type: 'break', clearsFloats: token.info !== '' };
+    case 'code_inline':
+      return { type: 'code', value: token.content, block: false };
+    case 'html_inline':
+      return rawTag(token.content);
+    case 'image':
+      return image(token, altText(token), line);
+    case 'directive':
+      return parseDirective(token.content.slice('[{'.length, -'}]()'.length), token.content, line);
+    case 'footnote':
+      return footnotes.reference(token.content, line);
+    default:
+      return text(token.content);
+  }
+}
+
+function altText(token: Token): string {
+  if (token.type.endsWith('break')) return ' ';
+  return token.children ? token.children.map(altText).join('') : token.content;
+}

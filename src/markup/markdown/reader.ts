@@ -1,0 +1,76 @@
+import type { MarkdownIt, StateInline, Token } from 'markdown-it';
+import { once } from '../../support/collections.ts';
+import { lazyPackage } from '../../support/lazy.ts';
+import { LIMITS } from '../../support/limits.ts';
+import { attributesRule, spanStartRule } from './attributes.ts';
+import { directiveParagraphRule, directiveRule } from './directives.ts';
+import { footnoteRule } from './footnotes.ts';
+import { allowSpacesInTargets } from './links.ts';
+
+type Extension = (markdown: MarkdownIt) => void;
+
+const markdownIt = lazyPackage<typeof import('markdown-it').default>('markdown-it');
+const footnotes = lazyPackage<Extension>('markdown-it-footnote');
+const definitionLists = lazyPackage<Extension>('markdown-it-deflist');
+
+/** markdown-it's two stages, run apart because they need different bounds. */
+export interface Reader {
+  readonly blocks: MarkdownIt;
+  readonly inlines: MarkdownIt;
+}
+
+/** Each unclosed bracket costs this many steps. Deeper brackets are text. */
+const BRACKET_DEPTH = 20;
+const BREAK_TAG = /<br( clear="all")? ?\/?>/iy;
+
+const withHtml = once(() => makeReader(true));
+const withoutHtml = once(() => makeReader(false));
+
+export function reader(allowsHtml: boolean): Reader {
+  return allowsHtml ? withHtml() : withoutHtml();
+}
+
+function makeReader(html: boolean): Reader {
+  // markdown-it drops what lies past its bound, so the bound lies past ours, where the tree builder has thrown.
+  const blocks = markdownIt()({ html, maxNesting: LIMITS.nesting + 2 });
+  blocks.use(footnotes()).use(definitionLists());
+  blocks.block.ruler.before('lheading', 'directive_paragraph', directiveParagraphRule);
+
+  const inlines = markdownIt()({ html, maxNesting: BRACKET_DEPTH });
+  inlines.inline.ruler.before('link', 'directive', directiveRule);
+  inlines.inline.ruler.after('link', 'footnote', footnoteRule);
+  inlines.inline.ruler.before('autolink', 'span_start', spanStartRule);
+  inlines.inline.ruler.before('autolink', 'break_tag', breakTagRule);
+  inlines.inline.ruler.push('attributes', attributesRule);
+  allowSpacesInTargets(inlines);
+  recordOffsets(inlines);
+
+  for (const markdown of [blocks, inlines]) {
+    // Targets stay as written: they are resolved, and checked, when the page is rendered.
+    markdown.normalizeLink = (target) => target;
+    markdown.normalizeLinkText = (label) => label;
+    markdown.validateLink = () => true;
+  }
+  return { blocks, inlines };
+}
+
+/** `<br>` is the only way to break a line in a table, so it counts even where HTML does not. */
+function breakTagRule(state: StateInline, silent: boolean): boolean {
+  BREAK_TAG.lastIndex = state.pos;
+  const tag = BREAK_TAG.exec(state.src);
+  if (!tag) return false;
+  if (!silent) state.push('hardbreak', 'br', 0).info = tag[1] ?? '';
+  state.pos += tag[0].length;
+  return true;
+}
+
+/** markdown-it places only blocks. This gives inline tokens a `map` too, of offsets into their block's text. */
+function recordOffsets(markdown: MarkdownIt): void {
+  markdown.inline.State = class extends markdown.inline.State {
+    override push(...args: Parameters<StateInline['push']>): Token {
+      const token = super.push(...args);
+      token.map = [this.pos, this.pos];
+      return token;
+    }
+  };
+}
