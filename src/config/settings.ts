@@ -89,6 +89,8 @@ export interface Settings {
   /** The built-in theme, which `paths.themeFolder` may override in part. */
   readonly theme: 'default' | 'plain';
   readonly strict: boolean;
+  /** Null to choose by the machine and the size of the job. */
+  readonly threads: number | null;
   /** `SOURCE_DATE_EPOCH` in milliseconds. */
   readonly fixedNow: number | null;
   readonly markup: MarkupSettings;

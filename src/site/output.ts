@@ -1,3 +1,4 @@
+import type { Report } from '../support/problems.ts';
 import type { WikiView } from '../wiki/view.ts';
 
 /** Text, text in pieces, bytes, or a file to copy. */
@@ -8,5 +9,5 @@ export interface Output {
   readonly url: string;
   /** A fingerprint of all that `render` uses, apart from the settings and the answers it gets from `wiki`. */
   readonly source: string;
-  render(wiki: WikiView): Content;
+  render(wiki: WikiView, report: Report): Content;
 }

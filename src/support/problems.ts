@@ -15,6 +15,8 @@ export interface Problem {
 
 export type Report = (problem: Problem) => void;
 
+export const ignore: Report = () => {};
+
 type Make = (code: string, file: string | null, message: string, line?: number) => Problem;
 
 const withSeverity =

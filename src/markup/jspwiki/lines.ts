@@ -51,10 +51,9 @@ export function definition(state: State): boolean {
 }
 
 export function endOfTerm(state: State): boolean {
-  if (!state.inTerm) return false;
+  if (!state.inTerm || !state.close('term')) return false;
   state.at++;
   state.inTerm = false;
-  state.close('term');
   state.open({ type: 'definition', children: [] });
   return true;
 }

@@ -1,0 +1,191 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { SETTINGS_FILES } from '../repository/file-names.ts';
+import { type Problem, type Report, WikigenError, warning } from '../support/problems.ts';
+import { statIfPresent } from '../support/stamps.ts';
+import { didYouMean } from '../support/suggest.ts';
+import { resolveAudience } from './audience/index.ts';
+import { CONFIG_FILE, readConfigFile, validateConfig } from './config-file.ts';
+import { JspwikiProperties } from './jspwiki-properties.ts';
+import type { Config } from './schema.ts';
+import type { LinkSettings, MarkupSettings, Settings, SiteSettings } from './settings.ts';
+import { configuredSyntax } from './syntax.ts';
+
+/** The keys of wikigen.config.json, which these override. */
+export interface Options extends Omit<Config, '$schema'> {
+  /** The folder that holds wikigen.config.json, and that relative paths start from. By default the current one. */
+  cwd?: string | undefined;
+}
+
+export interface Configuration {
+  readonly settings: Settings;
+  readonly problems: readonly Problem[];
+}
+
+const THEMES = ['default', 'plain'];
+const WEB_INF_PROPERTIES = ['jspwiki.properties', ...SETTINGS_FILES.map((file) => `classes/${file}`)];
+
+/**
+ * Defaults, then JSPWiki's properties, then wikigen.config.json, then `options`.
+ * Commands that copy a whole repository publish nothing, and pass `everything` to go ahead whoever may view it.
+ */
+export function loadConfiguration({ cwd = process.cwd(), ...options }: Options, scope?: 'everything'): Configuration {
+  const problems: Problem[] = [];
+  const report: Report = (problem) => problems.push(problem);
+  const consulted: string[] = [];
+  const consult = (file: string): string => {
+    consulted.push(file);
+    return file;
+  };
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const config = {
+    ...readConfigFile(consult(resolve(cwd, CONFIG_FILE))),
+    ...validateConfig(Object.fromEntries(given)),
+  };
+  const existing = (path: string, kind: 'file' | 'folder'): string => mustExist(resolve(cwd, path), kind);
+
+  const wiki = resolve(cwd, config.wiki ?? 'content');
+  const webInf = config.webInf && existing(config.webInf, 'folder');
+  const inWebInf = (files: readonly string[]): string[] =>
+    webInf ? files.map((file) => consult(join(webInf, file))) : [];
+  const properties = new JspwikiProperties([
+    ...SETTINGS_FILES.map((file) => consult(join(wiki, file))).filter((file) => isSettingsFile(wiki, file)),
+    ...inWebInf(WEB_INF_PROPERTIES).filter(existsSync),
+    ...(config.properties ? [consult(resolve(cwd, config.properties))] : []),
+  ]);
+  const filterFiles = [...inWebInf(['filters.xml', 'classes/filters.xml']), consult(join(wiki, 'filters.xml'))];
+  const roles = scope === 'everything' ? ['Admin'] : (config.roles ?? []);
+  const audience = resolveAudience(
+    scope === 'everything'
+      ? {
+          user: undefined,
+          roles,
+          wiki,
+          webInf: undefined,
+          properties: new JspwikiProperties([]),
+          report: () => {},
+          consult,
+        }
+      : { user: config.as, roles, wiki, webInf, properties, report, consult },
+  );
+
+  const settings: Settings = {
+    paths: {
+      wiki,
+      attachments: config.attachments
+        ? existing(config.attachments, 'folder')
+        : storageFolder(wiki, properties, report),
+      out: resolve(cwd, config.out ?? 'dist'),
+      cache: config.cache === false ? null : resolve(cwd, config.cache ?? '.wikigen-cache'),
+      themeFolder: themeFolder(cwd, config.theme ?? 'default'),
+      logo: config.logo ? existing(config.logo, 'file') : null,
+      css: (config.css ?? []).map((file) => existing(file, 'file')),
+      plugins: (config.plugins ?? []).map((file) => existing(file, 'file')),
+      configuration: consulted,
+    },
+    history: config.history ?? 'sidecars',
+    theme: config.theme === 'plain' ? 'plain' : 'default',
+    strict: config.strict ?? false,
+    threads: config.threads ?? null,
+    fixedNow: fixedNow(),
+    markup: markupSettings(config, properties, [...filterFiles, properties.path('filterConfig') ?? []].flat()),
+    links: linkSettings(config, properties),
+    privacy: {
+      audience,
+      include: config.include ?? [],
+      exclude: config.exclude ?? [],
+      maskAddresses: config.maskAddresses ?? false,
+      trustAttachments: config.trustAttachments ?? false,
+    },
+    site: siteSettings(config, properties),
+    publicProperties: properties.publicValues(),
+  };
+  return { settings: deepFreeze(settings), problems };
+}
+
+function markupSettings(config: Config, properties: JspwikiProperties, filterFiles: string[]): MarkupSettings {
+  const { strike = false, lineBreaks = false, sectionLinks = false } = config.creole ?? {};
+  return {
+    syntax: config.syntax ?? configuredSyntax(properties, filterFiles),
+    encoding: config.encoding ?? (/^utf-?8$/i.test(properties.get('encoding') ?? '') ? 'UTF-8' : 'ISO-8859-1'),
+    camelCaseLinks: config.camelCaseLinks ?? properties.isOn('translatorReader.camelCaseLinks'),
+    html: config.html ?? (properties.isOn('translatorReader.allowHTML') ? 'sanitize' : 'escape'),
+    creole: { strike, lineBreaks, sectionLinks },
+  };
+}
+
+function linkSettings(config: Config, properties: JspwikiProperties): LinkSettings {
+  const patterns = [...properties.under('translatorReader.inlinePattern.').values()];
+  const formerBase = properties.get('baseURL');
+  return {
+    names: config.names ?? 'loose',
+    matchPlurals: properties.isOn('translatorReader.matchEnglishPlurals'),
+    interwiki: new Map([...properties.under('interWikiRef.'), ...Object.entries(config.interwiki ?? {})]),
+    specialPages: properties.under('specialPage.'),
+    inlineImages: config.inlineImages?.map((one) => one.toLowerCase()) ?? (patterns.length > 0 ? patterns : ['*.png']),
+    nofollow: properties.isOn('translatorReader.useRelNofollow'),
+    formerUrls: (config.formerUrls ?? (formerBase && /^https?:\/\/./.test(formerBase) ? [formerBase] : [])).map(
+      asFolderUrl,
+    ),
+  };
+}
+
+function siteSettings(config: Config, properties: JspwikiProperties): SiteSettings {
+  return {
+    title: config.title ?? properties.get('applicationName') ?? 'Wiki',
+    frontPage: config.frontPage ?? properties.get('frontPage') ?? 'Main',
+    language: config.language ?? 'en',
+    breakTitleWithSpaces: properties.isOn('breakTitleWithSpaces'),
+    baseUrl: config.baseUrl ? asFolderUrl(config.baseUrl) : null,
+    editUrl: config.editUrl ?? null,
+    colors: config.colors ?? {},
+    strings: config.strings ?? {},
+  };
+}
+
+function asFolderUrl(url: string): string {
+  if (!URL.canParse(url))
+    throw new WikigenError('bad-configuration', null, `"${url}" is not a web address. Correct it.`);
+  const { origin, pathname } = new URL(url);
+  return origin + pathname.replace(/\/?$/, '/');
+}
+
+/** On a disk that ignores case, the sidecar of a page called JSPWiki would pass for the settings. */
+function isSettingsFile(wiki: string, file: string): boolean {
+  return existsSync(file) && readdirSync(wiki).some((name) => join(wiki, name) === file);
+}
+
+function storageFolder(wiki: string, properties: JspwikiProperties, report: Report): string {
+  const key = 'basicAttachmentProvider.storageDir';
+  const storage = properties.path(key);
+  // The paths are the server's. A copy of the wiki has its attachments with its pages if the original had.
+  if (storage === undefined || storage === properties.path('fileSystemProvider.pageDir')) return wiki;
+  if (statIfPresent(storage)?.isDirectory()) return storage;
+  const message = `There is no folder ${storage}, so attachments are looked for among the pages. Name theirs with --attachments.`;
+  report(warning('no-attachment-folder', properties.fileOf(key) ?? null, message));
+  return wiki;
+}
+
+function themeFolder(cwd: string, theme: string): string | null {
+  if (THEMES.includes(theme)) return null;
+  if (statIfPresent(resolve(cwd, theme))?.isDirectory()) return resolve(cwd, theme);
+  const message = `There is no theme "${theme}". Use default, plain or the path of a folder.${didYouMean(theme, THEMES)}`;
+  throw new WikigenError('bad-configuration', null, message);
+}
+
+function mustExist(path: string, kind: 'file' | 'folder'): string {
+  if (statIfPresent(path)?.isDirectory() === (kind === 'folder')) return path;
+  throw new WikigenError('bad-configuration', path, `There is no such ${kind}. Check the path.`);
+}
+
+function fixedNow(): number | null {
+  const seconds = process.env.SOURCE_DATE_EPOCH;
+  if (!seconds) return null;
+  if (/^\d{1,11}$/.test(seconds)) return Number(seconds) * 1000;
+  throw new WikigenError('bad-configuration', null, `SOURCE_DATE_EPOCH is "${seconds}". Set it to seconds since 1970.`);
+}
+
+function deepFreeze<Value>(value: Value): Value {
+  if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
+  return value;
+}

@@ -1,0 +1,73 @@
+import * as v from 'valibot';
+
+const described = <Schema extends v.GenericSchema>(schema: Schema, description: string) =>
+  v.optional(v.pipe(schema, v.description(description)));
+
+const text = v.pipe(v.string(), v.minLength(1, 'It is empty'));
+const texts = v.array(text);
+const webAddress = v.pipe(
+  v.string(),
+  v.regex(/^https?:\/\/[^\s/?#]+\S*$/, 'It must be an http:// or https:// address'),
+);
+const colour = v.pipe(v.string(), v.regex(/^[#\w(),.%/ -]+$/, 'It must be a CSS colour, such as #0b6bcb'));
+
+/** wikigen.config.json. Flags and the library's options have the same names, and the JSON Schema is made from this. */
+export const CONFIG_SCHEMA = v.strictObject({
+  $schema: v.optional(v.string()),
+  wiki: described(text, 'The folder that holds the pages.'),
+  out: described(text, 'The folder that the site is written to.'),
+  attachments: described(text, 'The folder that holds the attachments, if it is not the wiki folder.'),
+  properties: described(text, "A JSPWiki properties file to take the wiki's settings from."),
+  webInf: described(text, "JSPWiki's WEB-INF folder, with its settings, users, groups and policy."),
+  cache: described(v.union([text, v.literal(false)]), 'The cache folder, or false for none.'),
+  strict: described(v.boolean(), 'Fail the build on warnings.'),
+  threads: described(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(64)), 'How many threads do the work.'),
+
+  syntax: described(v.picklist(['jspwiki', 'creole', 'markdown']), 'The markup of pages that do not name their own.'),
+  encoding: described(v.picklist(['UTF-8', 'ISO-8859-1']), 'The encoding of pages and their file names.'),
+  names: described(v.picklist(['loose', 'jspwiki']), 'How forgiving links are about the spelling of page names.'),
+  history: described(v.picklist(['sidecars', 'git', 'none']), 'Where old versions come from.'),
+  camelCaseLinks: described(v.boolean(), 'Link CamelCase words and bare URLs.'),
+  html: described(v.picklist(['escape', 'sanitize', 'trust']), 'What becomes of HTML typed in pages.'),
+  interwiki: described(v.record(v.string(), text), 'URL templates with %s, by link prefix.'),
+  inlineImages: described(texts, 'Patterns of the link targets that show as images, such as *.jpg.'),
+  creole: described(
+    v.strictObject({
+      strike: described(v.boolean(), 'Read --text-- as struck through.'),
+      lineBreaks: described(v.boolean(), 'Read a single line end as a line break.'),
+      sectionLinks: described(v.boolean(), 'Read [[@Heading]] as a jump within the page.'),
+    }),
+    'Additions to Creole that change ordinary text.',
+  ),
+  plugins: described(texts, 'JavaScript modules with plugins of your own.'),
+
+  as: described(text, 'Build what this signed-in user may view.'),
+  roles: described(texts, 'Wiki groups and container roles that the audience holds.'),
+  include: described(texts, 'Publish only the pages whose names match one of these patterns.'),
+  exclude: described(texts, 'Withhold the pages whose names match one of these patterns.'),
+  maskAddresses: described(v.boolean(), 'Hide the IP addresses that stand for anonymous authors.'),
+  trustAttachments: described(v.boolean(), 'Publish HTML, SVG and script attachments as they are.'),
+
+  title: described(text, "The site's name."),
+  frontPage: described(text, 'The page that index.html shows.'),
+  language: described(
+    v.pipe(v.string(), v.regex(/^[a-zA-Z]{2,3}(?:-[a-zA-Z0-9]+)*$/, 'It must be a language tag, such as en or pt-BR')),
+    "The pages' language, as a tag such as en or pt-BR.",
+  ),
+  baseUrl: described(webAddress, "The site's address, for canonical links, the sitemap and the feed."),
+  formerUrls: described(v.array(webAddress), 'Addresses that the wiki once had. Links to them become local.'),
+  editUrl: described(webAddress, 'Where "Edit this page" leads. {name} and {file} are filled in.'),
+  theme: described(text, 'default, plain, or a folder that overrides parts of the default theme.'),
+  logo: described(text, "An image file to show beside the site's name."),
+  colors: described(
+    v.strictObject({
+      accent: described(colour, 'The colour of links and highlights.'),
+      accentDark: described(colour, 'The same for the dark scheme.'),
+    }),
+    "The theme's colours.",
+  ),
+  css: described(texts, 'Style sheets to add to every page.'),
+  strings: described(v.record(v.string(), v.string()), "Translations of the theme's English phrases."),
+});
+
+export type Config = v.InferOutput<typeof CONFIG_SCHEMA>;

@@ -1,0 +1,39 @@
+import { isUtf8 } from 'node:buffer';
+import { type Dirent, readdirSync } from 'node:fs';
+import { isAbsolute, relative, sep } from 'node:path';
+
+// A file name need not be UTF-8. In our strings, each stray byte of one stands as a lone surrogate from U+DC80 up.
+const STRAY_BYTE = /([\udc80-\udcff])/u;
+
+export function nameFromBytes(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  return bytes.toString('latin1').replace(/[\x80-\xff]/g, (char) => String.fromCharCode(0xdc00 + char.charCodeAt(0)));
+}
+
+export function bytesOfName(name: string): Buffer {
+  const parts = name.split(STRAY_BYTE);
+  return Buffer.concat(parts.map((part, at) => (at % 2 ? Buffer.of(part.charCodeAt(0) & 0xff) : Buffer.from(part))));
+}
+
+/** What to hand to `node:fs` for a path that may hold stray bytes. */
+export function onDisk(path: string): string | Buffer {
+  return path.isWellFormed() ? path : bytesOfName(path);
+}
+
+export interface Entry {
+  readonly name: string;
+  readonly kind: Pick<Dirent, 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
+}
+
+export function entriesOf(folder: string): Entry[] {
+  const entries = readdirSync(onDisk(folder), { withFileTypes: true });
+  if (!entries.some(({ name }) => name.includes('\ufffd'))) return entries.map((kind) => ({ name: kind.name, kind }));
+  const raw = readdirSync(onDisk(folder), { withFileTypes: true, encoding: 'buffer' });
+  return raw.map((kind) => ({ name: nameFromBytes(kind.name), kind }));
+}
+
+/** Whether `path` is `folder` or lies somewhere under it. */
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}

@@ -1,0 +1,38 @@
+import type { Encoding } from '../config/settings.ts';
+import { encodeName } from '../markup/names.ts';
+import { cleanLine, type Decoded, decodeBytes } from './decode.ts';
+import { bytesOfName } from './disk.ts';
+
+export const HISTORY_FOLDER = 'OLD';
+export const HISTORY_SIDECAR = 'page.properties';
+export const ATTACHMENT_SIDECAR = 'attachment.properties';
+export const PINNED_DATES_FILE = 'wikigen.dates';
+/** JSPWiki's own settings, which are looked for in the wiki folder too. Later ones win. */
+export const SETTINGS_FILES: readonly string[] = ['jspwiki.properties', 'jspwiki-custom.properties'];
+
+const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com[1-9]|lpt[1-9])$/i;
+
+/** The name in a file name without its extension, be it JSPWiki's (`K%C3%A4se+2`) or typed by hand (`Käse 2`). */
+export function decodeFileName(stem: string, encoding: Encoding): Decoded {
+  if (/^[\w.-]+$/.test(stem)) return { text: stem, guessed: null };
+  if (stem.startsWith('$$$') && WINDOWS_DEVICE.test(stem.slice(3))) return { text: stem.slice(3), guessed: null };
+  // JSPWiki never writes a space, nor ends a name in one: such a plus sign was meant as typed, as in `C++`.
+  const spaced = stem.includes(' ') || stem.endsWith('+') ? stem : stem.replaceAll('+', ' ');
+  const bytes = bytesOfName(spaced)
+    .toString('latin1')
+    .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+  const { text, guessed } = decodeBytes(Buffer.from(bytes, 'latin1'), encoding);
+  return { text: cleanLine(text), guessed: guessed === 'UTF-8' ? null : guessed };
+}
+
+/** The file name that JSPWiki gives a page, without its extension. */
+export function pageFileName(name: string, encoding: Encoding = 'UTF-8'): string {
+  const stem = encodeName(name, encoding).replace(/^\./, '%2E');
+  return WINDOWS_DEVICE.test(stem) ? `$$$${stem}` : stem;
+}
+
+/** The extension of an attachment's version files. */
+export function versionExtension(attachment: string): string {
+  const dot = attachment.lastIndexOf('.');
+  return dot < 0 || dot === attachment.length - 1 ? 'bin' : encodeName(attachment.slice(dot + 1));
+}

@@ -1,0 +1,66 @@
+import { accessSync, constants, lstatSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { codeOf, messageOf, type Report, warning } from '../support/problems.ts';
+import { type Entry, entriesOf, isWithin, onDisk } from './disk.ts';
+
+/**
+ * Read access to the wiki's folder or the attachments'. Files are named relative to it, with `/`.
+ * What cannot be read is reported and counts as absent, and so does a link that leads out of the folder.
+ */
+export class Folder {
+  readonly root: string;
+  /** Everything that was looked at, and how it was found, so that a later build can tell whether anything changed. */
+  readonly seen = new Map<string, Stats | undefined>();
+  readonly #report: Report;
+
+  constructor(root: string, report: Report) {
+    this.root = root;
+    this.#report = report;
+  }
+
+  path(file: string): string | Buffer {
+    return onDisk(`${this.root}/${file}`);
+  }
+
+  stat(file: string): Stats | undefined {
+    this.seen.set(file, undefined);
+    return this.#attempt(file, () => {
+      const own = lstatSync(this.path(file), { throwIfNoEntry: false });
+      const stats = own?.isSymbolicLink() ? statSync(this.path(file)) : own;
+      this.seen.set(file, stats);
+      if (stats === own || isWithin(realpathSync.native(this.root), realpathSync.native(this.path(file)))) return stats;
+      const message = 'This link leads out of the wiki folder, so it is not published. Copy its target in instead.';
+      this.#report(warning('outside-link', file, message));
+      return undefined;
+    });
+  }
+
+  /** The stats of a regular file, which may then be read. */
+  statFile(file: string): Stats | undefined {
+    const stats = this.stat(file);
+    return stats?.isFile() ? stats : undefined;
+  }
+
+  read(file: string): Buffer | undefined {
+    return this.#attempt(file, () => readFileSync(this.path(file)));
+  }
+
+  canRead(file: string): boolean {
+    return this.#attempt(file, () => accessSync(this.path(file), constants.R_OK) ?? true) ?? false;
+  }
+
+  list(folder: string): Entry[] {
+    if (!this.stat(folder)?.isDirectory()) return [];
+    return this.#attempt(folder, () => entriesOf(`${this.root}/${folder}`)) ?? [];
+  }
+
+  #attempt<Result>(file: string, action: () => Result): Result | undefined {
+    try {
+      return action();
+    } catch (thrown) {
+      const cause = codeOf(thrown) ?? messageOf(thrown);
+      const message = `It cannot be read (${cause}), so it is left out. Check that it exists, and its permissions.`;
+      this.#report(warning('unreadable-file', file, message));
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,159 @@
+import type { Settings, Syntax } from '../config/settings.ts';
+import { ignore, note, type Report, warning } from '../support/problems.ts';
+import { readAttachments } from './attachments.ts';
+import { dateOf } from './dates.ts';
+import { HISTORY_SIDECAR } from './file-names.ts';
+import { Folder } from './folder.ts';
+import { Sidecar } from './sidecar.ts';
+import { readText, type TextStore } from './texts.ts';
+import type { BlobRange, PageLocation, StoredPage, StoredVersion } from './types.ts';
+
+const VERSION_FILE = /^(\d{1,9})\.(?:txt|md)$/i;
+const isMarkdownFile = (file: string): boolean => /\.md$/i.test(file);
+
+/** Reads one page's files: its current text, and who saved each version and when. */
+export class PageReader {
+  readonly pages: Folder;
+  readonly attachments: Folder;
+  readonly #location: PageLocation;
+  readonly #settings: Settings;
+  readonly #store: TextStore;
+  readonly #report: Report;
+  /** What FileSystemProvider keeps beside the page. */
+  #beside: Sidecar | undefined;
+  /** What VersioningFileProvider keeps in the history folder. */
+  #history: Sidecar | undefined;
+
+  constructor(location: PageLocation, settings: Settings, store: TextStore, report: Report) {
+    this.pages = new Folder(settings.paths.wiki, report);
+    this.attachments = new Folder(settings.paths.attachments, report);
+    this.#location = location;
+    this.#settings = settings;
+    this.#store = store;
+    this.#report = report;
+  }
+
+  /** Undefined if the current text cannot be read. */
+  read(): { page: StoredPage; text: string } | undefined {
+    const { name, file, sidecar, historyFolder } = this.#location;
+    const modified = this.pages.statFile(file)?.mtimeMs;
+    const text = modified === undefined ? undefined : readText(this.#store, { file }, this.#report);
+    if (modified === undefined || text === undefined) return undefined;
+
+    const files = this.#historyFiles();
+    if (sidecar) this.#beside = Sidecar.read(this.pages, sidecar);
+    if (files.includes(HISTORY_SIDECAR))
+      this.#history = Sidecar.read(this.pages, `${historyFolder}/${HISTORY_SIDECAR}`);
+    const { older, latest } = this.#numberVersions(files);
+    const saved = [...this.#olderVersions(older), this.#saved(latest, { file }, modified, true)];
+    const versions = this.#withCommits(saved, text, modified);
+    const values = [...(this.#beside?.values ?? []), ...(this.#history?.values ?? [])];
+    const page: StoredPage = {
+      name,
+      current: versions.pop() as StoredVersion,
+      older: versions,
+      attachments: readAttachments(this.#location, this.attachments, this.#report),
+      attributes: values.filter(([key]) => key.startsWith('@')),
+    };
+    return { page, text };
+  }
+
+  #historyFiles(): string[] {
+    const { historyFolder } = this.#location;
+    return historyFolder === undefined ? [] : this.pages.list(historyFolder).map(({ name }) => name);
+  }
+
+  #numberVersions(files: string[]): { older: [number, string][]; latest: number } {
+    const byVersion = new Map<number, string>();
+    // Backwards, so that `1.md` is set last and beats `1.txt`.
+    for (const file of files.sort().reverse()) {
+      const number = Number(VERSION_FILE.exec(file)?.[1] ?? 0);
+      if (number > 0) byVersion.set(number, `${this.#location.historyFolder}/${file}`);
+    }
+    const numbered = [...byVersion].sort(([a], [b]) => a - b);
+    const latest = this.#history?.versions().at(-1) ?? (numbered.at(-1)?.[0] ?? 0) + 1;
+    for (const [version, file] of numbered) {
+      if (version <= latest) continue;
+      const message = `${HISTORY_SIDECAR} ends at version ${latest}, so this one counts as deleted and is not published.`;
+      this.#report(note('deleted-version', file, message));
+    }
+    return { older: numbered.filter(([version]) => version < latest), latest };
+  }
+
+  #olderVersions(files: [number, string][]): StoredVersion[] {
+    // Without history they matter only for when the page was made, and for the names it once had.
+    const isNeeded = ([version]: [number, string], index: number): boolean =>
+      this.#settings.history !== 'none' ||
+      index === 0 ||
+      (this.#history?.values.get(`${version}.changenote`)?.includes('==>') ?? false);
+    return files.filter(isNeeded).flatMap(([version, file]) => {
+      const stats = this.pages.statFile(file);
+      return stats ? this.#saved(version, { file }, stats.mtimeMs, false) : [];
+    });
+  }
+
+  #saved(
+    version: number,
+    from: { file: string; blob?: BlobRange },
+    modified: number | null,
+    isLatest: boolean,
+  ): StoredVersion {
+    const { file } = from;
+    const isVersioned = this.#history?.describesVersions ?? false;
+    const sidecar = isVersioned ? this.#history : this.#beside;
+    const content = (): string | undefined => readText(this.#store, from, ignore);
+    const besideNote = isLatest && !isVersioned ? this.#beside?.get('changenote') : null;
+    return {
+      version,
+      author: this.#history?.get(`${version}.author`) ?? this.#beside?.get('author') ?? null,
+      date: dateOf({ attachment: null, version, file, modified, isLatest, sidecar, content }, this.#location),
+      note: this.#history?.get(`${version}.changenote`) ?? besideNote ?? null,
+      syntax: this.#syntaxOf(version, isMarkdownFile(file)),
+      ...from,
+    };
+  }
+
+  #syntaxOf(version: number, isMarkdown: boolean): Syntax {
+    // What the sidecar says of the page as a whole does not hold for a version in another kind of file.
+    const isLikeCurrent = isMarkdown === isMarkdownFile(this.#location.file);
+    const ofPage = isLikeCurrent ? (this.#history?.get('markup.syntax') ?? this.#beside?.get('markup.syntax')) : null;
+    const named = (this.#history?.get(`${version}.markup.syntax`) ?? ofPage)?.trim().toLowerCase();
+    if (named === 'jspwiki' || named === 'creole' || named === 'markdown') return named;
+    if (named) {
+      const message = `markup.syntax is "${named}", and is ignored. Use jspwiki, creole or markdown.`;
+      this.#report(warning('unknown-syntax', (this.#history ?? this.#beside)?.file ?? null, message));
+    }
+    return isMarkdown ? 'markdown' : this.#settings.markup.syntax;
+  }
+
+  /** With `--history git`: the sidecar's versions, then the commits made since, then any uncommitted text. */
+  #withCommits(saved: StoredVersion[], text: string, modified: number): StoredVersion[] {
+    const { commits = [], file } = this.#location;
+    const last = commits.at(-1);
+    if (!last) return saved;
+    const hasSidecarHistory = saved.length > 1 || Boolean((this.#history ?? this.#beside)?.describesVersions);
+    const first = hasSidecarHistory ? Math.max(1, commits.filter((commit) => !commit.afterSidecar).length) : 0;
+    const isCommitted = readText(this.#store, { file, blob: last.blob }, ignore) === text;
+    if (isCommitted && first === commits.length) return saved;
+
+    const latest = saved.pop() as StoredVersion;
+    const base = commits[first - 1];
+    const versions = base ? [...saved, this.#saved(latest.version, { file, blob: base.blob }, null, true)] : [];
+    const next = (): number => (versions.at(-1)?.version ?? 0) + 1;
+    for (const { author, date, subject, isMarkdown, blob } of commits.slice(first)) {
+      const version = next();
+      versions.push({ version, author, date, note: subject, syntax: this.#syntaxOf(version, isMarkdown), file, blob });
+    }
+    if (!isCommitted) {
+      versions.push({
+        version: next(),
+        author: null,
+        date: Math.round(modified),
+        note: null,
+        syntax: latest.syntax,
+        file,
+      });
+    }
+    return versions;
+  }
+}

@@ -1,0 +1,41 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import type { Encoding } from '../config/settings.ts';
+import { type Report, warning } from '../support/problems.ts';
+import { cleanText, decodeBytes } from './decode.ts';
+import { Folder } from './folder.ts';
+import type { BlobRange } from './types.ts';
+
+/** Where the texts of a wiki are. */
+export interface TextStore {
+  readonly wiki: string;
+  readonly encoding: Encoding;
+  /** The file that holds the texts from git, with `--history git`. */
+  readonly blobs: string | null;
+}
+
+/** A page's text, decoded and with `\n` line ends, or undefined if it cannot be read. */
+export function readText(
+  store: TextStore,
+  from: { file: string; blob?: BlobRange },
+  report: Report,
+): string | undefined {
+  const bytes =
+    from.blob && store.blobs ? readRange(store.blobs, from.blob) : new Folder(store.wiki, report).read(from.file);
+  if (!bytes) return undefined;
+  const { text, guessed } = decodeBytes(bytes, store.encoding);
+  if (guessed) {
+    const message = `It is not ${store.encoding}, and was read as ${guessed}. If it looks wrong, save it as ${store.encoding}.`;
+    report(warning('guessed-encoding', from.file, message));
+  }
+  return cleanText(text);
+}
+
+function readRange(file: string, [offset, length]: BlobRange): Buffer {
+  const descriptor = openSync(file, 'r');
+  try {
+    const bytes = Buffer.allocUnsafe(length);
+    return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset));
+  } finally {
+    closeSync(descriptor);
+  }
+}

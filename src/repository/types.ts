@@ -1,0 +1,81 @@
+import type { Syntax } from '../config/settings.ts';
+
+/** A date from the pinned dates file. `attachment` is null for a version of the page itself. */
+export interface Pin {
+  readonly attachment: string | null;
+  readonly version: number;
+  readonly date: number | null;
+  /** Of the content that was dated. */
+  readonly hash: string;
+}
+
+/** The last commit of a file that is unmodified in git. */
+export interface LastCommit {
+  readonly committed: number;
+  /** Null in a shallow clone, where every file seems to come from the oldest commit there is. */
+  readonly authored: number | null;
+}
+
+/** Where a text from git lies in the file that all of them were copied to. */
+export type BlobRange = readonly [offset: number, length: number];
+
+export interface PageCommit {
+  readonly author: string;
+  readonly date: number;
+  readonly subject: string;
+  readonly isMarkdown: boolean;
+  readonly blob: BlobRange;
+  /** Whether it came after the last commit of the page's sidecar. */
+  readonly afterSidecar: boolean;
+}
+
+/** All that a listing of the wiki tells about a page before any of its files is opened. */
+export interface PageLocation {
+  readonly name: string;
+  readonly file: string;
+  /** Other files that claim the same name. */
+  readonly shadowed?: readonly string[] | undefined;
+  readonly sidecar?: string | undefined;
+  readonly historyFolder?: string | undefined;
+  readonly attachmentFolder?: string | undefined;
+  readonly pins?: readonly Pin[] | undefined;
+  /** By file. It is `unknown` in a git checkout that git refuses to describe. */
+  readonly lastCommits?: Readonly<Record<string, LastCommit>> | 'unknown' | undefined;
+  readonly commits?: readonly PageCommit[] | undefined;
+}
+
+interface Saved {
+  readonly version: number;
+  readonly author: string | null;
+  readonly date: number | null;
+  readonly note: string | null;
+  readonly file: string;
+}
+
+export interface StoredVersion extends Saved {
+  readonly syntax: Syntax;
+  /** Set if the text is in git rather than in `file`. */
+  readonly blob?: BlobRange;
+}
+
+export interface StoredFile extends Saved {
+  readonly size: number;
+  /** Changes when the file does. */
+  readonly stamp: string;
+}
+
+export interface StoredAttachment {
+  readonly name: string;
+  /** Oldest first, and never empty. */
+  readonly versions: readonly StoredFile[];
+}
+
+export interface StoredPage {
+  readonly name: string;
+  /** Oldest first. */
+  readonly older: readonly StoredVersion[];
+  readonly current: StoredVersion;
+  readonly attachments: readonly StoredAttachment[];
+  /** The sidecar's custom properties, whose names start with `@`. */
+  readonly attributes: readonly (readonly [name: string, value: string])[];
+}
