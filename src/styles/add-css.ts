@@ -17,15 +17,18 @@ export function cssAdder(context: StyleContext): (style: Style) => Node {
 
   function add(block: Style, line: number | undefined): void {
     const link = leadingLink(block.children);
-    if (link) load(link.target, line);
-    const { css, complaint } = confineCss(cssText(block.children, link));
+    const page = link && context.wiki.resolve(link.target)?.name;
+    if (page !== undefined) load(page, line);
+    // `[hidden] {` is a selector, which the parser takes for a link too.
+    const text = cssText(block.children, link);
+    const isSelector = link && page === undefined && /^\s*[{,>+~:]/.test(text);
+    const { css, complaint } = confineCss(isSelector ? cssText(block.children) : text);
     if (css !== '') context.addCss(css);
     if (complaint) context.report('css-dropped', complaint, line);
   }
 
-  function load(target: string, line: number | undefined): void {
-    const name = context.wiki.resolve(target)?.name;
-    if (name === undefined || name === context.page || loaded.has(name)) return;
+  function load(name: string, line: number | undefined): void {
+    if (name === context.page || loaded.has(name)) return;
     if (loaded.size === MOST_PAGES) {
       context.report('css-dropped', `%%add-css loads more than ${MOST_PAGES} pages, so "${name}" is left out.`, line);
       return;
@@ -42,13 +45,10 @@ export function cssAdder(context: StyleContext): (style: Style) => Node {
   };
 }
 
-/** A link that names a page. `[hidden] {` is a selector, which the parser takes for a link too. */
 function leadingLink(nodes: readonly Node[]): Link | undefined {
   const first = firstShown(nodes);
   if (first?.type === 'paragraph') return leadingLink(first.children);
-  if (first?.type !== 'link') return undefined;
-  const next = nodes[nodes.indexOf(first) + 1];
-  return next?.type === 'text' && !/^[ \t]*(?:\n|$)/.test(next.value) ? undefined : first;
+  return first?.type === 'link' ? first : undefined;
 }
 
 /** The style sheet as it was typed, with what the parser took for wiki markup spelled out again. */

@@ -43,12 +43,14 @@ const CATALOGUE: readonly (readonly [name: RegExp, effect: Effect])[] = [
   [/^bg-([a-zA-Z\d]+)$/, backgroundColour],
 ];
 
-/** Applies each effect that the style names, once however often it is named. */
+/** One style can draw several series of a table. Any other effect is applied once, however often it is named. */
+const MOST_SERIES = 8;
+
 export function applyCatalogue(style: Style, context: StyleContext): Style {
   let result = style;
   for (const [pattern, effect] of CATALOGUE) {
-    const name = style.classes.find((candidate) => pattern.test(candidate));
-    if (name !== undefined) result = effect(result, pattern.exec(name)?.[1] ?? '', context);
+    const names = style.classes.filter((name) => pattern.test(name)).slice(0, effect === graphBars ? MOST_SERIES : 1);
+    for (const name of names) result = effect(result, pattern.exec(name)?.[1] ?? '', context);
   }
   return result;
 }

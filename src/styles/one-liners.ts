@@ -22,7 +22,7 @@ export function mendOneLiners(nodes: readonly Node[]): readonly Node[] {
       mended.push(style && hasClass(style, WANTS_BLOCK) ? asBlock(style, []) : node);
     }
   }
-  return mended;
+  return mended.every((node, at) => node === nodes[at]) ? nodes : mended;
 }
 
 /** Whether `next` is the rest of a style that was cut in two. The halves share one list of classes. */
