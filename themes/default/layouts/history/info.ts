@@ -1,0 +1,86 @@
+import { type Html, html } from '../../../../src/support/html.ts';
+import type { InfoModel, Kit, VersionRow } from '../../../../src/theme/models.ts';
+import { attachmentTable, authorOf, dateOf, filled, pageHeading, pageList, sizeOf } from '../parts.ts';
+import { byline, comparePlace, noteOf } from './revisions.ts';
+
+/** A page's history, and what else is known about it. */
+export function info(model: InfoModel, kit: Kit): Html {
+  const { page, attachments } = model;
+  const { t } = kit;
+  kit.use('history');
+  const files =
+    attachments.length > 0 &&
+    html`<h2 id="attachments">${t('Attachments')}</h2>
+    <div class="history-files" role="group" aria-labelledby="attachments" tabindex="0">${attachmentTable(attachments, kit)}</div>`;
+  const content = html`${pageHeading(page, 'history', kit)}
+    ${authors(model.versions, kit)}
+    <div class="history-bar"><h2>${t('Versions')}</h2>${compareForm(model, kit)}</div>
+    ${versionTable(model.versions, kit)}
+    ${files}
+    ${connections(model, kit)}`;
+  return kit.layouts.shell({ title: t('History of {0}', page.title), content }, kit);
+}
+
+function authors(versions: readonly VersionRow[], kit: Kit): Html | false {
+  const first = versions[0];
+  const last = versions.at(-1);
+  if (!first || !last) return false;
+  // With version 1 deleted or withheld, nothing says who made the page.
+  const start = first.version === 1 ? kit.t('Created by {0}') : kit.t('Oldest version by {0}');
+  return html`<p class="history-authors"><span>${filled(start, byline(first, kit))}</span>
+    <span>${filled(kit.t('Last changed by {0}'), byline(last, kit))}</span></p>`;
+}
+
+function compareForm({ page, versions }: InfoModel, kit: Kit): Html | false {
+  const place = comparePlace(page, kit);
+  if (!place || versions.length < 2) return false;
+  const { t } = kit;
+  const numbers = versions.map(({ version }) => version).reverse();
+  const options = (chosen: number): Html[] =>
+    numbers.map((number, at) => html`<option${at === chosen && html` selected`}>${number}</option>`);
+  return html`<form class="compare-form" action="${place.url}"><input type="hidden" name="page" value="${place.slug}">
+    <label>${t('From version')} <select name="from">${options(1)}</select></label>
+    <label>${t('to version')} <select name="to">${options(0)}</select></label>
+    <button type="submit">${t('Compare')}</button></form>`;
+}
+
+function versionTable(versions: readonly VersionRow[], kit: Kit): Html {
+  const { t, root } = kit;
+  const labels = [t('Version'), t('Date'), t('Author'), t('Size'), t('Change note'), t('Changes')];
+  const rows = versions.map((row, at) => {
+    const previous = versions[at - 1];
+    const changes = previous && html`<a href="${root}${row.url}#diff">${t('Changes')}</a>`;
+    return html`<tr><th scope="row"><a href="${root}${row.url}">${row.version}</a></th>
+      <td>${dateOf(row.date, kit)}</td><td>${authorOf(row.author, kit)}</td>
+      <td>${sizeOf(row.size)}${previous && growth(row.size - previous.size)}</td>
+      <td>${noteOf(row, kit)}</td><td>${changes}</td></tr>`;
+  });
+  return html`<table class="history-table">
+    <thead><tr>${labels.map((label) => html`<th scope="col">${label}</th>`)}</tr></thead>
+    <tbody>${rows.reverse()}</tbody>
+  </table>`;
+}
+
+function growth(bytes: number): Html | false {
+  if (bytes === 0) return false;
+  return bytes > 0 ? html` <small class="grew">+${bytes}</small>` : html` <small class="shrank">−${-bytes}</small>`;
+}
+
+function connections({ backlinks, links, missingLinks, aliases }: InfoModel, kit: Kit): Html {
+  const { t, root } = kit;
+  const none = html`<p class="muted">${t('None')}</p>`;
+  const section = (title: string, list: Html): Html => html`<section><h2>${title}</h2>${list}</section>`;
+  const list = (items: readonly Html[]): Html =>
+    html`<ul class="page-list">${items.map((item) => html`<li>${item}</li>`)}</ul>`;
+  const missing = missingLinks.map((name) => html`<bdi>${name}</bdi>`);
+  const otherNames = aliases.map(
+    ({ name, infoUrl }) =>
+      html`<bdi>${name}</bdi>${infoUrl !== null && html` (<a href="${root}${infoUrl}">${t('its history')}</a>)`}`,
+  );
+  return html`<div class="history-links">
+    ${section(t('Incoming links'), backlinks.length > 0 ? pageList(backlinks, kit) : none)}
+    ${section(t('Outgoing links'), links.length > 0 ? pageList(links, kit) : none)}
+    ${missing.length > 0 && section(t('Links to missing pages'), list(missing))}
+    ${otherNames.length > 0 && section(t('Aliases'), list(otherNames))}
+  </div>`;
+}

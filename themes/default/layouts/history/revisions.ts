@@ -1,0 +1,21 @@
+// The pieces about one version that the history layouts share.
+import { type Html, html } from '../../../../src/support/html.ts';
+import type { Kit, PageHeader, VersionRef, VersionRow } from '../../../../src/theme/models.ts';
+import { authorOf, dateOf } from '../parts.ts';
+
+export function byline({ author, date }: VersionRef, kit: Kit): Html {
+  return html`${authorOf(author, kit)} · ${dateOf(date, kit)}`;
+}
+
+/** The author's change note, and a label if the version restores an earlier one. */
+export function noteOf({ note, revertsTo }: VersionRow, { t }: Kit): Html {
+  const revert =
+    revertsTo !== null && html`<span class="version-label">${t('Revert to version {0}', revertsTo)}</span> `;
+  return html`${revert}${note !== null && html`<bdi>${note}</bdi>`}`;
+}
+
+/** The compare page's address, and the value of `page` that names this page there. Null in a theme without scripts. */
+export function comparePlace({ apiUrl }: PageHeader, { root, site }: Kit): { url: string; slug: string } | null {
+  if (apiUrl === null || site.urls.compare === null) return null;
+  return { url: root + site.urls.compare, slug: apiUrl.slice(apiUrl.lastIndexOf('/') + 1, -'.json'.length) };
+}

@@ -1,0 +1,49 @@
+import { type Html, html } from '../../../../src/support/html.ts';
+import type { Kit, VersionModel, VersionRef } from '../../../../src/theme/models.ts';
+import { pageHeading, sizeOf } from '../parts.ts';
+import { diffTable, diffTotals } from './diff-table.ts';
+import { byline, comparePlace, noteOf } from './revisions.ts';
+
+/** One version: what changed, how it read, and its source. */
+export function version(model: VersionModel, kit: Kit): Html {
+  const { page, body } = model;
+  const { t } = kit;
+  kit.use('history');
+  const content = html`${pageHeading(page, 'history', kit)}
+    ${banner(model, kit)}
+    ${changes(model, kit)}
+    <h2 class="version-part">${t('The page in this version')}</h2>
+    <div class="${`page-body ${body.classes}`.trim()}" data-page-body>${body.html}</div>
+    <h2 class="version-part" id="source">${t('Source')}</h2>
+    <pre class="version-source"><code>${model.source}</code></pre>`;
+  return kit.layouts.shell({ title: t('{0}, version {1}', page.title, model.version.version), content }, kit);
+}
+
+function banner({ page, version, previous, next }: VersionModel, kit: Kit): Html {
+  const { t, root } = kit;
+  const status = next
+    ? html`<b>${t('This is version {0}, not the current one.', version.version)}</b>
+      <a href="${root}${page.url}">${t('Read the current version')}</a>`
+    : html`<b>${t('This is version {0}, the current one.', version.version)}</b>`;
+  const step = (to: VersionRef | null, rel: string, label: string): Html | null =>
+    to && html`<a class="button" rel="${rel}" href="${root}${to.url}">${label}</a>`;
+  const steps =
+    (previous || next) &&
+    html`<nav aria-label="${t('Versions')}">${step(previous, 'prev', t('Previous'))}${step(next, 'next', t('Next'))}</nav>`;
+  return html`<div class="version-banner${next && ' outdated'}"><p>${status}</p>
+    <div><p>${byline(version, kit)} · ${sizeOf(version.size)}<span>${noteOf(version, kit)}</span></p>${steps}</div></div>`;
+}
+
+function changes({ page, version, previous, hunks }: VersionModel, kit: Kit): Html {
+  const { t } = kit;
+  if (!previous) return html`<p class="muted" id="diff">${t('There is no earlier version to compare with.')}</p>`;
+  const title = html`<h2>${t('Changes since version {0}', previous.version)}</h2>`;
+  if (hunks.length === 0) {
+    return html`<section id="diff"><div class="history-bar">${title}</div><p class="muted">${t('The text is the same.')}</p></section>`;
+  }
+  const place = comparePlace(page, kit);
+  const url = place && `${place.url}?page=${place.slug}&from=${previous.version}&to=${version.version}&view=split`;
+  const split = url && html`<a href="${url}">${t('Side by side')}</a>`;
+  return html`<section id="diff"><div class="history-bar">${title}${diffTotals(hunks, t)}${split}</div>
+    ${diffTable(hunks, 'unified', t)}</section>`;
+}
