@@ -8,8 +8,10 @@ export interface Token {
 }
 
 export const HIGHLIGHT_LIMITS = {
-  /** Characters in one block. Some grammars take quadratic time on text that is not in their language. */
+  /** Characters in one block. */
   block: 20_000,
+  /** Characters in one line, or between two punctuation marks. Many grammars take quadratic time on such a run. */
+  run: 1000,
   /** Characters on one page, where a guess counts as `guess` more. */
   page: 500_000,
   guess: 4000,
@@ -51,10 +53,14 @@ export function highlight(code: string, language: string | undefined): readonly 
     remembered.clear();
     rememberedLength = 0;
   }
-  const tokens = tokenize(code, language ?? guessLanguage(code));
+  const tokens = hasLongRun(code) ? [{ text: code }] : tokenize(code, language ?? guessLanguage(code));
   remembered.set(key, tokens);
   rememberedLength += key.length;
   return tokens;
+}
+
+function hasLongRun(code: string): boolean {
+  return [/\n/, /[^\w\s]/].some((end) => code.split(end).some((run) => run.length > HIGHLIGHT_LIMITS.run));
 }
 
 function guessLanguage(code: string): string | undefined {

@@ -3,31 +3,31 @@ import * as assert from 'uvu/assert';
 import { confineCss } from '../../src/styles/css/confine.ts';
 import { styled } from './support.ts';
 
-/** The rules without the fence that leads them, and with `$` for the page body. */
+/** The rules without the fence that leads them, and with `BODY` for the page body. */
 const short = (css: string) =>
-  css.replace(/\[data-page-body\]\{contain:paint[^}]*\}/g, '').replaceAll('[data-page-body]', '$');
+  css.replace(/\[data-page-body\]\{contain:paint[^}]*\}/g, '').replaceAll('[data-page-body]', 'BODY');
 const confined = (source: string) => short(confineCss(source).css);
 
 test('every selector is confined to the page body', () => {
   assert.is(
     confined('a, :is(b, i) > [x=","]::after { top: 0 !important }'),
-    '$ a,$ :is(b, i) > [x=","]::after{top:0!important}',
+    'BODY a,BODY :is(b, i) > [x=","]::after{top:0!important}',
   );
-  assert.is(confined('html body > p, .page-content h2 { top: 0 }'), '$ > p,$ h2{top:0}');
-  assert.is(confined('@media (min-width: 9em) { a { top: 0 } }'), '@media (min-width: 9em){$ a{top:0}}');
+  assert.is(confined('html body > p, .page-content h2 { top: 0 }'), 'BODY > p,BODY h2{top:0}');
+  assert.is(confined('@media (min-width: 9em) { a { top: 0 } }'), '@media (min-width: 9em){BODY a{top:0}}');
 });
 
 test('the body itself can be given fonts and colours, but not moved', () => {
   assert.is(
     confined('body { font-size: 2em; position: fixed; contain: none; all: unset; margin: -9em }'),
-    '${font-size:2em}',
+    'BODY{font-size:2em}',
   );
 });
 
 test("an author's animation cannot replace the theme's", () => {
   assert.is(
     confined('a { animation: spin 1s } @keyframes spin { to { rotate: 1turn } }'),
-    '$ a{animation:wg-page-spin 1s}@keyframes wg-page-spin{to{rotate:1turn}}',
+    'BODY a{animation:wg-page-spin 1s}@keyframes wg-page-spin{to{rotate:1turn}}',
   );
 });
 
@@ -69,7 +69,7 @@ test('what could fetch something or reach outside the body is dropped and report
 test('a string keeps its text but cannot end the style element', () => {
   assert.is(
     confined(String.raw`a::after { content: "</style>\</b>\\<url(\f101" }`),
-    String.raw`$ a::after{content:"\3c /style>\3c /b>\\\3c url(\f101"}`,
+    String.raw`BODY a::after{content:"\3c /style>\3c /b>\\\3c url(\f101"}`,
   );
 });
 
@@ -77,7 +77,7 @@ test('what the wiki parser took for markup is CSS again', () => {
   const { css, problems } = styled(
     '%%add-css\n[hidden] { top: 0 }\n#one { top: 1px }\n* { top: 2px }\n\na[href] { top: 3px }\n/%',
   );
-  assert.is(short(css), '$ [hidden]{top:0}$ #one{top:1px}$ *{top:2px}$ a[href]{top:3px}');
+  assert.is(short(css), 'BODY [hidden]{top:0}BODY #one{top:1px}BODY *{top:2px}BODY a[href]{top:3px}');
   assert.equal(problems, []);
 });
 
@@ -85,17 +85,17 @@ test('a leading link loads the blocks of that page, once, even in a cycle', () =
   const pages = { A: '%%add-css\n[B]\na { top: 0 }\n/%', B: 'Text\n%%add-css [A] /%\n%%add-css {{{b { top: 0 } }}}/%' };
   assert.is(
     short(styled('%%add-css [A] /% %%add-css [B]/% %%add-css [Missing]/%', pages).css),
-    '$ b{top:0}\n$ a{top:0}',
+    'BODY b{top:0}\nBODY a{top:0}',
   );
   assert.is(
     short(styled('%%add-css [B] i { top: 0 } /%', { B: '%%add-css b { top: 0 } /%' }).css),
-    '$ b{top:0}\n$ i{top:0}',
+    'BODY b{top:0}\nBODY i{top:0}',
   );
 });
 
 test('the rest of a sheet applies, and the problem names the line and what was left out', () => {
   const { css, problems } = styled('Text\n\n%%add-css\na { top: 0; cursor: url(a.png) }\n/%');
-  assert.is(short(css), '$ a{top:0}');
+  assert.is(short(css), 'BODY a{top:0}');
   assert.equal(
     problems.map(({ code, line }) => [code, line]),
     [['css-dropped', 3]],

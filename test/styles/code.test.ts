@@ -45,6 +45,7 @@ test('past the limits code is whole but plain, whatever was highlighted before',
   const long = 'return 1;\n'.repeat(HIGHLIGHT_LIMITS.block / 10 + 1).trim();
   const page = styled(listing(long));
   assert.equal([page.all('wg-keyword'), textOf(page.all('code')[0])], [[], long]);
+  for (const run of ['a;', 'a\n']) assert.is(highlight(`int ${run.repeat(HIGHLIGHT_LIMITS.run)}`, 'java').length, 1);
   const allowed = Math.floor(HIGHLIGHT_LIMITS.page / (HIGHLIGHT_LIMITS.guess + JAVA.length));
   assert.is(styled(listing(JAVA).repeat(allowed + 10)).all('wg-remark').length, allowed);
 });
