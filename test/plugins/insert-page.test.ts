@@ -1,0 +1,62 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { attachment, deadLinks, hrefs, PRIVATE, withMain, wordsOf } from './support.ts';
+
+const FILES = { 'Part.txt': 'One.\n----\nTwo.\n------\nThree [a link|Main].' };
+
+for (const [args, expected] of [
+  ['page=Part', 'One. Two. Three a link.'],
+  ['page Parts', 'One. Two. Three a link.'],
+  ['Part', 'One. Two. Three a link.'],
+  ['page=Part section=2', 'Two.'],
+  ['page=Part section=3 maxlength=12', 'Three ... More...'],
+  ['page=Part section=1 maxlength=100 show=once', 'One.'],
+  ["page=Absent default='<b>None</b>'", '&lt;b&gt;None&lt;/b&gt;'],
+]) {
+  test(`InsertPage ${args}`, async () => assert.is(await wordsOf(`[{InsertPage ${args}}]`, FILES), expected));
+}
+
+test('class and style go on the block', async () => {
+  const site = await withMain("[{InsertPage page=Part class=wide style='color: red'}]", FILES);
+  assert.match(site.body('Main'), /<div class="inserted-page wide" style="color: ?red;?">/);
+});
+
+test('bare attachment names belong to the inserted page', async () => {
+  const files = { 'Part.txt': '[plan.pdf] [{Image src=a.png}]', ...attachment('Part', 'plan.pdf') };
+  const site = await withMain('[{InsertPage page=Part}]', { ...files, ...attachment('Part', 'a.png') });
+  assert.equal(hrefs(site), ['../attach/Part/plan.pdf']);
+  assert.match(site.body('Main'), 'src="../attach/Part/a.png"');
+  assert.equal(deadLinks(site), []);
+});
+
+test('a cut never shows half of a conditional', async () => {
+  const files = { 'Part.txt': 'Start [{If group=Admin\n\nhidden words and more\n}]' };
+  assert.is(await wordsOf('[{InsertPage page=Part maxlength=36}]', files), 'Start ... More...');
+});
+
+test('a withheld page looks exactly like a missing one', async () => {
+  const missing = await withMain('[{InsertPage page=Staff}]');
+  const withheld = await withMain('[{InsertPage page=Staff}]', { 'Staff.txt': `${PRIVATE} Salaries` });
+  assert.is(withheld.body('Main'), missing.body('Main'));
+  assert.match(missing.body('Main'), 'createpage');
+  assert.is(missing.problems('missing-insert').length, 1);
+});
+
+test('a section that does not exist is reported', async () => {
+  const site = await withMain('[{InsertPage page=Part section=4}]', FILES);
+  assert.ok(site.problems().some(({ message }) => message.includes('no section 4')));
+});
+
+test('a cycle ends in a problem', async () => {
+  const site = await withMain('Here [{InsertPage page=Part}]', { 'Part.txt': 'there [{InsertPage page=Main}]' });
+  assert.is(site.text('Main'), 'Here there [{InsertPage page=Main}]');
+  assert.ok(site.problems().some(({ severity }) => severity === 'warning'));
+});
+
+test('an edit to the inserted page reaches the page that inserts it', async () => {
+  const site = await withMain('[{InsertPage page=Part}]', FILES);
+  await site.write({ 'Part.txt': 'Rewritten.' }).build();
+  assert.is(site.text('Main'), 'Rewritten.');
+});
+
+test.run();
