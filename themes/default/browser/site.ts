@@ -1,0 +1,15 @@
+// Blocks the first paint, so that a page never flashes in the wrong colours. Keep it small.
+import { installSearchOpener } from './search/opener.ts';
+import { installDrawers, markCurrentPage } from './site/menu.ts';
+import { applyScheme, installSchemeToggle } from './site/scheme.ts';
+import { makeScrollersFocusable } from './site/scrollers.ts';
+
+applyScheme();
+
+document.addEventListener('DOMContentLoaded', () => {
+  installSchemeToggle();
+  installSearchOpener();
+  installDrawers();
+  markCurrentPage();
+  makeScrollersFocusable();
+});

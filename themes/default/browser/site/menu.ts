@@ -1,0 +1,25 @@
+/** The browser opens and closes the drawers. This also closes one when it has served, or has become a column. */
+export function installDrawers(): void {
+  for (const button of document.querySelectorAll<HTMLButtonElement>('.site-header [popovertarget]')) {
+    const drawer = button.popoverTargetElement;
+    if (!(drawer instanceof HTMLElement)) continue;
+    const close = (): void => void drawer.togglePopover(false);
+    drawer.addEventListener('click', ({ target }) => target instanceof Element && target.closest('a[href]') && close());
+    addEventListener('resize', () => button.offsetParent === null && close());
+  }
+}
+
+/** Done here and not in the build, so that one rendering of the menu serves every page. */
+export function markCurrentPage(): void {
+  // The tabs name the page on its other views too, and on index.html, which is a copy of the front page.
+  const pageTab = document.querySelector<HTMLAnchorElement>('.page-views a:not(.page-edit)');
+  const here = [location, pageTab].map((place) => place && addressOf(place));
+  for (const link of document.querySelectorAll<HTMLAnchorElement>('#site-menu a[href]')) {
+    if (link.hash === '' && here.includes(addressOf(link))) link.setAttribute('aria-current', 'page');
+  }
+}
+
+/** Hosts may drop `.html` and `index.html` from an address. */
+function addressOf({ host, pathname }: Location | HTMLAnchorElement): string {
+  return host + pathname.replace(/\/index\.html$/, '/').replace(/\.html$/, '');
+}

@@ -1,0 +1,54 @@
+// What the shells of both built-in themes are made of.
+import { type Html, html } from '../../../src/support/html.ts';
+import type { Kit } from '../../../src/theme/models.ts';
+
+/** A whole HTML file. `body` must hold an element with the id `site-content`, which the skip link leads to. */
+export function htmlDocument(title: string, body: Html, kit: Kit): Html {
+  const { site, root } = kit;
+  const fullTitle = title === site.title ? title : `${title} · ${site.title}`;
+  const icon = site.logoUrl !== null && html`<link rel="icon" href="${root}${site.logoUrl}">`;
+  return html`<!DOCTYPE html>
+    <html lang="${site.language}" dir="${site.direction}" data-root="${root}">
+    <head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
+    <title>${fullTitle}</title>${kit.head()}${icon}</head>
+    <body><a class="site-skip" href="#site-content">${kit.t('Skip to content')}</a>
+    ${body}
+    </body></html>\n`;
+}
+
+export function brand({ site, root }: Kit): Html {
+  const logo = site.logoUrl !== null && html`<img src="${root}${site.logoUrl}" alt="">`;
+  return html`<a class="site-brand" href="${root}${site.urls.front}">${logo}<bdi>${site.title}</bdi></a>`;
+}
+
+export function titleBox({ fragments, t }: Kit): Html | undefined {
+  const box = fragments.titleBox;
+  return box && html`<aside class="site-titlebox" aria-label="${t('Announcement')}">${box}</aside>`;
+}
+
+/** The wiki's own menus, where it has any. */
+export function wikiMenus({ fragments, t }: Kit): Html | undefined {
+  const { leftMenu, leftMenuFooter, homeMenu, moreMenu } = fragments;
+  const folded = (label: string, menu: Html | undefined): Html | undefined =>
+    menu && html`<details><summary>${label}</summary>${menu}</details>`;
+  const menus = [leftMenu, folded(t('Home'), homeMenu), folded(t('More'), moreMenu), leftMenuFooter];
+  return menus.some(Boolean) ? html`<div class="wiki-menus">${menus}</div>` : undefined;
+}
+
+/** Links to the lists that every site has, whatever its own menus say. */
+export function siteLists({ site: { urls }, root, fragments, t }: Kit): Html {
+  const item = (url: string | null, label: string): Html | false =>
+    url !== null && html`<li><a href="${root}${url}">${label}</a></li>`;
+  return html`<ul class="site-lists">${[
+    !fragments.leftMenu && item(urls.front, t('Front page')),
+    item(urls.index, t('All pages')),
+    item(urls.changes, t('Recent changes')),
+    item(urls.tags, t('Tags')),
+    item(urls.wanted, t('Wanted pages')),
+    item(urls.orphans, t('Orphaned pages')),
+  ]}</ul>`;
+}
+
+export function siteFooter({ fragments: { copyrightNotice } }: Kit): Html | undefined {
+  return copyrightNotice && html`<footer class="site-footer">${copyrightNotice}</footer>`;
+}

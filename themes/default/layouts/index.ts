@@ -1,0 +1,23 @@
+import type { Layouts } from '../../../src/theme/models.ts';
+import { changes } from './changes.ts';
+import { historyLayouts } from './history/index.ts';
+import { index, orphans, tag, tags, wanted } from './lists.ts';
+import { notFound } from './not-found.ts';
+import { alias, page } from './page.ts';
+import { search } from './search.ts';
+import { shell } from './shell.ts';
+
+export const layouts: Layouts = {
+  shell,
+  page,
+  alias,
+  index,
+  changes,
+  wanted,
+  orphans,
+  tags,
+  tag,
+  search,
+  notFound,
+  ...historyLayouts,
+};

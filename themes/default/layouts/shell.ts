@@ -1,0 +1,28 @@
+import { type Html, html } from '../../../src/support/html.ts';
+import type { Kit, ShellModel } from '../../../src/theme/models.ts';
+import { brand, htmlDocument, siteFooter, siteLists, titleBox, wikiMenus } from './document.ts';
+
+/**
+ * The frame of every page. The menu and the aside are popovers, so that on a phone the browser itself opens and closes
+ * them, without a script; on a wide screen the style sheet shows them as columns.
+ */
+export function shell({ title, content, aside }: ShellModel, kit: Kit): Html {
+  const { t } = kit;
+  const body = html`${titleBox(kit)}${header(aside !== undefined, kit)}
+    <div class="site-columns">
+    <nav id="site-menu" popover aria-label="${t('Site')}">${wikiMenus(kit)}${siteLists(kit)}</nav>
+    <main id="site-content">${content}</main>
+    ${aside && html`<aside id="site-aside" popover aria-label="${t('Sidebar')}">${aside}</aside>`}${siteFooter(kit)}</div>`;
+  return htmlDocument(title, body, kit);
+}
+
+function header(hasAside: boolean, kit: Kit): Html {
+  const { t, root, site } = kit;
+  return html`<header class="site-header">${[
+    html`<button type="button" popovertarget="site-menu" aria-label="${t('Menu')}"></button>`,
+    brand(kit),
+    site.urls.search !== null && html`<a data-search href="${root}${site.urls.search}"><span>${t('Search')}</span></a>`,
+    hasAside && html`<button type="button" popovertarget="site-aside" aria-label="${t('On this page')}"></button>`,
+    html`<button type="button" class="site-scheme" aria-label="${t('Dark mode')}"></button>`,
+  ]}</header>`;
+}
