@@ -6,6 +6,7 @@ if (redirect) {
   const fragment = location.hash.slice(1);
   const target = new URL(redirect.content, document.baseURI);
   // A heading's id holds the name of its page.
-  if (fragment !== '') target.hash = from && to && fragment.startsWith(from) ? to + fragment.slice(from.length) : fragment;
+  if (fragment !== '')
+    target.hash = from && to && fragment.startsWith(from) ? to + fragment.slice(from.length) : fragment;
   location.replace(target);
 }

@@ -3,7 +3,8 @@
 
 const LENGTH = 600;
 const HEADINGS = 'h1, h2, h3, h4, h5, h6';
-const KEPT = 'p, div, br, ul, ol, li, dl, dt, dd, pre, code, blockquote, b, strong, i, em, s, del, sub, sup, tr, th, td, table';
+const KEPT =
+  'p, div, br, ul, ol, li, dl, dt, dd, pre, code, blockquote, b, strong, i, em, s, del, sub, sup, tr, th, td, table';
 const LEFT_OUT =
   'script, style, template, noscript, svg, nav, button, select, textarea, [hidden], [data-generated], [data-problem], ' +
   '.hashlink, .footnoteref, .toc, .hide, .hidden, [style*="display:none"], [style*="display: none"]';
@@ -14,7 +15,9 @@ export function excerptOf(page: Document, id: string): Node[] | null {
   if (!body) return null;
   const heading = page.getElementById(id)?.closest(HEADINGS);
   const title = element('strong');
-  title.textContent = [page.querySelector('h1'), heading].flatMap((part) => part?.textContent?.trim() ?? []).join(' › ');
+  title.textContent = [page.querySelector('h1'), heading]
+    .flatMap((part) => part?.textContent?.trim() ?? [])
+    .join(' › ');
   const text = element('div');
   copy(heading ? heading.nextSibling : body.firstChild, text, LENGTH);
   return [title, text];
