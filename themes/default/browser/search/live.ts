@@ -1,0 +1,66 @@
+import type { Result } from '../../../../src/search/client/result.ts';
+import type { Answer } from '../../../../src/search/client/searcher.ts';
+import { t } from '../shared/site.ts';
+import { searcher } from './source.ts';
+
+export interface LiveSearch {
+  readonly field: HTMLInputElement;
+  readonly status: HTMLElement;
+  /** Is `aria-busy` while a query is under way, and then holds it in `data-query`. */
+  readonly list: HTMLElement;
+  /** How many pages to show at first. */
+  readonly count: number;
+  show(results: readonly Result[], answer: Answer, query: string): void;
+}
+
+const NOTHING: Answer = { total: 0, results: async () => [] };
+
+/**
+ * Keeps the results in step with the field. One query runs at a time, and what was typed meanwhile is asked next.
+ * Returns a function that does the same, and resolves once the results are those of the field.
+ */
+export function searchAsTyped({ field, status, list, count, show }: LiveSearch): () => Promise<void> {
+  let running: Promise<void> | undefined;
+
+  async function catchUp(): Promise<void> {
+    list.ariaBusy = 'true';
+    for (let query = field.value.trim(); query !== list.dataset.query; query = field.value.trim()) {
+      const answer = query === '' ? NOTHING : await searcher.search(query);
+      if (query !== field.value.trim()) continue;
+      show(await answer.results(0, count), answer, query);
+      status.textContent = summary(query, answer.total);
+      list.dataset.query = query;
+    }
+  }
+
+  function fail(): void {
+    show([], NOTHING, field.value.trim());
+    status.textContent = failureMessage();
+    delete list.dataset.query;
+  }
+
+  function update(): Promise<void> {
+    running ??= catchUp()
+      .catch(fail)
+      .finally(() => {
+        list.ariaBusy = null;
+        running = undefined;
+      });
+    return running;
+  }
+
+  field.addEventListener('input', update);
+  // A failure here is reported when a query meets it again.
+  searcher.prepare().catch(() => undefined);
+  return update;
+}
+
+export function failureMessage(): string {
+  return t('The search index could not be loaded. Check your connection, or reload the page.');
+}
+
+function summary(query: string, total: number): string {
+  if (query === '') return t('Type to search titles, headings and text.');
+  if (total === 0) return t('No page matches “{0}”.', query);
+  return total === 1 ? t('1 matching page') : t('{0} matching pages', total);
+}

@@ -1,0 +1,64 @@
+import type { Result } from '../../../../src/search/client/result.ts';
+import type { Answer } from '../../../../src/search/client/searcher.ts';
+import { t } from '../shared/site.ts';
+import { failureMessage, searchAsTyped } from './live.ts';
+import { linksOf, make, queryField } from './view.ts';
+
+const PAGES_AT_A_TIME = 10;
+
+/** Fills the results page, and returns the function that puts the focus in its field. */
+export function mountResultsPage(container: HTMLElement): () => void {
+  const field = queryField({ type: 'search' });
+  const status = make('p', { class: 'search-status', role: 'status' });
+  const list = make('ol', { class: 'search-list', 'aria-label': t('Results') });
+  const more = make('button', { type: 'button', hidden: '' }, t('Show more results'));
+  const plainTitle = document.title;
+  let current: Answer | undefined;
+
+  function append(results: readonly Result[], answer: Answer): HTMLElement[] {
+    const items = results.map((result) => make('li', {}, ...linksOf(result)));
+    list.append(...items);
+    more.hidden = list.children.length >= answer.total;
+    return items;
+  }
+
+  function show(results: readonly Result[], answer: Answer, query: string): void {
+    current = answer;
+    list.replaceChildren();
+    append(results, answer);
+    document.title = query === '' ? plainTitle : `${query} · ${plainTitle}`;
+    history.replaceState(null, '', query === '' ? location.pathname : `?${new URLSearchParams({ q: query })}`);
+  }
+
+  async function showMore(): Promise<void> {
+    const [answer, start] = [current, list.children.length];
+    const results = await answer?.results(start, start + PAGES_AT_A_TIME);
+    if (!answer || !results || answer !== current || start !== list.children.length) return;
+    append(results, answer)[0]?.querySelector('a')?.focus();
+  }
+
+  more.addEventListener('click', () => showMore().catch(() => status.replaceChildren(failureMessage())));
+  container.addEventListener('keydown', (event) => {
+    if (event.isComposing || (event.key !== 'ArrowDown' && event.key !== 'ArrowUp')) return;
+    const stops: HTMLElement[] = [field, ...list.querySelectorAll('a'), more];
+    const next = stops[stops.indexOf(event.target as HTMLElement) + (event.key === 'ArrowDown' ? 1 : -1)];
+    if (!next || next.hidden) return;
+    event.preventDefault();
+    next.focus();
+  });
+
+  container.append(
+    make('div', { class: 'search-bar', role: 'search', 'aria-label': t('Search this wiki') }, field),
+    status,
+    list,
+    more,
+  );
+  field.value = new URLSearchParams(location.search).get('q') ?? '';
+  void searchAsTyped({ field, status, list, count: PAGES_AT_A_TIME, show })();
+  if (field.value === '') field.focus();
+
+  return () => {
+    field.focus();
+    field.select();
+  };
+}
