@@ -22,6 +22,10 @@ export function headingKey(heading: Heading, encoding: Encoding): string {
 export class Ids {
   readonly #uses = new Map<string, number>();
 
+  has(id: string): boolean {
+    return this.#uses.has(id);
+  }
+
   claim(wanted: string): string {
     let id = wanted;
     let uses = this.#uses.get(wanted) ?? 1;

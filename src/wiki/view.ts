@@ -79,6 +79,8 @@ export interface SearchHit {
 export interface WikiView {
   /** The page that a link with this text leads to, through loose spellings and aliases. */
   resolve(name: string): PageRef | undefined;
+  /** The page with exactly this name, or the one that the alias with exactly this name leads to. */
+  named(name: string): PageRef | undefined;
   /** The attachment that `Page/file` leads to. */
   file(path: string): FileRef | undefined;
   page(name: string): PageInfo | undefined;

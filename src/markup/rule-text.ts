@@ -1,0 +1,51 @@
+import { LineCounter } from './lines.ts';
+import type { AccessRule } from './tree.ts';
+
+const ACTION = '(?:view|comment|upload|edit|modify|rename|delete)\\b';
+const NEXT = new RegExp(
+  [
+    String.raw`(?<rule>\[\s{0,9}\{\s{0,9}(?:allow|deny)\b|(?:<<|\[)\s{0,9}(?:allow|deny)\s{1,9}${ACTION})`,
+    String.raw`(?<braces>\{\{\{)`,
+    '(?<fence>^ {0,3}(?:`{3,}(?=[^`\\n]*$)|~{3,}))',
+    // Code spans and escapes, which are stepped over.
+    '(?<ticks>`{1,2})[^`\\n][^\\n]{0,500}?\\k<ticks>',
+    String.raw`\[\[+|~~+|\\\\+|~(?:\[+|\{+|<)|\\[[<]`,
+  ].join('|'),
+  'gim',
+);
+const WELL_FORMED = /\[\{([^\]]{0,4000})\}\]|<<([^>]{0,4000})>>/y;
+
+/**
+ * All that reads as an access rule in any syntax, outside code and escapes. It backs up the parser, which misses
+ * rules when it is the wrong parser for the page, and those that JSPWiki would have ignored as misspelt.
+ */
+export function textThatReadsAsRules(source: string): AccessRule[] {
+  if (!/allow|deny/i.test(source)) return [];
+  const rules: AccessRule[] = [];
+  const lines = new LineCounter(source);
+  const neverClosed = new Set<string>();
+  NEXT.lastIndex = 0;
+  for (let match = NEXT.exec(source); match; match = NEXT.exec(source)) {
+    const { rule, braces, fence } = match.groups ?? {};
+    if (rule) {
+      WELL_FORMED.lastIndex = match.index;
+      const [, inBrackets, inAngles] = WELL_FORMED.exec(source) ?? [];
+      const text = inBrackets ?? inAngles?.trim() ?? source.slice(match.index, match.index + 60).replace(/\n.*/s, '');
+      rules.push({ type: 'access', text, line: lines.lineAt(match.index) });
+      continue;
+    }
+    // Code that is never closed hides nothing, since in another syntax it would not be code at all.
+    const closer = braces ? '}}}' : fence?.trim().slice(0, 3);
+    if (closer === undefined || neverClosed.has(closer)) continue;
+    const end = endOfCode(source, closer, NEXT.lastIndex);
+    if (end < 0) neverClosed.add(closer);
+    else NEXT.lastIndex = end + closer.length;
+  }
+  return rules;
+}
+
+function endOfCode(source: string, closer: string, from: number): number {
+  let end = source.indexOf(closer, from);
+  while (closer === '}}}' && source[end - 1] === '~') end = source.indexOf(closer, end + 1);
+  return end;
+}

@@ -1,0 +1,286 @@
+import type { Settings, Syntax } from '../config/settings.ts';
+import { arrangeBlocks } from '../markup/blocks.ts';
+import { headingKey, Ids } from '../markup/headings.ts';
+import { sectionPrefix } from '../markup/names.ts';
+import { asNode, isBlank, isParent, replaceEach, text, titleText, walk, withChildren } from '../markup/nodes.ts';
+import { parse } from '../markup/parse.ts';
+import { pluginKey } from '../markup/plugin-names.ts';
+import { fillVariables, pageProperties } from '../markup/properties.ts';
+import type { Assignment, Document, Heading, Node, PluginCall, Variable } from '../markup/tree.ts';
+import { LIMITS, LimitExceeded } from '../support/limits.ts';
+import { messageOf, type Report, type Severity } from '../support/problems.ts';
+import { didYouMean } from '../support/suggest.ts';
+import type { Translate } from '../support/translate.ts';
+import type { WikiView } from '../wiki/view.ts';
+import { SourceChanged } from '../wiki/wiki.ts';
+import type { BuiltInContext, InsertOptions, OutlineEntry, PluginOutput } from './plugin.ts';
+import type { Registry } from './registry.ts';
+import { builtInVariable, fallbackVariable } from './variables.ts';
+
+/** What a text is expanded for. */
+export interface Surroundings {
+  readonly settings: Settings;
+  readonly plugins: Registry;
+  readonly translate: Translate;
+  readonly wiki: WikiView;
+  readonly report: Report;
+  /** The page being shown. */
+  readonly page: string;
+  /** The way from the file being written to the site's root. */
+  readonly root: string;
+  /** Variables that hold before any SET: a sidecar's, or in a menu those of the page being shown. */
+  readonly properties?: ReadonlyMap<string, string>;
+  /** For a menu: what its ids start with, and the headings of the page being shown. */
+  readonly menu?: { readonly idPrefix: string; readonly outline: readonly OutlineEntry[] };
+  /** Run only the plugins that show the author's own text. */
+  readonly forSearch?: boolean;
+}
+
+/** The text that is being expanded: the page's own, or one that a plugin inserted. */
+interface Scope {
+  readonly page: string;
+  readonly file: string | null;
+  readonly syntax: Syntax;
+  readonly properties: ReadonlyMap<string, Assignment>;
+  readonly variables?: ReadonlyMap<string, string> | undefined;
+  readonly outer?: Scope;
+  readonly depth: number;
+  /** What was inserted, by which a cycle is known. */
+  readonly inserted?: string;
+}
+
+/** Runs one page's plugins, prints its variables and gives its headings their ids. */
+export class Expansion {
+  readonly ids = new Ids();
+  readonly outline: OutlineEntry[] = [];
+  readonly widgets = new Set<string>();
+  /** The page's SETs. */
+  properties: ReadonlyMap<string, Assignment> = new Map();
+  /** Whether any plugin or variable had a say. */
+  isDynamic = false;
+  readonly #around: Surroundings;
+  readonly #variables = new Map<string, string>();
+  readonly #pending: (() => void)[] = [];
+  #calls = 0;
+  #insertedLength = 0;
+
+  constructor(surroundings: Surroundings) {
+    this.#around = surroundings;
+  }
+
+  /** Throws LimitExceeded if the plugins do not come to an end. */
+  run(document: Document, syntax: Syntax, file: string): readonly Node[] {
+    const { page } = this.#around;
+    this.properties = pageProperties(document.children, page);
+    const nodes = this.#document(document, { page, file, syntax, properties: this.properties, depth: 0 });
+    for (const finish of this.#pending) finish();
+    return this.isDynamic ? arrangeBlocks(nodes) : nodes;
+  }
+
+  id(wanted: string): string {
+    return this.ids.claim((this.#around.menu?.idPrefix ?? '') + wanted.replace(/\s/g, '_'));
+  }
+
+  #document({ children, problems }: Document, scope: Scope): readonly Node[] {
+    for (const problem of problems) this.#around.report({ ...problem, file: scope.file });
+    return this.#expandAll(children, scope);
+  }
+
+  #expandAll(nodes: readonly Node[], scope: Scope): readonly Node[] {
+    return replaceEach(nodes, (node) => this.#expand(node, scope));
+  }
+
+  #expand(node: Node, scope: Scope): Node | readonly Node[] {
+    switch (node.type) {
+      case 'text':
+        return node;
+      case 'variable':
+        return this.#print(node, scope);
+      case 'plugin':
+        return this.#call(node, scope);
+      case 'heading':
+        return this.#heading(withChildren(node, this.#expandAll(node.children, scope)), scope);
+      default: {
+        const expanded = isParent(node) ? withChildren(node, this.#expandAll(node.children, scope)) : node;
+        return scope.page === this.#around.page ? expanded : belongingTo(scope.page, expanded);
+      }
+    }
+  }
+
+  #heading(heading: Heading, scope: Scope): Heading {
+    const { encoding } = this.#around.settings.markup;
+    const id = this.id(sectionPrefix(scope.page, encoding) + headingKey(heading, encoding));
+    this.outline.push({ level: heading.level, id, title: titleText(heading.children) });
+    return heading.otherIds
+      ? { ...heading, id, otherIds: heading.otherIds.map((other) => this.id(other)) }
+      : { ...heading, id };
+  }
+
+  #report(scope: Scope, line: number | undefined, code: string, message: string, severity: Severity = 'warning'): void {
+    this.#around.report({ severity, code, file: scope.file, line: line ?? null, message });
+  }
+
+  #print({ name, line }: Variable, scope: Scope): Node {
+    this.isDynamic = true;
+    const value = localVariable(name, scope) ?? this.#variable(name, scope);
+    if (value !== undefined) {
+      this.#spend(value.length);
+      return text(value);
+    }
+    const message = `There is no variable "${name}".${didYouMean(name, scope.properties.keys())} Set it with [{SET ${name}=…}].`;
+    this.#report(scope, line, 'unknown-variable', message);
+    return { type: 'problem', source: `[{$${name}}]` };
+  }
+
+  #variable(name: string, scope: Scope): string | undefined {
+    const { settings, wiki, properties } = this.#around;
+    const builtIn = (name: string): string | undefined => builtInVariable(name, { page: scope.page, settings, wiki });
+    const known = builtIn(name) ?? this.#variables.get(name);
+    if (known !== undefined) return known;
+    if (this.#around.menu && properties?.has(name)) return properties.get(name);
+    for (let at: Scope | undefined = scope; at; at = at.outer) {
+      const value = at.properties.get(name)?.value;
+      if (value !== undefined) return fillVariables(value, builtIn);
+    }
+    return properties?.get(name) ?? fallbackVariable(name, settings);
+  }
+
+  #call(call: PluginCall, scope: Scope): Node | readonly Node[] {
+    this.isDynamic = true;
+    const { plugins, forSearch } = this.#around;
+    const plugin = plugins.get(pluginKey(call.name));
+    if (forSearch && !plugin?.searchable) return [];
+    if (!plugin) {
+      const hint = didYouMean(
+        call.name,
+        Array.from(plugins.values(), ({ name }) => name),
+      );
+      const message = `There is no plugin "${call.name}", so the call is shown as written.${hint || ' You can supply your own.'}`;
+      this.#report(scope, call.line, 'unknown-plugin', message);
+      return { type: 'problem', source: call.source };
+    }
+    if (++this.#calls > LIMITS.pluginCalls) {
+      throw new LimitExceeded(
+        `The page makes over ${LIMITS.pluginCalls} plugin calls. Look for pages that insert each other.`,
+      );
+    }
+    return this.#guarded(call, scope, () => plugin.run(this.#filledIn(call, scope), this.#context(call, scope)));
+  }
+
+  /** A plugin that throws costs its own call and no more. */
+  #guarded(call: PluginCall, scope: Scope, run: () => PluginOutput): readonly Node[] {
+    try {
+      const nodes = nodesOf(run());
+      return scope.page === this.#around.page ? nodes : claimFor(scope.page, nodes);
+    } catch (thrown) {
+      if (thrown instanceof LimitExceeded || thrown instanceof SourceChanged) throw thrown;
+      this.#report(scope, call.line, 'plugin-failed', `${call.name}: ${messageOf(thrown)}`);
+      return [{ type: 'problem', source: call.source }];
+    }
+  }
+
+  #filledIn(call: PluginCall, scope: Scope): PluginCall {
+    if (!call.source.includes('{$')) return call;
+    const fill = (value: string): string =>
+      fillVariables(value, (name) => localVariable(name, scope) ?? this.#variable(name, scope));
+    // The body will be parsed, so values that must stay text are left for `[{$name}]` to print.
+    const inBody = (name: string): string | undefined =>
+      localVariable(name, scope) === undefined ? this.#variable(name, scope) : undefined;
+    const body = call.body.split(/(\[\{\$[^{}]*\}\])/).map((part, at) => (at % 2 ? part : fillVariables(part, inBody)));
+    return {
+      ...call,
+      args: new Map(Array.from(call.args, ([name, value]) => [name, fill(value)])),
+      words: call.words.map(fill),
+      body: body.join(''),
+    };
+  }
+
+  #context(call: PluginCall, scope: Scope): BuiltInContext {
+    const { page, wiki, settings, translate, root, menu } = this.#around;
+    return {
+      page,
+      sourcePage: scope.page,
+      wiki,
+      settings,
+      translate,
+      url: (siteUrl) => root + siteUrl,
+      insert: (markup, options) => this.#insert(markup, { line: call.bodyLine, ...options }, scope),
+      withOutline: (make) => {
+        const children: Node[] = [];
+        this.#pending.push(() =>
+          children.push(...this.#guarded(call, scope, () => make(menu?.outline ?? this.outline))),
+        );
+        return { type: 'fragment', children };
+      },
+      variable: (name) => localVariable(name, scope) ?? this.#variable(name, scope),
+      setVariable: (name, value) => this.#variables.set(name, value),
+      id: (wanted) => this.id(wanted),
+      use: (widget) => this.widgets.add(widget),
+      report: (code, message, severity) => this.#report(scope, call.line, code, message, severity),
+    };
+  }
+
+  #insert(markup: string, options: InsertOptions, outer: Scope): readonly Node[] {
+    const { settings, wiki } = this.#around;
+    const { page = outer.page, syntax = outer.syntax, variables } = options;
+    const inserted = options.page === undefined ? undefined : `${page}\n${markup}`;
+    for (let at: Scope | undefined = outer; at && inserted !== undefined; at = at.outer) {
+      const isWholeOfShownPage =
+        !at.outer && !this.#around.menu && page === at.page && markup === wiki.source(page)?.text;
+      if (at.inserted === inserted || isWholeOfShownPage)
+        throw new Error(`"${page}" ends up inserting itself. Remove one of the calls.`);
+    }
+    if (outer.depth >= LIMITS.insertionDepth) {
+      throw new LimitExceeded(
+        `Insertions are nested over ${LIMITS.insertionDepth} deep. Look for pages that insert each other.`,
+      );
+    }
+    this.#spend(markup.length);
+    const document = parse(markup, { ...settings.markup, syntax }, options.line);
+    const nodes = this.#document(document, {
+      page,
+      file: page === outer.page ? outer.file : (wiki.source(page)?.file ?? outer.file),
+      syntax,
+      properties: pageProperties(document.children, page),
+      variables,
+      outer,
+      depth: outer.depth + 1,
+      ...(inserted === undefined ? {} : { inserted }),
+    });
+    const [only, ...more] = nodes.filter((node) => !isBlank(node));
+    return only?.type === 'paragraph' && more.length === 0 ? only.children : nodes;
+  }
+
+  #spend(length: number): void {
+    this.#insertedLength += length;
+    if (this.#insertedLength <= LIMITS.expansionLength) return;
+    throw new LimitExceeded(
+      `Plugins add over ${LIMITS.expansionLength} characters. Look for pages that insert each other.`,
+    );
+  }
+}
+
+function localVariable(name: string, scope: Scope | undefined): string | undefined {
+  return scope && (scope.variables?.get(name) ?? localVariable(name, scope.outer));
+}
+
+/** Marks a link in inserted text with the page that it is from. */
+function belongingTo(page: string, node: Node): Node {
+  const isPlaced = node.type === 'link' || node.type === 'image' || node.type === 'footnote';
+  return isPlaced && node.page === undefined ? { ...node, page } : node;
+}
+
+function claimFor(page: string, nodes: readonly Node[]): readonly Node[] {
+  return replaceEach(nodes, (node) =>
+    belongingTo(page, isParent(node) ? withChildren(node, claimFor(page, node.children)) : node),
+  );
+}
+
+/** A plugin in plain JavaScript can return anything, and that must not cost more than its call. */
+function nodesOf(output: PluginOutput): readonly Node[] {
+  const nodes = [output ?? []].flat().map(asNode);
+  walk(nodes, (node) => {
+    if (typeof node?.type !== 'string') throw new Error('It must return a node, a string, or a list of those.');
+  });
+  return nodes;
+}

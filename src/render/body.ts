@@ -1,0 +1,93 @@
+import type { Syntax } from '../config/settings.ts';
+import { isParent } from '../markup/nodes.ts';
+import { asPlainText, parse } from '../markup/parse.ts';
+import type { Document, Node } from '../markup/tree.ts';
+import { Expansion, type Surroundings } from '../plugins/expand.ts';
+import type { OutlineEntry } from '../plugins/plugin.ts';
+import { applyStyles } from '../styles/apply.ts';
+import { Html } from '../support/html.ts';
+import { LimitExceeded } from '../support/limits.ts';
+import { messageOf, warning } from '../support/problems.ts';
+import { SourceChanged } from '../wiki/wiki.ts';
+import { HtmlWriter } from './html-writer.ts';
+import { LinkWriter } from './links.ts';
+import { sanitize } from './sanitize.ts';
+
+export interface ParsedText {
+  readonly text: string;
+  readonly syntax: Syntax;
+  readonly file: string;
+  readonly document: Document;
+}
+
+export interface RenderedBody {
+  readonly html: Html;
+  /** After plugins, before styles. */
+  readonly nodes: readonly Node[];
+  readonly outline: readonly OutlineEntry[];
+  readonly properties: ReadonlyMap<string, string>;
+  readonly widgets: ReadonlySet<string>;
+  /** From `%%add-css`. */
+  readonly css: string;
+  /** Whether any plugin or variable had a say. */
+  readonly isDynamic: boolean;
+}
+
+/** Renders one text. Whatever goes wrong with it, the result is at worst the text as it stands, and a problem. */
+export function renderBody(source: ParsedText, around: Surroundings, isOldVersion: boolean): RenderedBody {
+  try {
+    return render(source, around, isOldVersion);
+  } catch (thrown) {
+    if (thrown instanceof SourceChanged) throw thrown;
+    const limit =
+      thrown instanceof LimitExceeded ? thrown : new LimitExceeded(`It cannot be rendered: ${messageOf(thrown)}.`);
+    return render({ ...source, document: asPlainText(source.text, limit) }, around, isOldVersion);
+  }
+}
+
+function render({ document, syntax, file }: ParsedText, around: Surroundings, isOldVersion: boolean): RenderedBody {
+  const { settings, wiki, translate, page } = around;
+  const expansion = new Expansion(around);
+  const nodes = expansion.run(document, syntax, file);
+  let css = '';
+  const styled = !needsStyling(nodes)
+    ? nodes
+    : applyStyles(nodes, {
+        page,
+        wiki,
+        translate,
+        id: (wanted) => expansion.id(wanted),
+        use: (widget) => expansion.widgets.add(widget),
+        addCss: (sheet) => {
+          css += sheet;
+        },
+        parsePage: (name) => {
+          const other = wiki.source(name);
+          return other && parse(other.text, { ...settings.markup, syntax: other.syntax }).children;
+        },
+        report: (code, message, line) => around.report(warning(code, file, message, line)),
+      });
+
+  const isNofollow = isOldVersion || settings.links.nofollow;
+  const writer = new HtmlWriter(new LinkWriter(around, expansion, file, isNofollow), translate);
+  const html = writer.write(styled);
+  // Trust covers what the owner can see and mend, which old versions are not.
+  const isTrusted = settings.markup.html === 'trust' && !isOldVersion;
+  return {
+    html: new Html(writer.hasRawHtml && !isTrusted ? sanitize(html, isNofollow) : html),
+    nodes,
+    outline: expansion.outline,
+    properties: new Map(Array.from(expansion.properties, ([name, { value }]) => [name, value])),
+    widgets: expansion.widgets,
+    css,
+    isDynamic: expansion.isDynamic,
+  };
+}
+
+function needsStyling(nodes: readonly Node[]): boolean {
+  return nodes.some((node) =>
+    node.type === 'code'
+      ? node.language !== undefined
+      : node.type === 'style' || (isParent(node) && needsStyling(node.children)),
+  );
+}

@@ -1,0 +1,153 @@
+import { isBlank } from '../markup/nodes.ts';
+import type { Code, Element, Heading, Link, Node, Row } from '../markup/tree.ts';
+import { escapeHtml } from '../support/html.ts';
+import type { Translate } from '../support/translate.ts';
+import type { LinkWriter } from './links.ts';
+import { SAFE_TAGS } from './safe.ts';
+import { tag } from './tags.ts';
+
+const TAGS = {
+  paragraph: 'p',
+  blockquote: 'blockquote',
+  term: 'dt',
+  definition: 'dd',
+  row: 'tr',
+  bold: 'b',
+  italic: 'i',
+  monospace: 'code',
+  strike: 's',
+  underline: 'u',
+  superscript: 'sup',
+  subscript: 'sub',
+} as const;
+
+/** Writes an expanded and arranged tree as HTML. */
+export class HtmlWriter {
+  /** Whether the result holds HTML that an author typed, and so cannot be trusted as it is. */
+  hasRawHtml = false;
+  readonly #links: LinkWriter;
+  readonly #translate: Translate;
+  #inLink = false;
+
+  constructor(links: LinkWriter, translate: Translate) {
+    this.#links = links;
+    this.#translate = translate;
+  }
+
+  write(nodes: readonly Node[]): string {
+    let html = '';
+    for (const node of nodes) html += node.type === 'text' ? escapeHtml(node.value) : this.#node(node);
+    return html;
+  }
+
+  #node(node: Exclude<Node, { type: 'text' }>): string {
+    switch (node.type) {
+      case 'link':
+        return this.#link(node);
+      case 'heading':
+        return this.#heading(node);
+      case 'list': {
+        const start = node.start === undefined || node.start === 1 ? '' : ` start="${Number(node.start)}"`;
+        return node.ordered ? `<ol${start}>${this.write(node.children)}</ol>` : `<ul>${this.write(node.children)}</ul>`;
+      }
+      case 'item':
+        return `<li>${node.checked === undefined ? '' : this.#checkbox(node.checked)}${this.write(node.children)}</li>`;
+      case 'table':
+        return this.#table(node.children);
+      case 'cell': {
+        const [name, inner] = [node.header ? 'th' : 'td', this.write(node.children)];
+        return node.align ? tag(name, { style: `text-align:${node.align}` }, inner) : `<${name}>${inner}</${name}>`;
+      }
+      case 'definitions': {
+        const lacksMeaning = node.children.findLast((child) => !isBlank(child))?.type === 'term';
+        return `<dl>${this.write(node.children)}${lacksMeaning ? '<dd></dd>' : ''}</dl>`;
+      }
+      case 'code':
+        return code(node);
+      case 'style':
+        return tag(
+          node.block ? 'div' : 'span',
+          { class: node.classes.join(' '), style: node.css },
+          this.write(node.children),
+        );
+      case 'element':
+        return this.#element(node);
+      case 'image':
+        return this.#links.image(node);
+      case 'footnote':
+        return this.#inLink ? `[${escapeHtml(node.label)}]` : this.#links.footnote(node);
+      case 'break':
+        return node.clearsFloats ? '<br class="clear">' : '<br>';
+      case 'rule':
+        return '<hr>';
+      case 'html':
+        this.hasRawHtml = true;
+        return node.value;
+      case 'problem':
+      case 'plugin':
+        return tag('block' in node && node.block ? 'pre' : 'span', { 'data-problem': '' }, escapeHtml(node.source));
+      case 'fragment':
+        return this.write(node.children);
+      case 'variable':
+      case 'set':
+      case 'access':
+        return '';
+      default: {
+        const name = TAGS[node.type];
+        const inner = this.write(node.children);
+        return inner === '' && name !== 'dt' && name !== 'dd' ? '' : `<${name}>${inner}</${name}>`;
+      }
+    }
+  }
+
+  /** The content of a link, in which no other link can stand. */
+  #label(nodes: readonly Node[]): string {
+    this.#inLink = true;
+    const label = this.write(nodes);
+    this.#inLink = false;
+    return label;
+  }
+
+  #link(link: Link): string {
+    return this.#inLink ? this.write(link.children) : this.#links.link(link, this.#label(link.children));
+  }
+
+  #element({ tag: name, attributes, children }: Element): string {
+    if (!SAFE_TAGS.has(name) || (name === 'a' && this.#inLink)) return this.write(children);
+    if (name !== 'a') return tag(name, attributes, this.write(children));
+    return tag(name, { ...attributes, rel: this.#links.rel(attributes.href, attributes.rel) }, this.#label(children));
+  }
+
+  #heading({ level, id, otherIds = [], children }: Heading): string {
+    const name = `h${Math.min(Math.max(level, 1), 6)}`;
+    const inner = otherIds.map((other) => tag('span', { id: other })).join('') + this.write(children);
+    if (id === undefined) return `<${name}>${inner}</${name}>`;
+    const [safeId, label] = [escapeHtml(id), escapeHtml(this.#translate('Link to this section'))];
+    return `<${name} id="${safeId}">${inner}<a class="hashlink" href="#${safeId}" aria-label="${label}"></a></${name}>`;
+  }
+
+  #checkbox(checked: boolean): string {
+    const label = checked ? this.#translate('Done') : this.#translate('Not done');
+    return tag('input', {
+      type: 'checkbox',
+      disabled: '',
+      checked: checked ? '' : undefined,
+      'aria-label': label,
+      'data-generated': '',
+    });
+  }
+
+  #table(children: readonly Node[]): string {
+    const rows = children.filter((row) => !isBlank(row));
+    const isHead = (row: Node | undefined): row is Row =>
+      row?.type === 'row' && row.children.every((cell) => cell.type !== 'cell' || cell.header);
+    const head = rows.length > 1 && isHead(rows[0]) ? `<thead>${this.write(rows.splice(0, 1))}</thead>` : '';
+    return `<table class="wikitable">${head}<tbody>${this.write(rows)}</tbody></table>`;
+  }
+}
+
+function code({ value, block }: Code): string {
+  return block
+    ? `<pre><code>${escapeHtml(value)}</code></pre>`
+    : `<code class="inline-code">${escapeHtml(value)}</code>`;
+}

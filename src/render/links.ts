@@ -1,0 +1,179 @@
+import { sectionKey, sectionPrefix } from '../markup/names.ts';
+import { titleText } from '../markup/nodes.ts';
+import type { Attributes, Footnote, Image, Link, Placed } from '../markup/tree.ts';
+import { isExternal } from '../markup/urls.ts';
+import type { Expansion, Surroundings } from '../plugins/expand.ts';
+import { matchesGlob } from '../support/glob.ts';
+import { escapeHtml } from '../support/html.ts';
+import { ignore, warning } from '../support/problems.ts';
+import { type Destination, destinationOf } from '../wiki/destinations.ts';
+import { isSafeUrl } from './safe.ts';
+import { tag } from './tags.ts';
+
+const CLASSES = {
+  page: 'wikipage',
+  site: 'wikipage',
+  jump: 'wikipage',
+  file: 'attachment',
+  external: 'external',
+  interwiki: 'interwiki',
+};
+
+type Reachable = Extract<Destination, { kind: keyof typeof CLASSES }>;
+
+/** Writes the links, images and footnotes of one page, and reports those that lead nowhere. */
+export class LinkWriter {
+  readonly #around: Surroundings;
+  readonly #expansion: Expansion;
+  readonly #file: string;
+  readonly #nofollow: boolean;
+
+  constructor(surroundings: Surroundings, expansion: Expansion, file: string, nofollow: boolean) {
+    this.#around = surroundings;
+    this.#expansion = expansion;
+    this.#file = file;
+    this.#nofollow = nofollow;
+  }
+
+  /** `label` is the link's content, as HTML. */
+  link(link: Link, label: string): string {
+    const destination = this.#destination(link);
+    const shown = label || `<span data-generated>${escapeHtml(link.target)}</span>`;
+    if (destination.kind === 'nowhere') return shown;
+    if (destination.kind === 'unknown-prefix') {
+      const message = `"${destination.prefix}:" is neither an interwiki prefix nor a known kind of URL. Define it under "interwiki", or write [[ for a plain bracket.`;
+      this.#report(link, 'unknown-interwiki', message);
+      const written = link.labelled ? `${titleText(link.children)}|${link.target}` : link.target;
+      return `<span data-problem>[${escapeHtml(written)}]</span>`;
+    }
+    // An annotated link names a kind of entity, which need not have a page.
+    if (destination.kind === 'missing') return this.#missing(link.properties ? {} : link, destination, shown);
+    if (!link.neverImage && this.#isImage(link.target, destination)) return this.#linkedImage(link, destination);
+    return this.#anchor(destination, shown, link);
+  }
+
+  image(image: Image): string {
+    const destination = this.#destination({ ...image, target: image.source });
+    if (destination.kind === 'file' || destination.kind === 'external' || destination.kind === 'interwiki') {
+      return tag('img', { ...image.attributes, src: this.#href(destination, image), alt: image.alt });
+    }
+    return this.#missing(image, { name: image.source, isFile: true }, escapeHtml(image.alt || image.source));
+  }
+
+  footnote({ role, name, label, page = this.#around.page }: Footnote): string {
+    const id = `ref-${page}-${name}`.replace(/\s/g, '_');
+    const shown = `[${escapeHtml(label)}]`;
+    if (role === 'definition') return tag('a', { class: 'footnote', id: this.#expansion.id(id) }, shown);
+    return tag(
+      'a',
+      { class: 'footnoteref', href: `#${this.#around.menu?.idPrefix ?? ''}${encodeURI(id.toWellFormed())}` },
+      shown,
+    );
+  }
+
+  /** The `rel` for a link to `url`. */
+  rel(url: string | undefined, own: string | undefined): string | undefined {
+    return this.#nofollow && url && /^(?:[\w+.-]+:|\/\/)/.test(url) ? `${own ?? ''} nofollow`.trim() : own;
+  }
+
+  #destination({ target, exact, page = this.#around.page }: Pick<Link, 'target' | 'exact' | 'page'>): Destination {
+    const { wiki, settings } = this.#around;
+    if (!exact) return destinationOf(target, page, wiki, settings);
+    const found = wiki.named(target);
+    return found ? { kind: 'page', page: found } : { kind: 'missing', name: target, isFile: false };
+  }
+
+  #isImage(target: string, destination: Destination): boolean {
+    if (destination.kind !== 'file' && destination.kind !== 'external' && destination.kind !== 'interwiki')
+      return false;
+    const name = (destination.kind === 'interwiki' ? destination.url : target).toLowerCase();
+    return this.#around.settings.links.inlineImages.some((pattern) => matchesGlob(pattern, name));
+  }
+
+  /** A label that is a URL or a page's name makes the image a link to it. */
+  #linkedImage(link: Link, destination: Reachable): string {
+    const alt = titleText(link.children);
+    const { class: classes = '', style, title } = link.attributes ?? {};
+    const image = tag('img', {
+      class: `inline ${classes}`.trim(),
+      src: this.#href(destination, link),
+      alt,
+      style,
+      title,
+    });
+    if (!link.labelled) return image;
+    const page = isExternal(alt) ? undefined : this.#around.wiki.resolve(alt);
+    if (page) return this.#anchor({ kind: 'page', page }, image, {});
+    return isExternal(alt) ? this.#anchor({ kind: 'external', url: alt }, image, {}) : image;
+  }
+
+  #anchor(destination: Reachable, label: string, link: Placed & { attributes?: Attributes }): string {
+    const href = this.#href(destination, link);
+    const kind = CLASSES[destination.kind];
+    if (destination.kind === 'page' && !link.attributes)
+      return `<a class="${kind}" href="${escapeHtml(href)}">${label}</a>`;
+    if (!isSafeUrl(href)) return label;
+    const own = link.attributes ?? {};
+    const isRenamed = destination.kind === 'file' && !isPublishedAsIs(destination.file.name, href);
+    const attributes: Attributes = {
+      ...own,
+      class: own.class ? `${kind} ${own.class}` : kind,
+      href,
+      id: own.id ? this.#expansion.id(own.id) : undefined,
+      rel: this.rel(href, own.rel),
+      download: isRenamed ? destination.file.name : undefined,
+    };
+    return tag('a', attributes, label);
+  }
+
+  #href(destination: Reachable, at: Placed): string {
+    const { root } = this.#around;
+    switch (destination.kind) {
+      case 'page': {
+        const { page, section, id } = destination;
+        if (section) return `${root}${page.url}#${this.#sectionId(page.name, section, at)}`;
+        return id ? `${root}${page.url}#${id}` : root + page.url;
+      }
+      case 'jump':
+        return `#${this.#sectionId(at.page ?? this.#around.page, destination.section, at)}`;
+      case 'file':
+        return root + destination.file.url;
+      case 'site':
+        return root + destination.url;
+      default:
+        return destination.url.replace(/[\s"<>]/g, encodeURIComponent);
+    }
+  }
+
+  #sectionId(page: string, section: string, at: Placed): string {
+    const { wiki, settings, report } = this.#around;
+    const { ids } = this.#expansion;
+    const isThisPage = page === this.#around.page;
+    const id = sectionPrefix(page, settings.markup.encoding) + sectionKey(section, settings.markup.encoding);
+    if (isThisPage && ids.has(id)) return id;
+    if (isThisPage && ids.has(section)) return encodeURI(section.toWellFormed());
+    // Asking would tie old versions and menus to the other page's headings, for a problem that nobody is told of.
+    if (report === ignore || wiki.anchors(page).includes(id)) return id;
+    const message = `The page "${page}" has no heading "${section}". Correct the link, or add the heading.`;
+    this.#report(at, 'dead-section', message, id);
+    return id;
+  }
+
+  #missing(at: Placed, { name, isFile }: { name: string; isFile: boolean }, label: string): string {
+    const [code, what] = isFile ? ['dead-attachment', 'attachment'] : ['dead-link', 'page'];
+    this.#report(at, code, `There is no ${what} "${name}", or the audience may not view it.`, name);
+    return `<a class="createpage">${label}</a>`;
+  }
+
+  /** What a plugin made has no line, and inserted text is reported with its own page. */
+  #report({ line, page }: Placed, code: string, message: string, subject?: string): void {
+    if (line === undefined || page !== undefined) return;
+    const problem = warning(code, this.#file, message, line);
+    this.#around.report(subject === undefined ? problem : { ...problem, subject });
+  }
+}
+
+function isPublishedAsIs(name: string, url: string): boolean {
+  const extension = (file: string): string => /\.\w+$/.exec(file)?.[0] ?? '';
+  return extension(name) === extension(url);
+}

@@ -1,0 +1,108 @@
+import type { Settings, Syntax } from '../config/settings.ts';
+import { guessSyntax } from '../markup/guess-syntax.ts';
+import { normalForm } from '../markup/names.ts';
+import { parse } from '../markup/parse.ts';
+import { PageReader } from '../repository/page.ts';
+import { readText, type TextStore } from '../repository/texts.ts';
+import type { PageLocation, StoredPage, StoredVersion } from '../repository/types.ts';
+import { digest } from '../support/hash.ts';
+import { ignore, type Problem, type Report, warning } from '../support/problems.ts';
+import { judgeName, judgeText, type Refusal } from './access.ts';
+import { maskAddresses } from './addresses.ts';
+import { type PageSummary, summarizeText } from './summary.ts';
+import type { Revision } from './view.ts';
+
+export interface ScannedPage {
+  readonly summary: PageSummary;
+  /** Null if the page cannot be read. */
+  readonly stored: StoredPage | null;
+  readonly looksLike: Syntax | null;
+  readonly problems: readonly Problem[];
+}
+
+const UNREADABLE: Refusal = { reason: 'it cannot be read', line: null };
+
+export function revisionOf({ version, author, date, note }: Revision): Revision {
+  return { version, author, date, note };
+}
+
+/** Reads one page, decides whether the audience may view it, and sums it up. It looks at no other page. */
+export class PageScan {
+  readonly reader: PageReader;
+  readonly #location: PageLocation;
+  readonly #settings: Settings;
+  readonly #store: TextStore;
+  readonly #problems: Problem[] = [];
+  readonly #report: Report = (problem) => this.#problems.push(problem);
+
+  constructor(location: PageLocation, settings: Settings, store: TextStore) {
+    this.reader = new PageReader(location, settings, store, this.#report);
+    this.#location = location;
+    this.#settings = settings;
+    this.#store = store;
+  }
+
+  run(): ScannedPage {
+    const { name, file } = this.#location;
+    const { markup, privacy } = this.#settings;
+    const read = this.reader.read();
+    const text = read?.text ?? '';
+    const stored = (read && (privacy.maskAddresses ? maskAddresses(read.page) : read.page)) ?? null;
+    const syntax = stored?.current.syntax ?? markup.syntax;
+    const document = parse(text, { ...markup, syntax });
+
+    const { refusal: byRules, doubtful } = judgeText(text, document, privacy.audience);
+    if (doubtful) {
+      const remedy = 'Write it as [{ALLOW view Name}], or inside {{{ }}} if it is an example.';
+      const message = `"${doubtful.text.trim()}" is not a plain ALLOW rule, so only administrators get this page. ${remedy}`;
+      this.#report(warning('bad-access-rule', file, message, doubtful.line));
+    }
+    const refusal = stored ? (judgeName(name, privacy) ?? byRules ?? this.#refusalOfShadowed()) : UNREADABLE;
+    const summary: PageSummary = {
+      name,
+      file,
+      syntax,
+      hash: digest(text),
+      refusal,
+      current: stored ? revisionOf(stored.current) : { version: 1, author: null, date: null, note: null },
+      created: stored && (stored.older[0] ?? stored.current).date,
+      formerNames: stored ? this.#formerNames(stored, refusal !== null) : [],
+      attachments: (stored?.attachments ?? []).flatMap(({ name, versions }) =>
+        versions.slice(-1).map((latest) => ({ name, size: latest.size, ...revisionOf(latest) })),
+      ),
+      ...summarizeText(name, text, document, markup.encoding),
+    };
+    const looksLike = syntax === markup.syntax ? guessSyntax(text, syntax) : null;
+    return { summary, stored, looksLike, problems: this.#problems };
+  }
+
+  #refusalOf(from: Pick<StoredVersion, 'file' | 'blob' | 'syntax'>): Refusal | null {
+    const text = readText(this.#store, from, ignore);
+    if (text === undefined) return UNREADABLE;
+    const document = parse(text, { ...this.#settings.markup, syntax: from.syntax });
+    return judgeText(text, document, this.#settings.privacy.audience).refusal;
+  }
+
+  /** Two files of one name share a history and attachments, so the rules of both count. */
+  #refusalOfShadowed(): Refusal | null {
+    for (const file of this.#location.shadowed ?? []) {
+      const isFile = this.reader.pages.statFile(file) !== undefined;
+      const refusal = isFile ? this.#refusalOf({ file, syntax: this.#settings.markup.syntax }) : null;
+      if (refusal) return { reason: `in ${file}, ${refusal.reason}`, line: null };
+    }
+    return null;
+  }
+
+  /** A rename's note is also saved on every page whose links were rewritten, so follow only this page's own chain. */
+  #formerNames({ name, older, current }: StoredPage, isWithheld: boolean): string[] {
+    const names: string[] = [];
+    let later = name;
+    for (const version of [...older, current].reverse()) {
+      const [from, to, ...more] = version.note?.split('==>').map((part) => part.trim()) ?? [];
+      if (!from || !to || more.length > 0 || normalForm(to) !== normalForm(later)) continue;
+      later = from;
+      if (isWithheld || version === current || !this.#refusalOf(version)) names.push(from);
+    }
+    return names;
+  }
+}

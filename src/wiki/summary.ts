@@ -1,0 +1,75 @@
+import type { Encoding, Syntax } from '../config/settings.ts';
+import { headingKey, Ids } from '../markup/headings.ts';
+import { walk } from '../markup/nodes.ts';
+import { aliasNames, pluginKey, tagNames } from '../markup/plugin-names.ts';
+import { pageProperties } from '../markup/properties.ts';
+import type { Document } from '../markup/tree.ts';
+import type { Refusal } from './access.ts';
+import { type AliasText, parseBoilerplate } from './boilerplate.ts';
+import type { Revision } from './view.ts';
+
+/** `[{SET alias=Target}]` on the page itself. */
+export interface Redirection {
+  readonly target: string;
+  readonly line: number;
+  /** Set if the page is one that the Alias plugin wrote. */
+  readonly boilerplate: AliasText | null;
+}
+
+/** One name in `[{Alias name='A,B'}]`. */
+export interface Declaration extends AliasText {
+  readonly name: string;
+  readonly line: number;
+}
+
+/** What a page's text says about its place in the wiki. */
+export interface TextSummary {
+  /** Link targets as written, each once. */
+  readonly links: readonly string[];
+  /** The ids of its headings, without the page's prefix. */
+  readonly sections: readonly string[];
+  readonly tags: readonly string[];
+  readonly redirection: Redirection | null;
+  readonly declarations: readonly Declaration[];
+}
+
+/** All that other pages can learn of a page without opening its files. Plain JSON, for the cache and the workers. */
+export interface PageSummary extends TextSummary {
+  readonly name: string;
+  readonly file: string;
+  readonly syntax: Syntax;
+  /** Of the current text. */
+  readonly hash: string;
+  readonly refusal: Refusal | null;
+  readonly current: Revision;
+  readonly created: number | null;
+  readonly formerNames: readonly string[];
+  readonly attachments: readonly (Revision & { readonly name: string; readonly size: number })[];
+}
+
+export function summarizeText(name: string, text: string, { children }: Document, encoding: Encoding): TextSummary {
+  const links = new Set<string>();
+  const sections: string[] = [];
+  const tags = new Set<string>();
+  const declarations: Declaration[] = [];
+  const ids = new Ids();
+  let setsAlias = false;
+  walk(children, (node) => {
+    if (node.type === 'link') links.add(node.target);
+    else if (node.type === 'image') links.add(node.source);
+    else if (node.type === 'heading') sections.push(ids.claim(headingKey(node, encoding)));
+    else if (node.type === 'set') setsAlias ||= node.name === 'alias';
+    else if (node.type !== 'plugin') return;
+    else if (pluginKey(node.name) === 'tag') for (const tag of tagNames(node)) tags.add(tag.normalize('NFC'));
+    else if (pluginKey(node.name) === 'alias') {
+      const shown = { header: node.args.get('extraHeader') ?? '', body: node.args.get('extraBody') ?? '' };
+      for (const alias of aliasNames(node))
+        declarations.push({ name: alias.normalize('NFC'), line: node.line ?? 1, ...shown });
+    }
+  });
+  const alias = setsAlias ? pageProperties(children, name).get('alias') : undefined;
+  const redirection = alias
+    ? { target: alias.value, line: alias.line ?? 1, boilerplate: parseBoilerplate(text) }
+    : null;
+  return { links: [...links], sections, tags: [...tags], redirection, declarations };
+}

@@ -1,0 +1,240 @@
+import type { Settings } from '../config/settings.ts';
+import { cleanLink, normalForm, sectionPrefix, wikifyLink } from '../markup/names.ts';
+import { readText, type TextStore } from '../repository/texts.ts';
+import { remember, sortByName, sortNames } from '../support/collections.ts';
+import { matchesGlob } from '../support/glob.ts';
+import { digest } from '../support/hash.ts';
+import { ignore, type Problem } from '../support/problems.ts';
+import { attachmentSlugs } from './attachment-names.ts';
+import { destinationOf } from './destinations.ts';
+import { Directory, hasSameStanding } from './directory.ts';
+import { LinkGraph, linksOf } from './link-graph.ts';
+import type { PageSummary } from './summary.ts';
+import { rankHits, scorer } from './text-search.ts';
+import { assignSlugs, type Slug, urls } from './urls.ts';
+import type * as View from './view.ts';
+
+/** A page was edited after it was scanned, so what was decided about it may not hold. The build starts over. */
+export class SourceChanged extends Error {}
+
+const NONE: readonly never[] = Object.freeze([]);
+const NO_LINKS: View.PageLinks = { pages: NONE, missing: NONE, attachments: NONE, external: NONE };
+
+/** The published pages as a whole, known from their summaries. Nothing is worked out before it is asked for. */
+export class Wiki implements View.WikiView {
+  readonly directory: Directory;
+  readonly #summaries: Map<string, PageSummary>;
+  readonly #settings: Settings;
+  readonly #store: TextStore;
+  #graph: LinkGraph | undefined;
+  /** Answers that any edit may change. */
+  readonly #derived = new Map<string, unknown>();
+  readonly #scores = new WeakMap<PageSummary, Map<string, number>>();
+
+  constructor(summaries: Iterable<PageSummary>, settings: Settings, store: TextStore) {
+    this.#summaries = new Map(Array.from(summaries, (summary) => [summary.name, summary]));
+    this.#settings = settings;
+    this.#store = store;
+    this.directory = new Directory(this.#summaries, settings);
+  }
+
+  /** Takes in edited pages, unless they change what names mean: then it returns false, and a new Wiki is needed. */
+  absorb(edited: readonly PageSummary[]): boolean {
+    const fileNames = (page: PageSummary): string => JSON.stringify(page.attachments.map(({ name }) => name));
+    const isSimple = (page: PageSummary): boolean => {
+      const before = this.#summaries.get(page.name);
+      return before !== undefined && hasSameStanding(before, page) && fileNames(before) === fileNames(page);
+    };
+    if (!edited.every(isSimple)) return false;
+    this.#derived.clear();
+    for (const page of edited) this.#summaries.set(page.name, page);
+    for (const { name } of edited) if (this.directory.pages.has(name)) this.#graph?.relink(name, this.#findLinks(name));
+    return true;
+  }
+
+  /** The summary of a published page, or of a stored alias. */
+  summary(name: string): PageSummary | undefined {
+    return this.directory.slugOf(name) === undefined ? undefined : this.#summaries.get(name);
+  }
+
+  /** What is wrong with the pages taken together. */
+  problems(): readonly Problem[] {
+    return this.directory.problems;
+  }
+
+  resolve(name: string): View.PageRef | undefined {
+    return this.directory.resolve(name);
+  }
+
+  named(name: string): View.PageRef | undefined {
+    return this.directory.named(name);
+  }
+
+  file(path: string): View.FileRef | undefined {
+    const slash = path.lastIndexOf('/');
+    const [parent, name] = [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1).normalize('NFC')];
+    const owners = [parent, cleanLink(parent), wikifyLink(parent)];
+    if (this.#settings.links.names === 'loose')
+      owners.push(this.directory.find(parent) ?? '', this.resolve(parent)?.name ?? '');
+    const found = owners.flatMap((owner) => this.attachments(owner)).find((file) => file.name === name);
+    return found && { page: found.page, name, url: found.url };
+  }
+
+  page(name: string): View.PageInfo | undefined {
+    const [ref, summary] = [this.directory.pages.get(name), this.#summaries.get(name)];
+    return ref && summary && { name, slug: ref.slug, url: ref.url, ...summary.current, created: summary.created };
+  }
+
+  source(name: string): View.PageSource | undefined {
+    const summary = this.summary(name);
+    if (!summary) return undefined;
+    const text = readText(this.#store, summary, ignore);
+    if (text === undefined || digest(text) !== summary.hash) throw new SourceChanged(summary.file);
+    return { text, syntax: summary.syntax, file: summary.file };
+  }
+
+  anchors(name: string): readonly string[] {
+    const prefix = sectionPrefix(name, this.#settings.markup.encoding);
+    return this.summary(name)?.sections.map((key) => prefix + key) ?? NONE;
+  }
+
+  links(name: string): View.PageLinks {
+    return this.#links().outgoing.get(name) ?? NO_LINKS;
+  }
+
+  backlinks(name: string): readonly string[] {
+    return this.#links().incoming.get(name) ?? NONE;
+  }
+
+  aliases(name: string): readonly View.AliasRef[] {
+    return this.directory.aliasesOf(name) ?? NONE;
+  }
+
+  attachments(page: string): readonly View.Attachment[] {
+    const files = this.#summaries.get(page)?.attachments ?? NONE;
+    const slug = files.length > 0 && this.directory.slugOf(page);
+    if (!slug) return NONE;
+    return this.#derive(`attachments of ${page}`, () => {
+      const slugs = attachmentSlugs(
+        files.map(({ name }) => name),
+        this.#settings.privacy.trustAttachments,
+      );
+      const published = files.map((file) => ({
+        page,
+        ...file,
+        url: urls.attachment(slug, slugs.get(file.name) as Slug),
+      }));
+      return sortByName(published, ({ name }) => name);
+    });
+  }
+
+  pageCount(): number {
+    return this.directory.pages.size;
+  }
+
+  pageNames(pattern = ''): readonly string[] {
+    const names = this.#derive('names', () => [...this.directory.pages.keys()]);
+    return pattern === ''
+      ? names
+      : this.#derive(`names like ${pattern}`, () => names.filter((name) => matchesGlob(pattern, name)));
+  }
+
+  allAliases(): readonly View.AliasRef[] {
+    return Array.from(this.directory.aliases.values(), ({ name, slug, url, target }) => ({ name, slug, url, target }));
+  }
+
+  allAttachments(): readonly View.Attachment[] {
+    return this.#derive('attachments', () => this.pageNames().flatMap((name) => this.attachments(name)));
+  }
+
+  changes(): readonly View.PageInfo[] {
+    return this.#derive('changes', () => newestFirst(this.pageNames().map((name) => this.page(name) as View.PageInfo)));
+  }
+
+  wanted(): readonly View.WantedPage[] {
+    return this.#derive('wanted', () => this.#links().wanted());
+  }
+
+  orphans(): readonly string[] {
+    return this.#derive('orphans', () => this.pageNames().filter((name) => this.backlinks(name).length === 0));
+  }
+
+  unusedAttachments(): readonly View.FileRef[] {
+    const used = new Set([...this.#links().outgoing.values()].flatMap(({ attachments }) => attachments));
+    const unused = this.allAttachments().filter(({ page, name }) => !used.has(`${page}/${name}`));
+    return unused.map(({ page, name, url }) => ({ page, name, url }));
+  }
+
+  tag(name: string): View.Tag | undefined {
+    return this.#tags().get(normalForm(name))?.tag;
+  }
+
+  tags(): readonly View.Tag[] {
+    return Array.from(this.#tags().values(), ({ tag }) => tag);
+  }
+
+  tagged(tag: string): readonly string[] {
+    return this.#tags().get(normalForm(tag))?.pages ?? NONE;
+  }
+
+  search(query: string): readonly View.SearchHit[] {
+    const score = scorer(query);
+    const scoreOf = (name: string): number => {
+      const summary = this.#summaries.get(name) as PageSummary;
+      const known = this.#scores.get(summary) ?? new Map<string, number>();
+      this.#scores.set(summary, known);
+      return remember(known, query, () => score(name, this.source(name)?.text ?? ''));
+    };
+    return this.#derive(`search for ${query}`, () =>
+      rankHits(this.pageNames().map((name) => ({ name, score: scoreOf(name) }))),
+    );
+  }
+
+  now(): number | null {
+    const newest = (): number | null =>
+      newestFirst([...this.changes().slice(0, 1), ...this.allAttachments()])[0]?.date ?? null;
+    return this.#settings.fixedNow ?? this.#derive('now', newest);
+  }
+
+  #derive<Answer>(key: string, make: () => Answer): Answer {
+    return remember(this.#derived, key, make) as Answer;
+  }
+
+  #findLinks(name: string): View.PageLinks {
+    const alias = this.directory.aliases.get(name);
+    if (alias) return { ...NO_LINKS, pages: [alias.target] };
+    return linksOf(
+      this.#summaries.get(name)?.links.map((target) => destinationOf(target, name, this, this.#settings)) ?? NONE,
+    );
+  }
+
+  #links(): LinkGraph {
+    if (this.#graph) return this.#graph;
+    const { aliases } = this.directory;
+    const names = aliases.size > 0 ? sortNames([...this.pageNames(), ...aliases.keys()]) : this.pageNames();
+    this.#graph = new LinkGraph(names.map((name) => [name, this.#findLinks(name)] as const));
+    return this.#graph;
+  }
+
+  /** By normal form. A tag is spelled as on the first page that has it. */
+  #tags(): Map<string, { tag: View.Tag; pages: string[] }> {
+    return this.#derive('tags', () => {
+      const groups = new Map<string, { name: string; pages: string[] }>();
+      for (const page of this.pageNames()) {
+        for (const name of this.#summaries.get(page)?.tags ?? NONE) {
+          const { pages } = remember(groups, normalForm(name), () => ({ name, pages: [] }));
+          if (pages.at(-1) !== page) pages.push(page);
+        }
+      }
+      const sorted = sortByName(groups.values(), ({ name }) => name);
+      const slugs = assignSlugs(sorted.map(({ name }) => name));
+      const tagOf = (name: string): View.Tag => ({ name, url: urls.tag(slugs.get(name) as Slug) });
+      return new Map(sorted.map(({ name, pages }) => [normalForm(name), { tag: tagOf(name), pages }]));
+    });
+  }
+}
+
+/** Undated ones come last, and ties keep their order. */
+export function newestFirst<Dated extends { readonly date: number | null }>(items: readonly Dated[]): Dated[] {
+  return items.toSorted((a, b) => (b.date ?? Number.MIN_SAFE_INTEGER) - (a.date ?? Number.MIN_SAFE_INTEGER));
+}
