@@ -7,8 +7,11 @@ import { authorOf, dateOf, fileLink, filled, pageHeading, pageLink, sizeOf } fro
 export function page(model: PageModel, kit: Kit): Html {
   const { body } = model;
   kit.use('reading');
+  const classes = body.classes !== '' && html` class="${body.classes}"`;
+  // Not on a right-to-left site, where a page that happens to start with a Latin word would be turned round.
+  const direction = kit.site.direction === 'ltr' && html` dir="auto"`;
   const content = html`<article class="page-article">${pageHeading(model.page, 'page', kit)}
-    <div${body.classes !== '' && html` class="${body.classes}"`} data-page-body>${body.html}</div>
+    <div${classes}${direction} data-page-body>${body.html}</div>
     <footer class="page-footer">${[
       lastChange(model, kit),
       aliases(model.aliases, kit),
