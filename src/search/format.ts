@@ -26,9 +26,16 @@ export const NAME_MARK = '^';
 /** Stands before a whole title or alias. */
 export const WHOLE_NAME_MARK = '=';
 
+/** The word that a key stands for. A whole name is none. */
+export function wordOf(key: string): string {
+  if (key.startsWith(WHOLE_NAME_MARK)) return '';
+  return key.startsWith(NAME_MARK) ? key.slice(NAME_MARK.length) : key;
+}
+
 export interface Manifest {
   /** The first key and the file name of each shard, in order. */
   readonly shards: readonly (readonly [firstKey: string, name: string])[];
+  /** A power of two. */
   readonly spellingBuckets: number;
   /** Numbers: the gap from each page's id to the next. */
   readonly ids: string;
@@ -38,6 +45,11 @@ export interface Manifest {
 
 /** Keys in order, and their lists of postings with a space between one list and the next. */
 export type Shard = readonly [keys: readonly string[], postings: string];
+
+/** Gives what `dataScript` would, without looking through the postings for something to escape. */
+export function shardScript(url: string, [keys, postings]: Shard): string {
+  return `${RECEIVER}(${JSON.stringify(url)},[${JSON.stringify(keys)},"${postings}"])\n`;
+}
 
 /** Page ids are sparse, so a block holds between an eighth and a quarter as many pages. */
 export const IDS_PER_BLOCK = 2048;
@@ -51,12 +63,19 @@ export type Spellings = readonly (readonly string[])[];
 /** Shorter words have too many neighbours to be corrected. */
 export const SHORTEST_CORRECTED = 4;
 
-/** One typo spares either the first two letters of a word or its last two, so a word is filed under both. */
-export function spellingBucket(word: string, end: 'first' | 'last', buckets: number): number {
-  const at = end === 'first' ? 0 : word.length - 2;
-  const pair = word.charCodeAt(at) * 0x10001 + word.charCodeAt(at + 1) * 2 + (end === 'first' ? 0 : 1);
-  return (Math.imul(pair, 0x9e3779b1) >>> 16) % buckets;
+/**
+ * One typo spares either the first two letters of a word or its last two, so a word is filed under both. This gives a
+ * hash of each in 15 bits, or 0 for a word too short to be the correction of any.
+ */
+export function endsOf(word: string): number {
+  if (word.length < SHORTEST_CORRECTED - 1) return 0;
+  const hashAt = (at: number, salt: number): number =>
+    Math.imul(word.charCodeAt(at) * 0x10001 + word.charCodeAt(at + 1) * 2 + salt, 0x9e3779b1) >>> 17;
+  return (hashAt(0, 0) << 16) | hashAt(word.length - 2, 1) || 1;
 }
+
+export const bucketOfStart = (ends: number, buckets: number): number => (ends >>> 16) & (buckets - 1);
+export const bucketOfEnd = (ends: number, buckets: number): number => ends & 0xffff & (buckets - 1);
 
 /** The text from one heading to the next. Text before the first heading has an empty `id` and `heading`. */
 export interface Section {

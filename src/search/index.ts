@@ -2,9 +2,9 @@ import type { Output } from '../site/output.ts';
 import { once } from '../support/collections.ts';
 import type { Postings } from './batch.ts';
 import { Dictionary } from './dictionary.ts';
-import { dataScript, searchUrls } from './format.ts';
+import { searchUrls, shardScript } from './format.ts';
 import { manifestOutput, pageBlockOutputs } from './listing.ts';
-import { assignIds, type IndexedPage, indexPage, isNamedAlike, type PublishedPage } from './pages.ts';
+import { assignIds, type IndexedPage, indexPage, inOrderOfId, isNamedAlike, type PublishedPage } from './pages.ts';
 import { subjectOf, withSubject } from './postings.ts';
 import { deserialise, serialise } from './saved.ts';
 import { invert, planShards, type ShardPlan } from './shards.ts';
@@ -18,7 +18,7 @@ const NO_POSTINGS = new Uint32Array(0);
  */
 export class SearchIndex {
   readonly #dictionary: Dictionary;
-  #pages: ReadonlyMap<string, IndexedPage>;
+  readonly #pages = new Map<string, IndexedPage>();
   /** The postings added since the last `setPages`. */
   readonly #added = new Map<string, Uint32Array>();
   /** The fingerprints that the last `outputs` gave. */
@@ -27,13 +27,13 @@ export class SearchIndex {
   constructor(saved?: Uint8Array) {
     const state = saved && deserialise(saved);
     this.#dictionary = new Dictionary(state?.dictionary);
-    this.#pages = new Map(state?.pages.map((page) => [page.name, page]));
+    for (const page of state?.pages ?? []) this.#pages.set(page.name, page);
     this.#shardSources = new Set(state?.shardSources);
   }
 
   /** Replaces these pages' earlier postings. */
   add({ names, terms, postings, ends }: Postings): void {
-    const numbers = terms === '' ? [] : terms.split('\n').map((term) => this.#dictionary.numberOf(term));
+    const numbers = this.#dictionary.numbersOf(terms);
     const renumbered = new Uint32Array(postings.length);
     for (let at = 0; at < postings.length; at++) {
       const packed = postings[at] as number;
@@ -45,19 +45,20 @@ export class SearchIndex {
   /** Takes the complete list of published pages, A to Z, and drops all trace of any other. */
   setPages(published: readonly PublishedPage[]): void {
     const ids = assignIds(published.map(({ name }) => name));
-    const pages = new Map<string, IndexedPage>();
     published.forEach((page, at) => {
-      pages.set(page.name, this.#upToDate(page, ids[at] as number));
+      this.#update(page, ids[at] as number);
     });
-    for (const earlier of this.#pages.values()) if (pages.get(earlier.name) !== earlier) this.#tally(earlier, -1);
-    this.#pages = pages;
+    if (this.#pages.size > published.length) {
+      const names = new Set(published.map(({ name }) => name));
+      for (const page of this.#pages.values()) if (!names.has(page.name)) this.#remove(page);
+    }
     this.#added.clear();
     this.#dictionary.tidy();
   }
 
   /** Every file of the index. They can be rendered until the next `setPages`. */
   outputs(): Output[] {
-    const pages = [...this.#pages.values()].sort((a, b) => a.id - b.id);
+    const pages = inOrderOfId([...this.#pages.values()]);
     const shards = planShards(this.#dictionary);
     const spellings = spellingOutputs(this.#dictionary);
     return [
@@ -75,13 +76,19 @@ export class SearchIndex {
     return serialise({ dictionary: this.#dictionary.save(), pages, shardSources: [...this.#shardSources] });
   }
 
-  #upToDate(page: PublishedPage, id: number): IndexedPage {
+  #update(page: PublishedPage, id: number): void {
     const earlier = this.#pages.get(page.name);
     const body = this.#added.get(page.name) ?? earlier?.body ?? NO_POSTINGS;
-    if (earlier?.id === id && earlier.body === body && isNamedAlike(earlier, page)) return earlier;
+    if (earlier?.id === id && earlier.body === body && isNamedAlike(earlier, page)) return;
+    if (earlier) this.#remove(earlier);
     const indexed = indexPage(page, id, body, this.#dictionary);
     this.#tally(indexed, 1);
-    return indexed;
+    this.#pages.set(page.name, indexed);
+  }
+
+  #remove(page: IndexedPage): void {
+    this.#tally(page, -1);
+    this.#pages.delete(page.name);
   }
 
   #tally({ id, naming, body }: IndexedPage, sign: 1 | -1): void {
@@ -100,7 +107,7 @@ export class SearchIndex {
         const encoder = once(() => invert(group, pages, this.#dictionary));
         return group.map((shard) => {
           const url = searchUrls.shard(shard.name);
-          return { url, source: shard.source, render: () => dataScript(url, encoder()(shard)) };
+          return { url, source: shard.source, render: () => shardScript(url, encoder()(shard)) };
         });
       })
       .sort((a, b) => (a.url < b.url ? -1 : 1));

@@ -7,11 +7,6 @@ import type { IndexedPage } from './pages.ts';
 import { encodeNumbers } from './postings.ts';
 import type { ShardPlan } from './shards.ts';
 
-function dataOutput(url: string, data: unknown): Output {
-  const script = dataScript(url, data);
-  return { url, source: digest(script), render: () => script };
-}
-
 /** `pages` are in order of id, here and below. */
 export function manifestOutput(
   pages: readonly IndexedPage[],
@@ -24,13 +19,18 @@ export function manifestOutput(
     ids: encodeNumbers(pages.map(({ id }, at) => id - (at > 0 ? (pages[at - 1] as IndexedPage).id : 0))),
     lengths: FIELDS.map((_name, field) => encodeNumbers(pages.map(({ lengths }) => lengths[field] as number))),
   };
-  return dataOutput(searchUrls.manifest, manifest);
+  const script = dataScript(searchUrls.manifest, manifest);
+  return { url: searchUrls.manifest, source: digest(script), render: () => script };
 }
 
 export function pageBlockOutputs(pages: readonly IndexedPage[]): Output[] {
-  const blocks = new Map<number, PageRow[]>();
-  for (const page of pages) append(blocks, Math.floor(page.id / IDS_PER_BLOCK), rowOf(page));
-  return Array.from(blocks, ([block, rows]) => dataOutput(searchUrls.pages(block), rows));
+  const blocks = new Map<number, IndexedPage[]>();
+  for (const page of pages) append(blocks, Math.floor(page.id / IDS_PER_BLOCK), page);
+  return Array.from(blocks, ([block, members]) => {
+    const url = searchUrls.pages(block);
+    const source = digest(new Uint8Array(new Int32Array(members.map(({ hash }) => hash)).buffer));
+    return { url, source, render: () => dataScript(url, members.map(rowOf)) };
+  });
 }
 
 function rowOf({ id, title, slug, aliases }: IndexedPage): PageRow {

@@ -13,8 +13,9 @@ export function scramble(value: number): number {
   return twice ^ (twice >>> 16);
 }
 
+/** 31 bits, which the engine keeps as a small integer. */
 export function hashText(text: string, seed = 0): number {
   let hash = scramble(seed + 1);
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return scramble(hash) >>> 0;
+  return scramble(hash) >>> 1;
 }

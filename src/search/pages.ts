@@ -19,18 +19,25 @@ export interface IndexedPage extends PublishedPage {
   readonly body: Uint32Array;
   /** How many different terms each field has. */
   readonly lengths: readonly number[];
+  /** A hash of its id, slug, title and aliases. */
+  readonly hash: number;
 }
 
 /** Sparser ids collide less often, and cost more bits in every posting. */
 const IDS_PER_PAGE = 4;
+
+function roomFor(pageCount: number): number {
+  let room = 256;
+  while (room < pageCount * IDS_PER_PAGE) room *= 2;
+  return room;
+}
 
 /**
  * An id for each name. It is a hash of the name wherever that is free, so a page that comes or goes seldom moves
  * another, and the shards that it has no word in stay as they are. All ids change when the wiki doubles.
  */
 export function assignIds(names: readonly string[]): number[] {
-  let room = 256;
-  while (room < names.length * IDS_PER_PAGE) room *= 2;
+  const room = roomFor(names.length);
   const taken = new Uint8Array(room);
   return names.map((name) => {
     let id = hashText(name) % room;
@@ -38,6 +45,12 @@ export function assignIds(names: readonly string[]): number[] {
     taken[id] = 1;
     return id;
   });
+}
+
+export function inOrderOfId(pages: readonly IndexedPage[]): IndexedPage[] {
+  const byId = new Array<IndexedPage>(roomFor(pages.length));
+  for (const page of pages) byId[page.id] = page;
+  return byId.filter(Boolean);
 }
 
 export function isNamedAlike(a: PublishedPage, b: PublishedPage): boolean {
@@ -51,8 +64,9 @@ export function indexPage(page: PublishedPage, id: number, body: Uint32Array, di
   const naming: number[] = [];
 
   function addField(field: number, names: readonly string[]): number {
+    if (names.length === 0) return 0;
     const counts = new Map<string, number>();
-    for (const term of names.flatMap(termsIn)) counts.set(term, (counts.get(term) ?? 0) + 1);
+    for (const term of termsIn(names.join(' '))) counts.set(term, (counts.get(term) ?? 0) + 1);
     for (const [term, count] of counts) {
       naming.push(posting(dictionary.numberOf(NAME_MARK + term), field, Math.min(count, HIGHEST_COUNT)));
     }
@@ -68,5 +82,6 @@ export function indexPage(page: PublishedPage, id: number, body: Uint32Array, di
   const inHeadings = firstOfText < 0 ? body.length : firstOfText;
   const lengths = [addField(FIELD.title, [title]), addField(FIELD.aliases, otherNames)];
   lengths.push(inHeadings, body.length - inHeadings);
-  return { name, slug, title, aliases, id, naming: Uint32Array.from(naming), body, lengths };
+  const hash = hashText([slug, title, ...aliases].join('\0'), id);
+  return { name, slug, title, aliases, id, naming: new Uint32Array(naming), body, lengths, hash };
 }

@@ -17,6 +17,14 @@ const INNER_DIGIT = 0x5d;
 const MOST_DIGITS = 7;
 const ONCE_IN_TEXT = posting(0, FIELD.text, 1);
 
+const decoder = new TextDecoder();
+let scratch = new Uint8Array(0);
+
+function roomFor(length: number): Uint8Array {
+  if (scratch.length < length) scratch = new Uint8Array(length * 2);
+  return scratch;
+}
+
 function writeNumber(bytes: Uint8Array, start: number, value: number): number {
   let at = start;
   let rest = value;
@@ -26,10 +34,10 @@ function writeNumber(bytes: Uint8Array, start: number, value: number): number {
 }
 
 export function encodeNumbers(numbers: readonly number[]): string {
-  const bytes = new Uint8Array(numbers.length * MOST_DIGITS);
+  const bytes = roomFor(numbers.length * MOST_DIGITS);
   let end = 0;
   for (const number of numbers) end = writeNumber(bytes, end, number);
-  return new TextDecoder().decode(bytes.subarray(0, end));
+  return decoder.decode(bytes.subarray(0, end));
 }
 
 export function decodeNumbers(text: string): number[] {
@@ -53,21 +61,22 @@ export function decodeNumbers(text: string): number[] {
  * Writes lists of postings, each in order of page id, with spaces between them. A posting is twice the gap from the
  * id before. Unless it is the usual "once, in the text", one is added and its field and count follow.
  */
-export function encodePostings(lists: readonly Uint32Array[]): string {
-  const bytes = new Uint8Array(lists.reduce((room, list) => room + list.length * (MOST_DIGITS + 2) + 1, 0));
+export function encodePostings(postings: Uint32Array, listSizes: readonly number[]): string {
+  const bytes = roomFor(postings.length * (MOST_DIGITS + 2) + listSizes.length);
   let end = 0;
-  for (const list of lists) {
+  let at = 0;
+  for (const size of listSizes) {
     if (end > 0) bytes[end++] = 0x20;
     let previous = 0;
-    for (let at = 0; at < list.length; at++) {
-      const packed = list[at] as number;
+    for (const listEnd = at + size; at < listEnd; at++) {
+      const packed = postings[at] as number;
       const detail = withSubject(packed, 0) ^ ONCE_IN_TEXT;
       end = writeNumber(bytes, end, (subjectOf(packed) - previous) * 2 + (detail === 0 ? 0 : 1));
       if (detail !== 0) end = writeNumber(bytes, end, detail);
       previous = subjectOf(packed);
     }
   }
-  return new TextDecoder().decode(bytes.subarray(0, end));
+  return decoder.decode(bytes.subarray(0, end));
 }
 
 /** Reads one list. */

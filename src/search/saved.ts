@@ -9,34 +9,49 @@ export interface SavedIndex {
   readonly shardSources: readonly string[];
 }
 
+type PageRow = [
+  name: string,
+  Slug,
+  title: string,
+  aliases: readonly string[],
+  id: number,
+  readonly number[],
+  hash: number,
+];
+
 interface Header {
-  readonly keys: string[];
-  readonly pages: [
-    name: string,
-    slug: Slug,
-    title: string,
-    aliases: readonly string[],
-    id: number,
-    readonly number[],
-  ][];
+  readonly pages: readonly PageRow[];
   readonly shardSources: readonly string[];
   readonly arrayLengths: readonly number[];
 }
 
 const WORD = Uint32Array.BYTES_PER_ELEMENT;
 
+const bytesOf = (words: Uint32Array): Uint8Array => new Uint8Array(words.buffer, words.byteOffset, words.byteLength);
+
 export function serialise({ dictionary, pages, shardSources }: SavedIndex): Uint8Array {
-  const arrays = [dictionary.rows, dictionary.order, ...pages.flatMap(({ naming, body }) => [naming, body])];
+  const { terms, rows, order } = dictionary;
+  const spellings = new Uint32Array(Math.ceil(terms.bytes.length / WORD));
+  bytesOf(spellings).set(terms.bytes);
+  const arrays = [spellings, terms.bounds, rows, order];
+  for (const { naming, body } of pages) arrays.push(naming, body);
   const header: Header = {
-    keys: dictionary.keys,
-    pages: pages.map(({ name, slug, title, aliases, id, lengths }) => [name, slug, title, aliases, id, lengths]),
+    pages: pages.map(({ name, slug, title, aliases, id, lengths, hash }) => [
+      name,
+      slug,
+      title,
+      aliases,
+      id,
+      lengths,
+      hash,
+    ]),
     shardSources,
     arrayLengths: arrays.map((array) => array.length),
   };
   const json = Buffer.from(JSON.stringify(header));
   let at = 1 + Math.ceil(json.length / WORD);
   const words = new Uint32Array(arrays.reduce((length, array) => length + array.length, at));
-  const bytes = new Uint8Array(words.buffer);
+  const bytes = bytesOf(words);
   words[0] = json.length;
   bytes.set(json, WORD);
   for (const array of arrays) {
@@ -61,9 +76,9 @@ export function deserialise(saved: Uint8Array): SavedIndex {
     return words.subarray(start, end);
   }
 
-  const dictionary = { keys: header.keys, rows: take().slice(), order: take() };
+  const dictionary = { terms: { bytes: bytesOf(take()), bounds: take() }, rows: take().slice(), order: take() };
   const pages = header.pages.map(
-    ([name, slug, title, aliases, id, lengths]): IndexedPage => ({
+    ([name, slug, title, aliases, id, lengths, hash]): IndexedPage => ({
       name,
       slug,
       title,
@@ -72,6 +87,7 @@ export function deserialise(saved: Uint8Array): SavedIndex {
       naming: take(),
       body: take(),
       lengths,
+      hash,
     }),
   );
   return { dictionary, pages, shardSources: header.shardSources };

@@ -10,6 +10,8 @@ const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Tha
 const WORD_PART = String.raw`[\p{L}\p{N}\p{M}]`;
 // The bound keeps the expression's stack small on a page that is one endless word.
 const WORD = new RegExp(`((?:(?=${WORD_PART})[${UNSPACED}]){1,9999})|(?:(?![${UNSPACED}])${WORD_PART}){1,9999}`, 'gu');
+const ASCII_WORD = /[A-Za-z\d]{1,9999}/g;
+const ASCII_PART = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
 
 /** Letters that Unicode does not take apart into a plain letter and an accent. */
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {
@@ -33,11 +35,12 @@ export interface Word {
 }
 
 export function wordsIn(text: string): Word[] {
-  return Array.from(text.matchAll(WORD), (match) => ({
-    text: match[0],
-    start: match.index,
-    isUnspaced: match[1] !== undefined,
-  }));
+  const pattern = isAscii(text) ? ASCII_WORD : WORD;
+  const words: Word[] = [];
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    words.push({ text: match[0], start: match.index, isUnspaced: match[1] !== undefined });
+  }
+  return words;
 }
 
 /** Without case, accents and differences of width. */
@@ -54,7 +57,7 @@ export function termOf(word: string): string {
 
 /** `WikiWord2` gives `Wiki`, `Word` and `2`. A plain word is its own only part. */
 export function partsOf(word: string): string[] {
-  return beautify(word).split(' ');
+  return (isAscii(word) && word.match(ASCII_PART)) || beautify(word).split(' ');
 }
 
 /** Each two neighbouring characters. A substring is found by finding all of its pairs. */

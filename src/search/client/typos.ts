@@ -1,4 +1,4 @@
-import { SHORTEST_CORRECTED, spellingBucket } from '../format.ts';
+import { bucketOfEnd, bucketOfStart, endsOf, SHORTEST_CORRECTED } from '../format.ts';
 import type { IndexFiles } from './files.ts';
 
 /** Each correction may cost two shards. */
@@ -8,12 +8,9 @@ const MOST_CORRECTIONS = 5;
 export async function corrections(files: IndexFiles, term: string): Promise<string[]> {
   if (term.length < SHORTEST_CORRECTED || /^\d+$/.test(term)) return [];
   const { spellingBuckets } = await files.manifest();
-  const buckets = new Set([
-    spellingBucket(term, 'first', spellingBuckets),
-    spellingBucket(term, 'last', spellingBuckets),
-  ]);
+  const buckets = new Set([bucketOfStart(endsOf(term), spellingBuckets), bucketOfEnd(endsOf(term), spellingBuckets)]);
   // Swapping the middle of four letters is the one typo that spoils both ends.
-  if (term.length === 4) buckets.add(spellingBucket(term.charAt(0) + term.charAt(2), 'first', spellingBuckets));
+  if (term.length === 4) buckets.add(bucketOfStart(endsOf(term.charAt(0) + term.slice(2)), spellingBuckets));
 
   const candidates = (await Promise.all([...buckets].map((bucket) => files.spellings(bucket))))
     .flatMap((ranks) =>
