@@ -13,19 +13,19 @@ export interface Clause {
 const MOST_WORDS = 12;
 const MOST_CLAUSES_OF_A_WORD = 16;
 
-/**
- * Looks up the words of a query. A word that the wiki lacks is tried as a WikiWord's parts, then as a typo.
- * With `doubtsAll`, even a word that the wiki has may be a typo.
- */
-export async function clausesOf(files: IndexFiles, query: string, doubtsAll: boolean): Promise<Clause[]> {
+/** Which words may be typos: those that match nothing, also those that only begin other words, or all. */
+export type Doubt = 'unknown' | 'unfinished' | 'all';
+
+/** Looks up the words of a query. A word that the wiki lacks is tried as a WikiWord's parts, then as a typo. */
+export async function clausesOf(files: IndexFiles, query: string, doubt: Doubt): Promise<Clause[]> {
   const words = wordsIn(query)
     .filter(({ text }) => termOf(text) !== '')
     .slice(0, MOST_WORDS);
-  const clauses = words.map((word, at) => clausesOfWord(files, word, at === words.length - 1, doubtsAll));
+  const clauses = words.map((word, at) => clausesOfWord(files, word, at === words.length - 1, doubt));
   return (await Promise.all(clauses)).flat();
 }
 
-async function clausesOfWord(files: IndexFiles, word: Word, isLast: boolean, doubtsAll: boolean): Promise<Clause[]> {
+async function clausesOfWord(files: IndexFiles, word: Word, isLast: boolean, doubt: Doubt): Promise<Clause[]> {
   const clause = async (term: string, reach: Reach): Promise<Clause> => ({
     term,
     found: await findTerm(files, term, reach),
@@ -41,11 +41,11 @@ async function clausesOfWord(files: IndexFiles, word: Word, isLast: boolean, dou
   const term = termOf(word.text);
   const whole = await clause(term, reachOf(term, isLast));
   const parts = partsOf(word.text).map(termOf);
-  if (whole.found.size === 0 && parts.length > 1 && !doubtsAll) {
+  if (whole.found.size === 0 && parts.length > 1 && doubt !== 'all') {
     const ofParts = await exactly(parts);
     if (ofParts.every(({ found }) => found.size > 0)) return ofParts;
   }
-  if (whole.found.size === 0 || doubtsAll) {
+  if (whole.found.size === 0 || doubt === 'all' || (doubt === 'unfinished' && !whole.found.has(term))) {
     for (const { found } of await exactly(await corrections(files, term))) {
       for (const [corrected, postings] of found) whole.found.set(corrected, postings);
     }

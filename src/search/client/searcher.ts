@@ -14,6 +14,9 @@ export interface Answer {
   results(start: number, end: number): Promise<Result[]>;
 }
 
+/** With fewer results than this, more words are suspected of being typos. What that finds comes last. */
+const FEW = 3;
+
 /** Answers queries from the files under search/. It knows nothing of the browser but `load`. */
 export class Searcher {
   readonly #files: IndexFiles;
@@ -34,14 +37,14 @@ export class Searcher {
     let [ranking, named, clauses] = await Promise.all([
       this.prepare(),
       this.#namedExactly(query),
-      clausesOf(this.#files, query, false),
+      clausesOf(this.#files, query, 'unknown'),
     ]);
-    let hits = ranking.rank(clauses);
-    if (hits.length === 0 && named.length === 0) {
-      clauses = await clausesOf(this.#files, query, true);
-      hits = ranking.rank(clauses);
+    const found = new Set([...named, ...ranking.rank(clauses).map(({ id }) => id)]);
+    if (named.length === 0 && found.size < FEW) {
+      clauses = await clausesOf(this.#files, query, found.size === 0 ? 'all' : 'unfinished');
+      for (const { id } of ranking.rank(clauses)) found.add(id);
     }
-    const ids = [...new Set([...named, ...hits.map(({ id }) => id)])];
+    const ids = [...found];
     const wanted = wantedBy(clauses);
     return {
       total: ids.length,

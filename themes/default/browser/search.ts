@@ -6,4 +6,6 @@ import { mountResultsPage } from './search/page.ts';
 const resultsPage = document.querySelector<HTMLElement>('[data-search-page]');
 const dialog = once(createDialog);
 
-window.wikigenOpenSearch ??= resultsPage ? mountResultsPage(resultsPage) : (typed) => dialog()(typed);
+window.wikigenOpenSearch ??= resultsPage
+  ? mountResultsPage(resultsPage)
+  : (typed, isEntered) => dialog()(typed, isEntered);

@@ -7,7 +7,7 @@ import { linksOf, make, queryField } from './view.ts';
 const PAGES_SHOWN = 6;
 
 /** Adds the dialog to the page, and returns the function that opens it. Focus stays in its field, a combobox. */
-export function createDialog(): (typed: string) => void {
+export function createDialog(): (typed: string, isEntered: boolean) => void {
   const list = make('div', { id: 'search-options', class: 'search-list', role: 'listbox', 'aria-label': t('Results') });
   const field = queryField({
     role: 'combobox',
@@ -46,7 +46,15 @@ export function createDialog(): (typed: string) => void {
 
   const update = searchAsTyped({ field, status, list, count: PAGES_SHOWN, show });
 
-  field.addEventListener('keydown', async (event) => {
+  /** Enter may come before the results do. */
+  async function follow(inNewTab: boolean): Promise<void> {
+    await update();
+    if (!selected || !dialog.open) return;
+    if (inNewTab) window.open(selected.href, '_blank', 'noopener');
+    else selected.click();
+  }
+
+  field.addEventListener('keydown', (event) => {
     if (event.isComposing) return;
     if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
       event.preventDefault();
@@ -54,10 +62,7 @@ export function createDialog(): (typed: string) => void {
       select(options.at(next % options.length));
       selected?.scrollIntoView({ block: 'nearest' });
     } else if (event.key === 'Enter') {
-      await update();
-      if (!selected || !dialog.open) return;
-      if (event.ctrlKey || event.metaKey) window.open(selected.href, '_blank', 'noopener');
-      else selected.click();
+      void follow(event.ctrlKey || event.metaKey);
     }
   });
   dialog.addEventListener('click', ({ target, ctrlKey, metaKey, shiftKey }) => {
@@ -67,13 +72,13 @@ export function createDialog(): (typed: string) => void {
   });
   document.body.append(dialog);
 
-  return (typed) => {
+  return (typed, isEntered) => {
     if (!dialog.open) dialog.showModal();
     if (typed !== '') field.value = typed;
     field.focus();
     // The last query is kept, but typing replaces it.
     if (typed === '') field.select();
-    void update();
+    void (isEntered ? follow(false) : update());
   };
 }
 

@@ -2,8 +2,8 @@ import { loadScript, siteUrl, t } from '../shared/site.ts';
 
 declare global {
   interface Window {
-    /** Set by assets/search.js. `typed` is what the reader has typed so far. */
-    wikigenOpenSearch?: (typed: string) => void;
+    /** Set by assets/search.js. `typed` is what the reader has typed so far, and `isEntered` whether Enter followed. */
+    wikigenOpenSearch?: (typed: string, isEntered: boolean) => void;
   }
 }
 
@@ -27,7 +27,7 @@ function isShortcut({ key, ctrlKey, metaKey, altKey, shiftKey, target }: Keyboar
 
 function open(event: Event): void {
   event.preventDefault();
-  if (window.wikigenOpenSearch) window.wikigenOpenSearch('');
+  if (window.wikigenOpenSearch) window.wikigenOpenSearch('', false);
   else if (!isLoading) void loadAndOpen();
 }
 
@@ -40,16 +40,16 @@ async function loadAndOpen(): Promise<void> {
   field.style.cssText = 'position:fixed;top:0;opacity:0;font-size:16px;pointer-events:none';
   document.body.append(field);
   field.focus();
-  let isWanted = true;
+  let lastKey = '';
   field.addEventListener('keydown', ({ key }) => {
-    if (key === 'Escape') isWanted = false;
+    lastKey = key;
   });
 
   await Promise.allSettled([loadStyles('assets/search.css'), loadScript('assets/search.js')]);
   isLoading = false;
   if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
   field.remove();
-  if (isWanted) window.wikigenOpenSearch?.(field.value);
+  if (lastKey !== 'Escape') window.wikigenOpenSearch?.(field.value, lastKey === 'Enter');
 }
 
 function loadStyles(url: string): Promise<unknown> {

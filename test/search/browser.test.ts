@@ -1,0 +1,161 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { measureSearch } from '../../bench/search.ts';
+import { fileUrl, host, launchBrowser, openTab } from '../support/browser.ts';
+import { built } from '../support/site.ts';
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+const logs = Array.from({ length: 14 }, (_, at) => [`Log+${at}.txt`, `A clear night, number ${at}.`]);
+const WIKI = {
+  'Main.txt': 'Welcome.\n!!! Visiting\nBring a torch.',
+  'TelescopeMaking.txt':
+    "[{Alias name='Workshop'}]\n!!! Größe\nGrind the mirror.\n!!! Testing\nA knife edge shows the mirror.",
+  'Markup.txt': '{{{\n<img src=x onerror=alert(1)> </script> sample\n}}}',
+  '天文台.txt': '我们的望远镜在山顶上。',
+  'Private.txt': '[{ALLOW view Ann}]\nThe padlock code.',
+  ...Object.fromEntries(logs),
+};
+
+let project;
+let browser;
+let server;
+
+test.before(async () => {
+  [project, browser] = await Promise.all([built(WIKI), launchBrowser()]);
+  server = await host(project.out);
+});
+
+test.after(async () => {
+  server?.close();
+  await browser?.close();
+});
+
+async function visit(url: string, options = {}) {
+  const tab = await openTab(browser, options);
+  await tab.goto(url);
+  return tab;
+}
+
+const answered = (tab, query: string) =>
+  tab.waitForSelector(`.search-list[data-query="${query}"]:not([aria-busy])`, { state: 'attached' });
+
+async function ask(tab, query: string) {
+  if (!(await tab.isVisible('.search-dialog'))) await tab.click('[data-search]');
+  await tab.getByRole('combobox').fill(query);
+  await answered(tab, query);
+  return tab.locator('.search-title').allTextContents();
+}
+
+for (const [where, root] of [
+  ['over HTTP under a sub-path', () => server.url],
+  ['from file://', () => fileUrl(project.out)],
+]) {
+  test(`a reader searches by keyboard and lands on the section, ${where}`, async () => {
+    const tab = await visit(`${root()}wiki/Main.html`);
+    await tab.keyboard.type('/nirror');
+    await answered(tab, 'nirror');
+    assert.equal(await tab.locator('.search-hit mark').allTextContents(), ['mirror', 'mirror']);
+    await tab.keyboard.press('ArrowDown');
+    assert.match(
+      await tab.textContent(`#${await tab.getByRole('combobox').getAttribute('aria-activedescendant')}`),
+      'knife',
+    );
+    await tab.keyboard.press('ArrowUp');
+    await tab.keyboard.press('Enter');
+    await tab.waitForURL(/TelescopeMaking\.html#/);
+    assert.match(await tab.textContent(':target'), 'Größe');
+
+    assert.equal(await ask(tab, '望远'), ['天文台']);
+    assert.equal(await ask(tab, 'workshop'), ['TelescopeMaking']);
+    assert.equal(await ask(tab, 'padlock'), []);
+    assert.equal(tab.errors, []);
+  });
+
+  test(`the results page has a shareable address and shows more on request, ${where}`, async () => {
+    const tab = await visit(`${root()}index.html`);
+    await ask(tab, 'clear night');
+    await tab.getByRole('option', { name: 'See all 14 results' }).click();
+    await tab.waitForURL(`${root()}special/search.html?q=clear+night`);
+    await answered(tab, 'clear night');
+    assert.is(await tab.locator('.search-hit').count(), 10);
+    await tab.getByRole('button', { name: 'Show more results' }).click();
+    await tab.locator('.search-hit:focus').waitFor();
+    assert.is(await tab.locator('.search-hit').count(), 14);
+    await tab.keyboard.type('/torch');
+    await answered(tab, 'torch');
+    assert.is(new URL(tab.url()).search, '?q=torch');
+    assert.equal(tab.errors, []);
+  });
+}
+
+test('nothing loads until search is opened, and keys typed while it loads are kept', async () => {
+  const tab = await openTab(browser);
+  const requests: string[] = [];
+  tab.on('request', (request) => requests.push(request.url()));
+  await tab.goto(`${server.url}wiki/Main.html`);
+  assert.not.match(requests.join(), /search/);
+
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await tab.route('**/assets/search.js', (route) => released.then(() => route.continue()));
+  await tab.keyboard.press('Control+k');
+  await tab.keyboard.type('knife');
+  await tab.keyboard.press('Enter');
+  release();
+  await tab.waitForURL(/TelescopeMaking\.html#.*Testing/);
+});
+
+test('Escape gives the focus back, and a section of the same page closes the dialog', async () => {
+  const tab = await visit(`${server.url}wiki/Main.html`);
+  await ask(tab, 'torch');
+  await tab.keyboard.press('Escape');
+  assert.is(await tab.locator('[data-search]:focus').count(), 1);
+  await ask(tab, 'torch');
+  await tab.keyboard.press('Enter');
+  await tab.waitForURL(/#section-Main-Visiting/);
+  assert.not(await tab.isVisible('.search-dialog'));
+});
+
+test('markup in a page or a query stays text', async () => {
+  const tab = await visit(`${server.url}index.html`);
+  await ask(tab, 'onerror');
+  assert.match(await tab.textContent('.search-excerpt'), '<img src=x onerror=alert(1)> </script> sample');
+  await ask(tab, '<b>nowhere</b>');
+  assert.match(await tab.textContent('.search-status'), '<b>nowhere</b>');
+  assert.is(await tab.locator('.search-dialog :is(img, b)').count(), 0);
+});
+
+test('a missing index is reported', async () => {
+  const broken = await built({ 'Main.txt': 'Hello' });
+  rmSync(join(broken.out, 'search'), { recursive: true });
+  const tab = await visit(`${fileUrl(broken.out)}special/search.html?q=hello`);
+  await tab.getByText('could not be loaded').waitFor();
+  assert.equal(tab.errors, []);
+});
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`axe finds nothing wrong with the dialog or the results page, in ${colorScheme}`, async () => {
+    const tab = await visit(`${server.url}index.html`, { colorScheme, viewport: { width: 900, height: 420 } });
+    const violations = async () => {
+      await tab.evaluate(AXE);
+      return (await tab.evaluate('axe.run()')).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+    };
+    for (const query of ['', 'mirror', 'night']) {
+      await ask(tab, query);
+      assert.equal(await violations(), []);
+    }
+    await tab.goto(`${server.url}special/search.html?q=mirror`);
+    await answered(tab, 'mirror');
+    assert.equal(await violations(), []);
+  });
+}
+
+test('the benchmark counts what the first query loads', async () => {
+  const figures = await measureSearch(project.out, ['mirror', 'torch', 'night']);
+  assert.ok(figures.firstQueryGzipBytes > 5000 && figures.firstQueryGzipBytes < 30_000);
+});
+
+test.run();

@@ -1,0 +1,33 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { element, pageLink, rawTag, text } from '../../src/markup/nodes.ts';
+import { searchDocument } from '../../src/search/document.ts';
+
+const parent = (type, ...children) => ({ type, children });
+const textOf = (...nodes) => searchDocument(nodes).sections.map((section) => section.text);
+
+test('a page is cut at its headings, however deep they lie', () => {
+  const heading = {
+    type: 'heading',
+    level: 2,
+    id: 'section-A-Moon',
+    children: [text('The '), parent('bold', text('Moon'))],
+  };
+  assert.equal(searchDocument([text('Lead'), element('div', {}, [heading, 'Craters']), pageLink('Tycho')]).sections, [
+    { id: '', heading: '', text: 'Lead' },
+    { id: 'section-A-Moon', heading: 'The Moon', text: 'Craters Tycho' },
+  ]);
+});
+
+test('blocks part words, and emphasis does not', () => {
+  const row = parent('row', parent('cell', text('one')), parent('cell', text('tw'), parent('bold', text('o'))));
+  assert.equal(textOf(row, { type: 'code', block: true, value: 'three' }), ['one two three']);
+});
+
+test('style sheets, tags, rules and generated labels are not text', () => {
+  const css = { type: 'style', classes: ['add-css'], css: '', block: true, children: [text('p { color: red }')] };
+  const label = element('button', { 'data-generated': '' }, ['Copy']);
+  assert.equal(textOf(css, label, { type: 'access', text: 'ALLOW edit Ann' }, rawTag('<b>'), text('kept')), ['kept']);
+});
+
+test.run();
