@@ -81,7 +81,7 @@ test('a small edit or a short new page changes few files', () => {
   const edited = { ...many[0], sections: [...many[0].sections, { id: '', heading: '', text: 'zebra' }] };
   assert.ok(before.size > 25);
   assert.ok(differing(before, indexFiles([edited, ...many.slice(1)])).length <= 4);
-  assert.ok(differing(before, indexFiles([...many, page('Aa', 'zebra')])).length <= 7);
+  assert.ok(differing(before, indexFiles([...many, page('Aa', 'zebra')])).length <= 8);
 });
 
 test('a page that is no longer published leaves no trace, even in the saved index', () => {

@@ -53,7 +53,7 @@ for (const [query, title] of [
 }
 
 test('any one typo in any place is forgiven', async () => {
-  for (const word of ['neighbour', 'edge', 'knife']) {
+  for (const word of ['neighbour', 'edge', 'push']) {
     const expected = await wiki.titles(word);
     assert.is(expected.length, 1);
     for (let at = 0; at < word.length; at++) {
@@ -68,6 +68,13 @@ test('any one typo in any place is forgiven', async () => {
 
 test('a typo that is another word is corrected when nothing else matches', async () => {
   assert.equal(await searchable([page('A', 'polar mount'), page('B', 'solar wind')]).titles('solar mount'), ['A']);
+});
+
+test('a typo that begins another word is corrected too, after that word', async () => {
+  assert.equal(await searchable([page('A', 'comet'), page('B', 'cometary'), page('C', 'comely')]).titles('comel'), [
+    'C',
+    'A',
+  ]);
 });
 
 test('every word must match', async () => {
