@@ -1,3 +1,4 @@
+import type { RE2JS } from 're2js';
 import { messageOf } from '../../support/problems.ts';
 import type { BuiltInContext, BuiltInPlugin } from '../plugin.ts';
 import { Arguments } from './shared/arguments.ts';
@@ -53,13 +54,16 @@ function variableHolds(args: Arguments, context: BuiltInContext): boolean {
 
 /** The text is read only if there is a pattern, so that a test of existence does not depend on it. */
 function textHolds(read: () => string, args: Arguments, context: BuiltInContext): boolean {
-  const [contains, is] = [args.text('contains'), args.text('is')];
+  const [contains, is] = [args.text('contains'), args.text('is')].map((source) => usablePattern(source, context));
+  return Boolean(contains?.test(read()) || is?.testExact(read()));
+}
+
+function usablePattern(source: string | undefined, context: BuiltInContext): RE2JS | undefined {
   try {
-    if (contains !== undefined && compilePattern(contains).test(read())) return true;
-    return is !== undefined && compilePattern(is).testExact(read());
+    return source === undefined ? undefined : compilePattern(source);
   } catch (thrown) {
     // A plugin that throws has its source shown, and that would show the body.
     context.report('plugin-argument', `${messageOf(thrown)} Until then the condition does not hold.`);
-    return false;
+    return undefined;
   }
 }

@@ -2,7 +2,6 @@ import { LineCounter } from '../../markup/lines.ts';
 import { element, pageLink } from '../../markup/nodes.ts';
 import type { BuiltInContext, BuiltInPlugin, PluginOutput } from '../plugin.ts';
 import { Arguments } from './shared/arguments.ts';
-import { linkTo } from './shared/entries.ts';
 import { excerpt } from './shared/excerpt.ts';
 
 export const insertPage: BuiltInPlugin = {
@@ -27,7 +26,7 @@ export const insertPage: BuiltInPlugin = {
 
 function missing(name: string, context: BuiltInContext): PluginOutput {
   context.report('missing-insert', `There is no page "${name}" to insert. Correct the name, or add default='...'.`);
-  return linkTo({ kind: 'missing', name }, context);
+  return pageLink(name);
 }
 
 /** The piece between two `----`, counted from 1, wherever they stand. Below 1 it is the whole text. */

@@ -1,4 +1,4 @@
-import { element } from '../../markup/nodes.ts';
+import { element, pageLink } from '../../markup/nodes.ts';
 import type { Node } from '../../markup/tree.ts';
 import { sortByName } from '../../support/collections.ts';
 import type { WikiView } from '../../wiki/view.ts';
@@ -15,7 +15,7 @@ export const referredPages: BuiltInPlugin = {
   run(call, context) {
     const args = new Arguments(call, context);
     const root = chosenPage(args, context);
-    if (root === undefined) return linkTo({ kind: 'missing', name: args.required('page') }, context);
+    if (root === undefined) return pageLink(args.required('page'));
     const wanted = patternFilter(args);
     const format = args.text('format') ?? '';
     const seen = new Set([root]);

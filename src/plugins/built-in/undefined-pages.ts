@@ -1,13 +1,13 @@
 import type { BuiltInPlugin } from '../plugin.ts';
 import { Arguments } from './shared/arguments.ts';
-import type { Entry } from './shared/entries.ts';
+import { pageEntry } from './shared/entries.ts';
 import { selectEntries, showEntries } from './shared/list.ts';
 
 export const undefinedPages: BuiltInPlugin = {
   name: 'UndefinedPagesPlugin',
   run(call, context) {
     const args = new Arguments(call, context);
-    const wanted = context.wiki.wanted().map(({ name }): Entry => ({ kind: 'missing', name }));
+    const wanted = context.wiki.wanted().map(({ name }) => pageEntry(name));
     return showEntries(selectEntries(wanted, args), args, context);
   },
 };

@@ -5,9 +5,9 @@ import type { FileRef } from '../../../wiki/view.ts';
 import type { BuiltInContext } from '../../plugin.ts';
 import type { Arguments } from './arguments.ts';
 
-/** Something that a list can name. An attachment's `name` is `Page/file`. */
+/** Something that a list can name: a page, which need not exist, or an attachment, named `Page/file`. */
 export type Entry =
-  | { readonly kind: 'page' | 'missing'; readonly name: string }
+  | { readonly kind: 'page'; readonly name: string }
   | { readonly kind: 'file'; readonly name: string; readonly file: FileRef };
 
 export function pageEntry(name: string): Entry {
@@ -24,14 +24,8 @@ export function titleOf(entry: Entry, { settings }: BuiltInContext): string {
 }
 
 export function linkTo(entry: Entry, context: BuiltInContext, label: string = titleOf(entry, context)): Node {
-  switch (entry.kind) {
-    case 'page':
-      return pageLink(entry.name, label);
-    case 'file':
-      return element('a', { class: 'attachment', href: context.url(entry.file.url) }, [label]);
-    case 'missing':
-      return element('span', { class: 'createpage' }, [label]);
-  }
+  if (entry.kind === 'page') return pageLink(entry.name, label);
+  return element('a', { class: 'attachment', href: context.url(entry.file.url) }, [label]);
 }
 
 /** A link to the author's own page, where there is one. */
@@ -40,10 +34,10 @@ export function authorLink(author: string, { wiki }: BuiltInContext): Node {
   return page ? pageLink(page.name, author) : asNode(author);
 }
 
-/** The page that the argument `page` names, by default the one being shown. */
-export function chosenPage(args: Arguments, { wiki, page }: BuiltInContext): string | undefined {
+/** The page that the argument `page` names, by default the one that holds the call. */
+export function chosenPage(args: Arguments, { wiki, sourcePage }: BuiltInContext): string | undefined {
   const name = args.filled('page');
-  return name === undefined ? page : wiki.resolve(name)?.name;
+  return name === undefined ? sourcePage : wiki.resolve(name)?.name;
 }
 
 export function separated(items: readonly (Node | string)[], separator: string): (Node | string)[] {

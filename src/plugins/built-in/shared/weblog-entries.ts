@@ -23,9 +23,9 @@ export function parseDay(written: string): number | undefined {
  * The entries of the weblog that `page` names, newest first. They are dated by their names, which unlike file times
  * survive copying, and which an edit does not change.
  */
-export function weblogEntries(args: Arguments, { wiki, page }: BuiltInContext): WeblogEntry[] {
+export function weblogEntries(args: Arguments, { wiki, sourcePage }: BuiltInContext): WeblogEntry[] {
   const named = args.filled('page');
-  const weblog = named === undefined ? page : (wiki.resolve(named)?.name ?? named);
+  const weblog = named === undefined ? sourcePage : (wiki.resolve(named)?.name ?? named);
   const prefix = `${weblog}_blogentry_`;
   return wiki
     .pageNames(`${prefix}*`)
