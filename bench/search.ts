@@ -11,9 +11,16 @@ import { findChromium } from '../scripts/chromium.mjs';
 export interface SearchFigures {
   /** All that is loaded from opening search until the first query's results show with their excerpts. */
   readonly firstQueryGzipBytes: number;
-  /** From the input event until the results and their excerpts are laid out, the loading of new files included. */
+  /** From the input event until the results are listed and laid out, the loading of shards included. */
   readonly laterQueryMedianMs: number;
   readonly laterQuerySlowestMs: number;
+  /** The same, until their excerpts are there too. */
+  readonly withExcerptsMedianMs: number;
+}
+
+interface Timing {
+  readonly listed: number;
+  readonly finished: number;
 }
 
 /** Runs in the page. It is text because this file is checked without the browser's types. */
@@ -21,13 +28,15 @@ const TIME_QUERY = `(query) => new Promise((resolve, reject) => {
   const field = document.querySelector('.search-dialog input');
   const list = document.querySelector('.search-dialog .search-list');
   const start = performance.now();
+  let listed;
   new MutationObserver((_changes, observer) => {
+    list.getBoundingClientRect();
+    if (list.dataset.query === query) listed ??= performance.now() - start;
     if (list.ariaBusy) return;
     observer.disconnect();
-    list.getBoundingClientRect();
-    if (list.dataset.query === query) resolve(performance.now() - start);
-    else reject(new Error('The search for ' + query + ' failed.'));
-  }).observe(list, { attributeFilter: ['aria-busy'] });
+    if (listed === undefined) reject(new Error('The search for ' + query + ' failed.'));
+    else resolve({ listed, finished: performance.now() - start });
+  }).observe(list, { attributeFilter: ['aria-busy', 'data-query'] });
   field.value = query;
   field.dispatchEvent(new Event('input'));
 })`;
@@ -35,14 +44,18 @@ const TIME_QUERY = `(query) => new Promise((resolve, reject) => {
 /** Time for the last results to be painted, as between a reader's keys. */
 const PAUSE_MS = 100;
 
-async function timeQuery(tab: Page, query: string): Promise<number> {
+async function timeQuery(tab: Page, query: string): Promise<Timing> {
   await tab.waitForTimeout(PAUSE_MS);
-  return tab.evaluate<number>(`(${TIME_QUERY})(${JSON.stringify(query.trim())})`);
+  return tab.evaluate<Timing>(`(${TIME_QUERY})(${JSON.stringify(query)})`);
+}
+
+function median(values: number[]): number {
+  return values.sort((a, b) => a - b)[values.length >> 1] as number;
 }
 
 export async function measureSearch(siteFolder: string, queries: string[]): Promise<SearchFigures> {
-  const [first, ...later] = queries;
-  if (first === undefined || later.length === 0) throw new Error('Give at least two queries.');
+  const [first, ...later] = new Set(queries.map((query) => query.trim()).filter(Boolean));
+  if (first === undefined || later.length === 0) throw new Error('Give at least two different queries.');
 
   let served: Buffer[] = [];
   const server = createServer((request, response) => {
@@ -68,13 +81,13 @@ export async function measureSearch(siteFolder: string, queries: string[]): Prom
     await timeQuery(tab, first);
     const firstQueryGzipBytes = served.reduce((sum, bytes) => sum + gzipSync(bytes).length, 0);
 
-    const times: number[] = [];
+    const times: Timing[] = [];
     for (const query of later) times.push(await timeQuery(tab, query));
-    times.sort((a, b) => a - b);
     return {
       firstQueryGzipBytes,
-      laterQueryMedianMs: times[times.length >> 1] as number,
-      laterQuerySlowestMs: times.at(-1) as number,
+      laterQueryMedianMs: median(times.map(({ listed }) => listed)),
+      laterQuerySlowestMs: Math.max(...times.map(({ listed }) => listed)),
+      withExcerptsMedianMs: median(times.map(({ finished }) => finished)),
     };
   } finally {
     await browser.close();

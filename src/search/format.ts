@@ -23,12 +23,12 @@ export const FIELD = { title: 0, aliases: 1, headings: 2, text: 3 } as const;
  * their own, so that even one letter finds titles cheaply.
  */
 export const NAME_MARK = '^';
-/** Stands before a whole title or alias. */
-export const WHOLE_NAME_MARK = '=';
+/** Follows a whole title or alias, whose key thus lies near that of its first word, and often in the same shard. */
+export const WHOLE_NAME_MARK = ' ';
 
 /** The word that a key stands for. A whole name is none. */
 export function wordOf(key: string): string {
-  if (key.startsWith(WHOLE_NAME_MARK)) return '';
+  if (key.endsWith(WHOLE_NAME_MARK)) return '';
   return key.startsWith(NAME_MARK) ? key.slice(NAME_MARK.length) : key;
 }
 
@@ -37,9 +37,9 @@ export interface Manifest {
   readonly shards: readonly (readonly [firstKey: string, name: string])[];
   /** A power of two. */
   readonly spellingBuckets: number;
-  /** Numbers: the gap from each page's id to the next. */
+  /** The pages' ids, encoded. */
   readonly ids: string;
-  /** Numbers, for each field: how many different terms each page has there. */
+  /** Encoded numbers, for each field: how many different terms each page has there. */
   readonly lengths: readonly string[];
 }
 
@@ -51,11 +51,14 @@ export function shardScript(url: string, [keys, postings]: Shard): string {
   return `${RECEIVER}(${JSON.stringify(url)},[${JSON.stringify(keys)},"${postings}"])\n`;
 }
 
-/** Page ids are sparse, so a block holds between an eighth and a quarter as many pages. */
-export const IDS_PER_BLOCK = 2048;
+/** Page ids are sparse, so a block holds at most a quarter as many pages. Large blocks spare later queries a request. */
+export const IDS_PER_BLOCK = 32_768;
 
-/** A page's slug is left out where it is the title. */
-export type PageRow = readonly [id: number, title: string, slug?: string, aliases?: readonly string[]];
+/** A title alone is its own slug. */
+export type PageRow = string | readonly [title: string, slug: string, ...aliases: string[]];
+
+/** Encoded ids, and a row for each. */
+export type PageBlock = readonly [ids: string, rows: readonly PageRow[]];
 
 /** Words by rank. The higher the rank, the likelier that a word is the one that was meant. */
 export type Spellings = readonly (readonly string[])[];

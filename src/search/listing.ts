@@ -2,9 +2,17 @@
 import type { Output } from '../site/output.ts';
 import { append } from '../support/collections.ts';
 import { digest } from '../support/hash.ts';
-import { dataScript, FIELDS, IDS_PER_BLOCK, type Manifest, type PageRow, searchUrls } from './format.ts';
+import {
+  dataScript,
+  FIELDS,
+  IDS_PER_BLOCK,
+  type Manifest,
+  type PageBlock,
+  type PageRow,
+  searchUrls,
+} from './format.ts';
 import type { IndexedPage } from './pages.ts';
-import { encodeNumbers } from './postings.ts';
+import { encodeIds, encodeNumbers } from './postings.ts';
 import type { ShardPlan } from './shards.ts';
 
 /** `pages` are in order of id, here and below. */
@@ -16,7 +24,7 @@ export function manifestOutput(
   const manifest: Manifest = {
     shards: shards.map(({ firstKey, name }) => [firstKey, name]),
     spellingBuckets,
-    ids: encodeNumbers(pages.map(({ id }, at) => id - (at > 0 ? (pages[at - 1] as IndexedPage).id : 0))),
+    ids: encodeIds(pages.map(({ id }) => id)),
     lengths: FIELDS.map((_name, field) => encodeNumbers(pages.map(({ lengths }) => lengths[field] as number))),
   };
   const script = dataScript(searchUrls.manifest, manifest);
@@ -29,11 +37,12 @@ export function pageBlockOutputs(pages: readonly IndexedPage[]): Output[] {
   return Array.from(blocks, ([block, members]) => {
     const url = searchUrls.pages(block);
     const source = digest(new Uint8Array(new Int32Array(members.map(({ hash }) => hash)).buffer));
-    return { url, source, render: () => dataScript(url, members.map(rowOf)) };
+    return { url, source, render: () => dataScript(url, blockOf(members)) };
   });
 }
 
-function rowOf({ id, title, slug, aliases }: IndexedPage): PageRow {
-  if (aliases.length > 0) return [id, title, slug, aliases];
-  return slug === title ? [id, title] : [id, title, slug];
+function blockOf(pages: readonly IndexedPage[]): PageBlock {
+  const rowOf = ({ title, slug, aliases }: IndexedPage): PageRow =>
+    slug === title && aliases.length === 0 ? title : [title, slug, ...aliases];
+  return [encodeIds(pages.map(({ id }) => id)), pages.map(rowOf)];
 }

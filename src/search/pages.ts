@@ -71,7 +71,7 @@ export function indexPage(page: PublishedPage, id: number, body: Uint32Array, di
       naming.push(posting(dictionary.numberOf(NAME_MARK + term), field, Math.min(count, HIGHEST_COUNT)));
     }
     for (const whole of new Set(names.map(wholeName))) {
-      naming.push(posting(dictionary.numberOf(WHOLE_NAME_MARK + whole), field, 1));
+      naming.push(posting(dictionary.numberOf(NAME_MARK + whole + WHOLE_NAME_MARK), field, 1));
     }
     return counts.size;
   }

@@ -57,6 +57,17 @@ export function decodeNumbers(text: string): number[] {
   return numbers;
 }
 
+/** Rising numbers, as the gaps between them. */
+export function encodeIds(ids: readonly number[]): string {
+  return encodeNumbers(ids.map((id, at) => (at > 0 ? id - (ids[at - 1] as number) : id)));
+}
+
+export function decodeIds(text: string): number[] {
+  const ids = decodeNumbers(text);
+  for (let at = 1; at < ids.length; at++) ids[at] = (ids[at] as number) + (ids[at - 1] as number);
+  return ids;
+}
+
 /**
  * Writes lists of postings, each in order of page id, with spaces between them. A posting is twice the gap from the
  * id before. Unless it is the usual "once, in the text", one is added and its field and count follow.

@@ -3,7 +3,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { IndexFiles } from '../../src/search/client/files.ts';
 import { clausesOf } from '../../src/search/client/query.ts';
-import { BOOSTS, Ranking } from '../../src/search/client/ranking.ts';
+import { Ranking } from '../../src/search/client/ranking.ts';
+import { BOOSTS } from '../../src/search/client/shortlist.ts';
 import { FIELDS } from '../../src/search/format.ts';
 import { termsIn } from '../../src/search/words.ts';
 import { manyPages, page, searchable } from './support.ts';
@@ -147,9 +148,10 @@ test('the shards give the scores that MiniSearch gives with the whole index', as
   ]) {
     const expected = whole.search(query, { boost: BOOSTS, prefix: true, combineWith: 'AND' });
     const scores = new Map(expected.map(({ id, score }) => [id, score]));
-    const hits = ranking.rank(await clausesOf(files, query, 'unknown'));
-    assert.ok(hits.length > 0 && hits.length === expected.length, query);
-    for (const { id, score } of hits) {
+    const { ids, best } = ranking.rank(await clausesOf(files, query, 'unknown'));
+    assert.ok(best.length > 0 && ids.length === expected.length, query);
+    assert.is(best[0].score.toFixed(6), expected[0].score.toFixed(6), query);
+    for (const { id, score } of best) {
       const { title } = await files.page(id);
       assert.ok(Math.abs(score / scores.get(title) - 1) < 1e-9, `${query} in ${title}`);
     }

@@ -2,12 +2,13 @@ import { remember } from '../../support/collections.ts';
 import {
   IDS_PER_BLOCK,
   type Manifest,
-  type PageRow,
+  type PageBlock,
   type Section,
   type Shard,
   type Spellings,
   searchUrls,
 } from '../format.ts';
+import { decodeIds } from '../postings.ts';
 
 /** Gives the data of one file under search/. */
 export type Load = (url: string) => Promise<unknown>;
@@ -21,41 +22,51 @@ export interface PageEntry {
 /** The index's files, each loaded when it is first needed. */
 export class IndexFiles {
   readonly #load: Load;
-  readonly #loaded = new Map<string, Promise<unknown>>();
+  readonly #requests = new Map<string, Promise<unknown>>();
+  readonly #sections = new Map<string, readonly Section[]>();
 
   constructor(load: Load) {
     this.#load = load;
   }
 
   manifest(): Promise<Manifest> {
-    return this.#read(searchUrls.manifest);
+    return this.#read(searchUrls.manifest, (manifest: Manifest) => manifest);
   }
 
-  async shard(name: string): Promise<{ keys: readonly string[]; lists: readonly string[] }> {
-    const [keys, postings] = await this.#read<Shard>(searchUrls.shard(name));
-    return { keys, lists: postings.split(' ') };
+  shard(name: string): Promise<{ keys: readonly string[]; lists: readonly string[] }> {
+    return this.#read(searchUrls.shard(name), ([keys, postings]: Shard) => ({ keys, lists: postings.split(' ') }));
   }
 
   spellings(bucket: number): Promise<Spellings> {
-    return this.#read(searchUrls.spelling(bucket));
+    return this.#read(searchUrls.spelling(bucket), (spellings: Spellings) => spellings);
   }
 
   /** Undefined if the site has changed since the manifest was loaded, and the page is gone. */
   async page(id: number): Promise<PageEntry | undefined> {
-    const rows = await this.#read<PageRow[]>(searchUrls.pages(Math.floor(id / IDS_PER_BLOCK)));
-    const row = rows.find(([rowId]) => rowId === id);
-    return row && { title: row[1], slug: row[2] ?? row[1], aliases: row[3] ?? [] };
+    const url = searchUrls.pages(Math.floor(id / IDS_PER_BLOCK));
+    const block = await this.#read(url, ([ids, rows]: PageBlock) => ({ ids: decodeIds(ids), rows }));
+    const row = block.rows[block.ids.indexOf(id)];
+    if (row === undefined) return undefined;
+    const [title, slug, ...aliases] = typeof row === 'string' ? [row, row] : row;
+    return { title, slug, aliases };
   }
 
-  sections(slug: string): Promise<readonly Section[]> {
-    return this.#read(searchUrls.excerpt(slug));
+  async loadSections(slug: string): Promise<void> {
+    await this.#read(searchUrls.excerpt(slug), (sections: Section[]) => this.#sections.set(slug, sections));
   }
 
-  #read<Data>(url: string): Promise<Data> {
+  /** Undefined until they are loaded. */
+  sections(slug: string): readonly Section[] | undefined {
+    return this.#sections.get(slug);
+  }
+
+  /** A file that fails is asked for again the next time. */
+  #read<Data, Decoded>(url: string, decode: (data: Data) => Decoded): Promise<Decoded> {
     const forget = (failure: unknown): never => {
-      this.#loaded.delete(url);
+      this.#requests.delete(url);
       throw failure;
     };
-    return remember(this.#loaded, url, () => this.#load(url).catch(forget)) as Promise<Data>;
+    const request = () => (this.#load(url) as Promise<Data>).then(decode, forget);
+    return remember(this.#requests, url, request) as Promise<Decoded>;
   }
 }

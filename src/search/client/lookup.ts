@@ -1,4 +1,4 @@
-import { NAME_MARK } from '../format.ts';
+import { NAME_MARK, WHOLE_NAME_MARK } from '../format.ts';
 import { decodePostings } from '../postings.ts';
 import type { IndexFiles } from './files.ts';
 
@@ -32,7 +32,8 @@ export async function findKeys(files: IndexFiles, wanted: string, isPrefix: bool
   const found: Found = new Map();
   for (const { keys, lists } of await Promise.all(needed.map(([, name]) => files.shard(name)))) {
     keys.forEach((key, at) => {
-      if (isPrefix ? key.startsWith(wanted) : key === wanted) found.set(key, decodePostings(lists[at] ?? ''));
+      const matches = isPrefix ? key.startsWith(wanted) && !key.endsWith(WHOLE_NAME_MARK) : key === wanted;
+      if (matches) found.set(key, decodePostings(lists[at] ?? ''));
     });
   }
   return found;

@@ -1,7 +1,8 @@
-import { WHOLE_NAME_MARK } from '../format.ts';
+import { remember } from '../../support/collections.ts';
+import { NAME_MARK, WHOLE_NAME_MARK } from '../format.ts';
 import { fieldOf, subjectOf } from '../postings.ts';
 import { wholeName } from '../words.ts';
-import { IndexFiles, type Load } from './files.ts';
+import { IndexFiles, type Load, type PageEntry } from './files.ts';
 import type { Wanted } from './highlight.ts';
 import { findKeys } from './lookup.ts';
 import { type Clause, clausesOf } from './query.ts';
@@ -10,7 +11,9 @@ import { type Result, resultOf } from './result.ts';
 
 export interface Answer {
   readonly total: number;
-  /** Loads what it takes to show some of the results. */
+  /** Some of the results, with excerpts only for the pages whose text is at hand. */
+  drafts(start: number, end: number): Promise<Result[]>;
+  /** The same, once their text is loaded. */
   results(start: number, end: number): Promise<Result[]>;
 }
 
@@ -39,33 +42,47 @@ export class Searcher {
       this.#namedExactly(query),
       clausesOf(this.#files, query, 'unknown'),
     ]);
-    const found = new Set([...named, ...ranking.rank(clauses).map(({ id }) => id)]);
+    const found = new Set([...named, ...ranking.rank(clauses).ids]);
     if (named.length === 0 && found.size < FEW) {
       clauses = await clausesOf(this.#files, query, found.size === 0 ? 'all' : 'unfinished');
-      for (const { id } of ranking.rank(clauses)) found.add(id);
+      for (const id of ranking.rank(clauses).ids) found.add(id);
     }
-    const ids = [...found];
-    const wanted = wantedBy(clauses);
-    return {
-      total: ids.length,
-      results: async (start, end) =>
-        (await Promise.all(ids.slice(start, end).map((id) => this.#show(id, wanted)))).flat(),
-    };
+    return answerOf([...found], wantedBy(clauses), this.#files);
   }
 
   /** The pages whose title is the query, then those with such an alias. */
   async #namedExactly(query: string): Promise<number[]> {
-    const [postings = []] = (await findKeys(this.#files, WHOLE_NAME_MARK + wholeName(query), false)).values();
+    const key = NAME_MARK + wholeName(query) + WHOLE_NAME_MARK;
+    const [postings = []] = (await findKeys(this.#files, key, false)).values();
     return postings.sort((a, b) => fieldOf(a) - fieldOf(b)).map(subjectOf);
   }
+}
 
-  async #show(id: number, wanted: Wanted): Promise<Result[]> {
-    const page = await this.#files.page(id);
-    if (!page) return [];
-    // A result is still of use without its excerpt.
-    const sections = await this.#files.sections(page.slug).catch(() => []);
-    return [resultOf(page, sections, wanted)];
+function answerOf(ids: readonly number[], wanted: Wanted, files: IndexFiles): Answer {
+  const finished = new Map<string, Result>();
+
+  async function pagesIn(start: number, end: number): Promise<PageEntry[]> {
+    const pages = await Promise.all(ids.slice(start, end).map((id) => files.page(id)));
+    return pages.filter((page) => page !== undefined);
   }
+
+  function show(page: PageEntry): Result {
+    const sections = files.sections(page.slug);
+    return sections
+      ? remember(finished, page.slug, () => resultOf(page, sections, wanted))
+      : resultOf(page, [], wanted);
+  }
+
+  return {
+    total: ids.length,
+    drafts: async (start, end) => (await pagesIn(start, end)).map(show),
+    async results(start, end) {
+      const pages = await pagesIn(start, end);
+      // A result is still of use without its excerpt.
+      await Promise.allSettled(pages.map(({ slug }) => files.loadSections(slug)));
+      return pages.map(show);
+    },
+  };
 }
 
 function wantedBy(clauses: readonly Clause[]): Wanted {

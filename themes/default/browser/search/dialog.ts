@@ -31,6 +31,8 @@ export function createDialog(): (typed: string, isEntered: boolean) => void {
   }
 
   function show(results: readonly Result[], { total }: Answer, query: string): void {
+    // The same results come again with their excerpts, and the reader may have chosen one by then.
+    const chosen = query === list.dataset.query && selected !== options[0] ? selected?.pathname : undefined;
     options = results.flatMap(linksOf);
     if (total > 0) options.push(linkToResultsPage(query, total));
     options.forEach((option, at) => {
@@ -39,9 +41,9 @@ export function createDialog(): (typed: string, isEntered: boolean) => void {
     });
     list.replaceChildren(...options);
     list.hidden = options.length === 0;
-    list.scrollTop = 0;
+    if (query !== list.dataset.query) list.scrollTop = 0;
     field.ariaExpanded = String(options.length > 0);
-    select(options[0]);
+    select(options.find(({ pathname }) => pathname === chosen) ?? options[0]);
   }
 
   const update = searchAsTyped({ field, status, list, count: PAGES_SHOWN, show });

@@ -6,40 +6,53 @@ import { searcher } from './source.ts';
 export interface LiveSearch {
   readonly field: HTMLInputElement;
   readonly status: HTMLElement;
-  /** Is `aria-busy` while a query is under way, and then holds it in `data-query`. */
+  /** Holds the query that it lists in `data-query`, and is `aria-busy` until the excerpts are there too. */
   readonly list: HTMLElement;
   /** How many pages to show at first. */
   readonly count: number;
   show(results: readonly Result[], answer: Answer, query: string): void;
 }
 
-const NOTHING: Answer = { total: 0, results: async () => [] };
+const NOTHING: Answer = { total: 0, drafts: async () => [], results: async () => [] };
 
 /**
  * Keeps the results in step with the field. One query runs at a time, and what was typed meanwhile is asked next.
  * Returns a function that does the same, and resolves once the results are those of the field.
  */
 export function searchAsTyped({ field, status, list, count, show }: LiveSearch): () => Promise<void> {
+  const typed = (): string => field.value.trim();
   let running: Promise<void> | undefined;
+  let interrupt: (() => void) | undefined;
 
   async function catchUp(): Promise<void> {
     list.ariaBusy = 'true';
-    for (let query = field.value.trim(); query !== list.dataset.query; query = field.value.trim()) {
+    let finishedQuery: string | undefined;
+    for (let query = typed(); query !== finishedQuery; query = typed()) {
       const answer = query === '' ? NOTHING : await searcher.search(query);
-      if (query !== field.value.trim()) continue;
-      show(await answer.results(0, count), answer, query);
+      if (query !== typed()) continue;
+      show(await answer.drafts(0, count), answer, query);
       status.textContent = summary(query, answer.total);
       list.dataset.query = query;
+      if (query !== typed()) continue;
+      // Excerpts give the titles a chance to be painted, and are not waited for once the reader types on.
+      const typesOn = new Promise<undefined>((resolve) => {
+        interrupt = () => resolve(undefined);
+      });
+      const results = await Promise.race([pause().then(() => answer.results(0, count)), typesOn]);
+      if (results) show(results, answer, query);
+      finishedQuery = results && query;
     }
   }
 
   function fail(): void {
-    show([], NOTHING, field.value.trim());
+    show([], NOTHING, typed());
     status.textContent = failureMessage();
     delete list.dataset.query;
   }
 
   function update(): Promise<void> {
+    if (typed() !== list.dataset.query) interrupt?.();
+    else if (!running) return Promise.resolve();
     running ??= catchUp()
       .catch(fail)
       .finally(() => {
@@ -53,6 +66,10 @@ export function searchAsTyped({ field, status, list, count, show }: LiveSearch):
   // A failure here is reported when a query meets it again.
   searcher.prepare().catch(() => undefined);
   return update;
+}
+
+function pause(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
 }
 
 export function failureMessage(): string {
