@@ -15,12 +15,17 @@ const NEXT = new RegExp(
 );
 const WELL_FORMED = /\[\{([^\]]{0,4000})\}\]|<<([^>]{0,4000})>>/y;
 
+/** A quick test that spares most texts a closer look. */
+export function mayHoldRules(source: string): boolean {
+  return /allow|deny/i.test(source);
+}
+
 /**
  * All that reads as an access rule in any syntax, outside code and escapes. It backs up the parser, which misses
  * rules when it is the wrong parser for the page, and those that JSPWiki would have ignored as misspelt.
  */
 export function textThatReadsAsRules(source: string): AccessRule[] {
-  if (!/allow|deny/i.test(source)) return [];
+  if (!mayHoldRules(source)) return [];
   const rules: AccessRule[] = [];
   const lines = new LineCounter(source);
   const neverClosed = new Set<string>();

@@ -155,7 +155,7 @@ export class LinkWriter {
     // Asking would tie old versions and menus to the other page's headings, for a problem that nobody is told of.
     if (report === ignore || wiki.anchors(page).includes(id)) return id;
     const message = `The page "${page}" has no heading "${section}". Correct the link, or add the heading.`;
-    this.#report(at, 'dead-section', message, id);
+    this.#report(at, 'dead-section', message, `${page}#${section}`);
     return id;
   }
 

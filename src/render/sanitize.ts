@@ -17,7 +17,6 @@ export function sanitize(html: string, nofollow: boolean): string {
     // Attributes and URLs are judged below, by the same rules as everywhere else.
     allowedSchemesAppliedToAttributes: [],
     parseStyleAttributes: false,
-    allowedEmptyAttributes: ['alt', 'data-generated', 'data-problem'],
     nonBooleanAttributes: [],
     transformTags: {
       '*': (tagName, written) => {

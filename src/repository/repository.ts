@@ -6,7 +6,7 @@ import { append } from '../support/collections.ts';
 import { lazyPackage } from '../support/lazy.ts';
 import { type Problem, type Report, WikigenError, warning } from '../support/problems.ts';
 import { statIfPresent } from '../support/stamps.ts';
-import { HISTORY_FOLDER, HISTORY_SIDECAR } from './file-names.ts';
+import { HISTORY_FOLDER, HISTORY_SIDECAR, PINNED_DATES_FILE } from './file-names.ts';
 import { Folder } from './folder.ts';
 import { Checkout, GitFailed } from './git.ts';
 import { GitHistory } from './git-history.ts';
@@ -81,6 +81,11 @@ export class Repository {
   refresh(locations: readonly PageLocation[], files: readonly string[]): PageLocation[] {
     if (this.#tracked !== 'unknown') for (const { checkout } of this.#tracked) checkout.refresh(files);
     return locations.map((location) => this.#withEvidence(location));
+  }
+
+  /** Whether the last listing took note of an entry that is no part of any page. */
+  hadEntry(entry: string): boolean {
+    return entry === PINNED_DATES_FILE || entry === HISTORY_FOLDER || this.problems.some(({ file }) => file === entry);
   }
 
   close(): void {

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { digest } from './hash.ts';
 import { messageOf, WikigenError } from './problems.ts';
+import { statIfPresent } from './stamps.ts';
 
 /** The default export of one of the owner's modules as it is now, even if an earlier state was loaded before. */
 export async function importFresh(file: string, problemCode: string): Promise<unknown> {
@@ -11,4 +13,14 @@ export async function importFresh(file: string, problemCode: string): Promise<un
   } catch (thrown) {
     throw new WikigenError(problemCode, file, `It cannot be loaded: ${messageOf(thrown)}`);
   }
+}
+
+/** A module and the files that it imports by relative paths, however indirectly. */
+export function filesOfModule(file: string, found = new Set<string>()): Set<string> {
+  if (found.has(file) || !statIfPresent(file)?.isFile()) return found;
+  found.add(file);
+  for (const [, path = ''] of readFileSync(file, 'utf8').matchAll(/['"`](\.\.?\/[^'"`\n]+)['"`]/g)) {
+    filesOfModule(resolve(dirname(file), path), found);
+  }
+  return found;
 }

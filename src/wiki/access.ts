@@ -1,7 +1,7 @@
 import type { Audience, PrivacySettings } from '../config/settings.ts';
 import { normalForm } from '../markup/names.ts';
 import { walk } from '../markup/nodes.ts';
-import { textThatReadsAsRules } from '../markup/rule-text.ts';
+import { mayHoldRules, textThatReadsAsRules } from '../markup/rule-text.ts';
 import type { AccessRule, Document } from '../markup/tree.ts';
 import { matchesGlob } from '../support/glob.ts';
 
@@ -31,7 +31,7 @@ function principalsOf({ text }: AccessRule): string[] | undefined {
 
 /** Whether the rules in a text let the audience view it. */
 export function judgeText(text: string, document: Document, audience: Audience): Verdict {
-  if (!/allow|deny/i.test(text)) return OPEN;
+  if (!mayHoldRules(text)) return OPEN;
   const parsed: AccessRule[] = [];
   walk(document.children, (node) => node.type === 'access' && parsed.push(node));
   const all = [...parsed, ...textThatReadsAsRules(text)];

@@ -20,7 +20,7 @@ export function hasSameStanding(a: PageSummary, b: PageSummary): boolean {
 export class Directory {
   /** A to Z. */
   readonly pages = new Map<string, PageRef>();
-  readonly aliases = new Map<string, Alias & AliasRef>();
+  readonly aliases = new Map<string, Alias & { readonly ref: AliasRef }>();
   readonly problems: Problem[] = [];
   readonly #aliasesByTarget = new Map<string, AliasRef[]>();
   readonly #tables: NameTable[];
@@ -54,7 +54,7 @@ export class Directory {
     const aliases = [...found.values()]
       .filter((alias) => !alias.isWithheld)
       .sort((a, b) => compareText(a.name, b.name));
-    this.#giveAddresses(names, aliases);
+    this.#giveAddresses(names, aliases, summaries);
     this.#reportClashes(published);
 
     const aliasNames = (isFormerName: boolean): string[] =>
@@ -86,14 +86,14 @@ export class Directory {
   }
 
   slugOf(name: string): Slug | undefined {
-    return (this.pages.get(name) ?? this.aliases.get(name))?.slug;
+    return (this.pages.get(name) ?? this.aliases.get(name)?.ref)?.slug;
   }
 
   aliasesOf(name: string): readonly AliasRef[] | undefined {
     return this.#aliasesByTarget.get(name);
   }
 
-  #giveAddresses(names: string[], aliases: Alias[]): void {
+  #giveAddresses(names: string[], aliases: Alias[], stored: ReadonlyMap<string, PageSummary>): void {
     // A name that is its own slug keeps it, so that JSPWiki's short URL stays that page's.
     const preferred = new Map([...names, ...aliases.map(({ name }) => name)].map((name) => [name, slugOf(name)]));
     const order = [...names.filter((name) => preferred.get(name) === name), ...preferred.keys()];
@@ -104,8 +104,8 @@ export class Directory {
     };
     for (const name of sortNames(names)) this.pages.set(name, refTo(name));
     for (const alias of sortByName(aliases, ({ name }) => name)) {
-      const ref: AliasRef = { ...refTo(alias.name), target: alias.target };
-      this.aliases.set(alias.name, { ...alias, ...ref });
+      const ref: AliasRef = { ...refTo(alias.name), target: alias.target, isStored: stored.has(alias.name) };
+      this.aliases.set(alias.name, { ...alias, ref });
       append(this.#aliasesByTarget, alias.target, ref);
     }
   }

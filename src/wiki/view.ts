@@ -44,6 +44,8 @@ export interface Attachment extends FileRef, Revision {
 export interface AliasRef extends PageRef {
   /** The true page's name. */
   readonly target: string;
+  /** It has a file of its own, and so a history. */
+  readonly isStored: boolean;
 }
 
 /** What a page's own markup links to, each once, in the order written. */
@@ -105,6 +107,7 @@ export interface WikiView {
   orphans(): readonly string[];
   unusedAttachments(): readonly FileRef[];
   tag(name: string): Tag | undefined;
+  hasTags(): boolean;
   tags(): readonly Tag[];
   tagged(tag: string): readonly string[];
   /** The pages whose name or source holds the words of a query, best first. */

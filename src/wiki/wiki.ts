@@ -1,5 +1,6 @@
 import type { Settings } from '../config/settings.ts';
 import { cleanLink, normalForm, sectionPrefix, wikifyLink } from '../markup/names.ts';
+import { decodeFileName } from '../repository/file-names.ts';
 import { readText, type TextStore } from '../repository/texts.ts';
 import { remember, sortByName, sortNames } from '../support/collections.ts';
 import { matchesGlob } from '../support/glob.ts';
@@ -55,6 +56,18 @@ export class Wiki implements View.WikiView {
   /** The summary of a published page, or of a stored alias. */
   summary(name: string): PageSummary | undefined {
     return this.directory.slugOf(name) === undefined ? undefined : this.#summaries.get(name);
+  }
+
+  /** Those of withheld pages too, from which another thread can make the same Wiki. */
+  summaries(): PageSummary[] {
+    return [...this.#summaries.values()];
+  }
+
+  /** The page's headings, spelled as a link can name them. */
+  sectionNames(name: string): string[] {
+    const { encoding } = this.#settings.markup;
+    const keys = this.summary(name)?.sections ?? NONE;
+    return keys.map((key) => decodeFileName(key.replace(/_([89A-F][\dA-F])/g, '%$1'), encoding).text);
   }
 
   /** What is wrong with the pages taken together. */
@@ -140,7 +153,7 @@ export class Wiki implements View.WikiView {
   }
 
   allAliases(): readonly View.AliasRef[] {
-    return Array.from(this.directory.aliases.values(), ({ name, slug, url, target }) => ({ name, slug, url, target }));
+    return Array.from(this.directory.aliases.values(), ({ ref }) => ref);
   }
 
   allAttachments(): readonly View.Attachment[] {
@@ -167,6 +180,10 @@ export class Wiki implements View.WikiView {
 
   tag(name: string): View.Tag | undefined {
     return this.#tags().get(normalForm(name))?.tag;
+  }
+
+  hasTags(): boolean {
+    return this.#tags().size > 0;
   }
 
   tags(): readonly View.Tag[] {

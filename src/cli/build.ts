@@ -1,0 +1,43 @@
+import type { Command } from 'commander';
+import type { BuildResult } from '../site/result.ts';
+import { addSiteOptions, examples, type Flags, optionsFrom } from './options.ts';
+import { colors, count, duration, print, printError, showProgress, summarizeProblems } from './terminal.ts';
+
+export function addBuildCommand(program: Command): void {
+  addSiteOptions(program.command('build').description('Build the site'))
+    .addHelpText(
+      'after',
+      examples('wikigen build', 'wikigen build /var/jspwiki/pages --out site --base-url https://wiki.example.org/'),
+    )
+    .action(async (wiki: string | undefined, flags: Flags) => {
+      const { buildSite } = await import('../site/build.ts');
+      const result = await buildSite(optionsFrom(wiki, flags), { onProgress: showProgress, onWait: sayWaiting });
+      printBuild(result, performance.now());
+      if (result.ok) return;
+      printError(colors.red('The build failed: with --strict, warnings count as errors.'));
+      process.exitCode = 1;
+    });
+}
+
+export function sayWaiting(): void {
+  printError('Waiting for another build that is writing to the same folder.');
+}
+
+export function printBuild(result: BuildResult, milliseconds: number): void {
+  const { pages, versions, aliases, attachments, withheld, files, bytes, written, deleted } = result;
+  for (const line of summarizeProblems(result.problems)) printError(line);
+  const parts = [
+    count(pages, 'page'),
+    count(versions, 'version'),
+    count(aliases, 'alias', 'aliases'),
+    count(attachments, 'attachment'),
+  ];
+  const held = withheld > 0 ? ` ${count(withheld, 'page is', 'pages are')} withheld.` : '';
+  print(`${colors.green('Built')} ${parts.join(', ')} in ${duration(milliseconds)}.${held}`);
+  print(`The site has ${count(files, 'file')}, ${size(bytes)}: ${written.length} written, ${deleted.length} deleted.`);
+}
+
+function size(bytes: number): string {
+  if (bytes < 1e6) return `${Math.ceil(bytes / 1e3)} kB`;
+  return bytes < 1e9 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(2)} GB`;
+}

@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { problemOf } from '../site/result.ts';
+import { VERSION } from '../support/package.ts';
+import { codeOf, WikigenError } from '../support/problems.ts';
+import { addBuildCommand } from './build.ts';
+import { addCheckCommand } from './check.ts';
+import { examples } from './options.ts';
+import { formatProblem, printError } from './terminal.ts';
+
+const EXIT_FAILED = 1;
+const EXIT_WRONG_USAGE = 2;
+
+// Each command loads its own code only when it runs, so that none pays for the others.
+const COMMANDS = [addBuildCommand, addCheckCommand];
+
+const program = new Command('wikigen')
+  .description('Turns a JSPWiki page repository into a static site')
+  .version(VERSION)
+  .showHelpAfterError('Add --help to see the options.')
+  .addHelpText('after', examples('wikigen build /var/jspwiki/pages --out site'))
+  .exitOverride();
+for (const add of COMMANDS) add(program);
+
+// A reader such as `head` may stop before we do.
+process.stdout.on('error', (thrown) => process.exit(codeOf(thrown) === 'EPIPE' ? process.exitCode : EXIT_FAILED));
+
+try {
+  await program.parseAsync();
+} catch (thrown) {
+  if (thrown instanceof CommanderError) {
+    process.exitCode = thrown.exitCode === 0 ? 0 : EXIT_WRONG_USAGE;
+  } else {
+    printError(formatProblem(problemOf(thrown, process.cwd())));
+    if (!(thrown instanceof WikigenError) && thrown instanceof Error) printError(thrown.stack ?? '');
+    process.exitCode = EXIT_FAILED;
+  }
+}

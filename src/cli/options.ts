@@ -1,0 +1,73 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Options } from '../config/load.ts';
+
+export type Flags = Omit<Options, 'roles' | 'cache'> & { role?: string[]; cache?: string | boolean };
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
+}
+
+function webAddress(text: string): string {
+  if (/^https?:\/\/[^\s/?#]+\S*$/.test(text) && URL.canParse(text)) return text;
+  throw new InvalidArgumentError('It must be an http:// or https:// address.');
+}
+
+function named(text: string): string {
+  if (text.trim() !== '') return text;
+  throw new InvalidArgumentError('It is empty.');
+}
+
+/** The options that say where a wiki is and how it is stored. */
+export function addRepositoryOptions(command: Command): Command {
+  return command
+    .option('--properties <file>', "take the wiki's settings from a JSPWiki properties file", named)
+    .option('--web-inf <dir>', "read JSPWiki's settings, users, groups and policy from its WEB-INF folder", named)
+    .option('--attachments <dir>', 'where the attachments are, if not among the pages', named)
+    .addOption(
+      new Option('--syntax <name>', 'the markup of the pages (default: jspwiki)').choices([
+        'jspwiki',
+        'creole',
+        'markdown',
+      ]),
+    );
+}
+
+/** The options that `build`, `watch` and `check` share. */
+export function addSiteOptions(command: Command): Command {
+  command
+    .argument('[wiki]', 'the folder that holds the pages (default: content)', named)
+    .option('--out <dir>', 'where the site goes (default: dist)', named);
+  return addRepositoryOptions(command)
+    .addOption(new Option('--names <mode>', 'how forgiving links are (default: loose)').choices(['loose', 'jspwiki']))
+    .addOption(
+      new Option('--history <source>', 'where old versions come from (default: sidecars)').choices([
+        'sidecars',
+        'git',
+        'none',
+      ]),
+    )
+    .option('--as <user>', 'publish what this signed-in user may view', named)
+    .option(
+      '--role <name>',
+      'a wiki group or container role of the audience; repeatable',
+      (role, roles: string[] = []) => [...roles, named(role)],
+    )
+    .option('--base-url <url>', "the site's address, for canonical links, a sitemap and a feed", webAddress)
+    .option('--theme <name|dir>', 'default, plain, or a folder that overrides the default theme', named)
+    .option('--cache <dir>', 'where to keep what speeds up the next build (default: .wikigen-cache)', named)
+    .option('--no-cache', 'neither read nor write a cache')
+    .option('--threads <n>', 'how many threads to use (default: by the size of the job)', wholeNumber(1, 64))
+    .option('--strict', 'fail on warnings');
+}
+
+export function optionsFrom(wiki: string | undefined, { role, cache, ...flags }: Flags): Options {
+  return { ...flags, wiki, roles: role, cache: cache === true ? undefined : cache };
+}
+
+/** Help text that ends with examples. */
+export function examples(...lines: string[]): string {
+  return `\n${lines.length > 1 ? 'Examples' : 'Example'}:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+}

@@ -1,0 +1,22 @@
+import type { Options } from './config/load.ts';
+import { buildSite } from './site/build.ts';
+import { checkWiki } from './site/check.ts';
+import type { BuildResult, CheckResult } from './site/result.ts';
+
+export { element, pageLink, text } from './markup/nodes.ts';
+export type { Node, PluginCall } from './markup/tree.ts';
+export type { Plugin, PluginContext, PluginOutput } from './plugins/plugin.ts';
+export type { Problem } from './support/problems.ts';
+export type { Kit, Layouts } from './theme/models.ts';
+export type { WikiView } from './wiki/view.ts';
+export type { BuildResult, CheckResult, Options };
+
+/** Builds the site. It rejects if the wiki, the configuration or the output folder is unusable, with a `problem` on the error. */
+export function build(options: Options = {}): Promise<BuildResult> {
+  return buildSite(options);
+}
+
+/** Finds the problems that a build would, and writes nothing. */
+export function check(options: Options = {}): Promise<CheckResult> {
+  return checkWiki(options);
+}

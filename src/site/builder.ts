@@ -1,0 +1,178 @@
+import { loadConfiguration, type Options } from '../config/load.ts';
+import type { Settings } from '../config/settings.ts';
+import { Repository } from '../repository/repository.ts';
+import { SearchIndex } from '../search/index.ts';
+import { type Problem, WikigenError } from '../support/problems.ts';
+import type { Wiki } from '../wiki/wiki.ts';
+import { Cache } from './cache.ts';
+import { Crew } from './crew.ts';
+import { Ledger, type SavedLedger } from './ledger.ts';
+import type { Manifest } from './manifest.ts';
+import { OutputFolder } from './output-folder.ts';
+import { type BuildResult, conclude } from './result.ts';
+import { Round, type Tally, type Works } from './round.ts';
+import { type Progress, Scanner } from './scanner.ts';
+import { type PageRecord, Workshop } from './workshop.ts';
+
+export interface BuildHooks {
+  readonly onProgress?: Progress;
+  /** Another build is writing to the same folder, and this one waits for it. */
+  readonly onWait?: () => void;
+  /** The pages are done. Lists and the search index follow. */
+  readonly onPages?: (tally: Tally) => void;
+  /** Saves the cache before the output folder is unlocked. */
+  readonly savesCache?: boolean;
+}
+
+interface Saved {
+  readonly records: readonly PageRecord[];
+  readonly ledger: SavedLedger;
+  readonly search: Uint8Array | undefined;
+}
+
+/** A wiki that is saved to this often during one build is not going to hold still. */
+const MOST_ROUNDS = 5;
+
+class Unsettled extends Error {}
+
+/** Builds one site with one configuration, again and again, each time doing only what has become necessary. */
+export class Builder {
+  readonly settings: Settings;
+  readonly repository: Repository;
+  readonly #cwd: string;
+  readonly #problems: Problem[];
+  readonly #folder: OutputFolder;
+  readonly #cache: Cache<Saved>;
+  #works: Works;
+  #search: SearchIndex | Uint8Array | undefined;
+  #isCacheStale = false;
+
+  private constructor(workshop: Workshop, repository: Repository, problems: readonly Problem[], cwd: string) {
+    const { settings, theme } = workshop.equipment;
+    this.settings = settings;
+    this.repository = repository;
+    this.#cwd = cwd;
+    this.#problems = [...problems];
+    this.#folder = new OutputFolder(settings.paths);
+    this.#cache = new Cache(settings, theme, (problem) => this.#problems.push(problem));
+
+    const saved = this.#cache.load();
+    const crew = new Crew(workshop);
+    const scanner = new Scanner(settings, repository, crew, saved?.records);
+    this.#search = saved?.search;
+    this.#works = {
+      workshop,
+      crew,
+      scanner,
+      ledger: new Ledger(saved?.ledger),
+      searchIndex: () => this.#searchIndex(),
+    };
+  }
+
+  static async open(options: Options): Promise<Builder> {
+    const { settings, problems } = loadConfiguration(options);
+    const repository = new Repository(settings);
+    try {
+      return new Builder(
+        await Workshop.open(settings, repository.store),
+        repository,
+        problems,
+        options.cwd ?? process.cwd(),
+      );
+    } catch (thrown) {
+      repository.close();
+      throw thrown;
+    }
+  }
+
+  /** `files` are all that changed since the last call, relative to the wiki or the attachments folder, if that is known. */
+  async build(files: readonly string[] | undefined, hooks: BuildHooks): Promise<BuildResult> {
+    const tally: Tally = { rendered: [], written: [], deleted: [] };
+    for (let round = 1; round <= MOST_ROUNDS; round++) {
+      try {
+        return await this.#buildOnce(round === 1 ? files : undefined, tally, hooks);
+      } catch (thrown) {
+        if (!(thrown instanceof Unsettled)) throw thrown;
+      }
+    }
+    const message = 'Pages kept changing while the site was built. Build again, or from a copy.';
+    throw new WikigenError('wiki-unsettled', this.settings.paths.wiki, message);
+  }
+
+  saveCache(): void {
+    if (!this.#isCacheStale || !this.#cache.isOn) return;
+    const { scanner, ledger } = this.#works;
+    const search = this.#search instanceof SearchIndex ? this.#search.save() : this.#search;
+    this.#cache.save({ records: [...scanner.records.values()], ledger: ledger.save(), search });
+    this.#isCacheStale = false;
+  }
+
+  /** Lets the worker threads go, and with them their memory. */
+  rest(): Promise<void> {
+    return this.#works.crew.dismiss();
+  }
+
+  async close(): Promise<void> {
+    await this.rest();
+    this.repository.close();
+  }
+
+  async #buildOnce(files: readonly string[] | undefined, tally: Tally, hooks: BuildHooks): Promise<BuildResult> {
+    const { onProgress = () => {}, onWait = () => {}, onPages, savesCache } = hooks;
+    const { scanner, ledger } = this.#works;
+    const { wiki, hasChanged } = await scanner.update(files, onProgress);
+    let isLedgerSound = false;
+    try {
+      return await this.#folder.use(onWait, async (session) => {
+        ledger.startRound(hasChanged);
+        const round = new Round(this.#works, wiki, session, tally);
+        await round.writePages(onProgress);
+        if (!round.failure) onPages?.(tally);
+        round.writeTheRest();
+        isLedgerSound = true;
+        this.#isCacheStale ||= hasChanged || round.didWork;
+        // Leaving by a throw keeps the journal, which alone knows the files of a unit that stopped half-way.
+        if (round.failure === 'source-changed') throw new Unsettled();
+        if (round.failure) throw new WikigenError(round.failure.code, round.failure.file, round.failure.message);
+        if (savesCache) this.saveCache();
+        return this.#resultOf(wiki, session.manifest, tally);
+      });
+    } finally {
+      if (!isLedgerSound) this.#forgetOutputs();
+    }
+  }
+
+  /** The wiki has moved on while some units were not even looked at, so none can be taken as fresh. */
+  #forgetOutputs(): void {
+    this.#works = { ...this.#works, ledger: new Ledger() };
+    this.#search = undefined;
+    this.#isCacheStale = false;
+  }
+
+  #searchIndex(): SearchIndex {
+    if (!(this.#search instanceof SearchIndex)) this.#search = new SearchIndex(this.#search);
+    return this.#search;
+  }
+
+  #resultOf(wiki: Wiki, manifest: Manifest, tally: Tally): BuildResult {
+    const { scanner, ledger } = this.#works;
+    const units = [...ledger.units.values()];
+    const problems = [...this.#problems, ...scanner.problems(wiki), ...units.flatMap((unit) => unit.problems)];
+    const stored = wiki.pageNames().flatMap((name) => scanner.records.get(name)?.stored ?? []);
+    const older = this.settings.history === 'none' ? 0 : sum(stored, (page) => page.older.length);
+    return {
+      ...conclude(problems, this.settings, this.#cwd),
+      pages: stored.length,
+      aliases: wiki.directory.aliases.size,
+      versions: stored.length + older - problems.filter(({ code }) => code === 'withheld-version').length,
+      attachments: sum(stored, (page) => page.attachments.length),
+      files: sum(manifest.owners(), (owner) => manifest.filesOf(owner).length) + 1,
+      bytes: sum(units, (unit) => unit.bytes),
+      ...tally,
+    };
+  }
+}
+
+function sum<Item>(items: readonly Item[], countOf: (item: Item) => number): number {
+  return items.reduce((total, item) => total + countOf(item), 0);
+}

@@ -1,0 +1,119 @@
+import { closeSync, mkdirSync, openSync, readSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, posix } from 'node:path';
+import { crc32 } from 'node:zlib';
+import { digest } from '../support/hash.ts';
+import { codeOf } from '../support/problems.ts';
+import { stampOf, statIfPresent } from '../support/stamps.ts';
+import { SourceChanged } from '../wiki/wiki.ts';
+import type { Content } from './output.ts';
+
+const PIECE_BYTES = 1 << 20;
+// Most files are small, and encoding each into the same buffer spares the garbage collector.
+const scratch = Buffer.allocUnsafeSlow(PIECE_BYTES);
+
+/** The bytes of some content, a piece at a time. A piece is valid only until the next is asked for. */
+function* piecesOf(content: Content): Generator<Uint8Array> {
+  if (typeof content === 'string') {
+    yield content.length * 3 <= scratch.length ? scratch.subarray(0, scratch.write(content)) : Buffer.from(content);
+  } else if (content instanceof Uint8Array) {
+    yield content;
+  } else if ('copyOf' in content) {
+    yield* piecesOfFile(content.copyOf, scratch);
+  } else {
+    for (const text of content) yield* piecesOf(text);
+  }
+}
+
+function* piecesOfFile(path: string | Buffer, buffer: Buffer): Generator<Uint8Array> {
+  if (!statIfPresent(path)) throw new SourceChanged(String(path));
+  const descriptor = openSync(path, 'r');
+  try {
+    for (let size = readSync(descriptor, buffer); size > 0; size = readSync(descriptor, buffer))
+      yield buffer.subarray(0, size);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Enough to notice that a file was damaged or replaced. */
+export function checksumOf(content: Content): number {
+  let checksum = 0;
+  for (const piece of piecesOf(content)) checksum = crc32(piece, checksum);
+  return checksum;
+}
+
+/** Whether a file exists and holds exactly `content`. */
+export function holds(path: string, content: Content): boolean {
+  const size = statIfPresent(path)?.size;
+  if (size === undefined) return false;
+  const descriptor = openSync(path, 'r');
+  try {
+    let compared = 0;
+    for (const piece of piecesOf(content)) {
+      compared += piece.length;
+      if (compared > size) return false;
+      const found = Buffer.allocUnsafe(piece.length);
+      if (readSync(descriptor, found) !== piece.length || !found.equals(piece)) return false;
+    }
+    return compared === size;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Returns the checksum. */
+export function write(path: string, content: Content): number {
+  const descriptor = create(path);
+  try {
+    let checksum = 0;
+    for (const piece of piecesOf(content)) {
+      writeFileSync(descriptor, piece);
+      checksum = crc32(piece, checksum);
+    }
+    return checksum;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+let lastFolder = '';
+
+function create(path: string): number {
+  // A page's history goes into a folder of its own, so expect a deep one to be new: a failed call is costly.
+  const folder = dirname(path);
+  if (folder !== lastFolder && folder.includes('/history/')) mkdirSync(folder, { recursive: true });
+  lastFolder = folder;
+  try {
+    return openSync(path, 'w');
+  } catch (thrown) {
+    if (codeOf(thrown) !== 'ENOENT') throw thrown;
+    mkdirSync(folder, { recursive: true });
+    return openSync(path, 'w');
+  }
+}
+
+/** Deletes files of the site, and the folders that this leaves empty. */
+export function remove(out: string, urls: readonly string[]): void {
+  for (const url of urls) rmSync(`${out}/${url}`, { force: true });
+  const folders = new Set<string>();
+  for (const url of urls) for (let up = posix.dirname(url); up !== '.'; up = posix.dirname(up)) folders.add(up);
+  for (const folder of [...folders].sort((a, b) => b.length - a.length)) {
+    try {
+      rmdirSync(`${out}/${folder}`);
+    } catch {
+      // It still holds other files.
+    }
+  }
+}
+
+/** A stamp that changes if any of the files does, and their total size. */
+export function stampFiles(out: string, urls: readonly string[]): { stamp: string; bytes: number } {
+  let stamps = '';
+  let bytes = 0;
+  for (const url of urls) {
+    const stats = statIfPresent(`${out}/${url}`);
+    stamps += `${url} ${stampOf(stats)}\n`;
+    bytes += stats?.size ?? 0;
+  }
+  return { stamp: digest(stamps), bytes };
+}

@@ -1,0 +1,123 @@
+import type { Syntax } from '../../config/settings.ts';
+import { parse } from '../../markup/parse.ts';
+import { mayHoldRules } from '../../markup/rule-text.ts';
+import type { ParsedText } from '../../render/body.ts';
+import { readText } from '../../repository/texts.ts';
+import type { StoredPage, StoredVersion } from '../../repository/types.ts';
+import { once, remember } from '../../support/collections.ts';
+import { digest } from '../../support/hash.ts';
+import { ignore, note, type Report } from '../../support/problems.ts';
+import type { PageHeader, VersionRow } from '../../theme/models.ts';
+import { judgeText } from '../../wiki/access.ts';
+import { type Slug, urls } from '../../wiki/urls.ts';
+import { SourceChanged } from '../../wiki/wiki.ts';
+import { type PublishedAttachments, publishAttachments } from './attachments.ts';
+import type { Frame } from './frame.ts';
+
+/** A stored page, as a worker is told of it. */
+export interface PageFacts {
+  readonly stored: StoredPage;
+  readonly slug: Slug;
+  /** Of the current text, as it was scanned. */
+  readonly hash: string;
+}
+
+export interface Version {
+  readonly row: VersionRow;
+  readonly text: string;
+  readonly syntax: Syntax;
+  readonly hash: string;
+  /** Of the text, its syntax and the row. */
+  readonly fingerprint: string;
+  parse(): ParsedText;
+}
+
+/** A page with those of its versions that the audience may view. */
+export interface Story {
+  readonly name: string;
+  readonly slug: Slug;
+  readonly header: PageHeader;
+  /** Oldest first, and `current` last. */
+  readonly versions: readonly Version[];
+  readonly current: Version;
+  readonly attachments: PublishedAttachments;
+  readonly attributes: ReadonlyMap<string, string>;
+  /** Of the header and the attributes. */
+  readonly fingerprint: string;
+}
+
+export function readStory({ stored, slug, hash }: PageFacts, frame: Frame, report: Report): Story {
+  const { settings, store } = frame.equipment;
+  const hasHistory = settings.history !== 'none';
+  const versions: Version[] = [];
+  const firstWithText = new Map<string, number>();
+  for (const saved of [...(hasHistory ? stored.older : []), stored.current]) {
+    const isCurrent = saved === stored.current;
+    // The scan has reported on the current text already.
+    const text = readText(store, isCurrent ? { file: saved.file } : saved, isCurrent ? ignore : report);
+    const textHash = digest(text ?? '');
+    if (isCurrent && (text === undefined || textHash !== hash)) throw new SourceChanged(saved.file);
+    if (text === undefined) continue;
+    const { syntax, file } = saved;
+    const parseText = (): ParsedText => ({ text, syntax, file, document: parse(text, { ...settings.markup, syntax }) });
+    if (!isCurrent && mayHoldRules(text) && isWithheld(saved, parseText(), frame, report)) continue;
+
+    const first = remember(firstWithText, textHash, () => saved.version);
+    const row: VersionRow = {
+      version: saved.version,
+      author: saved.author,
+      date: saved.date,
+      note: saved.note,
+      url: hasHistory ? urls.version(slug, saved.version) : urls.page(slug),
+      size: Buffer.byteLength(text),
+      revertsTo: first !== saved.version && versions.at(-1)?.hash !== textHash ? first : null,
+    };
+    const fingerprint = `${textHash} ${syntax} ${JSON.stringify(row)}`;
+    versions.push({ row, text, syntax, hash: textHash, fingerprint, parse: isCurrent ? once(parseText) : parseText });
+  }
+
+  const { name } = stored;
+  const header: PageHeader = {
+    name,
+    title: frame.titleOf(name),
+    url: urls.page(slug),
+    infoUrl: hasHistory ? urls.info(slug) : null,
+    blameUrl: versions.length > 1 ? urls.blame(slug) : null,
+    apiUrl: hasHistory ? urls.api(slug) : null,
+    editUrl: editUrl(settings.site.editUrl, stored),
+  };
+  return {
+    name,
+    slug,
+    header,
+    versions,
+    current: versions.at(-1) as Version,
+    attachments: publishAttachments(stored.attachments, slug, settings),
+    attributes: new Map(stored.attributes),
+    fingerprint: JSON.stringify([header, stored.attributes, stored.current.file]),
+  };
+}
+
+function isWithheld(
+  { version, file }: StoredVersion,
+  { text, document }: ParsedText,
+  frame: Frame,
+  report: Report,
+): boolean {
+  const { refusal } = judgeText(text, document, frame.settings.privacy.audience);
+  if (refusal)
+    report(
+      note(
+        'withheld-version',
+        file,
+        `Version ${version} is withheld because ${refusal.reason}.`,
+        refusal.line ?? undefined,
+      ),
+    );
+  return refusal !== null;
+}
+
+function editUrl(template: string | null, { name, current }: StoredPage): string | null {
+  const encode = (text: string): string => encodeURIComponent(text.toWellFormed());
+  return template?.replace(/\{(name|file)\}/g, (_, key) => encode(key === 'name' ? name : current.file)) ?? null;
+}

@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import type { PostingsBatch } from '../search/batch.ts';
+import { compareText } from '../support/collections.ts';
+import { digest } from '../support/hash.ts';
+import { ignore } from '../support/problems.ts';
+import { urls } from '../wiki/urls.ts';
+import type { WikiView } from '../wiki/view.ts';
+import type { Output } from './output.ts';
+import { type AliasFacts, aliasOutput } from './outputs/alias.ts';
+import { apiIndexOutput, apiPageOutput } from './outputs/api.ts';
+import { feedOutputs } from './outputs/feeds.ts';
+import type { Frame } from './outputs/frame.ts';
+import { BOOT_SCRIPT } from './outputs/head.ts';
+import { historyOutputs } from './outputs/history.ts';
+import {
+  changesOutputs,
+  indexOutputs,
+  listOutput,
+  orphansOutputs,
+  tagOutputs,
+  wantedOutputs,
+} from './outputs/lists.ts';
+import { excerptOutput, pageOutput } from './outputs/page.ts';
+import { type PageFacts, readStory, type Story } from './outputs/story.ts';
+import type { Plan } from './unit.ts';
+
+/** Units that any thread can be given. An alias that has a file keeps its history and attachments. */
+export type PageWork =
+  | { readonly kind: 'page'; readonly page: PageFacts }
+  | { readonly kind: 'alias'; readonly alias: AliasFacts; readonly page: PageFacts | null }
+  | { readonly kind: 'front'; readonly page: PageFacts | null };
+
+export function planFor(work: PageWork, frame: Frame, postings: PostingsBatch): Plan {
+  const record = (story: Story): Output[] => [
+    ...(frame.settings.history === 'none' ? [] : historyOutputs(story, frame)),
+    apiPageOutput(story),
+    ...story.attachments.outputs,
+  ];
+  return (wiki, report) => {
+    if (work.kind === 'front') {
+      return work.page
+        ? [pageOutput(readStory(work.page, frame, ignore), frame, urls.front)]
+        : indexOutputs(wiki, frame, true);
+    }
+    if (work.kind === 'alias') {
+      const story = work.page ? readStory(work.page, frame, report) : undefined;
+      return [aliasOutput(work.alias, story, frame), ...(story ? record(story) : [])];
+    }
+    const story = readStory(work.page, frame, report);
+    const excerpt = frame.equipment.theme.hasScripts ? [excerptOutput(story, frame, postings)] : [];
+    return [pageOutput(story, frame, story.header.url), ...excerpt, ...record(story)];
+  };
+}
+
+/** The units that show the wiki as a whole, by owner. */
+export const SITE_PLANS: ReadonlyMap<string, (wiki: WikiView, frame: Frame) => Output[]> = new Map([
+  ['index', (wiki: WikiView, frame: Frame) => indexOutputs(wiki, frame)],
+  ['changes', changesOutputs],
+  ['wanted', wantedOutputs],
+  ['orphans', orphansOutputs],
+  ['tags', tagOutputs],
+  ['feeds', feedOutputs],
+  ['api', () => [apiIndexOutput()]],
+  ['tools', toolOutputs],
+]);
+
+function toolOutputs(_: WikiView, frame: Frame): Output[] {
+  const { hasScripts } = frame.equipment.theme;
+  return [
+    listOutput(frame, urls.notFound, 'notFound', null),
+    ...(hasScripts ? [listOutput(frame, urls.search, 'search', null)] : []),
+    ...(hasScripts && frame.settings.history !== 'none' ? [listOutput(frame, urls.compare, 'compare', null)] : []),
+  ];
+}
+
+export function assetOutputs(frame: Frame): Output[] {
+  const assets = [...frame.equipment.theme.assets].filter(([name]) => name !== BOOT_SCRIPT);
+  return assets
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([name, asset]) => {
+      const content = 'file' in asset ? readFileSync(asset.file) : asset.text;
+      return { url: urls.asset(name), source: digest(content), render: () => content };
+    });
+}

@@ -1,0 +1,144 @@
+import { randomUUID } from 'node:crypto';
+import type { Settings } from '../config/settings.ts';
+import { loadPlugins } from '../plugins/registry.ts';
+import { onDisk } from '../repository/disk.ts';
+import type { TextStore } from '../repository/texts.ts';
+import type { PageLocation } from '../repository/types.ts';
+import { type Postings, PostingsBatch } from '../search/batch.ts';
+import { digest } from '../support/hash.ts';
+import { type Problem, WikigenError } from '../support/problems.ts';
+import { stampOf, statIfPresent } from '../support/stamps.ts';
+import { loadTheme } from '../theme/load.ts';
+import { PageScan, type ScannedPage } from '../wiki/scan.ts';
+import { SourceChanged, type Wiki } from '../wiki/wiki.ts';
+import { stampFiles } from './files.ts';
+import { asWriteError } from './output-folder.ts';
+import { type Equipment, Frame } from './outputs/frame.ts';
+import { pageOutput } from './outputs/page.ts';
+import { type PageFacts, readStory } from './outputs/story.ts';
+import { type PageWork, planFor } from './plans.ts';
+import { Recorder } from './questions.ts';
+import { type Plan, runUnit, type UnitPast, type UnitResult } from './unit.ts';
+
+/** The files that a scan looked at, among the pages and among the attachments, and the state they were in. */
+export interface Footprint {
+  readonly files: readonly [pages: readonly string[], attachments: readonly string[]];
+  readonly stamp: string;
+}
+
+export interface PageRecord extends ScannedPage {
+  readonly footprint: Footprint;
+}
+
+/** A unit that could not finish has to run again: at once if a page changed under it, else after the user acts. */
+export type UnitOutcome = UnitResult | { readonly failure: Problem | 'source-changed' };
+
+/** Each kind of job takes a batch of items. All of it is plain data, so any thread can do it. */
+export interface Jobs {
+  scan: { item: { location: PageLocation; known: Footprint | null }; result: (PageRecord | null)[] };
+  stampOutputs: { item: readonly string[]; result: string[] };
+  render: { item: { work: PageWork; past: UnitPast }; result: { outcomes: UnitOutcome[]; postings: Postings } };
+  check: { item: PageFacts; result: Problem[] };
+}
+
+export type Worker = { [Kind in keyof Jobs]: (items: readonly Jobs[Kind]['item'][]) => Jobs[Kind]['result'] };
+
+/** File times can be this coarse, so a file written this recently could be written again without a trace. */
+const TOO_RECENT_MS = 2000;
+
+/** Does the work of a build on one thread. */
+export class Workshop implements Worker {
+  readonly equipment: Equipment;
+  #view: { readonly recorder: Recorder; readonly frame: Frame } | undefined;
+
+  private constructor(equipment: Equipment) {
+    this.equipment = equipment;
+  }
+
+  static async open(settings: Settings, store: TextStore): Promise<Workshop> {
+    return new Workshop({
+      settings,
+      store,
+      theme: await loadTheme(settings),
+      plugins: await loadPlugins(settings.paths.plugins),
+    });
+  }
+
+  /** Must be called again whenever the wiki has changed. */
+  show(wiki: Wiki): void {
+    const recorder = new Recorder(wiki);
+    this.#view = { recorder, frame: new Frame(this.equipment, recorder) };
+  }
+
+  get frame(): Frame {
+    return this.#shown().frame;
+  }
+
+  /** Null for a page whose files are as they were. */
+  scan(items: readonly Jobs['scan']['item'][]): Jobs['scan']['result'] {
+    return items.map(({ location, known }) =>
+      known && this.#isCurrent(location, known) ? null : this.#scan(location),
+    );
+  }
+
+  stampOutputs(items: readonly (readonly string[])[]): string[] {
+    return items.map((urls) => stampFiles(this.equipment.settings.paths.out, urls).stamp);
+  }
+
+  render(items: readonly Jobs['render']['item'][]): Jobs['render']['result'] {
+    const postings = new PostingsBatch();
+    const outcomes = items.map(({ work, past }) => this.run(planFor(work, this.frame, postings), past));
+    return { outcomes, postings: postings.finish() };
+  }
+
+  /** Renders each page's current text for the sake of its problems. */
+  check(pages: readonly PageFacts[]): Problem[] {
+    const problems: Problem[] = [];
+    const report = (problem: Problem): number => problems.push(problem);
+    for (const page of pages) {
+      const story = readStory(page, this.frame, report);
+      pageOutput(story, this.frame, story.header.url).render(this.#shown().recorder.view, report);
+    }
+    return problems;
+  }
+
+  run(plan: Plan, past: UnitPast): UnitOutcome {
+    const { out } = this.equipment.settings.paths;
+    try {
+      return runUnit(plan, past, out, this.#shown().recorder);
+    } catch (thrown) {
+      const cause = asWriteError(thrown, out);
+      if (cause instanceof WikigenError) return { failure: cause.problem };
+      if (cause instanceof SourceChanged) return { failure: 'source-changed' };
+      throw cause;
+    }
+  }
+
+  #shown(): { recorder: Recorder; frame: Frame } {
+    if (!this.#view) throw new Error('The workshop has not been shown a wiki.');
+    return this.#view;
+  }
+
+  #isCurrent(location: PageLocation, { files, stamp }: Footprint): boolean {
+    const { wiki, attachments } = this.equipment.settings.paths;
+    const stampsIn = (root: string, names: readonly string[]): string[] =>
+      names.map((name) => stampOf(statIfPresent(onDisk(`${root}/${name}`))));
+    return stamp === combine(location, [...stampsIn(wiki, files[0]), ...stampsIn(attachments, files[1])]);
+  }
+
+  #scan(location: PageLocation): PageRecord {
+    const { settings, store } = this.equipment;
+    const scan = new PageScan(location, settings, store);
+    const scanned = scan.run();
+    const { pages, attachments } = scan.reader;
+    const seen = [...pages.seen.values(), ...attachments.seen.values()];
+    const settledBefore = Date.now() - TOO_RECENT_MS;
+    const isSettled = seen.every((stats) => (stats?.ctimeMs ?? 0) < settledBefore);
+    const stamp = isSettled ? combine(location, seen.map(stampOf)) : randomUUID();
+    return { ...scanned, footprint: { files: [[...pages.seen.keys()], [...attachments.seen.keys()]], stamp } };
+  }
+}
+
+function combine(location: PageLocation, stamps: readonly string[]): string {
+  return digest(JSON.stringify(location) + stamps.join());
+}
