@@ -55,9 +55,14 @@ async function boot(): Promise<void> {
   const [root] = await Promise.all([findRoot(), parsed]);
   if (!root) return void reveal();
   page.dataset.root = root;
-  if (root !== new URL(statedRoot || '.', location.href).href) moveUrls(root);
+  const isMisplaced = root !== new URL(statedRoot || '.', location.href).href;
+  if (isMisplaced) moveUrls(root);
   const script = run(root + SCRIPT);
-  script.onload = reveal;
+  script.onload = () => {
+    // The theme's scripts came too late for the event that starts them.
+    if (isMisplaced) document.dispatchEvent(new Event('DOMContentLoaded'));
+    reveal();
+  };
   script.onerror = reveal;
 }
 

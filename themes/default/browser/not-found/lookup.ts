@@ -1,6 +1,8 @@
 import { distance } from 'fastest-levenshtein';
-import { cleanLink, flipPlural, normalForm, wikifyLink } from '../../../../src/markup/names.ts';
+import type { LinkSettings } from '../../../../src/config/settings.ts';
+import { normalForm } from '../../../../src/markup/names.ts';
 import { withoutAccents } from '../../../../src/support/collections.ts';
+import { NameTable } from '../../../../src/wiki/name-table.ts';
 import type { SiteIndex } from '../history/api.ts';
 
 /** A page or an alias. */
@@ -8,22 +10,26 @@ export type Entry = SiteIndex['pages' | 'aliases'][number];
 
 const MOST_SUGGESTIONS = 8;
 
-/** The page or alias that a name means: as written, by JSPWiki's rules, loosely, and last as one of this site's slugs. */
+/** The most forgiving rules, whatever the site's own links follow: the alternative here is no page at all. */
+const LOOSE: LinkSettings = {
+  names: 'loose',
+  matchPlurals: true,
+  interwiki: new Map(),
+  specialPages: new Map(),
+  inlineImages: [],
+  nofollow: false,
+  formerUrls: [],
+};
+
+/** The page or alias that a name means, as it would in a link, or else as one of this site's slugs. */
 export function findEntry({ pages, aliases }: SiteIndex, name: string): Entry | undefined {
   const entries = [...pages, ...aliases];
-  const first = (keys: string[], keyOf: (entry: Entry) => string): Entry | undefined => {
-    const known = entries.map(keyOf);
-    return keys.map((key) => entries[known.indexOf(key)]).find(Boolean);
-  };
+  const names = entries.map((entry) => entry.name);
+  const table = new NameTable(names, LOOSE);
   // Early releases wrote a space as `+` in paths too.
-  const spellings = [name, name.replace(/(?<=[^+])\+(?=[^+])/g, ' ')];
-  const withPlural = (each: string): string[] => (each === '' ? [] : [each, flipPlural(each)]);
-  const strict = [...spellings, wikifyLink(name), cleanLink(name)].flatMap(withPlural);
-  return (
-    first(strict, (entry) => entry.name) ??
-    first(spellings.map(normalForm).flatMap(withPlural), (entry) => normalForm(entry.name)) ??
-    first([normalForm(name)], (entry) => normalForm(slugIn(entry.url)))
-  );
+  const found = table.find(name) ?? table.find(name.replace(/(?<=[^+])\+(?=[^+])/g, ' '));
+  if (found !== undefined) return entries[names.indexOf(found)];
+  return entries.find(({ url }) => normalForm(slugIn(url)) === normalForm(name));
 }
 
 export function slugIn(url: string): string {

@@ -9,11 +9,13 @@ export function version(model: VersionModel, kit: Kit): Html {
   const { page, body } = model;
   const { t } = kit;
   kit.use('history');
+  const classes = body.classes !== '' && html` class="${body.classes}"`;
+  const direction = kit.site.direction === 'ltr' && html` dir="auto"`;
   const content = html`${pageHeading(page, 'history', kit)}
     ${banner(model, kit)}
     ${changes(model, kit)}
     <h2 class="version-part">${t('The page in this version')}</h2>
-    <div class="${`page-body ${body.classes}`.trim()}" data-page-body>${body.html}</div>
+    <article class="page-article"><div${classes}${direction} data-page-body>${body.html}</div></article>
     <h2 class="version-part" id="source">${t('Source')}</h2>
     <pre class="version-source"><code>${model.source}</code></pre>`;
   return kit.layouts.shell({ title: t('{0}, version {1}', page.title, model.version.version), content }, kit);
