@@ -33,10 +33,14 @@ test('a hunk has its place, its counts, and numbered context', () => {
   );
 });
 
-test('changes whose context would touch share a hunk', () => {
+test('changes one line apart share a hunk, and others never repeat a line of context', () => {
   const lines = numbered(20);
-  const count = (other) => hunksOf(diffLines(lines.join('\n'), lines.with(3, 'x').with(other, 'y').join('\n'))).length;
-  assert.equal([count(8), count(9)], [1, 2]);
+  const shown = (other) =>
+    hunksOf(diffLines(lines.join('\n'), lines.with(3, 'x').with(other, 'y').join('\n'))).map((hunk) =>
+      hunk.lines.flatMap((line) => line.oldNumber ?? []).join(' '),
+    );
+  assert.equal(shown(5), ['2 3 4 5 6 7 8']);
+  assert.equal(shown(7), ['2 3 4 5', '6 7 8 9 10']);
 });
 
 test('one comma is all that is marked in a paragraph, on one line or on eight', () => {

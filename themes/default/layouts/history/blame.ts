@@ -3,12 +3,14 @@ import type { BlameModel, Kit } from '../../../../src/theme/models.ts';
 import { pageHeading } from '../parts.ts';
 import { byline } from './revisions.ts';
 
+type Run = BlameModel['runs'][number];
+
 /** The current text, with who last changed each line. */
 export function blame({ page, runs }: BlameModel, kit: Kit): Html {
   const { t, root } = kit;
   kit.use('history');
   const newest = runs.reduce((highest, run) => Math.max(highest, run.version.version), 1);
-  const rows = runs.map(({ version, firstLine, lines }) => {
+  const rows = withBlankLinesJoined(runs).map(({ version, firstLine, lines }) => {
     const recency = Math.round((version.version / newest) * 100);
     const note = version.note !== null && html` <bdi class="blame-note">${version.note}</bdi>`;
     const link = html`<a href="${root}${version.url}#diff">${t('Version {0}', version.version)}</a>`;
@@ -22,4 +24,18 @@ export function blame({ page, runs }: BlameModel, kit: Kit): Html {
         <div class="blame">${rows}</div>`;
   const content = html`${pageHeading(page, 'lines', kit)}${text}`;
   return kit.layouts.shell({ title: t('{0}, line by line', page.title), content }, kit);
+}
+
+/** The blank lines between paragraphs are mostly as old as the page, and a row for each would bury the rest. */
+function withBlankLinesJoined(runs: readonly Run[]): Run[] {
+  const joined: (Run & { lines: string[] })[] = [];
+  for (const run of runs) {
+    const last = joined.at(-1);
+    if (last && (last.version.version === run.version.version || run.lines.every((line) => line === ''))) {
+      for (const line of run.lines) last.lines.push(line);
+    } else {
+      joined.push({ ...run, lines: [...run.lines] });
+    }
+  }
+  return joined;
 }

@@ -6,8 +6,8 @@ import type { Translate } from '../../../../src/support/translate.ts';
 
 export type DiffView = 'unified' | 'split';
 
-/** A change of this many characters, such as a comma, would be overlooked without a stronger mark. */
-const TINY = 2;
+/** A change of one character, such as a comma, would be overlooked without a stronger mark. */
+const TINY = /^\s?.\s?$/u;
 
 export function diffTable(hunks: readonly Hunk[], view: DiffView, t: Translate): Html {
   const groups = hunks.map((hunk) => {
@@ -60,7 +60,7 @@ function textOf({ kind, segments }: DiffLine): string {
   let markup = '';
   for (const { text, changed } of segments) {
     const escaped = escapeHtml(text);
-    markup += changed ? `<${tag}${text.length <= TINY ? ' class="tiny"' : ''}>${escaped}</${tag}>` : escaped;
+    markup += changed ? `<${tag}${TINY.test(text) ? ' class="tiny"' : ''}>${escaped}</${tag}>` : escaped;
   }
   return markup;
 }

@@ -9,9 +9,7 @@ export function info(model: InfoModel, kit: Kit): Html {
   const { t } = kit;
   kit.use('history');
   const files =
-    attachments.length > 0 &&
-    html`<h2 id="attachments">${t('Attachments')}</h2>
-    <div class="history-files" role="group" aria-labelledby="attachments" tabindex="0">${attachmentTable(attachments, kit)}</div>`;
+    attachments.length > 0 && html`<h2 id="attachments">${t('Attachments')}</h2>${attachmentTable(attachments, kit)}`;
   const content = html`${pageHeading(page, 'history', kit)}
     ${authors(model.versions, kit)}
     <div class="history-bar"><h2>${t('Versions')}</h2>${compareForm(model, kit)}</div>
