@@ -28,6 +28,8 @@ test.before(async () => {
   server = await host(project.out);
 });
 
+test.after.each(() => Promise.all(browser.contexts().map((context) => context.close())));
+
 test.after(async () => {
   server?.close();
   await browser?.close();

@@ -52,7 +52,9 @@ export function resultOf(page: PageEntry, sections: readonly Section[], wanted: 
   const isNamed = !first || named.met >= most;
   const opening = isNamed ? scored.find(({ body }) => body.text !== '') : first;
   const top = { url, heading: null, excerpt: opening ? passageOf(opening).excerpt : [] };
-  const others = best.filter((section) => section !== opening).slice(0, MOST_PASSAGES - 1);
+  const others = best
+    .filter((section) => section !== opening && section.heading.text !== '')
+    .slice(0, MOST_PASSAGES - 1);
   return {
     title: marked(title.text, title.marks),
     alias: alias ? marked(alias.text, alias.marks) : null,
