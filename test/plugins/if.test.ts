@@ -34,7 +34,15 @@ for (const [condition, holds] of [
   });
 }
 
-test('If and Groups follow the audience', async () => {
+test('If follows the user and the roles that the site is built for', async () => {
+  const site = new Project({
+    'Main.txt': '[{If user=Ann\n\nann\n}] [{If group=Keepers\n\nkeeper\n}] [{If group=Anonymous\n\nguest\n}]',
+  });
+  await site.run('build', '--as', 'Ann', '--role', 'Keepers');
+  assert.is(site.text('Main'), 'ann keeper');
+});
+
+test('If and Groups follow the group database', async () => {
   const site = new Project({
     'Main.txt':
       '[{If user=Ann\n\nann\n}] [{If group=Keepers\n\nkeeper\n}] [{If group=Anonymous\n\nguest\n}] [{Groups}]',

@@ -19,6 +19,7 @@ export const insertPage: BuiltInPlugin = {
     const isCut = shown.length < markup.length;
     const content = context.insert(isCut ? `${shown} ...` : shown, { page, syntax: source.syntax, line });
     const more = isCut ? [element('p', { class: 'inserted-more' }, [pageLink(page, t('More...'))])] : [];
+    context.use('plugins');
     const classes = `inserted-page ${args.filled('class') ?? ''}`.trim();
     return element('div', { class: classes, style: args.filled('style') }, [...content, ...more]);
   },

@@ -51,7 +51,7 @@ function dateOf(entry: Entry, { wiki }: BuiltInContext): number | null | undefin
 function extras(left: number, args: Arguments, { translate: t }: BuiltInContext): Node[] {
   if (left === 0) return [];
   const words = args.text('extras')?.replaceAll('{0}', String(left)) ?? t('...and {0} more', left);
-  return [element('span', { class: 'morelink' }, [words])];
+  return [text(' '), element('span', { class: 'morelink' }, [words])];
 }
 
 /** A link's target in the markup: its place in the list, between characters that Unicode keeps for internal use. */
