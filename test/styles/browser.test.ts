@@ -15,6 +15,7 @@ const PAGES = {
   'Styles.txt': readFileSync('content/Styles.txt'),
   'Lines.txt':
     '%%tabbedSection\n%%tab-One first/%\n%%tab-Two second\n* more\n/%\n/%\n\n%%lightbox [A|Main/saturn.png] [B|Main/saturn.png]/%',
+  'Fence.txt': '%%markdown\n```ruby\nputs 1 unless a\n```\n/%',
   'Cover.txt': `%%add-css
     .cover { position: fixed; inset: -100vh -100vw; z-index: 99999; background: red }
     body { contain: none !important; position: fixed; inset: 0 }
@@ -67,6 +68,10 @@ test('the sample page builds without a problem, as valid HTML', async () => {
       [],
     );
   }
+});
+
+test('a Markdown fence is highlighted in the language it names', () => {
+  assert.match(site.body('Fence'), '<span class="wg-keyword">unless</span>');
 });
 
 test('a page loads only the widgets it uses', () => {
