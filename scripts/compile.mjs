@@ -1,7 +1,7 @@
 // Compiles the command, the library and the themes' assets into lib/. With --types, also the declarations.
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import glob from 'fast-glob';
 
@@ -9,7 +9,12 @@ rmSync('lib', { recursive: true, force: true });
 
 // Bundled because Node loads a few files much faster than hundreds, and each worker thread loads them again.
 await build({
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', worker: 'src/site/worker.ts' },
+  entryPoints: {
+    cli: 'src/cli/main.ts',
+    index: 'src/index.ts',
+    worker: 'src/site/worker.ts',
+    'build-thread': 'src/watch/build-thread.ts',
+  },
   outdir: 'lib',
   bundle: true,
   splitting: true,
@@ -19,12 +24,10 @@ await build({
   target: 'node20.19',
 });
 
-// Each script and style sheet directly in a theme's browser/ folder is an asset; sub-folders hold their parts.
-for (const theme of glob.sync('*', { cwd: 'themes', onlyDirectories: true })) {
-  if (!existsSync(`themes/${theme}/browser`)) continue;
-  await build({
-    entryPoints: glob.sync(`themes/${theme}/browser/*.{ts,css}`),
-    outdir: `lib/themes/${theme}`,
+function buildForBrowser(pattern, outdir) {
+  return build({
+    entryPoints: glob.sync(pattern),
+    outdir,
     bundle: true,
     minify: true,
     // Classic scripts, because browsers refuse modules on file://.
@@ -33,6 +36,12 @@ for (const theme of glob.sync('*', { cwd: 'themes', onlyDirectories: true })) {
     loader: { '.svg': 'dataurl' },
   });
 }
+
+// Each script and style sheet directly in a theme's browser/ folder is an asset; sub-folders hold their parts.
+for (const theme of glob.sync('*', { cwd: 'themes', onlyDirectories: true })) {
+  await buildForBrowser(`themes/${theme}/browser/*.{ts,css}`, `lib/themes/${theme}`);
+}
+await buildForBrowser('src/serve/browser/*.ts', 'lib');
 
 // A cache is trusted only by the very code that wrote it.
 const fingerprint = createHash('sha256').update(readFileSync('package.json'));

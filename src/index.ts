@@ -2,6 +2,7 @@ import type { Options } from './config/load.ts';
 import { buildSite } from './site/build.ts';
 import { checkWiki } from './site/check.ts';
 import type { BuildResult, CheckResult } from './site/result.ts';
+import type { Watcher, WatchOptions } from './watch/watch.ts';
 
 export { element, pageLink, text } from './markup/nodes.ts';
 export type { Node, PluginCall } from './markup/tree.ts';
@@ -9,7 +10,7 @@ export type { Plugin, PluginContext, PluginOutput } from './plugins/plugin.ts';
 export type { Problem } from './support/problems.ts';
 export type { Kit, Layouts } from './theme/models.ts';
 export type { WikiView } from './wiki/view.ts';
-export type { BuildResult, CheckResult, Options };
+export type { BuildResult, CheckResult, Options, Watcher, WatchOptions };
 
 /** Builds the site. It rejects if the wiki, the configuration or the output folder is unusable, with a `problem` on the error. */
 export function build(options: Options = {}): Promise<BuildResult> {
@@ -19,4 +20,12 @@ export function build(options: Options = {}): Promise<BuildResult> {
 /** Finds the problems that a build would, and writes nothing. */
 export function check(options: Options = {}): Promise<CheckResult> {
   return checkWiki(options);
+}
+
+/** Builds and serves the site, and keeps it up to date until it is closed. It resolves once the first build is served. */
+export async function watch(options: WatchOptions = {}): Promise<Watcher> {
+  const { WatchSession } = await import('./watch/watch.ts');
+  const session = new WatchSession(options);
+  await session.start();
+  return { url: session.url, close: () => session.close() };
 }

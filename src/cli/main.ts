@@ -7,12 +7,13 @@ import { addBuildCommand } from './build.ts';
 import { addCheckCommand } from './check.ts';
 import { examples } from './options.ts';
 import { formatProblem, printError } from './terminal.ts';
+import { addWatchCommand } from './watch.ts';
 
 const EXIT_FAILED = 1;
 const EXIT_WRONG_USAGE = 2;
 
 // Each command loads its own code only when it runs, so that none pays for the others.
-const COMMANDS = [addBuildCommand, addCheckCommand];
+const COMMANDS = [addBuildCommand, addWatchCommand, addCheckCommand];
 
 const program = new Command('wikigen')
   .description('Turns a JSPWiki page repository into a static site')

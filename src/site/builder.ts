@@ -38,7 +38,7 @@ class Unsettled extends Error {}
 /** Builds one site with one configuration, again and again, each time doing only what has become necessary. */
 export class Builder {
   readonly settings: Settings;
-  readonly repository: Repository;
+  readonly #repository: Repository;
   readonly #cwd: string;
   readonly #problems: Problem[];
   readonly #folder: OutputFolder;
@@ -50,7 +50,7 @@ export class Builder {
   private constructor(workshop: Workshop, repository: Repository, problems: readonly Problem[], cwd: string) {
     const { settings, theme } = workshop.equipment;
     this.settings = settings;
-    this.repository = repository;
+    this.#repository = repository;
     this.#cwd = cwd;
     this.#problems = [...problems];
     this.#folder = new OutputFolder(settings.paths);
@@ -99,6 +99,16 @@ export class Builder {
     throw new WikigenError('wiki-unsettled', this.settings.paths.wiki, message);
   }
 
+  /** The warnings from rendering each page, by its URL. */
+  warningsByPage(): Map<string, Problem[]> {
+    const warnings = new Map<string, Problem[]>();
+    for (const [owner, { problems }] of this.#works.ledger.units) {
+      const found = problems.filter(({ severity }) => severity === 'warning');
+      if (found.length > 0) warnings.set(owner, [...conclude(found, this.settings, this.#cwd).problems]);
+    }
+    return warnings;
+  }
+
   saveCache(): void {
     if (!this.#isCacheStale || !this.#cache.isOn) return;
     const { scanner, ledger } = this.#works;
@@ -114,7 +124,7 @@ export class Builder {
 
   async close(): Promise<void> {
     await this.rest();
-    this.repository.close();
+    this.#repository.close();
   }
 
   async #buildOnce(files: readonly string[] | undefined, tally: Tally, hooks: BuildHooks): Promise<BuildResult> {

@@ -8,6 +8,7 @@ import { codeOf } from '../support/problems.ts';
 import { statIfPresent } from '../support/stamps.ts';
 
 const PREFIX = '.wikigen-lock.';
+const OWN_PREFIX = `${PREFIX}${suffixFor(hostname())}.${process.pid}.`;
 const HEARTBEAT_MS = 5000;
 /** For a holder on another machine, or one whose process number has been reused. */
 const ABANDONED_AFTER_MS = 120_000;
@@ -18,7 +19,7 @@ const STARTED_AT = Date.now() - process.uptime() * 1000;
  * Each contender makes a file of its own and then looks for others, so clearing away a dead one's is never a race.
  */
 export async function lockFolder(folder: string, onWait: () => void): Promise<() => void> {
-  const own = `${PREFIX}${suffixFor(hostname())}.${process.pid}.${randomUUID().slice(0, 8)}`;
+  const own = `${OWN_PREFIX}${randomUUID().slice(0, 8)}`;
   const file = join(folder, own);
   for (let attempt = 0; ; attempt++) {
     writeFileSync(file, '');
@@ -38,6 +39,12 @@ export async function lockFolder(folder: string, onWait: () => void): Promise<()
     clearInterval(heartbeat);
     rmSync(file, { force: true });
   };
+}
+
+/** Tidies up after a thread of this process that was stopped in mid-build. */
+export function dropLocks(folder: string): void {
+  const names = statIfPresent(folder)?.isDirectory() ? readdirSync(folder) : [];
+  for (const name of names.filter((name) => name.startsWith(OWN_PREFIX))) rmSync(join(folder, name), { force: true });
 }
 
 function isAbandoned(folder: string, name: string): boolean {

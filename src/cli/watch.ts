@@ -1,0 +1,70 @@
+import type { Command } from 'commander';
+import type { BuildResult } from '../site/result.ts';
+import type { Problem } from '../support/problems.ts';
+import type { News } from '../watch/messages.ts';
+import { printBuild, sayWaiting } from './build.ts';
+import { addSiteOptions, examples, type Flags, optionsFrom, wholeNumber } from './options.ts';
+import {
+  colors,
+  count,
+  duration,
+  formatProblem,
+  print,
+  printable,
+  printError,
+  showProgress,
+  summarizeProblems,
+} from './terminal.ts';
+
+export function addWatchCommand(program: Command): void {
+  addSiteOptions(program.command('watch').description('Build the site, serve it, and rebuild it as the wiki changes'))
+    .option('--port <n>', 'the port to serve on (default: the first free one from 8080)', wholeNumber(0, 65_535))
+    .option('--host <address>', 'the address to serve on', '127.0.0.1')
+    .addHelpText('after', examples('wikigen watch', 'wikigen watch /var/jspwiki/pages --port 3000'))
+    .action(async (wiki: string | undefined, flags: Flags & { port?: number; host: string }) => {
+      const { WatchSession } = await import('../watch/watch.ts');
+      const session = new WatchSession({ ...optionsFrom(wiki, flags), onBuild: reporter(), onError }, onNews);
+      let isStopping = false;
+      // Once only, so that a second Ctrl-C does not wait for the cache to be saved.
+      for (const signal of ['SIGINT', 'SIGTERM']) {
+        process.once(signal, async () => {
+          isStopping = true;
+          await session.close();
+          process.exit(0);
+        });
+      }
+      await session.start();
+      if (!isStopping) print(`Serving ${colors.cyan(session.url)} and watching for changes. Press Ctrl-C to stop.`);
+    });
+}
+
+function onNews(news: News): void {
+  if (news.type === 'progress') showProgress(...news.progress);
+  else if (news.type === 'waiting') sayWaiting();
+}
+
+function onError(problem: Problem): void {
+  printError(`${formatProblem(problem)} The last good site stays up.`);
+}
+
+/** Prints the first build in full. After that: one line each, and only the problems that are new. */
+function reporter(): (result: BuildResult, changed: readonly string[], milliseconds: number) => void {
+  // Without the line, so that a problem is not new just because text was added above it.
+  const keyOf = ({ file, message }: Problem): string => `${file}\n${message}`;
+  let known: Set<string> | undefined;
+  return (result, changed, milliseconds) => {
+    if (known) {
+      for (const line of summarizeProblems(result.problems.filter((problem) => !known?.has(keyOf(problem)))))
+        printError(line);
+      const others = changed.length > 1 ? ` and ${count(changed.length - 1, 'other')}` : '';
+      const deleted = result.deleted.length > 0 ? `, ${result.deleted.length} deleted` : '';
+      const time = colors.dim(new Date().toTimeString().slice(0, 8));
+      print(
+        `${time} ${printable(changed[0] ?? '')}${others} changed: ${count(result.written.length, 'file')} written${deleted} in ${duration(milliseconds)}`,
+      );
+    } else {
+      printBuild(result, milliseconds);
+    }
+    known = new Set(result.problems.map(keyOf));
+  };
+}

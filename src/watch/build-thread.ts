@@ -1,0 +1,55 @@
+// Watch mode builds on a thread of its own. The server then answers while a build runs, and a new thread loads the
+// owner's theme and plugins afresh, with everything that they import.
+import { parentPort, workerData } from 'node:worker_threads';
+import type { Options } from '../config/load.ts';
+import { headFiles } from '../repository/git-head.ts';
+import { Builder } from '../site/builder.ts';
+import { ownModules } from '../site/cache.ts';
+import { problemOf } from '../site/result.ts';
+import type { Reply, Request, Sources } from './messages.ts';
+
+const options = workerData as Options & { cwd: string };
+const reply = (message: Reply): void => parentPort?.postMessage(message);
+const fail = (thrown: unknown): void => reply({ type: 'failed', problem: problemOf(thrown, options.cwd) });
+
+function sourcesOf({ settings }: Builder): Sources {
+  const { wiki, attachments, configuration, css, logo, themeFolder } = settings.paths;
+  const folders = [...new Set([wiki, attachments])];
+  return {
+    folders,
+    configuration: [...configuration, ...css, ...(logo ? [logo] : []), ...ownModules(settings)],
+    themeFolder,
+    git: folders.flatMap(headFiles),
+  };
+}
+
+async function build(builder: Builder, files: readonly string[] | undefined): Promise<void> {
+  const result = await builder.build(files, {
+    onProgress: (...progress) => progress[2] > 100 && reply({ type: 'progress', progress }),
+    onWait: () => reply({ type: 'waiting' }),
+    onPages: ({ written, deleted }) => reply({ type: 'pages', changed: written.length + deleted.length }),
+  });
+  await builder.rest();
+  reply({ type: 'built', result, warnings: builder.warningsByPage() });
+}
+
+async function close(builder: Builder): Promise<void> {
+  builder.saveCache();
+  await builder.close();
+  reply({ type: 'closed' });
+}
+
+try {
+  const builder = await Builder.open(options);
+  parentPort?.on('message', (request: Request) => {
+    (request.type === 'build' ? build(builder, request.files) : close(builder)).catch(fail);
+  });
+  reply({
+    type: 'opened',
+    sources: sourcesOf(builder),
+    out: builder.settings.paths.out,
+    title: builder.settings.site.title,
+  });
+} catch (thrown) {
+  fail(thrown);
+}
