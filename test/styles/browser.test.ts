@@ -19,9 +19,12 @@ const PAGES = {
   'Cover.txt': `%%add-css
     .cover { position: fixed; inset: -100vh -100vw; z-index: 99999; background: red }
     body { contain: none !important; position: fixed; inset: 0 }
-    h1, header, body ~ * { display: none }
+    h1, header, body + * { display: none }
     /%
-    %%cover text/%`,
+    Some text that gives the body a height.
+    %%cover
+    text
+    /%`,
 };
 
 let browser;
