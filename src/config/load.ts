@@ -4,7 +4,7 @@ import { SETTINGS_FILES } from '../repository/file-names.ts';
 import { type Problem, type Report, WikigenError, warning } from '../support/problems.ts';
 import { statIfPresent } from '../support/stamps.ts';
 import { didYouMean } from '../support/suggest.ts';
-import { resolveAudience } from './audience/index.ts';
+import { ADMINISTRATOR, resolveAudience } from './audience/index.ts';
 import { CONFIG_FILE, readConfigFile, validateConfig } from './config-file.ts';
 import { JspwikiProperties } from './jspwiki-properties.ts';
 import type { Config } from './schema.ts';
@@ -54,20 +54,8 @@ export function loadConfiguration({ cwd = process.cwd(), ...options }: Options, 
     ...(config.properties ? [consult(resolve(cwd, config.properties))] : []),
   ]);
   const filterFiles = [...inWebInf(['filters.xml', 'classes/filters.xml']), consult(join(wiki, 'filters.xml'))];
-  const roles = scope === 'everything' ? ['Admin'] : (config.roles ?? []);
-  const audience = resolveAudience(
-    scope === 'everything'
-      ? {
-          user: undefined,
-          roles,
-          wiki,
-          webInf: undefined,
-          properties: new JspwikiProperties([]),
-          report: () => {},
-          consult,
-        }
-      : { user: config.as, roles, wiki, webInf, properties, report, consult },
-  );
+  const request = { user: config.as, roles: config.roles ?? [], wiki, webInf, properties, report, consult };
+  const audience = scope === 'everything' ? ADMINISTRATOR : resolveAudience(request);
 
   const settings: Settings = {
     paths: {

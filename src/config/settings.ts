@@ -43,6 +43,8 @@ export interface Audience {
   readonly isAdministrator: boolean;
   /** Patterns (`*`, `prefix*`, `*suffix` or a name) of the pages that the policy lets the visitor view. */
   readonly policyPages: readonly string[];
+  /** False if the servlet container kept the visitor from attachments. */
+  readonly mayDownload: boolean;
   /** The names of the wiki groups that the visitor may view. */
   readonly visibleGroups: readonly string[];
 }

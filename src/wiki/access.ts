@@ -1,3 +1,4 @@
+import { matchesTarget } from '../config/audience/policy.ts';
 import type { Audience, PrivacySettings } from '../config/settings.ts';
 import { normalForm } from '../markup/names.ts';
 import { walk } from '../markup/nodes.ts';
@@ -58,7 +59,7 @@ export function judgeName(name: string, { audience, include, exclude }: PrivacyS
   if (excluding !== undefined) return refuse(`it matches the exclude pattern "${excluding}"`);
   if (include.length > 0 && matchingPattern(name, include) === undefined)
     return refuse('it matches no include pattern');
-  const isGranted = (page: string): boolean => audience.policyPages.some((pattern) => matchesPolicy(pattern, page));
+  const isGranted = (page: string): boolean => audience.policyPages.some((pattern) => matchesTarget(pattern, page));
   if (audience.isAdministrator || (isGranted(name) && isGranted(governingPage(name)))) return null;
   return refuse('jspwiki.policy does not let the audience view it');
 }
@@ -71,9 +72,4 @@ export function matchingPattern(name: string, patterns: readonly string[]): stri
 /** JSPWiki takes `A/B` for an attachment of `A` when it checks access. */
 export function governingPage(name: string): string {
   return name.split('/', 1)[0] || name;
-}
-
-function matchesPolicy(pattern: string, name: string): boolean {
-  if (pattern.startsWith('*')) return name.endsWith(pattern.slice(1));
-  return pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern;
 }

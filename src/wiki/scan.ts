@@ -47,7 +47,7 @@ export class PageScan {
     const { markup, privacy } = this.#settings;
     const read = this.reader.read();
     const text = read?.text ?? '';
-    const stored = (read && (privacy.maskAddresses ? maskAddresses(read.page) : read.page)) ?? null;
+    const stored = read ? this.#forAudience(read.page) : null;
     const syntax = stored?.current.syntax ?? markup.syntax;
     const document = parse(text, { ...markup, syntax });
 
@@ -74,6 +74,12 @@ export class PageScan {
     };
     const looksLike = syntax === markup.syntax ? guessSyntax(text, syntax) : null;
     return { summary, stored, looksLike, problems: this.#problems };
+  }
+
+  #forAudience(page: StoredPage): StoredPage {
+    const { privacy } = this.#settings;
+    const permitted = privacy.audience.mayDownload ? page : { ...page, attachments: [] };
+    return privacy.maskAddresses ? maskAddresses(permitted) : permitted;
   }
 
   #refusalOf(from: Pick<StoredVersion, 'file' | 'blob' | 'syntax'>): Refusal | null {
