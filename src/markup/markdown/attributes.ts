@@ -50,8 +50,9 @@ export function parseAttributes(source: string): AttributeList {
 }
 
 /** Gives attributes to inline content. Named ones belong to a link or an image; the rest make a style. */
-export function attributedInline(node: Node, list: AttributeList, line: number): Node {
-  if (node.type !== 'link' && node.type !== 'image') return styled([node], list, false, line);
+export function attributedInline(nodes: readonly Node[], list: AttributeList, line: number): Node {
+  const node = nodes.length === 1 ? nodes[0] : undefined;
+  if (node?.type !== 'link' && node?.type !== 'image') return styled(nodes, list, false, line);
   const own = { ...node, attributes: { ...node.attributes, ...list.named } };
   return styled([own], { ...list, named: {} }, false, line);
 }

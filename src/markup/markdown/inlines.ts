@@ -4,7 +4,7 @@ import { parseDirective } from '../directives.ts';
 import type { LineCounter } from '../lines.ts';
 import { plainText, rawTag, text } from '../nodes.ts';
 import type { Emphasis, Node } from '../tree.ts';
-import { type AttributeList, attributedInline, parseAttributes, styled } from './attributes.ts';
+import { type AttributeList, attributedInline, parseAttributes } from './attributes.ts';
 import type { Footnotes } from './footnotes.ts';
 import { image, link } from './links.ts';
 import { checkDepth, type Frame, Stack } from './stack.ts';
@@ -39,8 +39,8 @@ export function buildInlines(tokens: readonly Token[], lines: LineCounter, footn
     } else if (token.type === 'attributes') {
       const list = parseAttributes(token.content);
       const spanStart = spanStarts.get(siblings)?.pop();
-      if (spanStart !== undefined) siblings.push(styled(siblings.splice(spanStart), list, false, line));
-      else if (endsInContent(siblings)) siblings.push(attributedInline(siblings.pop() as Node, list, line));
+      if (spanStart !== undefined) siblings.push(attributedInline(siblings.splice(spanStart), list, line));
+      else if (endsInContent(siblings)) siblings.push(attributedInline(siblings.splice(-1), list, line));
       else if (at === tokens.length - 1) return { nodes: withoutFinalSpace(stack.root), forBlock: list };
       else siblings.push(text(list.source));
     } else if (token.content !== '' || token.type !== 'text') {

@@ -65,7 +65,7 @@ function decoded(destination: string): string {
   if (destination.includes(':')) return destination;
   const name = destination.replace(/^\.\//, '');
   try {
-    return decodeURIComponent(name).replace(/\p{Cc}/gu, '');
+    return decodeURIComponent(name).replace(/\p{Cc}/gu, ' ');
   } catch {
     // A lone `%` is part of the name.
     return name;

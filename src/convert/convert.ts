@@ -1,0 +1,55 @@
+import { resolve } from 'node:path';
+import { loadConfiguration, type Options } from '../config/load.ts';
+import type { Settings } from '../config/settings.ts';
+import { PINNED_DATES_FILE } from '../repository/file-names.ts';
+import { formatPins } from '../repository/pinned-dates.ts';
+import { Repository } from '../repository/repository.ts';
+import type { Pin } from '../repository/types.ts';
+import type { Problem } from '../support/problems.ts';
+import { copyPage, type Job } from './copy-page.ts';
+import { Destination } from './destination.ts';
+import { wikiProperties } from './properties.ts';
+
+const SETTINGS_FILE = 'jspwiki-custom.properties';
+
+export interface Converted {
+  readonly pages: number;
+  readonly versions: number;
+  /** Counting each version of each. */
+  readonly attachments: number;
+  readonly problems: readonly Problem[];
+}
+
+/** Writes the whole wiki, private pages included, to the folder `to` as a repository of Markdown pages. */
+export function convertToMarkdown(to: string, options: Options): Converted {
+  const configuration = loadConfiguration(options, 'everything');
+  const problems = [...configuration.problems];
+  const { history, paths } = configuration.settings;
+  const settings: Settings = { ...configuration.settings, history: history === 'none' ? 'sidecars' : history };
+  const destination = new Destination(resolve(options.cwd ?? '', to), [paths.wiki, paths.attachments]);
+  const repository = new Repository(settings);
+  try {
+    const locations = repository.list();
+    const job: Job = { settings, store: repository.store, destination, report: (problem) => problems.push(problem) };
+    const pins = new Map<string, Pin[]>();
+    for (const [name, location] of locations) {
+      const written = copyPage(location, job);
+      if (written) pins.set(name, written);
+    }
+    destination.write(PINNED_DATES_FILE, formatPins(pins));
+    destination.write(SETTINGS_FILE, wikiProperties(settings));
+    const all = [...pins.values()].flat();
+    const versions = all.filter((pin) => pin.attachment === null).length;
+    return {
+      pages: pins.size,
+      versions,
+      attachments: all.length - versions,
+      problems: [...repository.problems, ...problems],
+    };
+  } catch (thrown) {
+    destination.discard();
+    throw thrown;
+  } finally {
+    repository.close();
+  }
+}

@@ -1,0 +1,85 @@
+import { isUtf8 } from 'node:buffer';
+import { dirname } from 'node:path/posix';
+import type { Encoding, Settings } from '../config/settings.ts';
+import { cleanText } from '../repository/decode.ts';
+import { ATTACHMENT_SIDECAR, HISTORY_FOLDER, HISTORY_SIDECAR } from '../repository/file-names.ts';
+import type { Folder } from '../repository/folder.ts';
+import { PageReader } from '../repository/page.ts';
+import { contentHash } from '../repository/pinned-dates.ts';
+import { parseProperties } from '../repository/sidecar.ts';
+import { readText, type TextStore } from '../repository/texts.ts';
+import type { PageLocation, Pin, StoredAttachment, StoredPage } from '../repository/types.ts';
+import type { Report } from '../support/problems.ts';
+import type { Destination } from './destination.ts';
+import { convertText } from './page.ts';
+import { type Entry, formatProperties } from './properties.ts';
+
+export interface Job {
+  readonly settings: Settings;
+  readonly store: TextStore;
+  readonly destination: Destination;
+  readonly report: Report;
+}
+
+/** Writes a page with its versions, sidecars and attachments, and returns the date of each thing written. */
+export function copyPage(location: PageLocation, job: Job): Pin[] | undefined {
+  const reader = new PageReader(location, job.settings, job.store, job.report);
+  const { page, text: currentText } = reader.read() ?? {};
+  if (!page) return undefined;
+  const historyFolder = location.historyFolder ?? `${HISTORY_FOLDER}/${location.file.replace(/\.\w+$/, '')}`;
+  const versions = [...page.older, page.current];
+
+  const pins = versions.flatMap((stored): Pin | [] => {
+    const { version, date, syntax } = stored;
+    const isCurrent = stored === page.current;
+    const text = isCurrent ? currentText : readText(job.store, stored, job.report);
+    if (text === undefined) return [];
+    const markdown = convertText({ file: stored.file, text, syntax }, job.settings, job.report);
+    const file = stored.blob && !isCurrent ? `${historyFolder}/${version}.txt` : stored.file;
+    const modified = date ?? reader.pages.stat(stored.file)?.mtimeMs;
+    job.destination.write(file, encoded(markdown, job.settings.markup.encoding), modified);
+    return { attachment: null, version, date, hash: contentHash(cleanText(markdown)) };
+  });
+
+  if (location.sidecar) copySidecar(location.sidecar, reader.pages, job);
+  const historySidecar = `${historyFolder}/${HISTORY_SIDECAR}`;
+  if (versions.some((version) => version.blob)) job.destination.write(historySidecar, describeVersions(page));
+  else copySidecar(historySidecar, reader.pages, job);
+  return [...pins, ...page.attachments.flatMap((attachment) => copyAttachment(attachment, reader.attachments, job))];
+}
+
+/** Text that the wiki's encoding cannot hold is written as UTF-8, and says so with a byte-order mark. */
+function encoded(text: string, encoding: Encoding): Buffer {
+  if (encoding === 'UTF-8' || !/[^\t\n -~]/.test(text)) return Buffer.from(text);
+  const bytes = Buffer.from(text, 'latin1');
+  return bytes.toString('latin1') === text && !isUtf8(bytes) ? bytes : Buffer.from(`\ufeff${text}`);
+}
+
+function copySidecar(file: string, folder: Folder, { destination }: Job): void {
+  const modified = folder.statFile(file)?.mtimeMs;
+  const bytes = modified === undefined ? undefined : folder.read(file);
+  if (!bytes) return;
+  const { values, comments } = parseProperties(bytes);
+  const syntaxKeys = [...values.keys()].filter((key) => /^(?:\d+\.)?markup\.syntax$/.test(key));
+  for (const key of syntaxKeys) values.set(key, 'markdown');
+  destination.write(file, syntaxKeys.length > 0 ? formatProperties(comments, values) : bytes, modified);
+}
+
+/** The new folder has no git history, so versions that were commits get a sidecar. */
+function describeVersions({ older, current, attributes }: StoredPage): string {
+  const entries = [...older, current].flatMap(({ version, author, note }): Entry[] => [
+    [`${version}.author`, author ?? ''],
+    ...(note === null ? [] : [[`${version}.changenote`, note] as const]),
+  ]);
+  return formatProperties([], [...entries, ...attributes]);
+}
+
+function copyAttachment({ name, versions }: StoredAttachment, folder: Folder, job: Job): Pin[] {
+  for (const parent of new Set(versions.map(({ file }) => dirname(file)))) {
+    copySidecar(`${parent}/${ATTACHMENT_SIDECAR}`, folder, job);
+  }
+  return versions.map(({ version, date, file }) => {
+    job.destination.copy(file, folder.path(file), date ?? folder.stat(file)?.mtimeMs);
+    return { attachment: name, version, date, hash: contentHash(folder.read(file) ?? '') };
+  });
+}
