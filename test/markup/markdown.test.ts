@@ -43,6 +43,7 @@ cases('directives need their parentheses', markdown, [
   ['a [{If b=c\n\n# d\n\n- [{E}]()\n}]() f\n# G', 'p(a If<b=c>(# d\n\n- [{E}]()\n) f)h2(G)'],
   ['> [{If b=c\n>\n> d\n> }]()', 'blockquote(p(If<b=c>(d\n)))'],
   ['- [{If b=c\n\n  d\n  }]()\n- e', 'ul(li(If<b=c>(d\n))li(e))'],
+  ['a\n: [{If b=c\n\n  d}]()', 'definitions(term(a)definition(If<b=c>(d)))'],
   ['`[{`\n\n# A\n\n`}]()`', 'p(code([{))h2(A)p(code(}]()))'],
 ]);
 

@@ -10,7 +10,8 @@ type Directive = AccessRule | Assignment | PluginCall | Variable;
 
 export function writeDirective(node: Directive, context: Context): string {
   const written = spell(node, context);
-  if (!isBalanced(written)) context.lose('This call holds a lone "[{" or "}]", which breaks it in Markdown. Remove that.');
+  if (!isBalanced(written))
+    context.lose('This call holds a lone "[{" or "}]", which breaks it in Markdown. Remove that.');
   return `${written}()`;
 }
 

@@ -107,11 +107,11 @@ function addLinkOrImage(node: Link | Image, scope: Scope): void {
 }
 
 function addCode(code: string, line: Line): void {
-  for (const [at, part] of code
-    .replace(/^\n|\n$/g, '')
-    .split('\n')
-    .entries()) {
-    if (at > 0) line.lineBreak(false);
+  const parts = code.split('\n');
+  for (const [at, part] of parts.entries()) {
+    const isAtEdge = (at === 1 && parts[0] === '') || (at === parts.length - 1 && part === '');
+    if (at > 0 && isAtEdge) line.text(' ');
+    else if (at > 0) line.lineBreak(false);
     line.code(part);
   }
 }

@@ -2,7 +2,8 @@ import type { StateBlock, StateInline } from 'markdown-it';
 import { directiveEnds } from '../directives.ts';
 import { LineCounter } from '../lines.ts';
 
-const HEADING_UNDERLINE = /^(?:=+|-+)\s*$/;
+/** An underline or a definition, which makes the text above it a heading or a term. */
+const CLAIMS_TEXT_ABOVE = /^(?:(?:=+|-+)\s*$|[:~] )/;
 
 const endsByText = new WeakMap<StateInline, ReadonlyMap<number, number>>();
 const lastLinesByPage = new WeakMap<StateBlock, ReadonlyMap<number, number>>();
@@ -46,7 +47,7 @@ export function directiveParagraphRule(state: StateBlock, firstLine: number, end
 }
 
 function endsParagraph(state: StateBlock, line: number, endLine: number): boolean {
-  if (state.isEmpty(line) || HEADING_UNDERLINE.test(state.getLines(line, line + 1, 0, false).trimStart())) return true;
+  if (state.isEmpty(line) || CLAIMS_TEXT_ABOVE.test(state.getLines(line, line + 1, 0, false).trimStart())) return true;
   const { parentType } = state;
   state.parentType = 'paragraph';
   const startsBlock = state.md.block.ruler.getRules('paragraph').some((rule) => rule(state, line, endLine, true));
