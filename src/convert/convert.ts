@@ -4,7 +4,6 @@ import type { Settings } from '../config/settings.ts';
 import { PINNED_DATES_FILE } from '../repository/file-names.ts';
 import { formatPins } from '../repository/pinned-dates.ts';
 import { Repository } from '../repository/repository.ts';
-import type { Pin } from '../repository/types.ts';
 import type { Problem } from '../support/problems.ts';
 import { copyPage, type Job } from './copy-page.ts';
 import { Destination } from './destination.ts';
@@ -31,11 +30,7 @@ export function convertToMarkdown(to: string, options: Options): Converted {
   try {
     const locations = repository.list();
     const job: Job = { settings, store: repository.store, destination, report: (problem) => problems.push(problem) };
-    const pins = new Map<string, Pin[]>();
-    for (const [name, location] of locations) {
-      const written = copyPage(location, job);
-      if (written) pins.set(name, written);
-    }
+    const pins = new Map(Array.from(locations, ([name, location]) => [name, copyPage(location, job)]));
     destination.write(PINNED_DATES_FILE, formatPins(pins));
     destination.write(SETTINGS_FILE, wikiProperties(settings));
     const all = [...pins.values()].flat();

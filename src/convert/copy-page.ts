@@ -9,7 +9,8 @@ import { contentHash } from '../repository/pinned-dates.ts';
 import { parseProperties } from '../repository/sidecar.ts';
 import { readText, type TextStore } from '../repository/texts.ts';
 import type { PageLocation, Pin, StoredAttachment, StoredPage } from '../repository/types.ts';
-import type { Report } from '../support/problems.ts';
+import { type Report, WikigenError } from '../support/problems.ts';
+import { parseBoilerplate } from '../wiki/boilerplate.ts';
 import type { Destination } from './destination.ts';
 import { convertText } from './page.ts';
 import { type Entry, formatProperties } from './properties.ts';
@@ -22,30 +23,52 @@ export interface Job {
 }
 
 /** Writes a page with its versions, sidecars and attachments, and returns the date of each thing written. */
-export function copyPage(location: PageLocation, job: Job): Pin[] | undefined {
+export function copyPage(location: PageLocation, job: Job): Pin[] {
   const reader = new PageReader(location, job.settings, job.store, job.report);
-  const { page, text: currentText } = reader.read() ?? {};
-  if (!page) return undefined;
+  const { page, text: currentText } = reader.read() ?? unreadable(location.file);
   const historyFolder = location.historyFolder ?? `${HISTORY_FOLDER}/${location.file.replace(/\.\w+$/, '')}`;
   const versions = [...page.older, page.current];
+  // The Alias plugin's pages are known by their JSPWiki markup, so they keep it, and their sidecar says so.
+  const keepsSyntax = page.current.syntax !== 'markdown' && parseBoilerplate(currentText) !== null;
 
   const pins = versions.flatMap((stored): Pin | [] => {
     const { version, date, syntax } = stored;
     const isCurrent = stored === page.current;
     const text = isCurrent ? currentText : readText(job.store, stored, job.report);
     if (text === undefined) return [];
-    const markdown = convertText({ file: stored.file, text, syntax }, job.settings, job.report);
+    const written =
+      isCurrent && keepsSyntax ? text : convertText({ file: stored.file, text, syntax }, job.settings, job.report);
     const file = stored.blob && !isCurrent ? `${historyFolder}/${version}.txt` : stored.file;
     const modified = date ?? reader.pages.stat(stored.file)?.mtimeMs;
-    job.destination.write(file, encoded(markdown, job.settings.markup.encoding), modified);
-    return { attachment: null, version, date, hash: contentHash(cleanText(markdown)) };
+    job.destination.write(file, encoded(written, job.settings.markup.encoding), modified);
+    return { attachment: null, version, date, hash: contentHash(cleanText(written)) };
   });
+  for (const file of location.shadowed ?? []) copyShadowed(file, reader.pages, job);
 
+  const history = `${historyFolder}/${HISTORY_SIDECAR}`;
+  const added: Entry[] = keepsSyntax ? [[`${page.current.version}.markup.syntax`, page.current.syntax]] : [];
+  if (versions.some((version) => version.blob)) {
+    job.destination.write(history, formatProperties([], [...describeVersions(page), ...added]));
+  } else {
+    copySidecar(history, reader.pages, job, added);
+  }
   if (location.sidecar) copySidecar(location.sidecar, reader.pages, job);
-  const historySidecar = `${historyFolder}/${HISTORY_SIDECAR}`;
-  if (versions.some((version) => version.blob)) job.destination.write(historySidecar, describeVersions(page));
-  else copySidecar(historySidecar, reader.pages, job);
   return [...pins, ...page.attachments.flatMap((attachment) => copyAttachment(attachment, reader.attachments, job))];
+}
+
+/** Its rules may protect other files too, so going on without it could open them. */
+function unreadable(file: string): never {
+  const message = 'This page cannot be read, or is a link out of the wiki. Mend or remove it, and convert again.';
+  throw new WikigenError('unreadable-file', file, message);
+}
+
+/** A second file of a page's name is not published, but its access rules count. */
+function copyShadowed(file: string, folder: Folder, { settings, store, destination, report }: Job): void {
+  const modified = folder.statFile(file)?.mtimeMs;
+  if (modified === undefined) return;
+  const text = readText(store, { file }, report) ?? unreadable(file);
+  const markdown = convertText({ file, text, syntax: settings.markup.syntax }, settings, report);
+  destination.write(file, encoded(markdown, settings.markup.encoding), modified);
 }
 
 /** Text that the wiki's encoding cannot hold is written as UTF-8, and says so with a byte-order mark. */
@@ -55,23 +78,24 @@ function encoded(text: string, encoding: Encoding): Buffer {
   return bytes.toString('latin1') === text && !isUtf8(bytes) ? bytes : Buffer.from(`\ufeff${text}`);
 }
 
-function copySidecar(file: string, folder: Folder, { destination }: Job): void {
+/** Byte for byte, unless it names a syntax or gains entries. */
+function copySidecar(file: string, folder: Folder, { destination }: Job, added: readonly Entry[] = []): void {
   const modified = folder.statFile(file)?.mtimeMs;
   const bytes = modified === undefined ? undefined : folder.read(file);
-  if (!bytes) return;
-  const { values, comments } = parseProperties(bytes);
+  const { values, comments } = parseProperties(bytes ?? Buffer.alloc(0));
   const syntaxKeys = [...values.keys()].filter((key) => /^(?:\d+\.)?markup\.syntax$/.test(key));
-  for (const key of syntaxKeys) values.set(key, 'markdown');
-  destination.write(file, syntaxKeys.length > 0 ? formatProperties(comments, values) : bytes, modified);
+  const changes = [...syntaxKeys.map((key): Entry => [key, 'markdown']), ...added];
+  const content = changes.length > 0 ? formatProperties(comments, new Map([...values, ...changes])) : bytes;
+  if (content !== undefined) destination.write(file, content, modified);
 }
 
 /** The new folder has no git history, so versions that were commits get a sidecar. */
-function describeVersions({ older, current, attributes }: StoredPage): string {
+function describeVersions({ older, current, attributes }: StoredPage): Entry[] {
   const entries = [...older, current].flatMap(({ version, author, note }): Entry[] => [
     [`${version}.author`, author ?? ''],
     ...(note === null ? [] : [[`${version}.changenote`, note] as const]),
   ]);
-  return formatProperties([], [...entries, ...attributes]);
+  return [...entries, ...attributes];
 }
 
 function copyAttachment({ name, versions }: StoredAttachment, folder: Folder, job: Job): Pin[] {

@@ -9,7 +9,7 @@ export function formatProperties(comments: readonly string[], entries: Iterable<
     entries,
     ([key, value]) => `${escaped(key).replace(/[ =:#!]/g, '\\$&')}=${escaped(value).replace(/^ /, '\\ ')}`,
   );
-  return `${[...comments.map(asAscii), ...lines].join('\n')}\n`;
+  return `${[...comments.filter(Boolean).map(asAscii), ...lines].join('\n')}\n`;
 }
 
 function escaped(text: string): string {
