@@ -4,6 +4,7 @@ import type { Settings } from '../config/settings.ts';
 import { PINNED_DATES_FILE } from '../repository/file-names.ts';
 import { formatPins } from '../repository/pinned-dates.ts';
 import { Repository } from '../repository/repository.ts';
+import { conclude } from '../site/result.ts';
 import type { Problem } from '../support/problems.ts';
 import { copyPage, type Job } from './copy-page.ts';
 import { Destination } from './destination.ts';
@@ -21,11 +22,12 @@ export interface Converted {
 
 /** Writes the whole wiki, private pages included, to the folder `to` as a repository of Markdown pages. */
 export function convertToMarkdown(to: string, options: Options): Converted {
+  const { cwd = process.cwd() } = options;
   const configuration = loadConfiguration(options, 'everything');
   const problems = [...configuration.problems];
   const { history, paths } = configuration.settings;
   const settings: Settings = { ...configuration.settings, history: history === 'none' ? 'sidecars' : history };
-  const destination = new Destination(resolve(options.cwd ?? '', to), [paths.wiki, paths.attachments]);
+  const destination = new Destination(resolve(cwd, to), [paths.wiki, paths.attachments]);
   const repository = new Repository(settings);
   try {
     const locations = repository.list();
@@ -39,7 +41,7 @@ export function convertToMarkdown(to: string, options: Options): Converted {
       pages: pins.size,
       versions,
       attachments: all.length - versions,
-      problems: [...repository.problems, ...problems],
+      problems: conclude([...repository.problems, ...problems], settings, cwd).problems,
     };
   } catch (thrown) {
     destination.discard();

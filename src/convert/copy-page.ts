@@ -25,7 +25,7 @@ export interface Job {
 /** Writes a page with its versions, sidecars and attachments, and returns the date of each thing written. */
 export function copyPage(location: PageLocation, job: Job): Pin[] {
   const reader = new PageReader(location, job.settings, job.store, job.report);
-  const { page, text: currentText } = reader.read() ?? unreadable(location.file);
+  const { page, text: currentText } = reader.read() ?? unreadable(location.file, job.store);
   const historyFolder = location.historyFolder ?? `${HISTORY_FOLDER}/${location.file.replace(/\.\w+$/, '')}`;
   const versions = [...page.older, page.current];
   // The Alias plugin's pages are known by their JSPWiki markup, so they keep it, and their sidecar says so.
@@ -57,16 +57,16 @@ export function copyPage(location: PageLocation, job: Job): Pin[] {
 }
 
 /** Its rules may protect other files too, so going on without it could open them. */
-function unreadable(file: string): never {
+function unreadable(file: string, { wiki }: TextStore): never {
   const message = 'This page cannot be read, or is a link out of the wiki. Mend or remove it, and convert again.';
-  throw new WikigenError('unreadable-file', file, message);
+  throw new WikigenError('unreadable-file', `${wiki}/${file}`, message);
 }
 
 /** A second file of a page's name is not published, but its access rules count. */
 function copyShadowed(file: string, folder: Folder, { settings, store, destination, report }: Job): void {
   const modified = folder.statFile(file)?.mtimeMs;
   if (modified === undefined) return;
-  const text = readText(store, { file }, report) ?? unreadable(file);
+  const text = readText(store, { file }, report) ?? unreadable(file, store);
   const markdown = convertText({ file, text, syntax: settings.markup.syntax }, settings, report);
   destination.write(file, encoded(markdown, settings.markup.encoding), modified);
 }

@@ -14,7 +14,9 @@ async function converted(source: Project, ...options: string[]) {
 }
 
 const historyOf = (project, name) =>
-  project.page(name).versions.map(({ version, author, changeNote, lastModified }) => [version, author, changeNote, lastModified]);
+  project
+    .page(name)
+    .versions.map(({ version, author, changeNote, lastModified }) => [version, author, changeNote, lastModified]);
 
 const withHistory = () =>
   new Project({
@@ -73,7 +75,8 @@ test('private pages and versions are converted, and stay private', async () => {
 test('the settings come along, without their secrets', async () => {
   const source = new Project({
     'K%E4se.txt': Buffer.from('Grüße &euro; [Shop:brie] {{{&euro;}}}', 'latin1'),
-    '../old.properties': 'jspwiki.encoding=ISO-8859-1\njspwiki.interWikiRef.Shop=https://shop.example/%s\nmail.smtp.password=hunter2',
+    '../old.properties':
+      'jspwiki.encoding=ISO-8859-1\njspwiki.interWikiRef.Shop=https://shop.example/%s\nmail.smtp.password=hunter2',
   });
   const { target, file } = await converted(source, '--properties', 'old.properties');
   assert.not.match(file('jspwiki-custom.properties'), 'hunter2');

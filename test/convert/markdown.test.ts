@@ -19,7 +19,8 @@ function convert(text, syntax = 'jspwiki', changes = {}) {
 
 function converts(topic, syntax, pairs) {
   test(topic, () => {
-    for (const [source, expected] of pairs) assert.equal(convert(source, syntax), { text: `${expected}\n`, problems: [] });
+    for (const [source, expected] of pairs)
+      assert.equal(convert(source, syntax), { text: `${expected}\n`, problems: [] });
   });
 }
 

@@ -109,4 +109,12 @@ test('nesting past the limit is shown as text, not dropped', () => {
   }
 });
 
+test('a short text cannot stand for a huge page', () => {
+  const sparseTable = `${'|a'.repeat(250)}\n${'|-'.repeat(250)}\n${'b\n'.repeat(250)}\n`;
+  const longReference = `[a]: ${'b'.repeat(10_000)}\n\n${'[a] '.repeat(1000)}`;
+  for (const source of [sparseTable.repeat(3), longReference]) {
+    assert.is(parse(source, markdown).problems[0].code, 'limit-exceeded');
+  }
+});
+
 test.run();

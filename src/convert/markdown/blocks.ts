@@ -1,6 +1,6 @@
 import { arrangeBlocks } from '../../markup/blocks.ts';
-import { isBlock, isParent, replaceEach, withChildren } from '../../markup/nodes.ts';
-import type { List, Node, Parent } from '../../markup/tree.ts';
+import { isBlock, isParent, replaceEach, titleText, withChildren } from '../../markup/nodes.ts';
+import type { Heading, List, Node, Parent } from '../../markup/tree.ts';
 import type { Context } from './context.ts';
 import { codeFence, escapeLineStart } from './escape.ts';
 import { attributesOf, writeOneLine, writeParagraph } from './inlines.ts';
@@ -56,7 +56,7 @@ function writeBlock(node: Node, above: Block | undefined, context: Context, disp
     case 'paragraph':
       return writeParagraph(node.children, context);
     case 'heading':
-      return `${'#'.repeat(node.level)} ${writeOneLine(node.children, context, displaced).replace(/#$/, '\\#')}`;
+      return writeHeading(node, context, displaced);
     case 'rule':
       // Four, because InsertPage counts its sections by them.
       return '----';
@@ -80,6 +80,15 @@ function writeBlock(node: Node, above: Block | undefined, context: Context, disp
     default:
       return isParent(node) ? writeStyled(node, context) : '';
   }
+}
+
+function writeHeading(heading: Heading, context: Context, displaced: string[]): string {
+  const title = writeOneLine(heading.children, context, displaced);
+  // JSPWiki makes an id from `&amp;` as it was typed.
+  if (heading.children.some((child) => child.type === 'text' && child.written !== undefined)) {
+    context.lose(`The heading "${titleText(heading.children)}" gets another id, so bookmarks of it lead to the top.`);
+  }
+  return `${'#'.repeat(heading.level)} ${title.replace(/#$/, '\\#')}`;
 }
 
 /** Attributes apply to the one block above them, so several blocks are first made one by quoting them. */

@@ -1,4 +1,5 @@
 import type { Env, Token } from 'markdown-it';
+import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { LineCounter } from '../lines.ts';
 import { titleText } from '../nodes.ts';
 import type { Cell, Container, Node } from '../tree.ts';
@@ -29,6 +30,7 @@ export class BlockBuilder {
   readonly #slugUses = new Map<string, number>();
   readonly #checked = new Map<Frame, boolean>();
   readonly #attributes = new Map<Frame, AttributeList>();
+  #targetLength = 0;
 
   constructor(source: string, reader: Reader) {
     this.#reader = reader;
@@ -54,10 +56,18 @@ export class BlockBuilder {
     const tokens: Token[] = [];
     const { inlines } = this.#reader;
     inlines.inline.parse(this.#withoutCheckbox(written), inlines, this.#env, tokens);
+    this.#countTargets(tokens, line);
     const { nodes, forBlock } = buildInlines(tokens, new LineCounter(written, line), this.#footnotes);
     checkDepth(nodes, line);
     for (const node of nodes) this.#stack.children.push(node);
     if (forBlock && this.#stack.top) this.#attributes.set(this.#stack.top, forBlock);
+  }
+
+  /** Three characters can stand for a target of any length, as often as they like. */
+  #countTargets(tokens: readonly Token[], line: number): void {
+    for (const { attrs } of tokens) for (const [, value] of attrs ?? []) this.#targetLength += String(value).length;
+    if (this.#targetLength <= LIMITS.expansionLength) return;
+    throw new LimitExceeded(`Link targets pass ${LIMITS.expansionLength} characters at line ${line}. Shorten them.`);
   }
 
   #withoutCheckbox(written: string): string {

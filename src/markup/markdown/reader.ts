@@ -1,7 +1,7 @@
-import type { MarkdownIt, StateInline, Token } from 'markdown-it';
+import type { MarkdownIt, StateBlock, StateInline, Token } from 'markdown-it';
 import { once } from '../../support/collections.ts';
 import { lazyPackage } from '../../support/lazy.ts';
-import { LIMITS } from '../../support/limits.ts';
+import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { attributesRule, spanStartRule } from './attributes.ts';
 import { directiveParagraphRule, directiveRule } from './directives.ts';
 import { footnoteRule } from './footnotes.ts';
@@ -21,6 +21,9 @@ export interface Reader {
 
 /** Each unclosed bracket costs this many steps. Deeper brackets are text. */
 const BRACKET_DEPTH = 20;
+/** More than any text spells out. Only the cells that fill up short table rows go past it. */
+const TOKENS_PER_CHARACTER = 5;
+const SPARE_TOKENS = 200_000;
 const BREAK_TAG = /<br( clear="all")? ?\/?>/iy;
 
 const withHtml = once(() => makeReader(true));
@@ -35,6 +38,7 @@ function makeReader(html: boolean): Reader {
   const blocks = markdownIt()({ html, maxNesting: LIMITS.nesting + 2 });
   blocks.use(footnotes()).use(definitionLists());
   blocks.block.ruler.before('lheading', 'directive_paragraph', directiveParagraphRule);
+  boundTokens(blocks);
 
   const inlines = markdownIt()({ html, maxNesting: BRACKET_DEPTH });
   inlines.inline.ruler.before('link', 'directive', directiveRule);
@@ -71,6 +75,17 @@ function recordOffsets(markdown: MarkdownIt): void {
       const token = super.push(...args);
       token.map = [this.pos, this.pos];
       return token;
+    }
+  };
+}
+
+function boundTokens(markdown: MarkdownIt): void {
+  markdown.block.State = class extends markdown.block.State {
+    override push(...args: Parameters<StateBlock['push']>): Token {
+      if (this.tokens.length > SPARE_TOKENS + TOKENS_PER_CHARACTER * this.src.length) {
+        throw new LimitExceeded('The tables have far more columns than their rows fill. Remove the empty ones.');
+      }
+      return super.push(...args);
     }
   };
 }
