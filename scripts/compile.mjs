@@ -2,8 +2,10 @@
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
 import glob from 'fast-glob';
+import { tsImport } from 'tsx/esm/api';
 
 rmSync('lib', { recursive: true, force: true });
 
@@ -42,6 +44,9 @@ for (const theme of glob.sync('*', { cwd: 'themes', onlyDirectories: true })) {
   await buildForBrowser(`themes/${theme}/browser/*.{ts,css}`, `lib/themes/${theme}`);
 }
 await buildForBrowser('src/serve/browser/*.ts', 'lib');
+
+const { CONFIG_SCHEMA } = await tsImport('../src/config/schema.ts', import.meta.url);
+writeFileSync('lib/config.schema.json', `${JSON.stringify(toJsonSchema(CONFIG_SCHEMA), null, 2)}\n`);
 
 // A cache is trusted only by the very code that wrote it.
 const fingerprint = createHash('sha256').update(readFileSync('package.json'));

@@ -6,6 +6,7 @@ import { codeOf, WikigenError } from '../support/problems.ts';
 import { addBuildCommand } from './build.ts';
 import { addCheckCommand } from './check.ts';
 import { addConvertCommand } from './convert.ts';
+import { addInitCommand } from './init.ts';
 import { examples } from './options.ts';
 import { formatProblem, printError } from './terminal.ts';
 import { addWatchCommand } from './watch.ts';
@@ -14,7 +15,7 @@ const EXIT_FAILED = 1;
 const EXIT_WRONG_USAGE = 2;
 
 // Each command loads its own code only when it runs, so that none pays for the others.
-const COMMANDS = [addBuildCommand, addWatchCommand, addCheckCommand, addConvertCommand];
+const COMMANDS = [addInitCommand, addBuildCommand, addWatchCommand, addCheckCommand, addConvertCommand];
 
 const program = new Command('wikigen')
   .description('Turns a JSPWiki page repository into a static site')

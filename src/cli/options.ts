@@ -15,7 +15,7 @@ function webAddress(text: string): string {
   throw new InvalidArgumentError('It must be an http:// or https:// address.');
 }
 
-function named(text: string): string {
+export function named(text: string): string {
   if (text.trim() !== '') return text;
   throw new InvalidArgumentError('It is empty.');
 }
