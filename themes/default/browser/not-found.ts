@@ -31,8 +31,9 @@ function suggest(path: string, index: SiteIndex): void {
   const name = parts.at(-1);
   if (!frame || !name) return;
   // The page's name is the last part of the path, or the one before an attachment or a version.
-  const near = new Set([...nearEntries(index, name), ...nearEntries(index, parts.at(-2) ?? '')]);
-  const items = [...near].map((entry) => html`<li><a href="${siteUrl(entry.url)}" dir="auto">${entry.name}</a></li>`);
+  const nearName = nearEntries(index, name);
+  const near = nearName.length > 0 ? nearName : nearEntries(index, parts.at(-2) ?? '');
+  const items = near.map((entry) => html`<li><a href="${siteUrl(entry.url)}" dir="auto">${entry.name}</a></li>`);
   frame.innerHTML = html`${items.length > 0 && html`<h2>${t('Did you mean one of these?')}</h2><ul>${items}</ul>`}
     <p><a href="${siteUrl(searchUrl(name))}">${t('Search for “{0}”', name)}</a></p>`.markup;
 }
