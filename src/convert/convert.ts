@@ -8,9 +8,7 @@ import { conclude } from '../site/result.ts';
 import type { Problem } from '../support/problems.ts';
 import { copyPage, type Job } from './copy-page.ts';
 import { Destination } from './destination.ts';
-import { wikiProperties } from './properties.ts';
-
-const SETTINGS_FILE = 'jspwiki-custom.properties';
+import { copyServerFiles } from './server-files.ts';
 
 export interface Converted {
   readonly pages: number;
@@ -34,7 +32,7 @@ export function convertToMarkdown(to: string, options: Options): Converted {
     const job: Job = { settings, store: repository.store, destination, report: (problem) => problems.push(problem) };
     const pins = new Map(Array.from(locations, ([name, location]) => [name, copyPage(location, job)]));
     destination.write(PINNED_DATES_FILE, formatPins(pins));
-    destination.write(SETTINGS_FILE, wikiProperties(settings));
+    copyServerFiles({ ...options, cwd }, job);
     const all = [...pins.values()].flat();
     const versions = all.filter((pin) => pin.attachment === null).length;
     return {

@@ -1,7 +1,17 @@
 import { JSPWIKI_DEFAULTS } from '../config/jspwiki-defaults.ts';
+import type { JspwikiProperties } from '../config/jspwiki-properties.ts';
 import type { Settings } from '../config/settings.ts';
 
 export type Entry = readonly [key: string, value: string];
+
+const ACCESS_KEYS = [
+  'auth.useOldAuth',
+  'security.useOldPageAccessControlLogic',
+  'policy.file',
+  'role.admin',
+  'role.authenticated',
+  'role.extraRoles',
+];
 
 /** A Java properties file, in ASCII. */
 export function formatProperties(comments: readonly string[], entries: Iterable<Entry>): string {
@@ -24,7 +34,10 @@ function asAscii(text: string): string {
  * The settings that shape the site, under JSPWiki's names. They are written anew because the original file may hold
  * passwords, and paths of the old server.
  */
-export function wikiProperties({ markup, links, site, publicProperties }: Settings): string {
+export function wikiProperties(
+  { markup, links, site, publicProperties }: Settings,
+  original: JspwikiProperties,
+): string {
   const under = (prefix: string, values: Iterable<Entry>): Entry[] =>
     Array.from(values, ([name, value]) => [prefix + name, value]);
   const entries = new Map<string, string>([
@@ -39,6 +52,7 @@ export function wikiProperties({ markup, links, site, publicProperties }: Settin
     ['translatorReader.matchEnglishPlurals', String(links.matchPlurals)],
     ['translatorReader.useRelNofollow', String(links.nofollow)],
     ...links.inlineImages.map((pattern, at): Entry => [`translatorReader.inlinePattern.${at + 1}`, pattern]),
+    ...ACCESS_KEYS.map((key): Entry => [key, original.get(key) ?? '']),
     ...under('interWikiRef.', links.interwiki),
     ...under('specialPage.', links.specialPages),
   ]);

@@ -85,6 +85,20 @@ test('the settings come along, without their secrets', async () => {
   assert.equal(target.problems('guessed-encoding'), []);
 });
 
+test('groups and the names of users come along, and a closing policy is reported', async () => {
+  const source = new Project({
+    'Main.txt': '[{ALLOW view Members}] minutes',
+    '../WEB-INF/groupdatabase.xml': '<groups><group name="Members"><member principal="BobRay"/></group></groups>',
+    '../WEB-INF/userdatabase.xml': '<users><user loginName="bob" fullName="Bob Ray" password="{SHA}hash"/></users>',
+    '../WEB-INF/jspwiki.policy': `grant principal org.apache.wiki.auth.authorize.Role "Authenticated" {
+      permission org.apache.wiki.auth.permissions.PagePermission "*:*", "view"; };`,
+  });
+  const { target, file, printed } = await converted(source, '--web-inf', 'WEB-INF');
+  assert.match(printed, 'closed-by-server');
+  assert.not.match(file('userdatabase.xml'), 'hash');
+  assert.is((await target.build({ as: 'bob' })).text('Main'), 'minutes');
+});
+
 test('commits become numbered versions', async () => {
   const source = new Project({ 'Main.txt': '__One__' });
   source.git(['init']);

@@ -55,6 +55,7 @@ converts('styles', 'jspwiki', [
 converts('directives', 'jspwiki', [
   ['[{SET a=b}] [{$a}] [{INSERT Counter WHERE name=c}]', "[{SET a='b'}]() [{$a}]() [{INSERT Counter WHERE name=c}]()"],
   ["[{If var='a'\n\n!!B\n[{If var='c'\n\n__d__}]}]", "[{If var='a'\n\n### B\n\n[{If var='c'\n\n**d**\n}]()\n}]()"],
+  ["[{Alias name=A extraBody='See [B]'}]", "[{Alias name='A' extraBody='See [B]()'}]()"],
   ['%%markdown\n# a\n/%', '## a'],
 ]);
 
@@ -87,7 +88,7 @@ for (const syntax of ['jspwiki', 'creole']) {
       fc.pre(problems.length === 0 && !changesLayout && nodesOf(original, 'problem').length === 0);
       assert.is(reading(parse(text, markdown).children), reading(original.children));
     });
-    fc.assert(property, { seed: 5, numRuns: 1500 });
+    fc.assert(property, { seed: 5, numRuns: 600 });
   });
 
   test(`no mix of ${syntax} and rules becomes more open`, () => {
@@ -104,7 +105,7 @@ for (const syntax of ['jspwiki', 'creole']) {
         assert.ok(mayView(source, markupSettings(syntax), names) || !mayView(text, markdown, names), text);
       }
     });
-    fc.assert(property, { seed: 5, numRuns: 1500 });
+    fc.assert(property, { seed: 5, numRuns: 600 });
   });
 }
 

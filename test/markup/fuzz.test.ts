@@ -40,7 +40,7 @@ for (const syntax of SYNTAXES) {
   });
 
   test(`${syntax}: the HTML is well formed`, async () => {
-    const sources = fc.sample(anySyntax, { seed: 2, numRuns: Number(process.env.FUZZ_PAGES ?? 150) });
+    const sources = fc.sample(anySyntax, { seed: 2, numRuns: 150 });
     const files = Object.fromEntries(sources.map((source, at) => [`P${at}.txt`, source]));
     const project = await built(files, { syntax, history: 'none' });
     for (const [at, source] of sources.entries()) assertWellFormed(project.body(`P${at}`), source);

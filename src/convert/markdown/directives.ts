@@ -2,9 +2,12 @@ import { directiveEnds } from '../../markup/directives.ts';
 import { pluginKey } from '../../markup/plugin-names.ts';
 import type { AccessRule, Assignment, PluginCall, Variable } from '../../markup/tree.ts';
 import type { Context } from './context.ts';
+import { quotedValue } from './escape.ts';
 
 /** The plugins whose body is markup in the page's own syntax. */
 const MARKUP_BODIES: ReadonlySet<string> = new Set(['if', 'query']);
+/** The arguments of Alias that are. */
+const MARKUP_ARGUMENTS: readonly string[] = ['extraHeader', 'extraBody'];
 
 type Directive = AccessRule | Assignment | PluginCall | Variable;
 
@@ -32,7 +35,16 @@ function spell(node: Directive, context: Context): string {
   }
 }
 
+function writeAlias(call: PluginCall, context: Context): string {
+  const args = Array.from(call.args, ([name, value]) => {
+    const written = MARKUP_ARGUMENTS.includes(name) ? context.convert(value, call.line ?? 1).trim() : value;
+    return `${name}=${quotedValue(written)}`;
+  });
+  return `[{${[call.name, ...call.words.map(quotedValue), ...args].join(' ')}}]`;
+}
+
 function writeCall(call: PluginCall, context: Context): string {
+  if (pluginKey(call.name) === 'alias') return writeAlias(call, context);
   const head = `[{${call.name}${/^\S/.test(call.argumentText) ? ' ' : ''}${call.argumentText}`;
   const unchanged = call.body === '' ? `${head}}]` : `${head}\n\n${call.body}}]`;
   const asWritten = call.source.startsWith('[{') && call.source.endsWith('}]') ? call.source : unchanged;

@@ -47,3 +47,9 @@ export function attributeList(classes: readonly string[], named: Readonly<Record
   const parts = [...(areWords ? classes.map((name) => `.${name}`) : []), ...pairs];
   return parts.length > 0 ? `{${parts.join(' ')}}` : '';
 }
+
+/** A value for a plugin's argument or a link's property. */
+export function quotedValue(value: string): string {
+  const quote = value.includes("'") ? '"' : "'";
+  return quote + value.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`).replaceAll('\n', '\\n') + quote;
+}

@@ -2,7 +2,7 @@ import { titleText } from '../../markup/nodes.ts';
 import type { Footnote, Image, Link } from '../../markup/tree.ts';
 import { isExternal } from '../../markup/urls.ts';
 import type { Context } from './context.ts';
-import { escapeText, reference } from './escape.ts';
+import { escapeText, quotedValue, reference } from './escape.ts';
 
 const NUMBER = /^-?\d+$/;
 const AUTOLINK = /^[^\s<>]+$/;
@@ -54,9 +54,5 @@ function destination(target: string, properties?: ReadonlyMap<string, string>): 
 
 function annotation(properties: ReadonlyMap<string, string> | undefined): string {
   if (!properties) return '';
-  const quoted = (value: string): string => {
-    const quote = value.includes("'") ? '"' : "'";
-    return quote + value.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`).replaceAll('\n', '\\n') + quote;
-  };
-  return `{${Array.from(properties, ([name, value]) => `${name}=${quoted(value)}`).join(';')}}`;
+  return `{${Array.from(properties, ([name, value]) => `${name}=${quotedValue(value)}`).join(';')}}`;
 }
