@@ -1,3 +1,4 @@
+import { ADMINISTRATOR } from '../config/audience/index.ts';
 import { walk } from '../markup/nodes.ts';
 import { textThatReadsAsRules } from '../markup/rule-text.ts';
 import type { AccessRule, Document } from '../markup/tree.ts';
@@ -13,16 +14,6 @@ interface Protection {
   readonly doubtful: AccessRule | null;
   readonly rules: readonly AccessRule[];
 }
-
-const NOBODY = {
-  user: null,
-  signedIn: false,
-  roles: [],
-  userNames: [],
-  isAdministrator: false,
-  policyPages: [],
-  visibleGroups: [],
-};
 
 /**
  * The rules to put above a converted text so that it is no more open than the original. Rules that the parser found
@@ -44,7 +35,7 @@ export function gainedRule(original: Reading, converted: Reading): AccessRule | 
 function protectionOf({ text, document }: Reading): Protection {
   const parsed: AccessRule[] = [];
   walk(document.children, (node) => node.type === 'access' && parsed.push(node));
-  const { doubtful } = judgeText(text, document, NOBODY);
+  const { doubtful } = judgeText(text, document, ADMINISTRATOR);
   return { doubtful, rules: parsed.length > 0 ? parsed : textThatReadsAsRules(text) };
 }
 
