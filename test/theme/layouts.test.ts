@@ -60,7 +60,7 @@ test('recent changes are grouped by day in UTC, newest first', async () => {
 });
 
 test('following "Next" through a long index reaches every page once', async () => {
-  const project = await built(pages(1100, String), { history: 'none' });
+  const project = await built(pages(1400, String), { history: 'none' });
   const listed = [];
   let parts = 0;
   for (let url = 'special/pages.html'; url; parts++) {
@@ -68,7 +68,7 @@ test('following "Next" through a long index reaches every page once', async () =
     url = /rel="next" href="\.\.\/([^"]+)"/.exec(project.read(url))?.[1];
   }
   assert.ok(parts > 1);
-  assert.equal([listed.length, new Set(listed).size], [1100, 1100]);
+  assert.equal([listed.length, new Set(listed).size], [1400, 1400]);
 });
 
 test('names, authors and notes stay text', async () => {

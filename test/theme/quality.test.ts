@@ -7,6 +7,7 @@ import { browserSuite, DESKTOP, PHONE, WIKI } from './support.ts';
 
 const test = browserSuite('every kind of page');
 
+const MISSING = 'no/such/page.html';
 const COMMON_KINDS = [
   'wiki/Main.html',
   'wiki/Guide.html',
@@ -20,7 +21,7 @@ const COMMON_KINDS = [
   'special/orphans.html',
   'special/tags.html',
   'tags/optics.html',
-  'no/such/page.html',
+  MISSING,
 ];
 const KINDS = {
   default: [...COMMON_KINDS, 'special/search.html?q=mirror', 'special/compare.html?page=Main&from=1&to=2'],
@@ -57,7 +58,7 @@ for (const [theme, kinds] of Object.entries(KINDS)) {
       const tab = await visit(await site, 'index.html', { ...screen, colorScheme });
       const found = [];
       for (const url of kinds) {
-        await tab.goto(tab.site + url);
+        assert.is((await tab.goto(tab.site + url)).ok(), url !== MISSING, url);
         found.push(...(await violations(tab)));
       }
       assert.equal(found, []);
@@ -87,6 +88,11 @@ test('axe-core finds nothing with the menu or a preview open', async ({ visit })
   await desktop.hover('[data-page-body] a.wikipage');
   await desktop.getByRole('tooltip').waitFor();
   assert.equal(await violations(desktop), []);
+});
+
+test('axe-core finds nothing on a page whose author skipped heading levels', async ({ visit }) => {
+  const tab = await visit(await built({ 'Main.txt': '!Small\n!!!Large\n!Small again' }), 'wiki/Main.html');
+  assert.equal(await violations(tab), []);
 });
 
 test('no kind of page is wider than a phone', async ({ visit }) => {

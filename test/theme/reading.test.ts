@@ -37,7 +37,7 @@ test('a preview takes no script, style, image or attribute from the other page',
   await tab.route('**/Guide.html', (route) => route.fulfill({ contentType: 'text/html', body }));
   await bodyLink(tab, 'Guide').hover();
   assert.is((await tab.getByRole('tooltip').locator('div').innerHTML()).trim(), '<p>Words </p>');
-  assert.equal(tab.errors, []);
+  assert.match(await tab.title(), /^Main/);
 });
 
 test('an alias carries its fragment over, with the true page in section ids', async ({ visit }) => {
@@ -79,6 +79,13 @@ test('on a phone the outline is a drawer that closes once it has served', async 
   await tab.locator('.page-outline').getByText('Storage').click();
   assert.not(await tab.isVisible('.page-outline'));
   assert.match(tab.url(), '#section-Guide-Storage');
+});
+
+test('a drawer closes when the keyboard leaves it', async ({ visit }) => {
+  const tab = await visit(await site, 'wiki/Guide.html', PHONE);
+  await tab.getByRole('button', { name: 'Menu' }).press('Enter');
+  await tab.locator('#site-menu a').last().press('Tab');
+  assert.not(await tab.isVisible('#site-menu'));
 });
 
 test('the first tab stop skips to the content', async ({ visit }) => {

@@ -12,7 +12,7 @@ const wideRow = (mark: string) => Array.from({ length: 14 }, (_, at) => `${mark}
 export const WIKI = {
   'Main.txt': `Start with the [Guide], its [last part|Guide#Storage], or [Nowhere]. See [https://example.org] and [1].
 
-[{SET keywords='optics, club'}]
+[{Tag name='optics, club'}]
 !!!Numbers
 ${wideRow('||')}
 ${wideRow('|')}

@@ -21,10 +21,10 @@ export function changes(model: ChangesModel, kit: Kit): Html {
 }
 
 function row(change: Change, moment: string | null, kit: Kit): Html {
-  const { author, note, diffUrl, version } = change;
+  const { author, note, diffUrl } = change;
   const time = moment !== null && html`<time datetime="${moment.slice(0, 16)}Z">${moment.slice(11, 16)}</time>`;
   const who = author !== null && html` ${authorOf(author, kit)}`;
   const why = note !== null && html` <span dir="auto">${note}</span>`;
-  const diff = diffUrl !== null && html`<a href="${kit.root}${diffUrl}">${kit.t('Version {0}', version)}</a>`;
+  const diff = diffUrl !== null && html`<a href="${kit.root}${diffUrl}">${kit.t('Changes')}</a>`;
   return html`<li>${time}<div>${pageLink(change, kit)}${who}${why}</div>${diff}</li>\n`;
 }

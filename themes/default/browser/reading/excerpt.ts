@@ -7,7 +7,7 @@ const KEPT =
   'p, div, br, ul, ol, li, dl, dt, dd, pre, code, blockquote, b, strong, i, em, s, del, sub, sup, tr, th, td, table';
 const LEFT_OUT =
   'script, style, template, noscript, svg, nav, button, select, textarea, [hidden], [data-generated], [data-problem], ' +
-  '.hashlink, .footnoteref, .toc, .hide, .hidden, [style*="display:none"], [style*="display: none"]';
+  '.hashlink, .footnoteref, .toc, .alias-names, .hide, .hidden, [style*="display:none"], [style*="display: none"]';
 
 /** The title and first lines of a page, or of its section with this id. Null if it is not a wiki page. */
 export function excerptOf(page: Document, id: string): Node[] | null {

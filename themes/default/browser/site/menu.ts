@@ -1,10 +1,13 @@
-/** The browser opens and closes the drawers. This also closes one when it has served, or has become a column. */
+/** The browser opens and closes the drawers. This also closes one that has served, lost the focus or become a column. */
 export function installDrawers(): void {
   for (const button of document.querySelectorAll<HTMLButtonElement>('.site-header [popovertarget]')) {
     const drawer = button.popoverTargetElement;
     if (!(drawer instanceof HTMLElement)) continue;
     const close = (): void => void drawer.togglePopover(false);
     drawer.addEventListener('click', ({ target }) => target instanceof Element && target.closest('a[href]') && close());
+    drawer.addEventListener('focusout', ({ relatedTarget: next }) => {
+      if (next instanceof Node && next !== button && !drawer.contains(next)) close();
+    });
     addEventListener('resize', () => button.offsetParent === null && close());
   }
 }
