@@ -54,10 +54,10 @@ export function fileLink(attachment: AttachmentModel, file: FileVersion, label: 
 export function attachmentTable(attachments: readonly AttachmentModel[], kit: Kit): Html {
   const { t } = kit;
   const labels = [t('File'), t('Version'), t('Size'), t('Date'), t('Author'), t('Change note')];
-  return html`<table class="attachment-table">
+  return html`<div class="attachment-table"><table>
     <thead><tr>${labels.map((label) => html`<th scope="col">${label}</th>`)}</tr></thead>
     ${attachments.map((attachment) => html`<tbody>${attachmentRows(attachment, kit)}</tbody>`)}
-  </table>`;
+  </table></div>`;
 }
 
 function attachmentRows(attachment: AttachmentModel, kit: Kit): Html[] {
