@@ -36,6 +36,9 @@ export interface Surroundings {
   readonly forSearch?: boolean;
 }
 
+/** How many characters a node that a plugin returns counts as, against the limit. */
+const NODE_WEIGHT = 4;
+
 /** The text that is being expanded: the page's own, or one that a plugin inserted. */
 interface Scope {
   readonly page: string;
@@ -170,7 +173,7 @@ export class Expansion {
   /** A plugin that throws costs its own call and no more. */
   #guarded(call: PluginCall, scope: Scope, run: () => PluginOutput): readonly Node[] {
     try {
-      const nodes = nodesOf(run());
+      const nodes = nodesOf(run(), () => this.#spend(NODE_WEIGHT));
       return scope.page === this.#around.page ? nodes : claimFor(scope.page, nodes);
     } catch (thrown) {
       if (thrown instanceof LimitExceeded || thrown instanceof SourceChanged) throw thrown;
@@ -277,9 +280,10 @@ function claimFor(page: string, nodes: readonly Node[]): readonly Node[] {
 }
 
 /** A plugin in plain JavaScript can return anything, and that must not cost more than its call. */
-function nodesOf(output: PluginOutput): readonly Node[] {
+function nodesOf(output: PluginOutput, count: () => void): readonly Node[] {
   const nodes = [output ?? []].flat().map(asNode);
   walk(nodes, (node) => {
+    count();
     if (typeof node?.type !== 'string') throw new Error('It must return a node, a string, or a list of those.');
   });
   return nodes;

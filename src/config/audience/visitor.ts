@@ -55,15 +55,12 @@ export function visitorFor(
   const joined = [...groups]
     .filter(([, members]) => members.some((member) => names.includes(member)))
     .map(([name]) => name);
-  // A name that no file places could be either kind.
-  const isGroup = (role: string): boolean => groups.has(role) || !containerRoles.includes(role);
-  const isRole = (role: string): boolean => containerRoles.includes(role) || !groups.has(role);
   return {
     displayName: user?.wikiName ?? null,
     signedIn,
     names,
-    roles: ['All', state, ...own.filter(isRole)],
-    groups: [...new Set([...joined, ...own.filter(isGroup)])],
+    roles: ['All', state, ...own],
+    groups: [...new Set([...joined, ...own])],
   };
 }
 

@@ -14,7 +14,13 @@ export const ifPlugin: BuiltInPlugin = {
       context.report('needs-server', 'A static site cannot test "ip", so that condition of If never holds.', 'note');
     }
     const holds = audienceHolds(args, context) || pageHolds(args, context) || variableHolds(args, context);
-    return holds ? context.insert(call.body) : [];
+    if (holds) return context.insert(call.body);
+    if (call.body.trim() !== '' && ['group', 'user', 'ip'].some((name) => args.filled(name))) {
+      const message =
+        "This If hides its body from the audience, but the page's source is published with it. Move anything private to a page with an ALLOW rule.";
+      context.report('if-body-published', message);
+    }
+    return [];
   },
 };
 
