@@ -219,7 +219,7 @@ export class Expansion {
       setVariable: (name, value) => this.#variables.set(name, value),
       id: (wanted) => this.id(wanted),
       use: (widget) => this.widgets.add(widget),
-      report: (code, message, severity) => this.#report(scope, call.line, code, message, severity),
+      report: (code, message, severity, line = call.line) => this.#report(scope, line, code, message, severity),
     };
   }
 

@@ -49,8 +49,8 @@ export interface PluginContext {
   /** An id that nothing else on the page has: `wanted`, or that with a number. */
   id(wanted: string): string;
   translate: Translate;
-  /** Reports a problem at the call. It is a warning unless `severity` says otherwise. */
-  report(code: string, message: string, severity?: Exclude<Severity, 'error'>): void;
+  /** Reports a problem at the call, or at `line` of its file. It is a warning unless `severity` says otherwise. */
+  report(code: string, message: string, severity?: Exclude<Severity, 'error'>, line?: number): void;
 }
 
 /** What the built-in plugins can use beyond the public interface. */

@@ -30,6 +30,7 @@ const KINDS = Object.keys({
   tags: 0,
   tagged: 0,
   search: 0,
+  query: 0,
   now: 0,
 } satisfies Record<Kind, 0>) as Kind[];
 

@@ -3,7 +3,8 @@ import { headingKey, Ids } from '../markup/headings.ts';
 import { walk } from '../markup/nodes.ts';
 import { aliasNames, pluginKey, tagNames } from '../markup/plugin-names.ts';
 import { pageProperties } from '../markup/properties.ts';
-import type { Document } from '../markup/tree.ts';
+import type { Document, Node } from '../markup/tree.ts';
+import { findData, mayBeData, type PageData } from '../query/scan.ts';
 import type { Refusal } from './access.ts';
 import { type AliasText, parseBoilerplate } from './boilerplate.ts';
 import type { Revision } from './view.ts';
@@ -31,6 +32,10 @@ export interface TextSummary {
   readonly tags: readonly string[];
   readonly redirection: Redirection | null;
   readonly declarations: readonly Declaration[];
+  /** Its entities and models, if it has any. */
+  readonly data?: PageData;
+  /** Those of `links` that only name the kind of an annotated link, and so need not have a page. */
+  readonly kindLinks?: readonly string[];
 }
 
 /** All that other pages can learn of a page without opening its files. Plain JSON, for the cache and the workers. */
@@ -54,7 +59,10 @@ export function summarizeText(name: string, text: string, { children }: Document
   const declarations: Declaration[] = [];
   const ids = new Ids();
   let setsAlias = false;
+  let hasData = false;
   walk(children, (node) => {
+    if (node.type === 'text') return;
+    hasData ||= mayBeData(node);
     if (node.type === 'link') links.add(node.target);
     else if (node.type === 'image') links.add(node.source);
     else if (node.type === 'heading') sections.push(ids.claim(headingKey(node, encoding)));
@@ -71,5 +79,18 @@ export function summarizeText(name: string, text: string, { children }: Document
   const redirection = alias
     ? { target: alias.value, line: alias.line ?? 1, boilerplate: parseBoilerplate(text) }
     : null;
-  return { links: [...links], sections, tags: [...tags], redirection, declarations };
+  const summary = { links: [...links], sections, tags: [...tags], redirection, declarations };
+  const data = hasData ? findData(children, name) : undefined;
+  if (!data) return summary;
+  return data.entities.some(({ form }) => form === 'link')
+    ? { ...summary, data, kindLinks: kindLinksIn(children) }
+    : { ...summary, data };
+}
+
+function kindLinksIn(nodes: readonly Node[]): string[] {
+  const [annotated, plain] = [new Set<string>(), new Set<string>()];
+  walk(nodes, (node) => {
+    if (node.type === 'link') (node.properties ? annotated : plain).add(node.target);
+  });
+  return [...annotated].filter((target) => !plain.has(target));
 }

@@ -1,4 +1,5 @@
 import type { Syntax } from '../config/settings.ts';
+import type { QueryAnswer } from '../query/answer.ts';
 import type { Slug } from './urls.ts';
 
 /** A published page. Like every URL in this file, `url` is relative to the site's root. */
@@ -112,6 +113,8 @@ export interface WikiView {
   tagged(tag: string): readonly string[];
   /** The pages whose name or source holds the words of a query, best first. */
   search(query: string): readonly SearchHit[];
+  /** The entities that the Query plugin's arguments select, such as `kind=Bug where='Status = open' columns=name`. */
+  query(selection: string): QueryAnswer;
   /** `SOURCE_DATE_EPOCH`, else the date of the newest change. Null if no date is known. */
   now(): number | null;
 }

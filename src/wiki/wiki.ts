@@ -1,5 +1,7 @@
 import type { Settings } from '../config/settings.ts';
 import { cleanLink, normalForm, sectionPrefix, wikifyLink } from '../markup/names.ts';
+import type { QueryAnswer } from '../query/answer.ts';
+import { Database } from '../query/database.ts';
 import { decodeFileName } from '../repository/file-names.ts';
 import { readText, type TextStore } from '../repository/texts.ts';
 import { remember, sortByName, sortNames } from '../support/collections.ts';
@@ -27,6 +29,7 @@ export class Wiki implements View.WikiView {
   readonly #summaries: Map<string, PageSummary>;
   readonly #settings: Settings;
   readonly #store: TextStore;
+  readonly #database = new Database(this);
   #graph: LinkGraph | undefined;
   /** Answers that any edit may change. */
   readonly #derived = new Map<string, unknown>();
@@ -48,7 +51,10 @@ export class Wiki implements View.WikiView {
     };
     if (!edited.every(isSimple)) return false;
     this.#derived.clear();
-    for (const page of edited) this.#summaries.set(page.name, page);
+    for (const page of edited) {
+      for (const state of [this.#summaries.get(page.name) as PageSummary, page]) this.#database.forget(state);
+      this.#summaries.set(page.name, page);
+    }
     for (const { name } of edited) if (this.directory.pages.has(name)) this.#graph?.relink(name, this.#findLinks(name));
     return true;
   }
@@ -72,7 +78,7 @@ export class Wiki implements View.WikiView {
 
   /** What is wrong with the pages taken together. */
   problems(): readonly Problem[] {
-    return this.directory.problems;
+    return [...this.directory.problems, ...this.#database.problems()];
   }
 
   resolve(name: string): View.PageRef | undefined {
@@ -207,6 +213,10 @@ export class Wiki implements View.WikiView {
     );
   }
 
+  query(selection: string): QueryAnswer {
+    return this.#database.query(selection);
+  }
+
   now(): number | null {
     const newest = (): number | null =>
       newestFirst([...this.changes().slice(0, 1), ...this.allAttachments()])[0]?.date ?? null;
@@ -220,9 +230,10 @@ export class Wiki implements View.WikiView {
   #findLinks(name: string): View.PageLinks {
     const alias = this.directory.aliases.get(name);
     if (alias) return { ...NO_LINKS, pages: [alias.target] };
-    return linksOf(
-      this.#summaries.get(name)?.links.map((target) => destinationOf(target, name, this, this.#settings)) ?? NONE,
-    );
+    const { links = NONE, kindLinks } = this.#summaries.get(name) ?? {};
+    const pageless = kindLinks && new Set(kindLinks.filter((kind) => !this.resolve(kind)));
+    const targets = pageless ? links.filter((target) => !pageless.has(target)) : links;
+    return linksOf(targets.map((target) => destinationOf(target, name, this, this.#settings)));
   }
 
   #links(): LinkGraph {

@@ -1,0 +1,20 @@
+import type { QueryCell } from './answer.ts';
+import type { PropertyType } from './values.ts';
+
+type Labelled = string | readonly (string | { readonly label: string })[];
+
+export function textOf(cell: Labelled): string {
+  return typeof cell === 'string' ? cell : cell.map((part) => (typeof part === 'string' ? part : part.label)).join('');
+}
+
+/** The values in a cell. A cell of nothing but links has one for each, whatever their labels. Any other has one. */
+export function itemsOf(cell: QueryCell, type: PropertyType): string[] {
+  if (typeof cell === 'string') return cell === '' ? [] : [cell];
+  const isSeparator = (text: string): boolean => /^(?:[\s,;&/]|and)*$/.test(text);
+  const isList =
+    (type === 'any' || type === 'page') && cell.every((part) => typeof part !== 'string' || isSeparator(part));
+  if (!isList) return [textOf(cell)];
+  return cell.flatMap((part) =>
+    typeof part === 'string' ? [] : part.writtenOn === undefined ? part.target : part.label,
+  );
+}

@@ -1,0 +1,181 @@
+import { append, remember } from '../support/collections.ts';
+import { didYouMean } from '../support/suggest.ts';
+import type { QueryAnswer, QueryColumn, QueryGroup, QueryMistake, QueryTotals } from './answer.ts';
+import { textOf } from './cells.ts';
+import { readDate } from './dates.ts';
+import { type FilterContext, filterFor } from './filter.ts';
+import { QUERY_LIMITS } from './limits.ts';
+import { ambiguity } from './model.ts';
+import { sumOf, unitsOf } from './numbers.ts';
+import { BadQuery, mistakeAt, type Phrase } from './phrase.ts';
+import type { Ordering, Selection } from './selection.ts';
+import { BUILT_IN, type Column, type Table } from './table.ts';
+import { sortOrder, type Value } from './values.ts';
+
+/** Entities, by their places in the table. */
+type Places = readonly number[];
+
+/** One query put to one table. */
+export class Evaluation implements FilterContext {
+  readonly table: Table;
+  /** Whether the answer can change with any page's date. */
+  usesToday = false;
+  readonly #selection: Selection;
+  readonly #mistakes: QueryMistake[] = [];
+  readonly #asked = new Map<Column, QueryColumn['askedAs']>();
+  readonly #unknown = new Map<string, Column>();
+
+  constructor(selection: Selection, table: Table) {
+    this.#selection = selection;
+    this.table = table;
+  }
+
+  /** Throws BadQuery. */
+  answer(): QueryAnswer {
+    const { where, sort, max, group, show } = this.#selection;
+    const all = [...this.table.entities.keys()];
+    const found = this.#sorted(where ? all.filter(filterFor(where, this)) : all, sort).slice(0, max);
+    this.#chooseColumns(found);
+    const columns = [...this.#asked.keys()];
+    const summed = columns.filter((column) => this.#asked.get(column)?.sum !== undefined);
+    // A count that is not shown must not make its page stale.
+    const totals = (places: Places): QueryTotals => ({
+      count: show === 'sum' ? 0 : places.length,
+      sums: summed.map((column) => sumOf(numbersIn(column, places))),
+    });
+    const grouping = group && this.column(group.property);
+    const groups = (group ? this.#grouped(found, group) : [found]).map(
+      (places): QueryGroup => ({
+        value: grouping?.field(places[0] as number).cell ?? '',
+        ...totals(places),
+        rows: show === 'results' ? places.map((at) => columns.map(({ field }) => field(at).cell)) : [],
+      }),
+    );
+    const results = {
+      columns: Array.from(this.#asked, ([{ name, type }, askedAs]) => ({ name, type, askedAs })),
+      groupedBy: grouping?.name ?? null,
+      groups,
+      ...totals(found),
+    };
+    return { results, mistakes: this.#mistakes };
+  }
+
+  /** A property that no entity has yet is reported, and is empty. */
+  column(property: Phrase): Column {
+    const { table } = this;
+    return (
+      table.column(property.text) ??
+      remember(this.#unknown, property.text, () => {
+        if (table.model || table.entities.length > 0) {
+          const hint = didYouMean(property.text, [...Array.from(table.own.values(), ({ name }) => name), ...BUILT_IN]);
+          const message = `Expected a property, but no ${table.kind || 'page'} has "${property.text}".`;
+          this.#mistakes.push(mistakeAt(property, message + (hint || ' Correct it, or declare it in a Model.')));
+        }
+        return { name: property.text, type: 'any', field: () => ({ cell: '', values: [] }) };
+      })
+    );
+  }
+
+  /** For a property whose order counts. The entities of a kind report their own ambiguous dates, but plain pages do not. */
+  orderedColumn(property: Phrase): Column {
+    const column = this.column(property);
+    if (this.table.kind !== '' || column.type !== 'any') return column;
+    const isAmbiguous = ({ scale, text }: Value): boolean => scale === 'text' && readDate(text) === 'ambiguous';
+    const at = this.table.entities.findIndex((_, at) => column.field(at).values.some(isAmbiguous));
+    const page = this.table.entities[at]?.page.name;
+    if (page !== undefined)
+      this.#mistakes.push(mistakeAt(property, `On "${page}": ${ambiguity(textOf(column.field(at).cell))}`));
+    return column;
+  }
+
+  now(): number | null {
+    this.usesToday = true;
+    return this.table.pages.now();
+  }
+
+  #sorted(places: Places, orderings: readonly Ordering[]): Places {
+    if (orderings.length === 0) return places;
+    const keys = orderings.map(({ property, descending }) => {
+      const { field } = this.orderedColumn(property);
+      return { descending, values: places.map((at) => field(at).values[0]) };
+    });
+    const order = [...places.keys()].sort((a, b) => {
+      for (const { values, descending } of keys) {
+        const difference = values[a] === values[b] ? 0 : sortOrder(values[a], values[b], descending);
+        if (difference !== 0) return difference;
+      }
+      return 0;
+    });
+    return order.map((index) => places[index] as number);
+  }
+
+  #grouped(places: Places, { property, descending }: Ordering): Places[] {
+    const { field } = this.column(property);
+    const groups = new Map<string, number[]>();
+    for (const at of places) {
+      const { values } = field(at);
+      append(groups, values.length === 1 ? (values[0] as Value).key : values.map(({ key }) => key).join('\n'), at);
+    }
+    const valueFor = (group: Places): Value | undefined => field(group[0] as number).values[0];
+    return [...groups.values()].sort((a, b) => sortOrder(valueFor(a), valueFor(b), descending));
+  }
+
+  #chooseColumns(found: Places): void {
+    const { columns, form, sum, also, show } = this.#selection;
+    const ask = (argument: keyof QueryColumn['askedAs'], column: Column, spelling: string): void => {
+      this.#asked.set(column, { [argument]: spelling, ...this.#asked.get(column) });
+    };
+    if (show === 'results') {
+      for (const name of columns ? [] : this.#usualColumns(found))
+        ask('columns', this.table.column(name) as Column, name);
+      for (const property of columns ?? []) ask('columns', this.column(property), property.text);
+      for (const property of form) ask('form', this.column(property), property.text);
+      for (const { text } of also) {
+        const column = this.table.column(text);
+        if (column) ask('also', column, text);
+      }
+    }
+    for (const property of sum) ask('sum', this.#summable(property, found), property.text);
+  }
+
+  /** The name, and the properties that say something more about some result. */
+  #usualColumns(found: Places): string[] {
+    const { table } = this;
+    if (table.kind === '') return ['name', 'author', 'date'];
+    const { group } = this.#selection;
+    const [names, grouping] = [table.column('name') as Column, group && this.column(group.property)];
+    const isFound = new Set(found);
+    const usual = ['name'];
+    for (const { name, written } of table.own.values()) {
+      if (usual.length >= QUERY_LIMITS.defaultColumns) break;
+      if (table.model?.properties.every((declared) => declared.name !== name) && table.model.properties.length > 0)
+        break;
+      for (const [at, [, value]] of written) {
+        if (!isFound.has(at) || value === '' || textOf(value) === textOf(names.field(at).cell)) continue;
+        if (table.column(name) !== grouping) usual.push(name);
+        break;
+      }
+    }
+    return usual;
+  }
+
+  #summable(property: Phrase, found: Places): Column {
+    const column = this.column(property);
+    const { name, type, field } = column;
+    if (type !== 'any' && type !== 'number')
+      throw new BadQuery(property, `Expected numbers to add up, but "${name}" holds none.`);
+    const [unit, other] = unitsOf(numbersIn(column, found));
+    if (other !== undefined)
+      this.#mistakes.push(
+        mistakeAt(property, `The sum mixes "${unit}" and "${other}". Give every "${name}" in one unit.`),
+      );
+    // A model reports its own values.
+    const stray = type === 'any' && found.flatMap((at) => field(at).values).find(({ scale }) => scale !== 'number');
+    if (stray) this.#mistakes.push(mistakeAt(property, `Expected numbers to add up, so "${stray.text}" is left out.`));
+    return column;
+  }
+}
+
+function numbersIn({ field }: Column, places: Places): Value[] {
+  return places.map((at) => field(at).values[0]).filter((value): value is Value => value?.scale === 'number');
+}

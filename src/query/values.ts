@@ -1,0 +1,105 @@
+// Shared with the browser, so that a reader's form filters and sorts as the build does.
+import { normalForm } from '../markup/names.ts';
+import { compareText, withoutAccents } from '../support/collections.ts';
+import { type Period, readDate } from './dates.ts';
+import { type Amount, readAmount } from './numbers.ts';
+
+/** What a model says of a property. Without a model it is `any`, and each value is whatever it looks like. */
+export type PropertyType = 'any' | 'text' | 'number' | 'date' | 'page' | readonly string[];
+
+/** One typed value. What does not fit its property's type is text. */
+export interface Value extends Amount {
+  readonly scale: 'number' | 'date' | 'choice' | 'text';
+  readonly text: string;
+  /** The same for all spellings of the value. */
+  readonly key: string;
+  /** Orders text. The other scales go by `number`: the amount, the date's start, or the place in the model's list. */
+  readonly order: string;
+}
+
+/** What a value is compared with, in each way that it can be read. */
+export interface Wanted {
+  readonly text: Value;
+  readonly amount?: Amount | undefined;
+  readonly period?: Period | undefined;
+  readonly place?: number | undefined;
+  /** The key of the page that it names. */
+  readonly page?: string | undefined;
+}
+
+const SCALES = { number: 0, date: 1, choice: 2, text: 3 };
+
+export function readValue(text: string, type: PropertyType): Value {
+  const amount = amountIn(text, type);
+  if (amount) return { scale: 'number', text, key: `${amount.number} ${amount.unit}`, order: '', ...amount };
+  const period = periodIn(text, type);
+  if (period) return dateValue(text, period);
+  const place = placeIn(text, type);
+  if (place === undefined) return textValue(text);
+  return { scale: 'choice', text: type[place] as string, key: normalForm(text), order: '', number: place, unit: '' };
+}
+
+export function textValue(text: string): Value {
+  // Padded digits put "Bug 9" before "Bug 10".
+  const order = folded(text).replace(/\d+/g, (digits) => digits.padStart(12, '0'));
+  return { scale: 'text', text, key: normalForm(text), order, number: 0, unit: '' };
+}
+
+export function dateValue(text: string, { start, end }: Period, moment = start): Value {
+  return { scale: 'date', text, key: `${start} to ${end}`, order: '', number: moment, unit: '' };
+}
+
+export function readWanted(text: string, type: PropertyType): Wanted {
+  return {
+    text: textValue(text),
+    amount: amountIn(text, type),
+    period: periodIn(text, type),
+    place: placeIn(text, type),
+  };
+}
+
+/** Below, at or above zero, or NaN if they cannot be compared. A date equals any period that it falls in. */
+export function compareWith(value: Value, { text, amount, period, place, page }: Wanted): number {
+  switch (value.scale) {
+    case 'number':
+      return amount && (!amount.unit || !value.unit || amount.unit === value.unit)
+        ? value.number - amount.number
+        : Number.NaN;
+    case 'date':
+      return period ? Number(value.number >= period.end) - Number(value.number < period.start) : Number.NaN;
+    case 'choice':
+      return value.number - (place ?? Number.NaN);
+    case 'text':
+      if (value.key === text.key || value.key === page) return 0;
+      return amount || period || place !== undefined ? Number.NaN : compareText(value.order, text.order) || Number.NaN;
+  }
+}
+
+/** In either direction, numbers and dates come before text, and what is missing comes last. */
+export function sortOrder(a: Value | undefined, b: Value | undefined, descending: boolean): number {
+  if (!a || !b) return Number(!a) - Number(!b);
+  if (a.scale !== b.scale) return SCALES[a.scale] - SCALES[b.scale];
+  return (descending ? -1 : 1) * (a.number - b.number || compareText(a.order, b.order));
+}
+
+/** Without case and accents, for looking inside text. */
+export function folded(text: string): string {
+  return withoutAccents(text).toLowerCase();
+}
+
+function amountIn(text: string, type: PropertyType): Amount | undefined {
+  return type === 'any' || type === 'number' ? readAmount(text) : undefined;
+}
+
+function periodIn(text: string, type: PropertyType): Period | undefined {
+  const period = type === 'any' || type === 'date' ? readDate(text) : undefined;
+  return period === 'ambiguous' ? undefined : period;
+}
+
+const places = new WeakMap<readonly string[], ReadonlyMap<string, number>>();
+
+function placeIn(text: string, type: PropertyType): number | undefined {
+  if (typeof type === 'string') return undefined;
+  if (!places.has(type)) places.set(type, new Map(type.map((choice, place) => [normalForm(choice), place])));
+  return places.get(type)?.get(normalForm(text));
+}

@@ -1,0 +1,75 @@
+import { normalForm } from '../markup/names.ts';
+import { type Problem, warning } from '../support/problems.ts';
+import { didYouMean, nearMatches } from '../support/suggest.ts';
+import { textOf } from './cells.ts';
+import { readDate } from './dates.ts';
+import { ambiguity, describeType, type ModelProperty } from './model.ts';
+import type { WrittenValue } from './scan.ts';
+import type { Column, Entity, Field, Table } from './table.ts';
+
+/** Where the entities of a kind break its model, or have a date that could mean two days. */
+export function violationsIn(table: Table): Problem[] {
+  const problems: Problem[] = [];
+  const report = (code: string, at: number, line: number, message: string): void => {
+    const { page, written } = table.entities[at] as Entity;
+    problems.push(warning(code, page.file, `${table.kind} "${written.name.slice(0, 80)}": ${message}`, line));
+  };
+  const declared = table.model?.properties ?? [];
+  const has = (name: string, at: number): boolean => Boolean(table.own.get(normalForm(name))?.written.get(at)?.[1]);
+
+  for (const { name, type, written } of table.own.values()) {
+    if (type === 'text') continue;
+    // Other properties are welcome, unless they look like a slip for one that the entity lacks.
+    const [meant] =
+      type === 'any'
+        ? nearMatches(
+            name,
+            declared.map((property) => property.name),
+          )
+        : [];
+    for (const [at, [, value, line]] of written) {
+      if (value === '') continue;
+      if (meant !== undefined && !has(meant, at))
+        report('model-violation', at, line, `The model has no "${name}". Did you mean "${meant}"?`);
+      const column = type === 'any' ? undefined : (table.column(name) as Column);
+      const complaint = column && complaintAbout(value, column.field(at), column, table);
+      if (column && !complaint) continue;
+      if ((type === 'any' || type === 'date') && isAmbiguous(value))
+        report('ambiguous-date', at, line, ambiguity(textOf(value)));
+      else if (complaint) report('model-violation', at, line, complaint);
+    }
+  }
+  for (const { name, type } of declared.filter(isDemanded)) {
+    const { written } = table.own.get(normalForm(name)) ?? {};
+    table.entities.forEach((entity, at) => {
+      const [, value, line = entity.written.line] = written?.get(at) ?? [];
+      if (!value) report('model-violation', at, line, `"${name}" is required. Add it, as ${describeType(type)}.`);
+    });
+  }
+  return problems;
+}
+
+/** Every entity has a name. */
+function isDemanded({ name, required }: ModelProperty): boolean {
+  return required && normalForm(name) !== 'name';
+}
+
+function isAmbiguous(value: WrittenValue): boolean {
+  return readDate(textOf(value)) === 'ambiguous';
+}
+
+function complaintAbout(
+  value: WrittenValue,
+  { values }: Field,
+  { name, type }: Column,
+  table: Table,
+): string | undefined {
+  // A link that leads nowhere is reported as a dead link.
+  const misfit =
+    type === 'page'
+      ? typeof value === 'string' && values.find(({ text }) => !table.pages.resolve(text))
+      : type !== 'text' && values.find(({ scale }) => scale === 'text');
+  if (!misfit) return undefined;
+  const hint = typeof type === 'string' ? '' : didYouMean(misfit.text, type);
+  return `Expected ${describeType(type)} for "${name}", but found "${misfit.text.slice(0, 80)}".${hint}`;
+}
