@@ -7,8 +7,10 @@ import { groups } from './groups.ts';
 import { ifPlugin } from './if.ts';
 import { image } from './image.ts';
 import { insertPage } from './insert-page.ts';
+import { model } from './model.ts';
 import { note } from './note.ts';
 import { pageIndex } from './page-index.ts';
+import { query } from './query.ts';
 import { recentChanges } from './recent-changes.ts';
 import { referredPages } from './referred-pages.ts';
 import { referringPages } from './referring-pages.ts';
@@ -31,8 +33,10 @@ export const BUILT_IN_PLUGINS: readonly BuiltInPlugin[] = [
   ifPlugin,
   image,
   insertPage,
+  model,
   note,
   pageIndex,
+  query,
   recentChanges,
   referredPages,
   referringPages,
