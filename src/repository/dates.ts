@@ -1,12 +1,15 @@
-import { contentHash } from './pinned-dates.ts';
+import { contentHash, pinsFor } from './pinned-dates.ts';
 import type { Sidecar } from './sidecar.ts';
-import type { LastCommit, PageLocation } from './types.ts';
+import type { LastCommit, PageLocation, Pin } from './types.ts';
 
-const HOUR = 3_600_000;
+const MINUTE = 60_000;
+const HOUR = 60 * MINUTE;
 /** More than any mistake about a time zone can explain. */
 const WELL_AFTER = 26 * HOUR;
-/** Copying a large wiki takes a while. */
-const TOGETHER = HOUR;
+/** Files that were laid down by one copy have times this close, as copying a large wiki takes a while. */
+export const TOGETHER = HOUR;
+/** Tools that erase file times set them to the first second of 1970. */
+const ERASED = 1000;
 
 /** A version of a page or an attachment that needs a date. */
 export interface Undated {
@@ -22,31 +25,48 @@ export interface Undated {
 
 /** The best date there is evidence for. A wrong date is worse than none. */
 export function dateOf(undated: Undated, location: PageLocation): number | null {
-  const { attachment, version, file, modified, sidecar } = undated;
-  const pin = location.pins?.find((pin) => pin.version === version && pin.attachment === attachment);
-  if (pin && pin.hash === contentHash(undated.content() ?? '')) return pin.date;
+  const { attachment, version, file, modified, isLatest, sidecar } = undated;
+  const pins = pinsFor(location.pins, attachment, version);
+  const pin = pins.length > 0 ? matchingPin(pins, undated) : undefined;
+  if (pin) return pin.date;
+  if (modified === null) return sidecar?.written ?? null;
 
   const commit = lastCommit(location, file);
-  if (modified !== null && location.lastCommits !== 'unknown' && !isCopy(undated, modified, commit)) {
-    return Math.round(modified);
-  }
-  if (!undated.isLatest) return null;
+  const sidecarCommit = sidecar && lastCommit(location, sidecar.file);
+  const isTrusted = location.lastCommits !== 'unknown' && modified > ERASED;
+  if (isTrusted && !isCopy(undated, modified, commit, sidecarCommit)) return Math.round(modified);
+  if (!isLatest) return null;
 
   // A sidecar says nothing about an edit that was made behind JSPWiki's back.
-  const sidecarCommitted = (sidecar && lastCommit(location, sidecar.file)?.committed) ?? Number.POSITIVE_INFINITY;
-  const wasEditedSince = pin !== undefined || (modified !== null && (commit?.committed ?? 0) > sidecarCommitted);
-  if (sidecar?.describesVersions && !wasEditedSince) return sidecar.written;
+  const isCommittedLater = commit && sidecarCommit && commit.committed > sidecarCommit.committed;
+  const isOfPinnedText = pins.some(({ date }) => date === null || (sidecar?.written ?? 0) < date + MINUTE);
+  if (sidecar?.describesVersions && !isCommittedLater && !isOfPinnedText) return sidecar.written;
   return commit?.authored ?? null;
 }
 
-function lastCommit({ lastCommits }: PageLocation, file: string): LastCommit | undefined {
+/** A file that still has the pinned time need not be read. */
+function matchingPin(pins: readonly Pin[], { modified, content }: Undated): Pin | undefined {
+  const untouched = modified === null ? undefined : pins.find(({ date }) => date === Math.round(modified));
+  if (untouched) return untouched;
+  const hash = contentHash(content() ?? '');
+  return pins.find((pin) => pin.hash === hash);
+}
+
+/** Undefined for a file that git does not know, or that has changed since. */
+export function lastCommit({ lastCommits }: PageLocation, file: string): LastCommit | undefined {
   return typeof lastCommits === 'object' ? lastCommits[file] : undefined;
 }
 
 /** Whether the modification time tells when the file was copied or checked out, not when it was saved. */
-function isCopy({ sidecar, isLatest }: Undated, modified: number, commit: LastCommit | undefined): boolean {
+function isCopy(
+  { sidecar, isLatest }: Undated,
+  modified: number,
+  commit: LastCommit | undefined,
+  sidecarCommit: LastCommit | undefined,
+): boolean {
   if (commit && modified >= commit.committed) return true;
-  if (!sidecar) return false;
+  const isEditedInCheckout = isLatest && !commit && sidecarCommit !== undefined;
+  if (!sidecar || isEditedInCheckout) return false;
   if (!isLatest && modified > (sidecar.written ?? sidecar.modified) + WELL_AFTER) return true;
   const sidecarIsCopy = sidecar.written !== null && sidecar.modified > sidecar.written + WELL_AFTER;
   return sidecarIsCopy && Math.abs(modified - sidecar.modified) < TOGETHER;

@@ -8,7 +8,16 @@ import type { LastCommit } from './types.ts';
 export class GitFailed extends Error {}
 
 // The repository's own settings must neither start programs nor change what is printed.
-const SETTINGS = ['core.fsmonitor=false', 'log.showSignature=false', 'log.showRoot=true', 'log.follow=false'];
+const SETTINGS = [
+  'core.fsmonitor=false',
+  'color.ui=false',
+  'log.showSignature=false',
+  'log.showRoot=true',
+  'log.follow=false',
+  'log.diffMerges=separate',
+];
+/** Inside a git hook these describe the hook's own repository and folder. */
+const HOOK_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|\w+_PATHSPECS)$/;
 const MOST_PATHS_IN_A_COMMAND = 100;
 
 /** A folder in a git checkout. Files are named relative to the folder. */
@@ -38,8 +47,8 @@ export class Checkout {
   /** Finds out anew whether `files`, or else all files, differ from the last commit. */
   refresh(files: readonly string[] = []): void {
     const paths = files.length <= MOST_PATHS_IN_A_COMMAND && files.every((file) => file.isWellFormed()) ? files : [];
-    if (paths.length === 0) this.#modified.clear();
-    for (const path of paths) this.#modified.delete(path);
+    const isAskedAbout = (file: string): boolean => paths.some((path) => file === path || file.startsWith(`${path}/`));
+    this.#modified = new Set(paths.length === 0 ? [] : [...this.#modified].filter((file) => !isAskedAbout(file)));
     const args = ['--literal-pathspecs', 'status', '--porcelain', '-z', '--no-renames', '--untracked-files=all', '--'];
     for (const entry of fields(git(this.folder, [...args, ...(paths.length > 0 ? paths : ['.'])]))) {
       this.#modified.add(entry.slice('XY '.length + this.prefix.length));
@@ -50,21 +59,26 @@ export class Checkout {
     return this.#modified.has(file);
   }
 
+  /** For each file that is in the last commit. */
   lastCommits(): Map<string, LastCommit> {
     const commits = new Map<string, LastCommit>();
-    const args = ['log', '--format=%x01%ct %at', '--name-only', '-z', '-c', '--no-renames', '--no-relative', '--', '.'];
+    const deleted = new Set<string>();
+    const args = ['log', '--format=%x01%ct %at', '--name-status', '-z', '-c', '--no-renames', '--no-relative'];
+    const remaining = fields(git(this.folder, [...args, '--', '.'])).reverse();
     let commit: LastCommit | undefined;
-    for (const field of fields(git(this.folder, args))) {
+    for (let field = remaining.pop(); field !== undefined; field = remaining.pop()) {
       if (field.startsWith('\x01')) {
-        const [committed = 0, authored = 0] = field
-          .slice(1)
-          .split(' ')
-          .map((seconds) => Number(seconds) * 1000);
-        commit = { committed, authored: this.isShallow ? null : authored };
-      } else if (commit && !commits.has(field.slice(this.prefix.length))) {
-        commits.set(field.slice(this.prefix.length), commit);
+        const [committed, authored] = field.slice(1).split(' ');
+        commit = { committed: Number(committed) * 1000, authored: this.isShallow ? null : Number(authored) * 1000 };
+        continue;
       }
+      const file = (remaining.pop() ?? '').slice(this.prefix.length);
+      if (!commit || commits.has(file)) continue;
+      commits.set(file, commit);
+      if (field.startsWith('D')) deleted.add(file);
     }
+    // A file that git has dropped and now ignores is in no status either, yet its time is its own.
+    for (const file of deleted) commits.delete(file);
     return commits;
   }
 }
@@ -78,6 +92,7 @@ export function git(folder: string, args: readonly string[], input = '', output:
   const options = ['--no-optional-locks', ...SETTINGS.flatMap((setting) => ['-c', setting])];
   const { status, stdout, stderr, error } = spawnSync('git', [...options, ...args], {
     cwd: folder,
+    env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.test(name))),
     input,
     stdio: ['pipe', output, 'pipe'],
     maxBuffer: 2 ** 31,

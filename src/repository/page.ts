@@ -1,7 +1,8 @@
 import type { Settings, Syntax } from '../config/settings.ts';
 import { ignore, note, type Report, warning } from '../support/problems.ts';
 import { readAttachments } from './attachments.ts';
-import { dateOf } from './dates.ts';
+import { type SavedPage, withCommits } from './committed-versions.ts';
+import { dateOf, lastCommit } from './dates.ts';
 import { HISTORY_SIDECAR } from './file-names.ts';
 import { Folder } from './folder.ts';
 import { Sidecar } from './sidecar.ts';
@@ -46,7 +47,7 @@ export class PageReader {
       this.#history = Sidecar.read(this.pages, `${historyFolder}/${HISTORY_SIDECAR}`);
     const { older, latest } = this.#numberVersions(files);
     const saved = [...this.#olderVersions(older), this.#saved(latest, { file }, modified, true)];
-    const versions = this.#withCommits(saved, text, modified);
+    const versions = this.#withCommits(saved, latest, text, modified);
     const values = [...(this.#beside?.values ?? []), ...(this.#history?.values ?? [])];
     const page: StoredPage = {
       name,
@@ -126,34 +127,21 @@ export class PageReader {
     return isMarkdown ? 'markdown' : this.#settings.markup.syntax;
   }
 
-  /** With `--history git`: the sidecar's versions, then the commits made since, then any uncommitted text. */
-  #withCommits(saved: StoredVersion[], text: string, modified: number): StoredVersion[] {
-    const { commits = [], file } = this.#location;
-    const last = commits.at(-1);
-    if (!last) return saved;
-    const hasSidecarHistory = saved.length > 1 || Boolean((this.#history ?? this.#beside)?.describesVersions);
-    const first = hasSidecarHistory ? Math.max(1, commits.filter((commit) => !commit.afterSidecar).length) : 0;
-    const isCommitted = readText(this.#store, { file, blob: last.blob }, ignore) === text;
-    if (isCommitted && first === commits.length) return saved;
-
-    const latest = saved.pop() as StoredVersion;
-    const base = commits[first - 1];
-    const versions = base ? [...saved, this.#saved(latest.version, { file, blob: base.blob }, null, true)] : [];
-    const next = (): number => (versions.at(-1)?.version ?? 0) + 1;
-    for (const { author, date, subject, isMarkdown, blob } of commits.slice(first)) {
-      const version = next();
-      versions.push({ version, author, date, note: subject, syntax: this.#syntaxOf(version, isMarkdown), file, blob });
-    }
-    if (!isCommitted) {
-      versions.push({
-        version: next(),
-        author: null,
-        date: Math.round(modified),
-        note: null,
-        syntax: latest.syntax,
-        file,
-      });
-    }
-    return versions;
+  #withCommits(versions: StoredVersion[], latest: number, text: string, modified: number): StoredVersion[] {
+    const { file, commits } = this.#location;
+    if (!commits) return versions;
+    const sidecars = [this.#history, this.#beside].filter((sidecar) => sidecar?.describesVersions);
+    // JSPWiki has saved the page since the last commit, so its own history is the whole story.
+    if (sidecars.some((sidecar) => sidecar && !lastCommit(this.#location, sidecar.file))) return versions;
+    const saved: SavedPage = {
+      versions,
+      text,
+      modified,
+      hasOwnHistory: versions.length > 1 || sidecars.length > 0,
+      textOf: (blob) => readText(this.#store, { file, blob }, ignore),
+      lastSavedAs: (blob) => this.#saved(latest, { file, blob }, null, true),
+      syntaxOf: (version, isMarkdown) => this.#syntaxOf(version, isMarkdown),
+    };
+    return withCommits(saved, this.#location);
   }
 }

@@ -46,5 +46,6 @@ export function parseTimeComment(comment: string): number | null {
   const offset = hoursAhead(zone);
   if (month < 0 || offset === undefined) return null;
   const local = Date.UTC(Number(year), month, Number(day), Number(hour), Number(minute), Number(second));
-  return local - offset * 3_600_000;
+  // Date.UTC would carry a 31st of February over into March.
+  return new Date(local).getUTCDate() === Number(day) ? local - offset * 3_600_000 : null;
 }

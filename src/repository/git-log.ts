@@ -1,0 +1,89 @@
+import { posix } from 'node:path';
+import { cleanLine } from './decode.ts';
+import { HISTORY_FOLDER } from './file-names.ts';
+import { type Checkout, fields, git } from './git.ts';
+
+/** What one commit made of one file. */
+export interface Change {
+  /** The commit's place in the history, oldest first. */
+  readonly order: number;
+  readonly author: string;
+  readonly date: number;
+  readonly subject: string;
+  readonly isMerge: boolean;
+  readonly file: string;
+  readonly blobId: string;
+}
+
+/** One file through its renames. */
+interface Lineage {
+  readonly changes: Change[];
+  readonly blobIds: Set<string>;
+  /** The last commit to touch it, even one that added nothing to `changes`. Null after a deletion. */
+  latest: Change | null;
+}
+
+// The whole checkout is searched, so that a page is followed from before its folder was moved.
+const PATHS = [
+  ...['txt', 'md', 'properties'].map((extension) => `:(top,icase)*.${extension}`),
+  ...['txt', 'md'].map((extension) => `:(top,exclude,glob)**/${HISTORY_FOLDER}/*/*.${extension}`),
+];
+const LOG = [
+  ...['log', '--reverse', '--date-order', '-m', '-M', '-l0', '--raw', '-z', '--no-abbrev', '--no-relative'],
+  ...['--encoding=UTF-8', '--format=%x01%at%x02%P%x02%aN%x02%s'],
+];
+const REGULAR_FILE = /^100/;
+
+/** The changes that led to each file that is in the checkout's folder today, from one git process. */
+export function readChanges({ folder, prefix }: Checkout): Map<string, Change[]> {
+  const remaining = fields(git(folder, [...LOG, '--', ...PATHS])).reverse();
+  const lineages = new Map<string, Lineage>();
+  let commit = { order: 0, author: '', date: 0, subject: '', isMerge: false };
+  for (let field = remaining.pop(); field !== undefined; field = remaining.pop()) {
+    if (field.startsWith('\x01')) {
+      const [seconds, parents = '', author = '', subject = ''] = field.slice(1).split('\x02').map(cleanLine);
+      const isMerge = parents.includes(' ');
+      commit = { order: commit.order + 1, author, date: Number(seconds) * 1000, subject, isMerge };
+      continue;
+    }
+    const [, mode = '', , blobId = '', status = ''] = field.split(' ');
+    const from = remaining.pop() ?? '';
+    const file = status.startsWith('R') ? (remaining.pop() ?? '') : from;
+    const lineage = lineages.get(file);
+    if (REGULAR_FILE.test(mode)) follow(lineages, from, status === 'M', { ...commit, file, blobId });
+    else if (lineage) lineage.latest = null;
+  }
+
+  const byFile = new Map<string, Change[]>();
+  for (const [file, { changes, latest }] of lineages) {
+    if (!latest || !file.startsWith(prefix)) continue;
+    // A merge may have chosen the text of an earlier commit over that of a later one.
+    byFile.set(file.slice(prefix.length), changes.at(-1)?.blobId === latest.blobId ? changes : [...changes, latest]);
+  }
+  return byFile;
+}
+
+function follow(lineages: Map<string, Lineage>, from: string, isEdit: boolean, change: Change): void {
+  const { file, blobId, isMerge } = change;
+  const here = lineages.get(file);
+  const renamed = from === file ? undefined : lineages.get(from);
+  // A file that is made again after its deletion starts afresh. One that lived on in another branch does not.
+  const lineage = joined(here?.latest || isEdit || isMerge ? here : undefined, renamed?.latest ? renamed : undefined);
+  lineages.delete(from);
+  lineages.set(file, lineage);
+
+  // A merge repeats what its branches did, and moving the whole folder does nothing to a page.
+  const hasNewName = posix.basename(from) !== posix.basename(file);
+  const isNews = isMerge ? !lineage.blobIds.has(blobId) : hasNewName || lineage.changes.at(-1)?.blobId !== blobId;
+  if (isNews) lineage.changes.push(change);
+  lineage.blobIds.add(blobId);
+  lineage.latest = change;
+}
+
+/** There are two when one branch renamed a file while another edited it. */
+function joined(one: Lineage | undefined, other: Lineage | undefined): Lineage {
+  if (!one || !other) return one ?? other ?? { changes: [], blobIds: new Set(), latest: null };
+  const own = one.changes.filter(({ isMerge, blobId }) => !(isMerge && other.blobIds.has(blobId)));
+  const changes = [...own, ...other.changes].sort((a, b) => a.order - b.order);
+  return { changes, blobIds: new Set([...one.blobIds, ...other.blobIds]), latest: null };
+}
