@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { type AddressInfo, isIP } from 'node:net';
+import type { RpcServer } from '../rpc/server.ts';
 import { packagePath } from '../support/package.ts';
 import { codeOf, messageOf, WikigenError } from '../support/problems.ts';
 import { Live } from './live.ts';
@@ -15,6 +16,7 @@ export interface ServedSite {
 
 const DEFAULT_PORT = 8080;
 const PORTS_TRIED = 50;
+const RPC_PATH = /^\/RPC[2U]\/?$/;
 
 /** Serves the output folder, and nothing else. */
 export class PreviewServer {
@@ -22,6 +24,7 @@ export class PreviewServer {
   /** Unset until the first build is done. */
   site: ServedSite | undefined;
   readonly #host: string;
+  #rpc: Promise<RpcServer> | undefined;
   readonly #server: Server = createServer((request, response) => {
     this.#answer(request, response).catch((thrown) =>
       response.headersSent ? response.destroy() : sendText(response, 500, messageOf(thrown)),
@@ -66,6 +69,10 @@ export class PreviewServer {
     if (!this.#isOwnName(request.headers.host))
       return sendText(response, 403, 'This preview answers only to its own address.');
     if (!this.site) return sendText(response, 503, 'The first build is still running.');
+    if (RPC_PATH.test(pathname)) {
+      this.#rpc ??= import('../rpc/server.ts').then(({ RpcServer }) => new RpcServer());
+      return (await this.#rpc).handle(request, response, this.site);
+    }
     if (request.method !== 'GET' && request.method !== 'HEAD') return sendText(response, 405, 'The site is read-only.');
     switch (pathname) {
       case EVENTS_PATH:
