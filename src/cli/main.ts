@@ -8,6 +8,8 @@ import { addCheckCommand } from './check.ts';
 import { addConvertCommand } from './convert.ts';
 import { addInitCommand } from './init.ts';
 import { examples } from './options.ts';
+import { addPullCommand } from './pull.ts';
+import { addStampCommand } from './stamp.ts';
 import { formatProblem, printError } from './terminal.ts';
 import { addWatchCommand } from './watch.ts';
 
@@ -15,7 +17,15 @@ const EXIT_FAILED = 1;
 const EXIT_WRONG_USAGE = 2;
 
 // Each command loads its own code only when it runs, so that none pays for the others.
-const COMMANDS = [addInitCommand, addBuildCommand, addWatchCommand, addCheckCommand, addConvertCommand];
+const COMMANDS = [
+  addInitCommand,
+  addBuildCommand,
+  addWatchCommand,
+  addCheckCommand,
+  addConvertCommand,
+  addStampCommand,
+  addPullCommand,
+];
 
 const program = new Command('wikigen')
   .description('Turns a JSPWiki page repository into a static site')
