@@ -56,6 +56,8 @@ converts('directives', 'jspwiki', [
   ['[{SET a=b}] [{$a}] [{INSERT Counter WHERE name=c}]', "[{SET a='b'}]() [{$a}]() [{INSERT Counter WHERE name=c}]()"],
   ["[{If var='a'\n\n!!B\n[{If var='c'\n\n__d__}]}]", "[{If var='a'\n\n### B\n\n[{If var='c'\n\n**d**\n}]()\n}]()"],
   ["[{Alias name=A extraBody='See [B]'}]", "[{Alias name='A' extraBody='See [B]()'}]()"],
+  ['[{Query kind=Bug\n\n* [$name] [by|$Opened by]\n}]', '[{Query kind=Bug\n\n- [$name]() [by]($Opened by)\n}]()'],
+  ['[{Model kind=Bug\n\nOpened: date\n}]', '[{Model kind=Bug\n\nOpened: date\n}]()'],
   ['%%markdown\n# a\n/%', '## a'],
 ]);
 

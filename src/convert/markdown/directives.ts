@@ -6,7 +6,9 @@ import { quotedValue } from './escape.ts';
 
 /** The plugins whose body is markup in the page's own syntax. */
 const MARKUP_BODIES: ReadonlySet<string> = new Set(['if', 'query']);
-/** The arguments of Alias that are. */
+/** Those whose body is the same in every syntax. */
+const PLAIN_BODIES: ReadonlySet<string> = new Set(['model', 'note']);
+/** The arguments of Alias that are markup. */
 const MARKUP_ARGUMENTS: readonly string[] = ['extraHeader', 'extraBody'];
 
 type Directive = AccessRule | Assignment | PluginCall | Variable;
@@ -48,7 +50,7 @@ function writeCall(call: PluginCall, context: Context): string {
   const head = `[{${call.name}${/^\S/.test(call.argumentText) ? ' ' : ''}${call.argumentText}`;
   const unchanged = call.body === '' ? `${head}}]` : `${head}\n\n${call.body}}]`;
   const asWritten = call.source.startsWith('[{') && call.source.endsWith('}]') ? call.source : unchanged;
-  if (call.body.trim() === '') return asWritten;
+  if (call.body.trim() === '' || PLAIN_BODIES.has(pluginKey(call.name))) return asWritten;
   if (MARKUP_BODIES.has(pluginKey(call.name))) {
     const converted = `${head}\n\n${context.convert(call.body, call.bodyLine)}}]`;
     if (isBalanced(converted)) return converted;

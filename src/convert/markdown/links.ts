@@ -49,6 +49,8 @@ function destination(target: string, properties?: ReadonlyMap<string, string>): 
   const percentEncoded = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase()}`;
   const name = target.includes(':') ? target : target.replace(MISREAD, percentEncoded);
   const written = (name + annotation(properties)).replace(/[\\<>`]|&(?=#?\w+;)/g, '\\$&');
+  // A query finds the properties that its body mentions by `($`.
+  if (/^\$[\p{L}\p{N}_ .-]+$/u.test(written)) return written;
   return /[\s()]/.test(written) ? `<${written}>` : written;
 }
 
