@@ -86,7 +86,7 @@ function wantedFor(literal: Literal, { name, type }: Column, context: FilterCont
   }
   if (type === 'text' || wanted.amount || wanted.period || wanted.place !== undefined) return wanted;
   const hint = typeof type === 'string' ? '' : didYouMean(text, type);
-  throw new BadQuery(literal, `Expected ${describeType(type)} for "${name}", but found "${text}".${hint}`);
+  throw new BadQuery(literal, `Expected "${name}" to be ${describeType(type)}, but found "${text}".${hint}`);
 }
 
 /** A page links to all that its text does. A row or an annotated link has only the links in itself. */

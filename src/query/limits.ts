@@ -8,6 +8,6 @@ export const QUERY_LIMITS = {
   defaultColumns: 12,
   /** Words and signs in `where`. */
   conditionWords: 1000,
-  /** Values that the queries of one page may show. */
-  cells: 1_000_000,
+  /** Mistakes on one page whose column is looked up in the page's text. */
+  placedMistakes: 100,
 } as const;

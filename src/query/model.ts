@@ -68,7 +68,7 @@ function readProperty(line: string, earlier: ReadonlyMap<string, ModelProperty>)
   return `Expected text, number, date, page or "one of a, b, c" for "${name}", but found "${written.trim()}".${didYouMean(word, TYPES)}`;
 }
 
-/** Completes "Expected …". */
+/** Completes "Expected it to be …". */
 export function describeType(type: PropertyType): string {
   if (typeof type !== 'string') return `one of ${type.slice(0, 30).join(', ')}${type.length > 30 ? ', …' : ''}`;
   if (type === 'number') return 'a number, such as 12 or 2.5';

@@ -71,5 +71,5 @@ function complaintAbout(
       : type !== 'text' && values.find(({ scale }) => scale === 'text');
   if (!misfit) return undefined;
   const hint = typeof type === 'string' ? '' : didYouMean(misfit.text, type);
-  return `Expected ${describeType(type)} for "${name}", but found "${misfit.text.slice(0, 80)}".${hint}`;
+  return `Expected "${name}" to be ${describeType(type)}, but found "${misfit.text.slice(0, 80)}".${hint}`;
 }

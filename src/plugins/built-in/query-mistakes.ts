@@ -1,6 +1,8 @@
 import type { PluginCall } from '../../markup/tree.ts';
 import type { QueryMistake } from '../../query/answer.ts';
+import { QUERY_LIMITS } from '../../query/limits.ts';
 import type { BuiltInContext } from '../plugin.ts';
+import { tally } from './query-tally.ts';
 
 /** A name with its `=` and perhaps a quoted value, or a word on its own. */
 const ARGUMENT = /(?<![\p{L}\p{N}_.-])([\p{L}_][\p{L}\p{N}_.-]*)(\s*=[ \t]*)?|(["'])(?:\\.|(?!\3)[^\\\n])*\3?/gu;
@@ -9,8 +11,9 @@ const ARGUMENT = /(?<![\p{L}\p{N}_.-])([\p{L}_][\p{L}\p{N}_.-]*)(\s*=[ \t]*)?|([
 export function reportMistake(mistake: QueryMistake, call: PluginCall, context: BuiltInContext): void {
   const above = call.source.slice(0, offsetInCall(mistake, call)).split('\n');
   const line = (call.line ?? 1) + above.length - 1;
-  const column = (above.at(-1) as string).length + 1 + (above.length === 1 ? indentOf(call, context) : 0);
-  context.report('bad-query', `Query, column ${column}: ${mistake.message}`, 'warning', line);
+  const column = (): number => (above.at(-1) as string).length + 1 + (above.length === 1 ? indentOf(call, context) : 0);
+  const place = tally('mistakes', 1, context) > QUERY_LIMITS.placedMistakes ? '' : `, column ${column()}`;
+  context.report('bad-query', `Query${place}: ${mistake.message}`, 'warning', line);
 }
 
 function offsetInCall({ argument, offset }: QueryMistake, { source, name, argumentText }: PluginCall): number {

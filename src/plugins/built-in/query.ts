@@ -2,18 +2,19 @@ import { normalForm } from '../../markup/names.ts';
 import { element } from '../../markup/nodes.ts';
 import type { Node, PluginCall } from '../../markup/tree.ts';
 import type { QueryAnswer, QueryResults } from '../../query/answer.ts';
+import { textOf } from '../../query/cells.ts';
 import { formResults } from '../../query/form.ts';
-import { QUERY_LIMITS } from '../../query/limits.ts';
 import { ARGUMENTS, unknownArgument, writeSelection } from '../../query/selection.ts';
-import { LimitExceeded } from '../../support/limits.ts';
+import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import type { BuiltInContext, BuiltInPlugin, PluginOutput } from '../plugin.ts';
 import { namesIn, repeatBody } from './query-body.ts';
 import { reportMistake } from './query-mistakes.ts';
 import { resultsTable, totalsOf, totalsTable } from './query-table.ts';
+import { tally } from './query-tally.ts';
 
 const KNOWN = [...ARGUMENTS, 'default'];
-/** A variable that no page can name, since it holds braces. */
-const CELLS_SHOWN = '{cells shown}';
+/** What the tags around a value count for, in characters. */
+const CELL_LENGTH = 8;
 
 export const query: BuiltInPlugin = {
   name: 'Query',
@@ -22,7 +23,7 @@ export const query: BuiltInPlugin = {
     const { results, mistakes } = ask(call, args, context);
     for (const mistake of mistakes) reportMistake(mistake, call, context);
     if (!results) return { type: 'problem', source: call.source };
-    countCells(results, context);
+    spend(results, context);
     const show = args.get('show')?.trim().toLowerCase();
     return show === 'count' || show === 'sum'
       ? totalsAlone(results, show, args, context)
@@ -44,12 +45,17 @@ function hasBody({ body }: PluginCall): boolean {
   return body.trim() !== '';
 }
 
-function countCells({ groups, columns }: QueryResults, context: BuiltInContext): void {
-  const rows = groups.reduce((count, { rows }) => count + 1 + rows.length, 0);
-  const shown = Number(context.variable(CELLS_SHOWN) ?? 0) + rows * Math.max(columns.length, 1);
-  if (shown > QUERY_LIMITS.cells)
-    throw new LimitExceeded(`Queries show over ${QUERY_LIMITS.cells} values. Limit them with max=, or split the page.`);
-  context.setVariable(CELLS_SHOWN, String(shown));
+/** A short query can show a long table, so its results count like inserted text. */
+function spend({ groups }: QueryResults, context: BuiltInContext): void {
+  let length = 0;
+  for (const { value, rows } of groups) {
+    for (const row of [[value], ...rows])
+      length += row.reduce((sum, cell) => sum + CELL_LENGTH + textOf(cell).length, 1);
+  }
+  if (tally('length', length, context) <= LIMITS.expansionLength) return;
+  throw new LimitExceeded(
+    `Queries show over ${LIMITS.expansionLength} characters. Limit them with max=, or split the page.`,
+  );
 }
 
 function totalsAlone(
