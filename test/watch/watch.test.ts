@@ -57,7 +57,7 @@ test('once idle after any sequence of edits, the site equals a clean build', asy
         await becomesClean(site);
       }
     });
-    assert.equal((await site.build()).result.rendered, []);
+    assert.equal((await site.build()).result.written, []);
   });
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
@@ -110,7 +110,7 @@ test('it carries on when the wiki folder is replaced', async () => {
 test('it follows the configuration and the theme, and a broken one leaves the last good site up', async () => {
   const site = new Project({ 'Main.txt': 'Text.' });
   const layouts =
-    "import word from './word.js'; export default { page: (model, { html }) => html`<body>${word}</body>` };";
+    "import word from './word.js'; export default { page: (model, { html }) => html(['<body>', '</body>'], word) };";
   writeFiles(site.root, { 'look/layouts.js': layouts, 'look/word.js': "export default 'one';" });
   await watching(site, async (url, errors) => {
     const shows = (text) => eventually(async () => assert.match((await request(url, '/wiki/Main')).text, text));

@@ -1,0 +1,159 @@
+// Measures wikigen and its peers in one run, and prints tables. docs/performance.md explains them.
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { findChromium } from '../scripts/chromium.mjs';
+import { writeCorpus } from './corpus.ts';
+import { addEntities } from './entities.ts';
+import { measureLimits } from './limits.ts';
+import { isInstalled, median, type Run, run, timeHugoWatch, timeWikigenWatch, wikigen } from './measure.ts';
+import { measureSearch } from './search.ts';
+
+const { values: flags } = parseArgs({
+  options: {
+    pages: { type: 'string', default: '10000' },
+    runs: { type: 'string', default: '3' },
+    corpus: { type: 'string' },
+    only: { type: 'string', default: 'build,watch,queries,search,peers,limits' },
+  },
+});
+const parts = new Set(flags.only.split(','));
+const scratch = mkdtempSync(join(tmpdir(), 'wikigen-bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+const corpus = resolve(flags.corpus ?? join(scratch, 'corpus'));
+const [wiki, hugoSite] = [join(corpus, 'wiki'), join(corpus, 'hugo')];
+const hasHugo = isInstalled('hugo');
+
+// Each run gets a new folder, since deleting the last one's files would slow the disk for it.
+const fresh = (): string => mkdtempSync(join(scratch, 'run-'));
+const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
+const time = (seconds: number): string =>
+  seconds < 1 ? `${(seconds * 1000).toFixed(0)} ms` : `${seconds.toFixed(1)} s`;
+const ratio = (value: number, base: number | undefined, of: string): string =>
+  base ? `${(value / base).toFixed(2)} × ${of}` : '';
+
+/** Takes the cases in turn, several times over, so that a slow spell of the machine hits them all. Gives medians. */
+function compare<Name extends string>(cases: Record<Name, (() => Run) | undefined>): Partial<Record<Name, Run>> {
+  const present = Object.entries<(() => Run) | undefined>(cases).flatMap(([name, measure]) =>
+    measure ? { name, measure, runs: [] as Run[] } : [],
+  );
+  for (let round = 0; round < Number(flags.runs); round++)
+    for (const { measure, runs } of present) runs.push(measure());
+  const summary = (runs: Run[]): Run => ({
+    seconds: median(runs.map(({ seconds }) => seconds)),
+    peakMegabytes: median(runs.map(({ peakMegabytes }) => peakMegabytes)),
+  });
+  return Object.fromEntries(present.map(({ name, runs }) => [name, summary(runs)])) as Partial<Record<Name, Run>>;
+}
+
+function show(title: string, measured: Run | undefined, base?: Run, of = 'Hugo'): void {
+  if (!measured) return;
+  const memory = measured.peakMegabytes ? `${measured.peakMegabytes.toFixed(0)} MB` : '';
+  row(title, time(measured.seconds), ratio(measured.seconds, base?.seconds, of), memory);
+}
+
+const cold = (folder: string, ...args: string[]): Run => wikigen(['build', folder, ...args], fresh());
+const hugo = hasHugo ? (): Run => run('hugo', ['--quiet', '--destination', fresh()], hugoSite) : undefined;
+
+function builds(): void {
+  let last = '';
+  const measured = compare({
+    hugo,
+    current: () => cold(wiki, '--history', 'none'),
+    history: () => {
+      last = fresh();
+      return wikigen(['build', wiki], last);
+    },
+    unchanged: () => wikigen(['build', wiki], last),
+    sample: () => cold(resolve('content')),
+  });
+  show('Hugo, cold', measured.hugo);
+  show('Cold, `--history none`', measured.current, measured.hugo);
+  show('Cold, every version and diff', measured.history, measured.hugo);
+  show('`build` with nothing changed', measured.unchanged, measured.hugo);
+  show('The sample wiki, cold', measured.sample);
+}
+
+async function watching(): Promise<void> {
+  const names = pageNames().filter((_, at, all) => at % Math.ceil(all.length / 9) === 1);
+  const peer = hasHugo
+    ? await timeHugoWatch(
+        hugoSite,
+        fresh(),
+        names.map((name) => join(hugoSite, 'content', `${name}.md`)),
+      )
+    : undefined;
+  if (peer)
+    row('Hugo, from a save to the end of its rebuild', time(peer.fromSave), `its own figure: ${time(peer.own)}`, '');
+  const seconds = await timeWikigenWatch(
+    [wiki],
+    fresh(),
+    names.map((name) => join(wiki, `${name}.txt`)),
+  );
+  row('`watch`, from a save to the reload event', time(seconds), ratio(seconds, peer?.own, "Hugo's own figure"), '');
+}
+
+function queries(): void {
+  const copy = join(fresh(), 'wiki');
+  cpSync(wiki, copy, { recursive: true, preserveTimestamps: true });
+  addEntities(copy);
+  const { without, withThem } = compare({ without: () => cold(wiki), withThem: () => cold(copy) });
+  show('Cold, plus 10,000 entities and 200 queries', withThem, without, 'without them');
+}
+
+async function searching(): Promise<void> {
+  const folder = fresh();
+  wikigen(['build', wiki, '--history', 'none'], folder);
+  const words = readFileSync(join(wiki, 'Main.txt'), 'utf8').match(/\b[a-z]{4,}\b/g) ?? [];
+  const typed = words
+    .slice(0, 21)
+    .map((word, at) => [word, `${word} ${words[at + 40]}`, word.slice(0, 4)][at % 3] ?? word);
+  const figures = await measureSearch(join(folder, 'dist'), typed);
+  row('Search, transfer for the first query', `${(figures.firstQueryGzipBytes / 1000).toFixed(0)} kB gzipped`, '', '');
+  row(
+    'Search, later queries until listed',
+    time(figures.laterQueryMedianMs / 1000),
+    `slowest: ${time(figures.laterQuerySlowestMs / 1000)}`,
+    '',
+  );
+  row('Search, later queries with excerpts', time(figures.withExcerptsMedianMs / 1000), '', '');
+}
+
+function peers(): void {
+  if (isInstalled('eleventy'))
+    show('Eleventy, cold', run('eleventy', ['--quiet', `--output=${fresh()}`], join(corpus, 'eleventy')));
+  if (!hasHugo || !isInstalled('pagefind')) return;
+  const site = fresh();
+  run('hugo', ['--quiet', '--destination', site], hugoSite);
+  show("Pagefind, indexing Hugo's site", run('pagefind', ['--site', site], scratch));
+}
+
+function scale(): void {
+  const large = fresh();
+  writeCorpus(large, 10 * pageNames().length, false);
+  const usual = cold(wiki);
+  show('Cold, ten times the pages', cold(join(large, 'wiki')), usual, 'the usual size');
+}
+
+function pageNames(): string[] {
+  return readdirSync(wiki).flatMap((file) => (file.endsWith('.txt') ? file.slice(0, -'.txt'.length) : []));
+}
+
+if (!existsSync(wiki)) writeCorpus(corpus, Number(flags.pages), true);
+console.log(
+  `${pageNames().length} pages; ${availableParallelism()} × ${cpus()[0]?.model}, ${(totalmem() / 2 ** 30).toFixed(0)} GB; Node ${process.version}\n`,
+);
+row('Case', 'Result', 'Against', 'Peak memory');
+row('---', '---', '---', '---');
+if (parts.has('build')) builds();
+if (parts.has('watch')) await watching();
+if (parts.has('queries')) queries();
+if (parts.has('search') && findChromium()) await searching();
+if (parts.has('peers')) peers();
+if (parts.has('scale')) scale();
+if (parts.has('limits')) {
+  console.log();
+  for (const cells of [['Input', 'Usual size', 'Ten times that'], ['---', '---', '---'], ...measureLimits(scratch)])
+    row(...cells);
+}
