@@ -3,13 +3,14 @@ import { didYouMean } from '../support/suggest.ts';
 import type { QueryAnswer, QueryColumn, QueryGroup, QueryMistake, QueryTotals } from './answer.ts';
 import { textOf } from './cells.ts';
 import { readDate } from './dates.ts';
-import { type FilterContext, filterFor } from './filter.ts';
+import { type FilterContext, placesWhere } from './filter.ts';
+import { distinctFields } from './indexes.ts';
 import { QUERY_LIMITS } from './limits.ts';
 import { ambiguity } from './model.ts';
 import { sumOf, unitsOf } from './numbers.ts';
 import { BadQuery, mistakeAt, type Phrase } from './phrase.ts';
 import type { Ordering, Selection } from './selection.ts';
-import { BUILT_IN, type Column, type Table } from './table.ts';
+import { BUILT_IN, type Column, EMPTY, type Entity, type Table } from './table.ts';
 import { sortOrder, type Value } from './values.ts';
 
 /** Entities, by their places in the table. */
@@ -33,8 +34,7 @@ export class Evaluation implements FilterContext {
   /** Throws BadQuery. */
   answer(): QueryAnswer {
     const { where, sort, max, group, show } = this.#selection;
-    const all = [...this.table.entities.keys()];
-    const found = this.#sorted(where ? all.filter(filterFor(where, this)) : all, sort).slice(0, max);
+    const found = this.#sorted(placesWhere(where, this), sort).slice(0, max);
     this.#chooseColumns(found);
     const columns = [...this.#asked.keys()];
     const summed = columns.filter((column) => this.#asked.get(column)?.sum !== undefined);
@@ -71,7 +71,7 @@ export class Evaluation implements FilterContext {
           const message = `Expected a property, but no ${table.kind || 'page'} has "${property.text}".`;
           this.#mistakes.push(mistakeAt(property, message + (hint || ' Correct it, or declare it in a Model.')));
         }
-        return { name: property.text, type: 'any', field: () => ({ cell: '', values: [] }) };
+        return { name: property.text, type: 'any', field: () => EMPTY };
       })
     );
   }
@@ -81,10 +81,11 @@ export class Evaluation implements FilterContext {
     const column = this.column(property);
     if (this.table.kind !== '' || column.type !== 'any') return column;
     const isAmbiguous = ({ scale, text }: Value): boolean => scale === 'text' && readDate(text) === 'ambiguous';
-    const at = this.table.entities.findIndex((_, at) => column.field(at).values.some(isAmbiguous));
-    const page = this.table.entities[at]?.page.name;
-    if (page !== undefined)
-      this.#mistakes.push(mistakeAt(property, `On "${page}": ${ambiguity(textOf(column.field(at).cell))}`));
+    const found = distinctFields(this.table, column).find(({ field }) => field.values.some(isAmbiguous));
+    if (found) {
+      const { page } = this.table.entities[found.places[0] as number] as Entity;
+      this.#mistakes.push(mistakeAt(property, `On "${page.name}": ${ambiguity(textOf(found.field.cell))}`));
+    }
     return column;
   }
 

@@ -3,13 +3,14 @@ import { matchesGlob } from '../support/glob.ts';
 import { didYouMean } from '../support/suggest.ts';
 import type { Comparison, Condition, Literal } from './conditions.ts';
 import { dayAround, readDate } from './dates.ts';
+import { distinctFields, placesLinkingTo, placesTagged } from './indexes.ts';
 import { ambiguity, describeType } from './model.ts';
 import { BadQuery, type Phrase } from './phrase.ts';
-import type { Column, Entity, Table } from './table.ts';
+import type { Column, Field, Table } from './table.ts';
 import { compareWith, folded, readWanted, textValue, type Value, type Wanted } from './values.ts';
 
-/** Whether the entity at a place in the table is selected. */
-export type Filter = (at: number) => boolean;
+/** 1 at the place of each selected entity. */
+type Mask = Uint8Array;
 
 export interface FilterContext {
   readonly table: Table;
@@ -26,35 +27,55 @@ const HOLDS = {
   '>=': (order: number) => order >= 0,
 };
 
-/** Throws BadQuery if a value does not fit its property. */
-export function filterFor(condition: Condition, context: FilterContext): Filter {
+/** The places of the entities that meet a condition. Throws BadQuery if a value does not fit its property. */
+export function placesWhere(condition: Condition | undefined, context: FilterContext): number[] {
+  const mask = condition && maskFor(condition, context);
+  const places: number[] = [];
+  for (let at = 0; at < context.table.entities.length; at++) if (!mask || mask[at]) places.push(at);
+  return places;
+}
+
+function maskFor(condition: Condition, context: FilterContext): Mask {
+  const { table } = context;
   switch (condition.test) {
     case 'and':
     case 'or': {
-      const parts = condition.parts.map((part) => filterFor(part, context));
-      return parts.reduce((a, b) => (condition.test === 'and' ? (at) => a(at) && b(at) : (at) => a(at) || b(at)));
+      const decisive = Number(condition.test === 'or');
+      const mask = new Uint8Array(table.entities.length).fill(1 - decisive);
+      for (const part of condition.parts) {
+        const other = maskFor(part, context);
+        for (let at = 0; at < mask.length; at++) if (other[at] === decisive) mask[at] = decisive;
+      }
+      return mask;
     }
-    case 'not': {
-      const part = filterFor(condition.part, context);
-      return (at) => !part(at);
-    }
-    case 'empty': {
-      const { field } = context.column(condition.property);
-      return (at) => field(at).values.length === 0;
-    }
-    case 'tagged': {
-      const tag = normalForm(condition.value.text);
-      return (at) => (context.table.entities[at] as Entity).page.tags.some((name) => normalForm(name) === tag);
-    }
+    case 'not':
+      return maskFor(condition.part, context).map((isSelected) => 1 - isSelected);
+    case 'empty':
+      return maskOfFields(table, context.column(condition.property), ({ values }) => values.length === 0);
+    case 'tagged':
+      return maskOf(table, placesTagged(table, condition.value.text));
     case 'links to':
-      return linksTo(condition.value.text, context.table);
+      return maskOf(table, placesLinkingTo(table, condition.value.text));
     default: {
       const isOrdered = condition.test in HOLDS;
       const column = isOrdered ? context.orderedColumn(condition.property) : context.column(condition.property);
       const holds = valueTest(condition.test, condition.value, column, context);
-      return (at) => column.field(at).values.some(holds);
+      return maskOfFields(table, column, ({ values }) => values.some(holds));
     }
   }
+}
+
+function maskOf(table: Table, places: readonly number[]): Mask {
+  const mask = new Uint8Array(table.entities.length);
+  for (const at of places) mask[at] = 1;
+  return mask;
+}
+
+function maskOfFields(table: Table, column: Column, holds: (field: Field) => boolean): Mask {
+  const mask = new Uint8Array(table.entities.length);
+  for (const { field, places } of distinctFields(table, column))
+    if (holds(field)) for (const at of places) mask[at] = 1;
+  return mask;
 }
 
 function valueTest(
@@ -87,31 +108,4 @@ function wantedFor(literal: Literal, { name, type }: Column, context: FilterCont
   if (type === 'text' || wanted.amount || wanted.period || wanted.place !== undefined) return wanted;
   const hint = typeof type === 'string' ? '' : didYouMean(text, type);
   throw new BadQuery(literal, `Expected "${name}" to be ${describeType(type)}, but found "${text}".${hint}`);
-}
-
-/** A page links to all that its text does. A row or an annotated link has only the links in itself. */
-function linksTo(name: string, table: Table): Filter {
-  const { pages, entities, model } = table;
-  const page = pages.resolve(name)?.name;
-  const key = normalForm(name);
-  const leadsThere = (target: string): boolean =>
-    page === undefined ? normalForm(target) === key : pages.resolve(target)?.name === page;
-  const isLinkThere = (part: string | { target: string }): boolean =>
-    typeof part !== 'string' && (leadsThere(part.target) || leadsThere(part.target.split('#', 1)[0] as string));
-  const pageColumns = (model?.properties ?? []).flatMap(
-    ({ name, type }) => (type === 'page' && table.column(name)) || [],
-  );
-
-  return (at) => {
-    const { written, page: host } = entities[at] as Entity;
-    if (written.form === 'page') {
-      const links = pages.links(host.name);
-      if (page === undefined ? links.missing.some(leadsThere) : links.pages.includes(page)) return true;
-    }
-    if (written.form === 'link' && leadsThere(written.kind)) return true;
-    return (
-      written.properties.some(([, value]) => typeof value !== 'string' && value.some(isLinkThere)) ||
-      pageColumns.some(({ field }) => field(at).values.some(({ text }) => leadsThere(text)))
-    );
-  };
 }

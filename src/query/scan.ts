@@ -1,4 +1,3 @@
-import { normalForm } from '../markup/names.ts';
 import { isParent, plainText, titleText, walk } from '../markup/nodes.ts';
 import { isCallTo } from '../markup/plugin-names.ts';
 import { pageProperties } from '../markup/properties.ts';
@@ -71,7 +70,7 @@ export function findData(nodes: readonly Node[], page: string): PageData | undef
 
 function pageEntity(name: string, written: readonly WrittenProperty[]): WrittenEntity {
   const inOrder = written.toSorted((a, b) => a[2] - b[2]);
-  const isKind = ([name]: WrittenProperty): boolean => normalForm(name) === 'kind';
+  const isKind = ([name]: WrittenProperty): boolean => /^kind$/i.test(name);
   const [, kind = '', line = 1] = inOrder.findLast(isKind) ?? [];
   return { form: 'page', kind: textOf(kind), name, line, properties: inOrder.filter((property) => !isKind(property)) };
 }

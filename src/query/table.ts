@@ -34,7 +34,7 @@ interface OwnProperty {
   readonly written: Map<number, WrittenProperty>;
 }
 
-const EMPTY: Field = { cell: '', values: [] };
+export const EMPTY: Field = { cell: '', values: [] };
 
 /** What every entity has. Apart from `name`, a kind's own property of the same name comes first. */
 export const BUILT_IN = ['name', 'kind', 'page', 'author', 'date', 'page.author', 'page.date'];

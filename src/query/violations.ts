@@ -1,4 +1,5 @@
 import { normalForm } from '../markup/names.ts';
+import { remember } from '../support/collections.ts';
 import { type Problem, warning } from '../support/problems.ts';
 import { didYouMean, nearMatches } from '../support/suggest.ts';
 import { textOf } from './cells.ts';
@@ -15,6 +16,9 @@ export function violationsIn(table: Table): Problem[] {
     problems.push(warning(code, page.file, `${table.kind} "${written.name.slice(0, 80)}": ${message}`, line));
   };
   const declared = table.model?.properties ?? [];
+  const ambiguous = new Map<string, boolean>();
+  const isAmbiguous = (value: WrittenValue): boolean =>
+    remember(ambiguous, textOf(value), () => readDate(textOf(value)) === 'ambiguous');
   const has = (name: string, at: number): boolean => Boolean(table.own.get(normalForm(name))?.written.get(at)?.[1]);
 
   for (const { name, type, written } of table.own.values()) {
@@ -27,11 +31,11 @@ export function violationsIn(table: Table): Problem[] {
             declared.map((property) => property.name),
           )
         : [];
+    const column = type === 'any' ? undefined : (table.column(name) as Column);
     for (const [at, [, value, line]] of written) {
       if (value === '') continue;
       if (meant !== undefined && !has(meant, at))
         report('model-violation', at, line, `The model has no "${name}". Did you mean "${meant}"?`);
-      const column = type === 'any' ? undefined : (table.column(name) as Column);
       const complaint = column && complaintAbout(value, column.field(at), column, table);
       if (column && !complaint) continue;
       if ((type === 'any' || type === 'date') && isAmbiguous(value))
@@ -52,10 +56,6 @@ export function violationsIn(table: Table): Problem[] {
 /** Every entity has a name. */
 function isDemanded({ name, required }: ModelProperty): boolean {
   return required && normalForm(name) !== 'name';
-}
-
-function isAmbiguous(value: WrittenValue): boolean {
-  return readDate(textOf(value)) === 'ambiguous';
 }
 
 function complaintAbout(
