@@ -4,7 +4,10 @@ import type { PropertyType } from './values.ts';
 type Labelled = string | readonly (string | { readonly label: string })[];
 
 export function textOf(cell: Labelled): string {
-  return typeof cell === 'string' ? cell : cell.map((part) => (typeof part === 'string' ? part : part.label)).join('');
+  if (typeof cell === 'string') return cell;
+  let text = '';
+  for (const part of cell) text += typeof part === 'string' ? part : part.label;
+  return text;
 }
 
 /** The values in a cell. A cell of nothing but links has one for each, whatever their labels. Any other has one. */

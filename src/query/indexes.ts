@@ -12,6 +12,8 @@ export interface SharedField {
 
 const byField = new WeakMap<Column, readonly SharedField[]>();
 const byTag = new WeakMap<Table, PlacesByKey>();
+const byPage = new WeakMap<Table, PlacesByKey>();
+/** The links that the wiki's backlinks lack: those in values, and those to missing pages. */
 const byLink = new WeakMap<Table, PlacesByKey>();
 
 /** Entities with the same text share a field, so a condition is tested once for all of them. */
@@ -44,9 +46,16 @@ export function placesLinkingTo(table: Table, name: string): readonly number[] {
       if (typeof value !== 'string') for (const part of value) if (typeof part !== 'string') targets.push(part.target);
     }
     for (const { field } of pageColumns) for (const { text } of field(at).values) targets.push(text);
-    return [...(links?.pages ?? []), ...targets.map(keyOf)];
+    return targets.map(keyOf);
   };
-  return kept(byLink, table, () => indexBy(table, keysOf)).get(keyOf(name)) ?? [];
+  const key = keyOf(name);
+  const pageEntities = kept(byPage, table, () =>
+    indexBy(table, ({ page, written }) => (written.form === 'page' ? [page.name] : [])),
+  );
+  return [
+    ...pages.backlinks(key).flatMap((referrer) => pageEntities.get(referrer) ?? []),
+    ...(kept(byLink, table, () => indexBy(table, keysOf)).get(key) ?? []),
+  ];
 }
 
 function indexBy({ entities }: Table, keysOf: (entity: Entity, at: number) => readonly string[]): PlacesByKey {

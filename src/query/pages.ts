@@ -13,6 +13,7 @@ export interface Pages {
   pageNames(): readonly string[];
   summary(name: string): DataPage | undefined;
   resolve(name: string): { readonly name: string } | undefined;
-  links(name: string): { readonly pages: readonly string[]; readonly missing: readonly string[] };
+  links(name: string): { readonly missing: readonly string[] };
+  backlinks(name: string): readonly string[];
   now(): number | null;
 }

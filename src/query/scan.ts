@@ -1,4 +1,4 @@
-import { isParent, plainText, titleText, walk } from '../markup/nodes.ts';
+import { isParent, plainText, titleText } from '../markup/nodes.ts';
 import { isCallTo } from '../markup/plugin-names.ts';
 import { pageProperties } from '../markup/properties.ts';
 import type { Cell, Container, Link, Node, Row, Style } from '../markup/tree.ts';
@@ -30,7 +30,7 @@ export interface PageData {
 
 const TABLE_MARK = /^kind-(?=.)/i;
 
-/** A quick test, so that `findData` runs only for the pages that need it. */
+/** A quick test, with which the one walk over a page picks the nodes for `findData`. */
 export function mayBeData(node: Node): boolean {
   switch (node.type) {
     case 'set':
@@ -45,22 +45,22 @@ export function mayBeData(node: Node): boolean {
   }
 }
 
+/** `nodes` are all that pass `mayBeData`, in reading order. */
 export function findData(nodes: readonly Node[], page: string): PageData | undefined {
   const own: WrittenProperty[] = [];
   const entities: WrittenEntity[] = [];
   const models: Model[] = [];
   const tableMistakes: LineMistake[] = [];
-  let hasSets = false;
-  walk(nodes, (node) => {
-    if (!mayBeData(node)) return;
-    if (node.type === 'set') hasSets = true;
+  const sets: Node[] = [];
+  for (const node of nodes) {
+    if (node.type === 'set') sets.push(node);
     else if (node.type === 'definitions') addDefinitions(node, own);
     else if (node.type === 'link') entities.push(linkEntity(node));
     else if (node.type === 'style') addRows(node, entities, tableMistakes);
     else if (node.type === 'plugin') models.push(...[readModel(node).model ?? []].flat());
-  });
-  if (hasSets) {
-    for (const { name, value, line = 1 } of pageProperties(nodes, page).values())
+  }
+  if (sets.length > 0) {
+    for (const { name, value, line = 1 } of pageProperties(sets, page).values())
       own.push([name, withLinks(value), line]);
   }
   if (own.length > 0) entities.unshift(pageEntity(page, own));

@@ -40,9 +40,32 @@ export function readValue(text: string, type: PropertyType): Value {
 }
 
 export function textValue(text: string): Value {
-  // Padded digits put "Bug 9" before "Bug 10".
-  const order = folded(text).replace(/\d+/g, (digits) => digits.padStart(12, '0'));
-  return { scale: 'text', text, key: normalForm(text), order, number: 0, unit: '' };
+  return new TextValue(text);
+}
+
+/** Most text is never compared, so its key and its order are made on first use. */
+class TextValue implements Value {
+  readonly scale = 'text';
+  readonly number = 0;
+  readonly unit = '';
+  readonly text: string;
+  #key: string | undefined;
+  #order: string | undefined;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  get key(): string {
+    this.#key ??= normalForm(this.text);
+    return this.#key;
+  }
+
+  get order(): string {
+    // Padded digits put "Bug 9" before "Bug 10".
+    this.#order ??= folded(this.text).replace(/\d+/g, (digits) => digits.padStart(12, '0'));
+    return this.#order;
+  }
 }
 
 export function dateValue(text: string, { start, end }: Period, moment = start): Value {

@@ -59,12 +59,16 @@ export function summarizeText(name: string, text: string, { children }: Document
   const declarations: Declaration[] = [];
   const ids = new Ids();
   let setsAlias = false;
-  let hasData = false;
+  const dataNodes: Node[] = [];
+  const kindLinks = new Set<string>();
   walk(children, (node) => {
     if (node.type === 'text') return;
-    hasData ||= mayBeData(node);
-    if (node.type === 'link') links.add(node.target);
-    else if (node.type === 'image') links.add(node.source);
+    if (mayBeData(node)) dataNodes.push(node);
+    if (node.type === 'link') {
+      if (!node.properties) kindLinks.delete(node.target);
+      else if (!links.has(node.target)) kindLinks.add(node.target);
+      links.add(node.target);
+    } else if (node.type === 'image') links.add(node.source);
     else if (node.type === 'heading') sections.push(ids.claim(headingKey(node, encoding)));
     else if (node.type === 'set') setsAlias ||= node.name === 'alias';
     else if (node.type !== 'plugin') return;
@@ -80,17 +84,7 @@ export function summarizeText(name: string, text: string, { children }: Document
     ? { target: alias.value, line: alias.line ?? 1, boilerplate: parseBoilerplate(text) }
     : null;
   const summary = { links: [...links], sections, tags: [...tags], redirection, declarations };
-  const data = hasData ? findData(children, name) : undefined;
+  const data = dataNodes.length > 0 ? findData(dataNodes, name) : undefined;
   if (!data) return summary;
-  return data.entities.some(({ form }) => form === 'link')
-    ? { ...summary, data, kindLinks: kindLinksIn(children) }
-    : { ...summary, data };
-}
-
-function kindLinksIn(nodes: readonly Node[]): string[] {
-  const [annotated, plain] = [new Set<string>(), new Set<string>()];
-  walk(nodes, (node) => {
-    if (node.type === 'link') (node.properties ? annotated : plain).add(node.target);
-  });
-  return [...annotated].filter((target) => !plain.has(target));
+  return kindLinks.size > 0 ? { ...summary, data, kindLinks: [...kindLinks] } : { ...summary, data };
 }

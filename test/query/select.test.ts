@@ -40,6 +40,7 @@ test('a property that is Ann differs from a link to Ann', () =>
       'Fixer = Bob': 'Crash Glare',
       'links to Ann': 'Crash Drift Glare Hum Leak',
       'links to Bob': 'Crash Drift Glare',
+      'links to Nowhere': '',
     }),
   ));
 
