@@ -9,6 +9,13 @@ export function arrangeBlocks(nodes: readonly Node[]): readonly Node[] {
   return inParagraphs(replaceEach(nodes, arrange));
 }
 
+/** All that `arrangeBlocks` does to a tree in which no block is out of place. */
+export function arrangeTopLevel(nodes: readonly Node[]): readonly Node[] {
+  return inParagraphs(
+    replaceEach(nodes, (node) => (node.type === 'paragraph' && node.children.every(isBlank) ? node.children : node)),
+  );
+}
+
 function arrange(node: Node): Node | readonly Node[] {
   if (!isParent(node)) return node;
   const children = replaceEach(node.children, arrange);

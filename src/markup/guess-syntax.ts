@@ -6,7 +6,7 @@ const TELLTALES: readonly [Syntax, RegExp][] = [
   ['creole', /^={1,6} ?[\p{L}\d]|\[\[[^[\]\n]{1,200}\]\]|^\|=/mu],
   ['markdown', /\]\((?:https?:[^)\s]{1,300}|[^)\n]{0,80}\.md)?\)|^```|^\|? ?:?-{3,80}:? ?\||^#{1,6} .{1,80}\n\n[^#]/m],
 ];
-const SAMPLE_LENGTH = 2000;
+const SAMPLE_LENGTH = 1000;
 
 /** The syntax that a text looks like, giving `expected` the benefit of the doubt. Null if it shows no sign of any. */
 export function guessSyntax(text: string, expected: Syntax): Syntax | null {

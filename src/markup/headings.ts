@@ -27,6 +27,10 @@ export class Ids {
   }
 
   claim(wanted: string): string {
+    if (!this.#uses.has(wanted)) {
+      this.#uses.set(wanted, 1);
+      return wanted;
+    }
     let id = wanted;
     let uses = this.#uses.get(wanted) ?? 1;
     while (this.#uses.has(id)) id = `${wanted}-${++uses}`;

@@ -4,10 +4,6 @@ import { isAscii } from '../support/collections.ts';
 const LETTER_OR_DIGIT = /[\p{L}\p{Nd}]/u;
 const WHITE_SPACE = /[\t-\r \u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/;
 
-function isLetterOrDigit(unit: string): boolean {
-  return (unit >= 'a' && unit <= 'z') || (unit !== ' ' && LETTER_OR_DIGIT.test(unit));
-}
-
 /** Walks UTF-16 units, as Java does, so characters outside the basic plane are dropped. */
 function keepOnly(name: string, punctuation: string): string {
   const trimmed = name.trim();
@@ -16,19 +12,28 @@ function keepOnly(name: string, punctuation: string): string {
   let afterSpace = false;
   for (let at = 0; at < trimmed.length; at++) {
     const unit = trimmed.charAt(at);
-    const isWordPart = isLetterOrDigit(unit);
-    const isSpace = !isWordPart && WHITE_SPACE.test(unit);
+    const isSpace = unit === ' ' || WHITE_SPACE.test(unit);
     if (isSpace && afterSpace) continue;
     afterSpace = isSpace;
-    if (isWordPart || punctuation.includes(unit)) {
+    if (punctuation.includes(unit) || (!isSpace && LETTER_OR_DIGIT.test(unit))) {
       const capital: string = startsWord ? unit.toUpperCase() : unit;
-      kept += capital.length === 1 ? capital : unit;
+      const end = endOfLowerCase(trimmed, at + 1);
+      kept += (capital.length === 1 ? capital : unit) + trimmed.slice(at + 1, end);
+      afterSpace &&= end === at + 1;
       startsWord = false;
+      at = end - 1;
     } else {
       startsWord = true;
     }
   }
   return kept;
+}
+
+/** Plain letters, which are most of any name, are kept a run at a time. */
+function endOfLowerCase(text: string, from: number): number {
+  let end = from;
+  while (end < text.length && text.charAt(end) >= 'a' && text.charAt(end) <= 'z') end++;
+  return end;
 }
 
 /** The page name that JSPWiki makes of a link: `what's new?` gives `WhatS new`. */
@@ -62,6 +67,7 @@ export function beautify(name: string): string {
 
 /** Java's form encoding, which JSPWiki uses in file names, URLs and heading ids. */
 export function encodeName(name: string, encoding: Encoding = 'UTF-8'): string {
+  if (/^[\w.*-]*$/.test(name)) return name;
   return name.replace(/[^\w.*-]/gu, (char) => {
     if (char === ' ') return '+';
     const code = char.codePointAt(0) ?? 0;
@@ -72,10 +78,15 @@ export function encodeName(name: string, encoding: Encoding = 'UTF-8'): string {
 
 /** What the ids of a page's headings start with. */
 export function sectionPrefix(page: string, encoding: Encoding): string {
-  return `section-${encodeName(page, encoding).replaceAll('%', '_')}-`;
+  return `section-${encodeForId(page, encoding)}-`;
 }
 
 /** The rest of a heading's id. */
 export function sectionKey(title: string, encoding: Encoding): string {
-  return encodeName(wikifyLink(title), encoding).replaceAll('%', '_');
+  return encodeForId(wikifyLink(title), encoding);
+}
+
+function encodeForId(text: string, encoding: Encoding): string {
+  const encoded = encodeName(text, encoding);
+  return encoded === text ? text : encoded.replaceAll('%', '_');
 }

@@ -18,7 +18,8 @@ export function asNode(content: Node | string): Node {
 }
 
 export function isParent(node: Node): node is Parent {
-  return 'children' in node;
+  // Much quicker than `in`, with nodes of so many shapes.
+  return node.type !== 'text' && (node as Parent).children !== undefined;
 }
 
 export function withChildren<Kind extends Parent>(parent: Kind, children: readonly Node[]): Kind {
@@ -39,9 +40,10 @@ export function replaceEach(nodes: readonly Node[], replace: (node: Node) => Nod
   for (let at = 0; at < nodes.length; at++) {
     const node = nodes[at] as Node;
     const result = replace(node);
-    if (result !== node) replaced ??= nodes.slice(0, at);
-    if ('type' in result) replaced?.push(result);
-    else for (const part of result) replaced?.push(part);
+    if (result === node && !replaced) continue;
+    replaced ??= nodes.slice(0, at);
+    if (Array.isArray(result)) for (const part of result) replaced.push(part);
+    else replaced.push(result as Node);
   }
   return replaced ?? nodes;
 }
@@ -61,6 +63,8 @@ export function isBlock(node: Node): boolean {
   switch (node.type) {
     case 'text':
     case 'link':
+    case 'bold':
+    case 'italic':
       return false;
     case 'paragraph':
     case 'heading':
@@ -78,13 +82,15 @@ export function isBlock(node: Node): boolean {
     case 'element':
       return BLOCK_TAGS.has(node.tag);
     default:
-      return 'block' in node && node.block === true;
+      return (node as { block?: boolean }).block === true;
   }
 }
 
 /** Whether a reader sees nothing of it. */
 export function isBlank(node: Node): boolean {
-  return node.type === 'text' ? !/[^ \t\n]/.test(node.value) : node.type === 'set' || node.type === 'access';
+  return node.type === 'text'
+    ? node.value === '\n' || !/[^ \t\n]/.test(node.value)
+    : node.type === 'set' || node.type === 'access';
 }
 
 /** The words that a reader sees, with a line end around each block. */
@@ -106,5 +112,6 @@ function ownText(node: Node): string {
 
 /** The text on one line, as for a title. */
 export function titleText(nodes: readonly Node[]): string {
-  return plainText(nodes).replace(/\s+/g, ' ').trim();
+  const words = plainText(nodes).trim();
+  return /[^\S ]| {2}/.test(words) ? words.replace(/\s+/g, ' ') : words;
 }

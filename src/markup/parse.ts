@@ -24,7 +24,7 @@ export function parse(source: string, settings: MarkupSettings, firstLine = 1): 
       throw new LimitExceeded(`The text is longer than ${LIMITS.pageLength} characters. Split the page.`);
     }
     const document = PARSERS[settings.syntax](source, settings, firstLine);
-    return /markdown/i.test(source) ? withEmbeddedMarkdown(document, settings) : document;
+    return !document.isPlain && /markdown/i.test(source) ? withEmbeddedMarkdown(document, settings) : document;
   } catch (thrown) {
     if (!(thrown instanceof LimitExceeded)) throw thrown;
     return asPlainText(source, thrown, firstLine);

@@ -208,4 +208,6 @@ export interface MarkupProblem {
 export interface Document {
   readonly children: readonly Node[];
   readonly problems: readonly MarkupProblem[];
+  /** It has no plugin, variable, SET or style, and every heading is at the top, so later steps need not look. */
+  readonly isPlain?: boolean;
 }

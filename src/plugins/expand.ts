@@ -29,7 +29,7 @@ export interface Surroundings {
   /** The way from the file being written to the site's root. */
   readonly root: string;
   /** Variables that hold before any SET: a sidecar's, or in a menu those of the page being shown. */
-  readonly properties?: ReadonlyMap<string, string>;
+  readonly properties?: ReadonlyMap<string, string> | undefined;
   /** For a menu: what its ids start with, and the headings of the page being shown. */
   readonly menu?: { readonly idPrefix: string; readonly outline: readonly OutlineEntry[] };
   /** Run only the plugins that show the author's own text. */
@@ -74,14 +74,21 @@ export class Expansion {
   /** Throws LimitExceeded if the plugins do not come to an end. */
   run(document: Document, syntax: Syntax, file: string): readonly Node[] {
     const { page } = this.#around;
-    this.properties = pageProperties(document.children, page);
-    const nodes = this.#document(document, { page, file, syntax, properties: this.properties, depth: 0 });
+    if (!document.isPlain) this.properties = pageProperties(document.children, page);
+    const scope: Scope = { page, file, syntax, properties: this.properties, depth: 0 };
+    if (document.isPlain)
+      return document.children.map((node) => (node.type === 'heading' ? this.#heading(node, scope) : node));
+    const nodes = this.#document(document, scope);
     for (const finish of this.#pending) finish();
     return this.isDynamic ? arrangeBlocks(nodes) : nodes;
   }
 
   id(wanted: string): string {
-    return this.ids.claim((this.#around.menu?.idPrefix ?? '') + wanted.replace(/\s/g, '_'));
+    return this.#claim(wanted.replace(/\s/g, '_'));
+  }
+
+  #claim(id: string): string {
+    return this.ids.claim((this.#around.menu?.idPrefix ?? '') + id);
   }
 
   #document({ children, problems }: Document, scope: Scope): readonly Node[] {
@@ -112,11 +119,11 @@ export class Expansion {
 
   #heading(heading: Heading, scope: Scope): Heading {
     const { encoding } = this.#around.settings.markup;
-    const id = this.id(sectionPrefix(scope.page, encoding) + headingKey(heading, encoding));
+    const id = this.#claim(sectionPrefix(scope.page, encoding) + headingKey(heading, encoding));
     this.outline.push({ level: heading.level, id, title: titleText(heading.children) });
     return heading.otherIds
       ? { ...heading, id, otherIds: heading.otherIds.map((other) => this.id(other)) }
-      : { ...heading, id };
+      : { type: 'heading', level: heading.level, children: heading.children, id };
   }
 
   #report(scope: Scope, line: number | undefined, code: string, message: string, severity: Severity = 'warning'): void {

@@ -50,23 +50,24 @@ function render({ document, syntax, file }: ParsedText, around: Surroundings, is
   const expansion = new Expansion(around);
   const nodes = expansion.run(document, syntax, file);
   let css = '';
-  const styled = !needsStyling(nodes)
-    ? nodes
-    : applyStyles(nodes, {
-        page,
-        wiki,
-        translate,
-        id: (wanted) => expansion.id(wanted),
-        use: (widget) => expansion.widgets.add(widget),
-        addCss: (sheet) => {
-          css += sheet;
-        },
-        parsePage: (name) => {
-          const other = wiki.source(name);
-          return other && parse(other.text, { ...settings.markup, syntax: other.syntax }).children;
-        },
-        report: (code, message, line) => around.report(warning(code, file, message, line)),
-      });
+  const styled =
+    document.isPlain || !needsStyling(nodes)
+      ? nodes
+      : applyStyles(nodes, {
+          page,
+          wiki,
+          translate,
+          id: (wanted) => expansion.id(wanted),
+          use: (widget) => expansion.widgets.add(widget),
+          addCss: (sheet) => {
+            css += sheet;
+          },
+          parsePage: (name) => {
+            const other = wiki.source(name);
+            return other && parse(other.text, { ...settings.markup, syntax: other.syntax }).children;
+          },
+          report: (code, message, line) => around.report(warning(code, file, message, line)),
+        });
 
   const isNofollow = isOldVersion || settings.links.nofollow;
   const writer = new HtmlWriter(new LinkWriter(around, expansion, file, isNofollow), translate);

@@ -41,10 +41,8 @@ export class PageReader {
     const text = modified === undefined ? undefined : readText(this.#store, { file }, this.#report);
     if (modified === undefined || text === undefined) return undefined;
 
-    const files = this.#historyFiles();
     if (sidecar) this.#beside = Sidecar.read(this.pages, sidecar);
-    if (files.includes(HISTORY_SIDECAR))
-      this.#history = Sidecar.read(this.pages, `${historyFolder}/${HISTORY_SIDECAR}`);
+    const files = historyFolder === undefined ? [] : this.#openHistory(historyFolder);
     const { older, latest } = this.#numberVersions(files);
     const saved = [...this.#olderVersions(older), this.#saved(latest, { file }, modified, true)];
     const versions = this.#withCommits(saved, latest, text, modified);
@@ -59,9 +57,14 @@ export class PageReader {
     return { page, text };
   }
 
-  #historyFiles(): string[] {
-    const { historyFolder } = this.#location;
-    return historyFolder === undefined ? [] : this.pages.list(historyFolder).map(({ name }) => name);
+  /** Reads the history's sidecar, and gives the names of its files. */
+  #openHistory(folder: string): string[] {
+    if (!this.pages.stat(folder)?.isDirectory()) return [];
+    this.#history = Sidecar.read(this.pages, `${folder}/${HISTORY_SIDECAR}`);
+    const known =
+      this.#settings.history === 'none' && !isMarkdownFile(this.#location.file) ? this.#history?.versions() : undefined;
+    // Listing a folder is costly, and without history hardly any of its files are needed.
+    return known?.length ? known.map((version) => `${version}.txt`) : this.pages.list(folder).map(({ name }) => name);
   }
 
   #numberVersions(files: string[]): { older: [number, string][]; latest: number } {
@@ -110,7 +113,8 @@ export class PageReader {
       date: dateOf({ attachment: null, version, file, modified, isLatest, sidecar, content }, this.#location),
       note: this.#history?.get(`${version}.changenote`) ?? besideNote ?? null,
       syntax: this.#syntaxOf(version, isMarkdownFile(file)),
-      ...from,
+      file,
+      blob: from.blob,
     };
   }
 

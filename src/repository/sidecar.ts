@@ -44,7 +44,8 @@ export class Sidecar {
 
   /** False for one that somebody wrote only to name a page's syntax. */
   get describesVersions(): boolean {
-    return this.written !== null || [...this.values.keys()].some((key) => !key.endsWith('markup.syntax'));
+    for (const key of this.values.keys()) if (!key.endsWith('markup.syntax')) return true;
+    return this.written !== null;
   }
 
   /** The versions that have an author key, which are those that JSPWiki knows of. */

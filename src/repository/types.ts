@@ -55,7 +55,7 @@ interface Saved {
 export interface StoredVersion extends Saved {
   readonly syntax: Syntax;
   /** Set if the text is in git rather than in `file`. */
-  readonly blob?: BlobRange;
+  readonly blob?: BlobRange | undefined;
 }
 
 export interface StoredFile extends Saved {

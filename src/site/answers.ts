@@ -1,4 +1,5 @@
 import { digest } from '../support/hash.ts';
+import type { Neighbours, PageRef } from '../wiki/view.ts';
 import { SourceChanged, type Wiki } from '../wiki/wiki.ts';
 import { type Kind, parseQuestion, type Question } from './questions.ts';
 
@@ -83,11 +84,21 @@ export class Answers {
     const answer = answerTo(kind, argument, wiki);
     if (entry.known && entry.known.answer === answer) return;
     entry.known = { kind, argument, answer };
-    const json = JSON.stringify(answer) ?? 'undefined';
+    const json = describe(kind, answer);
     const fingerprint = json.length < 100 ? json : digest(json);
     if (fingerprint !== entry.fingerprint) entry.changedIn = this.#round;
     entry.fingerprint = fingerprint;
   }
+}
+
+/** A page's URL follows from its slug, and leaving it out halves the work for the commonest answers. */
+function describe(kind: Kind, answer: unknown): string {
+  const brief = ({ name, slug }: PageRef): string => (name === slug ? name : `${name}\t${slug}`);
+  if (answer === undefined) return 'none';
+  if (kind === 'resolve' || kind === 'named') return `page ${brief(answer as PageRef)}`;
+  if (kind !== 'neighbours') return JSON.stringify(answer);
+  const { from, to } = answer as Neighbours;
+  return `${from.map(brief).join('\n')}\n\n${to.map(brief).join('\n')}`;
 }
 
 function answerTo(kind: Kind, argument: string, wiki: Wiki): unknown {

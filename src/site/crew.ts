@@ -15,7 +15,7 @@ const ITEMS_PER_THREAD: Readonly<Record<keyof Jobs, number>> = {
   render: 300,
   check: 500,
 };
-const LARGEST_BATCH = 100;
+const LARGEST_BATCH = 200;
 const MOST_THREADS = 8;
 /** So that a worker has its next batch at hand while this thread is busy with one of its own. */
 const BATCHES_IN_FLIGHT = 3;

@@ -1,5 +1,5 @@
-import { closeSync, mkdirSync, openSync, readSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, posix } from 'node:path';
+import { closeSync, mkdirSync, openSync, readSync, rmdirSync, rmSync, writeSync } from 'node:fs';
+import { posix } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { digest } from '../support/hash.ts';
 import { codeOf } from '../support/problems.ts';
@@ -67,7 +67,7 @@ export function write(path: string, content: Content): number {
   try {
     let checksum = 0;
     for (const piece of piecesOf(content)) {
-      writeFileSync(descriptor, piece);
+      for (let done = 0; done < piece.length; ) done += writeSync(descriptor, piece, done);
       checksum = crc32(piece, checksum);
     }
     return checksum;
@@ -80,7 +80,7 @@ let lastFolder = '';
 
 function create(path: string): number {
   // A page's history goes into a folder of its own, so expect a deep one to be new: a failed call is costly.
-  const folder = dirname(path);
+  const folder = path.slice(0, path.lastIndexOf('/'));
   if (folder !== lastFolder && folder.includes('/history/')) mkdirSync(folder, { recursive: true });
   lastFolder = folder;
   try {

@@ -1,4 +1,4 @@
-import { appendFileSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareText } from '../support/collections.ts';
 import { codeOf, WikigenError } from '../support/problems.ts';
@@ -8,9 +8,24 @@ const JOURNAL_FILE = '.wikigen-journal';
 const FORMAT = 1;
 
 /** Claims files before they are written, so that a killed build leaves none that the next does not know as ours. */
-export function claim(out: string, owner: string, urls: readonly string[]): void {
-  // The line end comes first, to part this entry from one that was cut short.
-  appendFileSync(join(out, JOURNAL_FILE), `\n${JSON.stringify([owner, urls])}`);
+export class Journal {
+  readonly out: string;
+  #descriptor: number | undefined;
+
+  constructor(out: string) {
+    this.out = out;
+  }
+
+  claim(owner: string, urls: readonly string[]): void {
+    if (urls.length === 0) return;
+    this.#descriptor ??= openSync(join(this.out, JOURNAL_FILE), 'a');
+    // The line end comes first, to part this entry from one that was cut short.
+    writeFileSync(this.#descriptor, `\n${JSON.stringify([owner, urls])}`);
+  }
+
+  close(): void {
+    if (this.#descriptor !== undefined) closeSync(this.#descriptor);
+  }
 }
 
 /** Which files in the output folder are ours, by the unit of work that makes them. No other file is ever touched. */

@@ -15,6 +15,7 @@ const KINDS = Object.keys({
   anchors: 0,
   links: 0,
   backlinks: 0,
+  neighbours: 0,
   aliases: 0,
   attachments: 0,
   pageCount: 0,
@@ -39,25 +40,44 @@ export function parseQuestion(question: Question): { kind: Kind; argument: strin
   return { kind: question.slice(0, space) as Kind, argument: question.slice(space + 1) };
 }
 
-/** Stands between renders and the wiki, and notes what each asks. */
+/** A question that this thread has met, with the wiki's answer. */
+export interface Asked {
+  readonly question: Question;
+  readonly answer: unknown;
+  /** The last recording that it was noted in. */
+  notedIn: readonly Asked[] | undefined;
+}
+
+/** Stands between renders and one state of the wiki, and notes what each asks. */
 export class Recorder {
   readonly view: WikiView;
-  #asked = new Set<Question>();
-  readonly #memos = new Map<string, { key: string; value: unknown; asked: Set<Question> }>();
+  #asked: Asked[] = [];
+  readonly #memos = new Map<string, { key: string; value: unknown; asked: readonly Asked[] }>();
 
   constructor(wiki: WikiView) {
-    const recorded =
-      (kind: Kind) =>
-      (argument = '') => {
-        this.#asked.add(`${kind} ${argument}`);
-        return wiki[kind](String(argument));
+    const recorded = (kind: Kind): ((argument?: string) => unknown) => {
+      const known = new Map<string, Asked>();
+      return (argument = '') => {
+        let asked = known.get(argument);
+        if (!asked) {
+          // Joined into a new string, because a slice of a page's text would keep all of that text in memory.
+          const question = [kind, argument].join(' ');
+          const own = question.slice(kind.length + 1);
+          asked = { question, answer: wiki[kind](own), notedIn: undefined };
+          // Texts are too large to keep.
+          if (kind !== 'source') known.set(own, asked);
+        }
+        this.#note(asked);
+        return asked.answer;
       };
+    };
     this.view = Object.fromEntries(KINDS.map((kind) => [kind, recorded(kind)])) as unknown as WikiView;
   }
 
-  record<Value>(run: () => Value): { value: Value; asked: Set<Question> } {
+  /** A question may be listed more than once. */
+  record<Value>(run: () => Value): { value: Value; asked: readonly Asked[] } {
     const outer = this.#asked;
-    const asked = new Set<Question>();
+    const asked: Asked[] = [];
     this.#asked = asked;
     try {
       return { value: run(), asked };
@@ -73,7 +93,13 @@ export class Recorder {
       memo = { key, ...this.record(make) };
       this.#memos.set(slot, memo);
     }
-    for (const question of memo.asked) this.#asked.add(question);
+    for (const asked of memo.asked) this.#note(asked);
     return memo.value as Value;
+  }
+
+  #note(asked: Asked): void {
+    if (asked.notedIn === this.#asked) return;
+    asked.notedIn = this.#asked;
+    this.#asked.push(asked);
   }
 }

@@ -170,7 +170,7 @@ export class Round {
   }
 
   #runHere(owner: string, plan: Plan): void {
-    this.#take(owner, '', this.#works.workshop.run(plan, this.#pastOf(owner)));
+    this.#take(owner, '', this.#works.workshop.run([[plan, this.#pastOf(owner)]])[0] as UnitOutcome);
   }
 
   #take(owner: string, source: string, outcome: UnitOutcome): void {

@@ -2,7 +2,7 @@ import { type Problem, type Report, WikigenError } from '../support/problems.ts'
 import { statIfPresent } from '../support/stamps.ts';
 import type { WikiView } from '../wiki/view.ts';
 import { checksumOf, holds, remove, stampFiles, write } from './files.ts';
-import { claim } from './manifest.ts';
+import type { Journal } from './manifest.ts';
 import type { Output } from './output.ts';
 import type { Question, Recorder } from './questions.ts';
 
@@ -43,16 +43,17 @@ export interface UnitResult {
 type Trace = [url: string, source: string, checksum: number, asked: number[], problems: Problem[]];
 
 /** Brings a unit's files up to date. It renders only those that are stale, and writes only those that differ. */
-export function runUnit(plan: Plan, past: UnitPast, out: string, recorder: Recorder): UnitResult {
+export function runUnit(plan: Plan, past: UnitPast, journal: Journal, recorder: Recorder): UnitResult {
+  const { out } = journal;
   const problems: Problem[] = [];
   const planned = recorder.record(() => plan(recorder.view, (problem) => problems.push(problem)));
   const urls = planned.value.map(({ url }) => url);
   const owned = new Set(past.owned);
-  const deleted = takeOver(urls, past, out);
+  const deleted = takeOver(urls, past, journal);
 
   const places = new Map<Question, number>();
   const placeOf = (question: Question): number => places.get(question) ?? places.set(question, places.size).size - 1;
-  for (const question of planned.asked) placeOf(question);
+  for (const { question } of planned.asked) placeOf(question);
 
   const earlier = new Map(past.last ? (JSON.parse(past.last.trace) as Trace[]).map((trace) => [trace[0], trace]) : []);
   const changed = new Set(past.last?.changed);
@@ -81,7 +82,7 @@ export function runUnit(plan: Plan, past: UnitPast, out: string, recorder: Recor
       url,
       source,
       isSame ? checksumOf(content) : write(`${out}/${url}`, content),
-      [...asked].map(placeOf),
+      asked.map(({ question }) => placeOf(question)),
       found,
     ];
   });
@@ -97,17 +98,22 @@ export function runUnit(plan: Plan, past: UnitPast, out: string, recorder: Recor
 }
 
 /** Deletes what the unit no longer makes, and claims what is new. Returns the deleted files. */
-function takeOver(urls: readonly string[], { owner, owned, isNewFolder }: UnitPast, out: string): string[] {
+function takeOver(urls: readonly string[], { owner, owned, isNewFolder }: UnitPast, journal: Journal): string[] {
+  const { out } = journal;
+  if (isNewFolder) {
+    journal.claim(owner, urls);
+    return [];
+  }
   const [before, after] = [new Set(owned), new Set(urls)];
   // Deleting comes first because, on a disk that ignores case, an old name and a new one can be the same file.
   const deleted = owned.filter((url) => !after.has(url));
   remove(out, deleted);
   const added = urls.filter((url) => !before.has(url));
-  const inTheWay = isNewFolder ? undefined : added.find((url) => statIfPresent(`${out}/${url}`));
+  const inTheWay = added.find((url) => statIfPresent(`${out}/${url}`));
   if (inTheWay !== undefined) {
     const message = 'The site needs this name, but wikigen did not write the file that has it. Move that file away.';
     throw new WikigenError('output-not-ours', `${out}/${inTheWay}`, message);
   }
-  if (added.length > 0) claim(out, owner, added);
+  journal.claim(owner, added);
   return deleted;
 }

@@ -12,6 +12,7 @@ import { loadTheme } from '../theme/load.ts';
 import { PageScan, type ScannedPage } from '../wiki/scan.ts';
 import { SourceChanged, type Wiki } from '../wiki/wiki.ts';
 import { stampFiles } from './files.ts';
+import { Journal } from './manifest.ts';
 import { asWriteError } from './output-folder.ts';
 import { type Equipment, Frame } from './outputs/frame.ts';
 import { pageOutput } from './outputs/page.ts';
@@ -87,7 +88,7 @@ export class Workshop implements Worker {
 
   render(items: readonly Jobs['render']['item'][]): Jobs['render']['result'] {
     const postings = new PostingsBatch();
-    const outcomes = items.map(({ work, past }) => this.run(planFor(work, this.frame, postings), past));
+    const outcomes = this.run(items.map(({ work, past }) => [planFor(work, this.frame, postings), past]));
     return { outcomes, postings: postings.finish() };
   }
 
@@ -102,12 +103,20 @@ export class Workshop implements Worker {
     return problems;
   }
 
-  run(plan: Plan, past: UnitPast): UnitOutcome {
-    const { out } = this.equipment.settings.paths;
+  run(units: readonly (readonly [Plan, UnitPast])[]): UnitOutcome[] {
+    const journal = new Journal(this.equipment.settings.paths.out);
     try {
-      return runUnit(plan, past, out, this.#shown().recorder);
+      return units.map(([plan, past]) => this.#runOne(plan, past, journal));
+    } finally {
+      journal.close();
+    }
+  }
+
+  #runOne(plan: Plan, past: UnitPast, journal: Journal): UnitOutcome {
+    try {
+      return runUnit(plan, past, journal, this.#shown().recorder);
     } catch (thrown) {
-      const cause = asWriteError(thrown, out);
+      const cause = asWriteError(thrown, journal.out);
       if (cause instanceof WikigenError) return { failure: cause.problem };
       if (cause instanceof SourceChanged) return { failure: 'source-changed' };
       throw cause;

@@ -18,8 +18,10 @@ export function escapeHtml(text: string): string {
 }
 
 function spell(value: HtmlValue): string {
-  if (typeof value === 'string') return escapeHtml(value).replaceAll("'", '&#39;');
+  // A theme may put its attributes in single quotes.
+  if (typeof value === 'string') return /[&<>"']/.test(value) ? escapeHtml(value).replaceAll("'", '&#39;') : value;
   if (value instanceof Html) return value.markup;
+  if (typeof value === 'number') return String(value);
   if (value === false || value === null || value === undefined) return '';
   if (!Array.isArray(value)) return escapeHtml(String(value));
   let markup = '';
@@ -39,4 +41,9 @@ export function html(template: TemplateStringsArray, ...values: HtmlValue[]): Ht
   let markup = parts[0] ?? '';
   for (let at = 0; at < values.length; at++) markup += spell(values[at]) + parts[at + 1];
   return new Html(markup);
+}
+
+/** Markup is put together from many pieces. What goes into many files is quicker to write once they are joined. */
+export function flattened({ markup }: Html): Html {
+  return new Html(structuredClone(markup));
 }

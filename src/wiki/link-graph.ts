@@ -1,64 +1,122 @@
 import { normalForm } from '../markup/names.ts';
-import { append, remember, sortByName } from '../support/collections.ts';
+import { remember, sortByName } from '../support/collections.ts';
 import type { Destination } from './destinations.ts';
-import type { PageLinks, WantedPage } from './view.ts';
+import type { Neighbours, PageLinks, PageRef, WantedPage } from './view.ts';
 
-/** Sorts a page's destinations by kind. */
-export function linksOf(destinations: readonly Destination[]): PageLinks {
-  const [pages, missing, attachments, external] = [
-    new Set<string>(),
-    new Set<string>(),
-    new Set<string>(),
-    new Set<string>(),
-  ];
-  for (const destination of destinations) {
-    if (destination.kind === 'page') pages.add(destination.page.name);
-    else if (destination.kind === 'missing') missing.add(destination.name);
-    else if (destination.kind === 'file') attachments.add(`${destination.file.page}/${destination.file.name}`);
-    else if (destination.kind === 'external') external.add(destination.url);
-  }
-  return { pages: [...pages], missing: [...missing], attachments: [...attachments], external: [...external] };
+/** A page or an alias. */
+interface Vertex {
+  readonly name: string;
+  readonly page: PageRef | undefined;
+  /** Its place from A to Z. */
+  readonly rank: number;
+  links: PageLinks;
+  targets: readonly Vertex[];
+  referrers: Vertex[];
+  /** Kept until its edges change, so that an unchanged answer is the very same object. */
+  backlinks: readonly string[] | undefined;
+  neighbours: Neighbours | undefined;
 }
 
-/** Who links to whom. A list is replaced, never changed, so an unchanged answer is the very same list. */
-export class LinkGraph {
-  readonly outgoing = new Map<string, PageLinks>();
-  readonly incoming = new Map<string, string[]>();
-  readonly #rank = new Map<string, number>();
+const NONE: readonly never[] = Object.freeze([]);
+const NO_LINKS: PageLinks = { pages: NONE, missing: NONE, attachments: NONE, external: NONE };
 
-  /** `links` has every page and alias, A to Z. */
-  constructor(links: Iterable<readonly [string, PageLinks]>) {
-    for (const [name, outgoing] of links) {
-      this.#rank.set(name, this.#rank.size);
-      this.outgoing.set(name, outgoing);
-      for (const target of outgoing.pages) append(this.incoming, target, name);
+/** Who links to whom. */
+export class LinkGraph {
+  readonly #vertices = new Map<string, Vertex>();
+  readonly #destinationsOf: (name: string) => readonly Destination[];
+
+  /** `names` are those of every page and alias, A to Z. */
+  constructor(
+    names: readonly string[],
+    pages: ReadonlyMap<string, PageRef>,
+    destinationsOf: (name: string) => readonly Destination[],
+  ) {
+    this.#destinationsOf = destinationsOf;
+    for (const [rank, name] of names.entries()) {
+      const page = pages.get(name);
+      this.#vertices.set(name, {
+        name,
+        page,
+        rank,
+        links: NO_LINKS,
+        targets: NONE,
+        referrers: [],
+        backlinks: undefined,
+        neighbours: undefined,
+      });
+    }
+    for (const vertex of this.#vertices.values()) {
+      this.#readLinks(vertex);
+      for (const target of vertex.targets) target.referrers.push(vertex);
     }
   }
 
-  relink(name: string, links: PageLinks): void {
-    const before = new Set(this.outgoing.get(name)?.pages);
-    const after = new Set(links.pages);
-    this.outgoing.set(name, links);
+  links(name: string): PageLinks {
+    return this.#vertices.get(name)?.links ?? NO_LINKS;
+  }
+
+  backlinks(name: string): readonly string[] {
+    const vertex = this.#vertices.get(name);
+    if (!vertex) return NONE;
+    vertex.backlinks ??= vertex.referrers.map((referrer) => referrer.name);
+    return vertex.backlinks;
+  }
+
+  neighbours(name: string): Neighbours {
+    const vertex = this.#vertices.get(name);
+    if (!vertex) return { from: NONE, to: NONE };
+    const otherPages = (vertices: readonly Vertex[]): PageRef[] =>
+      vertices.filter((other) => other !== vertex && other.page).map(({ page }) => page as PageRef);
+    vertex.neighbours ??= { from: otherPages(vertex.referrers), to: otherPages(vertex.targets) };
+    return vertex.neighbours;
+  }
+
+  /** Takes in the links of a page that was edited. */
+  relink(name: string): void {
+    const vertex = this.#vertices.get(name) as Vertex;
+    const before = new Set(vertex.targets);
+    this.#readLinks(vertex);
+    const after = new Set(vertex.targets);
+    vertex.neighbours = undefined;
     for (const target of new Set([...before, ...after])) {
       if (before.has(target) && after.has(target)) continue;
-      const others = (this.incoming.get(target) ?? []).filter((referrer) => referrer !== name);
-      if (after.has(target)) others.push(name);
-      this.incoming.set(
-        target,
-        others.sort((a, b) => (this.#rank.get(a) ?? 0) - (this.#rank.get(b) ?? 0)),
-      );
+      const others = target.referrers.filter((referrer) => referrer !== vertex);
+      target.referrers = after.has(target) ? [...others, vertex].sort((a, b) => a.rank - b.rank) : others;
+      target.backlinks = undefined;
+      target.neighbours = undefined;
     }
   }
 
   /** Spellings that would find one page count as one. */
   wanted(): WantedPage[] {
     const byForm = new Map<string, { name: string; referrers: string[] }>();
-    for (const [referrer, { missing }] of this.outgoing) {
-      for (const name of missing) {
+    for (const { name: referrer, links } of this.#vertices.values()) {
+      for (const name of links.missing) {
         const { referrers } = remember(byForm, normalForm(name), () => ({ name, referrers: [] }));
         if (referrers.at(-1) !== referrer) referrers.push(referrer);
       }
     }
     return sortByName(byForm.values(), ({ name }) => name);
   }
+
+  #readLinks(vertex: Vertex): void {
+    const [pages, missing, attachments, external]: [string[], string[], string[], string[]] = [[], [], [], []];
+    for (const destination of this.#destinationsOf(vertex.name)) {
+      if (destination.kind === 'page') pages.push(destination.page.name);
+      else if (destination.kind === 'missing') missing.push(destination.name);
+      else if (destination.kind === 'file') attachments.push(`${destination.file.page}/${destination.file.name}`);
+      else if (destination.kind === 'external') external.push(destination.url);
+    }
+    vertex.links = {
+      pages: distinct(pages),
+      missing: distinct(missing),
+      attachments: distinct(attachments),
+      external: distinct(external),
+    };
+    vertex.targets = vertex.links.pages.map((name) => this.#vertices.get(name) as Vertex);
+  }
+}
+
+function distinct(items: readonly string[]): readonly string[] {
+  return items.length === 0 ? NONE : [...new Set(items)];
 }

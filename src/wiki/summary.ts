@@ -83,8 +83,13 @@ export function summarizeText(name: string, text: string, { children }: Document
   const redirection = alias
     ? { target: alias.value, line: alias.line ?? 1, boilerplate: parseBoilerplate(text) }
     : null;
-  const summary = { links: [...links], sections, tags: [...tags], redirection, declarations };
+  const summary = { links: detached([...links]), sections, tags: [...tags], redirection, declarations };
   const data = dataNodes.length > 0 ? findData(dataNodes, name) : undefined;
   if (!data) return summary;
   return kindLinks.size > 0 ? { ...summary, data, kindLinks: [...kindLinks] } : { ...summary, data };
+}
+
+/** A slice of a page's text would keep all of that text in memory for as long as the summary lives. */
+function detached(texts: string[]): string[] {
+  return JSON.parse(JSON.stringify(texts)) as string[];
 }

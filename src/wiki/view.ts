@@ -58,6 +58,11 @@ export interface PageLinks {
   readonly external: readonly string[];
 }
 
+export interface Neighbours {
+  readonly from: readonly PageRef[];
+  readonly to: readonly PageRef[];
+}
+
 export interface WantedPage {
   readonly name: string;
   readonly referrers: readonly string[];
@@ -93,6 +98,8 @@ export interface WikiView {
   links(name: string): PageLinks;
   /** The pages that link here, and the page's aliases. */
   backlinks(name: string): readonly string[];
+  /** The other pages among `backlinks` and `links`. */
+  neighbours(name: string): Neighbours;
   aliases(name: string): readonly AliasRef[];
   attachments(name: string): readonly Attachment[];
 

@@ -9,9 +9,9 @@ import { matchesGlob } from '../support/glob.ts';
 import { digest } from '../support/hash.ts';
 import { ignore, type Problem } from '../support/problems.ts';
 import { attachmentSlugs } from './attachment-names.ts';
-import { destinationOf } from './destinations.ts';
+import { type Destination, destinationOf } from './destinations.ts';
 import { Directory, hasSameStanding } from './directory.ts';
-import { LinkGraph, linksOf } from './link-graph.ts';
+import { LinkGraph } from './link-graph.ts';
 import type { PageSummary } from './summary.ts';
 import { rankHits, scorer } from './text-search.ts';
 import { assignSlugs, type Slug, urls } from './urls.ts';
@@ -21,7 +21,6 @@ import type * as View from './view.ts';
 export class SourceChanged extends Error {}
 
 const NONE: readonly never[] = Object.freeze([]);
-const NO_LINKS: View.PageLinks = { pages: NONE, missing: NONE, attachments: NONE, external: NONE };
 
 /** The published pages as a whole, known from their summaries. Nothing is worked out before it is asked for. */
 export class Wiki implements View.WikiView {
@@ -55,7 +54,7 @@ export class Wiki implements View.WikiView {
       for (const state of [this.#summaries.get(page.name) as PageSummary, page]) this.#database.forget(state);
       this.#summaries.set(page.name, page);
     }
-    for (const { name } of edited) if (this.directory.pages.has(name)) this.#graph?.relink(name, this.#findLinks(name));
+    for (const { name } of edited) if (this.directory.pages.has(name)) this.#graph?.relink(name);
     return true;
   }
 
@@ -118,11 +117,15 @@ export class Wiki implements View.WikiView {
   }
 
   links(name: string): View.PageLinks {
-    return this.#links().outgoing.get(name) ?? NO_LINKS;
+    return this.#links().links(name);
   }
 
   backlinks(name: string): readonly string[] {
-    return this.#links().incoming.get(name) ?? NONE;
+    return this.#links().backlinks(name);
+  }
+
+  neighbours(name: string): View.Neighbours {
+    return this.#links().neighbours(name);
   }
 
   aliases(name: string): readonly View.AliasRef[] {
@@ -179,7 +182,7 @@ export class Wiki implements View.WikiView {
   }
 
   unusedAttachments(): readonly View.FileRef[] {
-    const used = new Set([...this.#links().outgoing.values()].flatMap(({ attachments }) => attachments));
+    const used = new Set(this.pageNames().flatMap((name) => this.links(name).attachments));
     const unused = this.allAttachments().filter(({ page, name }) => !used.has(`${page}/${name}`));
     return unused.map(({ page, name, url }) => ({ page, name, url }));
   }
@@ -227,20 +230,26 @@ export class Wiki implements View.WikiView {
     return remember(this.#derived, key, make) as Answer;
   }
 
-  #findLinks(name: string): View.PageLinks {
-    const alias = this.directory.aliases.get(name);
-    if (alias) return { ...NO_LINKS, pages: [alias.target] };
+  #findDestinations(name: string): Destination[] {
+    const target = this.directory.aliases.has(name) && this.named(name);
+    if (target) return [{ kind: 'page', page: target }];
     const { links = NONE, kindLinks } = this.#summaries.get(name) ?? {};
     const pageless = kindLinks && new Set(kindLinks.filter((kind) => !this.resolve(kind)));
     const targets = pageless ? links.filter((target) => !pageless.has(target)) : links;
-    return linksOf(targets.map((target) => destinationOf(target, name, this, this.#settings)));
+    const own = this.attachments(name);
+    const lookups = {
+      resolve: (name: string) => this.resolve(name),
+      file: (path: string) => this.file(path),
+      attachments: () => own,
+    };
+    return targets.map((target) => destinationOf(target, name, lookups, this.#settings));
   }
 
   #links(): LinkGraph {
     if (this.#graph) return this.#graph;
     const { aliases } = this.directory;
     const names = aliases.size > 0 ? sortNames([...this.pageNames(), ...aliases.keys()]) : this.pageNames();
-    this.#graph = new LinkGraph(names.map((name) => [name, this.#findLinks(name)] as const));
+    this.#graph = new LinkGraph(names, this.directory.pages, (name) => this.#findDestinations(name));
     return this.#graph;
   }
 

@@ -39,7 +39,7 @@ function link(state: State): boolean {
 
 function parseLink(content: string, line: number): Node {
   const { link: written, properties } = splitAnnotation(content);
-  const parts = written.split('|');
+  const parts = written.includes('|') ? written.split('|') : [written];
   const label = (parts[0] ?? '').trim();
   const target = parts[1]?.trim() ?? label;
   if (target === '') return { type: 'underline', children: [decodedText(label)] };

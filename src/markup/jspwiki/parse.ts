@@ -1,5 +1,5 @@
 import type { MarkupSettings } from '../../config/settings.ts';
-import { arrangeBlocks } from '../blocks.ts';
+import { arrangeBlocks, arrangeTopLevel } from '../blocks.ts';
 import type { Document } from '../tree.ts';
 import { bracket } from './brackets.ts';
 import { closingBraces, openingBraces } from './code.ts';
@@ -9,7 +9,9 @@ import { closeLists, listItem } from './lists.ts';
 import { type Construct, State } from './state.ts';
 import { closeStyle, openStyle } from './styles.ts';
 
-const ANYWHERE: ReadonlyMap<string, Construct> = new Map([
+const ASCII = 128;
+
+const INLINE: readonly [string, Construct][] = [
   ['\n', lineEnd],
   ['_', bold],
   ["'", italic],
@@ -23,10 +25,11 @@ const ANYWHERE: ReadonlyMap<string, Construct> = new Map([
   [':', endOfTerm],
   ['%', openStyle],
   ['/', closeStyle],
-]);
+];
 
-const AT_LINE_START: ReadonlyMap<string, Construct> = new Map([
-  ...ANYWHERE,
+const ANYWHERE = byCharacterCode(INLINE);
+const AT_LINE_START = byCharacterCode([
+  ...INLINE,
   ['!', heading],
   ['-', rule],
   [';', definition],
@@ -34,21 +37,21 @@ const AT_LINE_START: ReadonlyMap<string, Construct> = new Map([
   ['#', listItem],
 ]);
 
-const NEXT_MARK = /[\n_'\\~<{}[|:%/]/g;
 const CAMEL_CASE_SETTING = /(?<![[~])\[\{SET\s+jspwiki\.translatorReader\.camelCaseLinks\s*=\s*'?(\w+)/;
 
 /** Reads the text once, left to right. Nothing is a syntax error: what is not markup is text. */
 export function parseJspwiki(source: string, settings: MarkupSettings, firstLine: number): Document {
   const state = new State(source, withPageSettings(source, settings), firstLine);
   while (state.at < source.length) {
-    const char = source.charAt(state.at);
-    if (state.atLineStart) closeEndedBlocks(state, char);
-    const construct = (state.atLineStart ? AT_LINE_START : ANYWHERE).get(char);
+    const code = source.charCodeAt(state.at);
+    if (state.atLineStart) closeEndedBlocks(state, source.charAt(state.at));
+    const construct = code < ASCII ? (state.atLineStart ? AT_LINE_START : ANYWHERE)[code] : undefined;
     if (!construct?.(state)) plainText(state);
-    state.atLineStart = char === '\n';
+    state.atLineStart = construct === lineEnd;
   }
   state.flush();
-  return { children: arrangeBlocks(state.root), problems: [] };
+  const { root, isPlain } = state;
+  return { children: isPlain ? arrangeTopLevel(root) : arrangeBlocks(root), problems: [], isPlain };
 }
 
 function withPageSettings(source: string, settings: MarkupSettings): MarkupSettings {
@@ -65,8 +68,17 @@ function closeEndedBlocks(state: State, firstChar: string): void {
 }
 
 function plainText(state: State): void {
-  NEXT_MARK.lastIndex = state.at + 1;
-  const end = NEXT_MARK.test(state.source) ? NEXT_MARK.lastIndex - 1 : state.source.length;
-  state.write(state.source.slice(state.at, end));
+  const { source, at } = state;
+  let end = at + 1;
+  for (; end < source.length; end++) {
+    const code = source.charCodeAt(end);
+    if (code < ASCII && ANYWHERE[code] !== undefined) break;
+  }
+  state.write(source.slice(at, end));
   state.at = end;
+}
+
+function byCharacterCode(constructs: readonly [string, Construct][]): readonly (Construct | undefined)[] {
+  const byCharacter = new Map(constructs);
+  return Array.from({ length: ASCII }, (_, code) => byCharacter.get(String.fromCharCode(code)));
 }

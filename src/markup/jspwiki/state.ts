@@ -8,6 +8,32 @@ import { addText } from './text.ts';
 export type Construct = (state: State) => boolean;
 
 type Open = Parent & { readonly children: Node[] };
+
+const INLINE = ['italic', 'bold', 'monospace'] as const;
+
+function keepsPlain(node: Node, parent: Parent['type'] | undefined): boolean {
+  switch (node.type) {
+    case 'plugin':
+    case 'variable':
+    case 'set':
+    case 'style':
+    case 'html':
+      return false;
+    case 'paragraph':
+    case 'heading':
+    case 'table':
+    case 'definitions':
+    case 'rule':
+      return parent === undefined;
+    case 'code':
+      return parent === undefined || !node.block;
+    case 'list':
+      return parent === undefined || parent === 'item';
+    default:
+      return true;
+  }
+}
+
 export type Toggle = 'bold' | 'italic';
 
 /** Where the parser stands: the text, and the stack of open elements. */
@@ -29,6 +55,8 @@ export class State {
   carried: Record<Toggle, boolean> = { bold: false, italic: false };
   /** Where each `[{` ends, worked out when the first is met. */
   directiveEnds: ReadonlyMap<number, number> | undefined;
+  /** What `Document.isPlain` says, and that no block stands inside a paragraph or inline markup. */
+  isPlain = true;
   readonly lastBracket: number;
 
   readonly #stack: Open[] = [];
@@ -67,7 +95,7 @@ export class State {
   }
 
   write(text: string): void {
-    if (this.#text === '') this.#textLine = this.line;
+    if (this.#text === '' && this.settings.camelCaseLinks) this.#textLine = this.line;
     this.#text += text;
   }
 
@@ -80,6 +108,7 @@ export class State {
   add(node: Node): void {
     this.flush();
     this.#children.push(node);
+    this.isPlain &&= keepsPlain(node, this.innermost);
   }
 
   open(parent: Open): void {
@@ -96,7 +125,7 @@ export class State {
   }
 
   get innermost(): Parent['type'] | undefined {
-    return this.#stack.at(-1)?.type;
+    return this.#stack.length > 0 ? this.#stack[this.#stack.length - 1]?.type : undefined;
   }
 
   /** Closes the innermost open element of a kind, and all that was opened inside it. */
@@ -105,8 +134,8 @@ export class State {
       const open = this.#stack[depth] as Open;
       if (open.type !== type || (open.type === 'style' && open.block !== block)) continue;
       this.flush();
-      this.#stack.length = depth;
-      this.#children = this.#stack[depth - 1]?.children ?? this.root;
+      while (this.#stack.length > depth) this.#stack.pop();
+      this.#children = depth > 0 ? (this.#stack[depth - 1] as Open).children : this.root;
       return true;
     }
     return false;
@@ -114,9 +143,7 @@ export class State {
 
   /** Ends what cannot run on into a new block. */
   startBlock(): void {
-    this.close('italic');
-    this.close('bold');
-    this.close('monospace');
+    if (this.#stack.length > Number(this.innermost === 'paragraph')) for (const type of INLINE) this.close(type);
     if (this.inParagraph) this.close('paragraph');
     this.inParagraph = false;
     this.carried = this.toggled;

@@ -10,7 +10,7 @@ import { type Translate, translator } from '../../support/translate.ts';
 import { layoutsModule, type Theme } from '../../theme/load.ts';
 import type { Kit, Layouts, Named, SiteInfo } from '../../theme/models.ts';
 import { rootOf, urls } from '../../wiki/urls.ts';
-import type { WikiView } from '../../wiki/view.ts';
+import type { PageRef, WikiView } from '../../wiki/view.ts';
 import type { Recorder } from '../questions.ts';
 import { type HeadOptions, HeadWriter } from './head.ts';
 import { renderMenus } from './menus.ts';
@@ -57,6 +57,10 @@ export class Frame {
     return this.settings.site.breakTitleWithSpaces ? beautify(name) : name;
   }
 
+  titled(pages: readonly PageRef[]): Named[] {
+    return pages.map(({ name, url }) => ({ name, title: this.titleOf(name), url }));
+  }
+
   /** The pages among `names`, ready for a layout. Aliases are left out. */
   named(names: readonly string[]): Named[] {
     const found: Named[] = [];
@@ -67,9 +71,9 @@ export class Frame {
     return found;
   }
 
-  surroundings(page: string, root: string, report: Report): Surroundings {
+  surroundings(page: string, root: string, report: Report, properties?: ReadonlyMap<string, string>): Surroundings {
     const { settings, plugins } = this.equipment;
-    return { settings, plugins, translate: this.translate, wiki: this.#wiki, report, page, root };
+    return { settings, plugins, translate: this.translate, wiki: this.#wiki, report, page, root, properties };
   }
 
   /** One whole HTML file. */

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Settings } from '../../config/settings.ts';
 import { remember } from '../../support/collections.ts';
-import { Html, type HtmlValue, html } from '../../support/html.ts';
+import { flattened, Html, type HtmlValue, html } from '../../support/html.ts';
 import type { Theme } from '../../theme/load.ts';
 import { urls } from '../../wiki/urls.ts';
 
@@ -37,7 +37,7 @@ export class HeadWriter {
         ? html`<meta name="robots" content="noindex">`
         : baseUrl && html`<link rel="canonical" href="${absoluteUrl(baseUrl, canonical)}">`,
       extra,
-      remember(this.#assetTags, `${root} ${names}`, () => this.#assets(root, names)),
+      remember(this.#assetTags, `${root} ${names}`, () => flattened(this.#assets(root, names))),
       css !== '' && html`<style>${new Html(css.replaceAll('<', '\\3c '))}</style>`,
     ]}`;
   }

@@ -38,13 +38,13 @@ function infoOutput({ name, slug, header, versions, attachments }: Story, frame:
     url,
     source: digest(whole + JSON.stringify(attachments.models)),
     render(wiki) {
-      const { pages, missing } = wiki.links(name);
+      const neighbours = wiki.neighbours(name);
       const model: InfoModel = {
         page: header,
         versions: versions.map(({ row }) => row),
-        backlinks: frame.named(wiki.backlinks(name)),
-        links: frame.named(pages),
-        missingLinks: missing,
+        backlinks: frame.titled(neighbours.from),
+        links: frame.titled(neighbours.to),
+        missingLinks: wiki.links(name).missing,
         aliases: wiki
           .aliases(name)
           .map((alias) => ({ name: alias.name, infoUrl: alias.isStored ? urls.info(alias.slug) : null })),
@@ -69,7 +69,7 @@ function versionOutput(story: Story, frame: Frame, at: number, diffTo: (at: numb
         report(warning('limit-exceeded', parsed.file, message));
       }
       // Nobody can mend an old version, so its dead links and the like are not reported.
-      const around = { ...frame.surroundings(story.name, rootOf(url), ignore), properties: story.attributes };
+      const around = frame.surroundings(story.name, rootOf(url), ignore, story.attributes);
       const body = renderBody(parsed, around, next !== undefined);
       const model: VersionModel = {
         page: story.header,

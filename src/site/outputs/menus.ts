@@ -2,7 +2,7 @@ import { walk } from '../../markup/nodes.ts';
 import { parse } from '../../markup/parse.ts';
 import type { Surroundings } from '../../plugins/expand.ts';
 import { type ParsedText, type RenderedBody, renderBody } from '../../render/body.ts';
-import type { Html } from '../../support/html.ts';
+import { flattened, type Html } from '../../support/html.ts';
 import { ignore, type Report } from '../../support/problems.ts';
 import type { Fragments } from '../../theme/models.ts';
 import type { Recorder } from '../questions.ts';
@@ -44,7 +44,12 @@ export function renderMenus(
       // A menu's problems are reported once, with its own page.
       const around = surroundingsOf(isShared ? '' : (page ?? ''), ignore);
       const context = { idPrefix: `${menu.slot}-`, outline: shown?.outline ?? [] };
-      return renderBody(menu, { ...around, menu: context, properties: shown?.properties ?? new Map() }, false);
+      const rendered = renderBody(
+        menu,
+        { ...around, menu: context, properties: shown?.properties ?? new Map() },
+        false,
+      );
+      return { ...rendered, html: flattened(rendered.html) };
     });
     if (body.html.markup !== '') fragments[menu.slot] = body.html;
     bodies.push(body);

@@ -36,15 +36,15 @@ export function pageOutput(story: Story, frame: Frame, url: string): Output {
     source: digest(story.fingerprint + current.fingerprint + JSON.stringify(attachments.models)),
     render(wiki, reportProblem) {
       const report = url === urls.front ? ignore : reportProblem;
-      const around = { ...frame.surroundings(name, rootOf(url), report), properties: story.attributes };
+      const around = frame.surroundings(name, rootOf(url), report, story.attributes);
       const body = renderBody(current.parse(), around, false);
-      const others = (names: readonly string[]): string[] => names.filter((other) => other !== name);
+      const neighbours = wiki.neighbours(name);
       const model: PageModel = {
         page: header,
         body: bodyModel(body),
         current: current.row,
-        backlinks: frame.named(others(wiki.backlinks(name))),
-        links: frame.named(others(wiki.links(name).pages)),
+        backlinks: frame.titled(neighbours.from),
+        links: frame.titled(neighbours.to),
         aliases: wiki.aliases(name).map((alias) => alias.name),
         attachments: attachments.models,
       };
@@ -93,11 +93,8 @@ export function excerptOutput(
   const ownText = (): readonly Node[] => {
     const { document, syntax, file, text } = current.parse();
     try {
-      return new Expansion({ ...frame.surroundings(name, '', ignore), properties: attributes, forSearch: true }).run(
-        document,
-        syntax,
-        file,
-      );
+      const around = frame.surroundings(name, '', ignore, attributes);
+      return new Expansion({ ...around, forSearch: true }).run(document, syntax, file);
     } catch (thrown) {
       if (thrown instanceof LimitExceeded) return [{ type: 'text', value: text }];
       throw thrown;

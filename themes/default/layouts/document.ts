@@ -1,11 +1,22 @@
 // What the shells of both built-in themes are made of.
-import { type Html, html } from '../../../src/support/html.ts';
+import { remember } from '../../../src/support/collections.ts';
+import { flattened, type Html, html } from '../../../src/support/html.ts';
 import type { Kit } from '../../../src/theme/models.ts';
+
+/** For a part that is the same in all of a site's files at one depth, and need be made only once for them. */
+export function perPlace(make: (kit: Kit) => Html): (kit: Kit) => Html {
+  const made = new WeakMap<Kit['site'], Map<string, Html>>();
+  return (kit) => {
+    const byRoot = made.get(kit.site) ?? new Map<string, Html>();
+    made.set(kit.site, byRoot);
+    return remember(byRoot, kit.root, () => flattened(make(kit)));
+  };
+}
 
 /** A whole HTML file. `body` must hold an element with the id `site-content`, which the skip link leads to. */
 export function htmlDocument(title: string, body: Html, kit: Kit): Html {
   const { site, root } = kit;
-  const fullTitle = title === site.title ? title : `${title} · ${site.title}`;
+  const fullTitle = title === site.title ? title : html`${title} &middot; ${site.title}`;
   const icon = site.logoUrl !== null && html`<link rel="icon" href="${root}${site.logoUrl}">`;
   return html`<!DOCTYPE html>
     <html lang="${site.language}" dir="${site.direction}" data-root="${root}">
@@ -35,18 +46,23 @@ export function wikiMenus({ fragments, t }: Kit): Html | undefined {
   return menus.some(Boolean) ? html`<div class="wiki-menus">${menus}</div>` : undefined;
 }
 
-/** Links to the lists that every site has, whatever its own menus say. */
-export function siteLists({ site: { urls }, root, fragments, t }: Kit): Html {
+const standardLists = perPlace(({ site: { urls }, root, t }) => {
   const item = (url: string | null, label: string): Html | false =>
     url !== null && html`<li><a href="${root}${url}">${label}</a></li>`;
-  return html`<ul class="site-lists">${[
-    !fragments.leftMenu && item(urls.front, t('Front page')),
+  return html`${[
     item(urls.index, t('All pages')),
     item(urls.changes, t('Recent changes')),
     item(urls.tags, t('Tags')),
     item(urls.wanted, t('Wanted pages')),
     item(urls.orphans, t('Orphaned pages')),
-  ]}</ul>`;
+  ]}`;
+});
+
+/** Links to the lists that every site has, whatever its own menus say. */
+export function siteLists(kit: Kit): Html {
+  const front =
+    !kit.fragments.leftMenu && html`<li><a href="${kit.root}${kit.site.urls.front}">${kit.t('Front page')}</a></li>`;
+  return html`<ul class="site-lists">${front}${standardLists(kit)}</ul>`;
 }
 
 export function siteFooter({ fragments: { copyrightNotice } }: Kit): Html | undefined {

@@ -46,7 +46,7 @@ function lastChange({ page, current }: PageModel, kit: Kit): Html {
   const sentence = whoAndWhen(current.author, current.date, kit);
   const version =
     page.infoUrl !== null && html`<a href="${kit.root}${current.url}">${kit.t('Version {0}', current.version)}</a>`;
-  return html`<p>${sentence}${version && html` · ${version}`}</p>`;
+  return html`<p>${sentence}${version && html` &middot; ${version}`}</p>`;
 }
 
 function whoAndWhen(author: string | null, date: number | null, kit: Kit): Html {

@@ -1,6 +1,6 @@
 import { type Html, html } from '../../../src/support/html.ts';
 import type { Kit, ShellModel } from '../../../src/theme/models.ts';
-import { brand, htmlDocument, siteFooter, siteLists, titleBox, wikiMenus } from './document.ts';
+import { brand, htmlDocument, perPlace, siteFooter, siteLists, titleBox, wikiMenus } from './document.ts';
 
 /**
  * The frame of every page. The menu and the aside are popovers, so that on a phone the browser itself opens and closes
@@ -8,13 +8,16 @@ import { brand, htmlDocument, siteFooter, siteLists, titleBox, wikiMenus } from 
  */
 export function shell({ title, content, aside }: ShellModel, kit: Kit): Html {
   const { t } = kit;
-  const body = html`${titleBox(kit)}${header(aside !== undefined, kit)}
+  const body = html`${titleBox(kit)}${(aside ? headerWithAside : headerAlone)(kit)}
     <div class="site-columns">
     <nav id="site-menu" popover aria-label="${t('Site')}">${wikiMenus(kit)}${siteLists(kit)}</nav>
     <main id="site-content">${content}</main>
     ${aside && html`<aside id="site-aside" popover aria-label="${t('Sidebar')}">${aside}</aside>`}${siteFooter(kit)}</div>`;
   return htmlDocument(title, body, kit);
 }
+
+const headerAlone = perPlace((kit) => header(false, kit));
+const headerWithAside = perPlace((kit) => header(true, kit));
 
 function header(hasAside: boolean, kit: Kit): Html {
   const { t, root, site } = kit;

@@ -28,7 +28,7 @@ export function diffTotals(hunks: readonly Hunk[], t: Translate): Html {
   const added = hunks.reduce((sum, hunk) => sum + hunk.added, 0);
   const removed = hunks.reduce((sum, hunk) => sum + hunk.removed, 0);
   const label = t('Lines added: {0}. Lines removed: {1}.', added, removed);
-  return html`<span class="diff-totals" role="img" aria-label="${label}"><b>+${added}</b> <b>−${removed}</b></span>`;
+  return html`<span class="diff-totals" role="img" aria-label="${label}"><b>+${added}</b> <b>&minus;${removed}</b></span>`;
 }
 
 function hunkTitle({ line, removed, added }: Hunk, t: Translate): string {

@@ -61,7 +61,9 @@ function versionTable(versions: readonly VersionRow[], kit: Kit): Html {
 
 function growth(bytes: number): Html | false {
   if (bytes === 0) return false;
-  return bytes > 0 ? html` <small class="grew">+${bytes}</small>` : html` <small class="shrank">−${-bytes}</small>`;
+  return bytes > 0
+    ? html` <small class="grew">+${bytes}</small>`
+    : html` <small class="shrank">&minus;${-bytes}</small>`;
 }
 
 function connections({ backlinks, links, missingLinks, aliases }: InfoModel, kit: Kit): Html {

@@ -4,7 +4,7 @@ import type { Kit, PageHeader, VersionRef, VersionRow } from '../../../../src/th
 import { authorOf, dateOf } from '../parts.ts';
 
 export function byline({ author, date }: VersionRef, kit: Kit): Html {
-  return html`${authorOf(author, kit)} · ${dateOf(date, kit)}`;
+  return html`${authorOf(author, kit)} &middot; ${dateOf(date, kit)}`;
 }
 
 /** The author's change note, and a label if the version restores an earlier one. */
