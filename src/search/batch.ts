@@ -28,6 +28,7 @@ const CAPITAL_TO_LOWER_CASE = 0x20;
 /** Counts the terms of pages. Every word of the wiki passes through here. */
 export class PostingsBatch {
   readonly #names: string[] = [];
+  readonly #documents: SearchDocument[] = [];
   readonly #ends: number[] = [];
   readonly #terms = new TermTable();
   /** The runs that are more than a plain word, such as WikiWords and all that is not ASCII, and the terms of each. */
@@ -41,16 +42,20 @@ export class PostingsBatch {
   #field = 0;
   #fieldStart = 0;
 
-  add(name: string, { sections }: SearchDocument): void {
-    this.#startField(FIELD.headings);
-    for (const { heading } of sections) this.#read(heading);
-    this.#startField(FIELD.text);
-    for (const { text } of sections) this.#read(text);
+  add(name: string, document: SearchDocument): void {
     this.#names.push(name);
-    this.#ends.push(this.#length);
+    this.#documents.push(document);
   }
 
+  /** Counting waits until now, since it is twice as fast when nothing else pushes its tables out of the cache. */
   finish(): Postings {
+    for (const { sections } of this.#documents.splice(0)) {
+      this.#startField(FIELD.headings);
+      for (const { heading } of sections) this.#read(heading);
+      this.#startField(FIELD.text);
+      for (const { text } of sections) this.#read(text);
+      this.#ends.push(this.#length);
+    }
     return {
       names: this.#names,
       terms: this.#terms.pack(),

@@ -76,13 +76,10 @@ export function write(path: string, content: Content): number {
   }
 }
 
-let lastFolder = '';
-
 function create(path: string): number {
-  // A page's history goes into a folder of its own, so expect a deep one to be new: a failed call is costly.
   const folder = path.slice(0, path.lastIndexOf('/'));
-  if (folder !== lastFolder && folder.includes('/history/')) mkdirSync(folder, { recursive: true });
-  lastFolder = folder;
+  // Each page has a history folder of its own, which its first file is sure to find missing. A failed call is costly.
+  if (path.endsWith('/index.html')) mkdirSync(folder, { recursive: true });
   try {
     return openSync(path, 'w');
   } catch (thrown) {

@@ -32,8 +32,8 @@ export type PageWork =
 
 export function planFor(work: PageWork, frame: Frame, postings: PostingsBatch): Plan {
   const record = (story: Story): Output[] => [
-    ...(frame.settings.history === 'none' ? [] : historyOutputs(story, frame)),
     apiPageOutput(story),
+    ...(frame.settings.history === 'none' ? [] : historyOutputs(story, frame)),
     ...story.attachments.outputs,
   ];
   return (wiki, report) => {

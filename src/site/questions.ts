@@ -44,14 +44,15 @@ export function parseQuestion(question: Question): { kind: Kind; argument: strin
 export interface Asked {
   readonly question: Question;
   readonly answer: unknown;
-  /** The last recording that it was noted in. */
-  notedIn: readonly Asked[] | undefined;
+  /** The number of the last recording that it was noted in. */
+  notedIn: number;
 }
 
 /** Stands between renders and one state of the wiki, and notes what each asks. */
 export class Recorder {
   readonly view: WikiView;
-  #asked: Asked[] = [];
+  #recording: { readonly number: number; readonly asked: Asked[] } | undefined;
+  #recordings = 0;
   readonly #memos = new Map<string, { key: string; value: unknown; asked: readonly Asked[] }>();
 
   constructor(wiki: WikiView) {
@@ -63,7 +64,7 @@ export class Recorder {
           // Joined into a new string, because a slice of a page's text would keep all of that text in memory.
           const question = [kind, argument].join(' ');
           const own = question.slice(kind.length + 1);
-          asked = { question, answer: wiki[kind](own), notedIn: undefined };
+          asked = { question, answer: wiki[kind](own), notedIn: 0 };
           // Texts are too large to keep.
           if (kind !== 'source') known.set(own, asked);
         }
@@ -76,13 +77,13 @@ export class Recorder {
 
   /** A question may be listed more than once. */
   record<Value>(run: () => Value): { value: Value; asked: readonly Asked[] } {
-    const outer = this.#asked;
+    const outer = this.#recording;
     const asked: Asked[] = [];
-    this.#asked = asked;
+    this.#recording = { number: ++this.#recordings, asked };
     try {
       return { value: run(), asked };
     } finally {
-      this.#asked = outer;
+      this.#recording = outer;
     }
   }
 
@@ -98,8 +99,9 @@ export class Recorder {
   }
 
   #note(asked: Asked): void {
-    if (asked.notedIn === this.#asked) return;
-    asked.notedIn = this.#asked;
-    this.#asked.push(asked);
+    const recording = this.#recording;
+    if (!recording || asked.notedIn === recording.number) return;
+    asked.notedIn = recording.number;
+    recording.asked.push(asked);
   }
 }

@@ -1,6 +1,7 @@
 import type { SearchIndex } from '../search/index.ts';
 import type { Problem } from '../support/problems.ts';
 import type { Wiki } from '../wiki/wiki.ts';
+import type { UnitOutcome } from './assembly-line.ts';
 import type { Crew } from './crew.ts';
 import { remove } from './files.ts';
 import type { Ledger } from './ledger.ts';
@@ -9,7 +10,7 @@ import type { PageFacts } from './outputs/story.ts';
 import { assetOutputs, type PageWork, SITE_PLANS } from './plans.ts';
 import type { Progress, Scanner } from './scanner.ts';
 import type { Plan, UnitPast } from './unit.ts';
-import type { UnitOutcome, Workshop } from './workshop.ts';
+import type { Workshop } from './workshop.ts';
 
 /** What lasts from one round to the next. */
 export interface Works {

@@ -3,7 +3,7 @@ import { statIfPresent } from '../support/stamps.ts';
 import type { WikiView } from '../wiki/view.ts';
 import { checksumOf, holds, remove, stampFiles, write } from './files.ts';
 import type { Journal } from './manifest.ts';
-import type { Output } from './output.ts';
+import type { Content, Output } from './output.ts';
 import type { Question, Recorder } from './questions.ts';
 
 /** A unit of work, such as a page with its history, names its outputs without making them yet. */
@@ -42,59 +42,98 @@ export interface UnitResult {
 
 type Trace = [url: string, source: string, checksum: number, asked: number[], problems: Problem[]];
 
-/** Brings a unit's files up to date. It renders only those that are stale, and writes only those that differ. */
-export function runUnit(plan: Plan, past: UnitPast, journal: Journal, recorder: Recorder): UnitResult {
-  const { out } = journal;
-  const problems: Problem[] = [];
-  const planned = recorder.record(() => plan(recorder.view, (problem) => problems.push(problem)));
-  const urls = planned.value.map(({ url }) => url);
-  const owned = new Set(past.owned);
-  const deleted = takeOver(urls, past, journal);
+/** An output that has been rendered, and waits to be written. */
+export interface Draft {
+  readonly place: number;
+  readonly content: Content;
+}
 
-  const places = new Map<Question, number>();
-  const placeOf = (question: Question): number => places.get(question) ?? places.set(question, places.size).size - 1;
-  for (const { question } of planned.asked) placeOf(question);
+/** Brings a unit's files up to date, in steps. It renders only those that are stale, and writes only those that differ. */
+export class UnitRun {
+  /** The places of the outputs that have to be rendered. */
+  readonly stale: number[] = [];
+  readonly #outputs: readonly Output[];
+  readonly #urls: readonly string[];
+  readonly #past: UnitPast;
+  readonly #out: string;
+  readonly #recorder: Recorder;
+  readonly #owned: ReadonlySet<string>;
+  readonly #deleted: readonly string[];
+  readonly #problems: Problem[] = [];
+  readonly #places = new Map<Question, number>();
+  readonly #traces: Trace[] = [];
+  readonly #outcomes: string[] = [];
 
-  const earlier = new Map(past.last ? (JSON.parse(past.last.trace) as Trace[]).map((trace) => [trace[0], trace]) : []);
-  const changed = new Set(past.last?.changed);
-  const isFresh = ([url, source, checksum, asked]: Trace, output: Output): boolean =>
-    source === output.source &&
-    owned.has(url) &&
-    !asked.some((place) => changed.has(place)) &&
-    (past.last?.isIntact ||
-      (statIfPresent(`${out}/${url}`)?.isFile() === true && checksumOf({ copyOf: `${out}/${url}` }) === checksum));
+  constructor(plan: Plan, past: UnitPast, journal: Journal, recorder: Recorder) {
+    const planned = recorder.record(() => plan(recorder.view, (problem) => this.#problems.push(problem)));
+    this.#outputs = planned.value;
+    this.#urls = planned.value.map(({ url }) => url);
+    this.#past = past;
+    this.#out = journal.out;
+    this.#recorder = recorder;
+    this.#owned = new Set(past.owned);
+    this.#deleted = takeOver(this.#urls, past, journal);
+    for (const { question } of planned.asked) this.#placeOf(question);
 
-  let outcomes = '';
-  const traces = planned.value.map((output): Trace => {
-    const { url, source } = output;
-    const before = earlier.get(url);
-    if (before && isFresh(before, output)) {
-      outcomes += 'k';
-      return [url, source, before[2], before[3].map((place) => placeOf(past.last?.asked[place] ?? '')), before[4]];
-    }
-    const found: Problem[] = [];
-    const { value: content, asked } = recorder.record(() =>
-      output.render(recorder.view, (problem) => found.push(problem)),
+    const earlier = new Map(
+      past.last ? (JSON.parse(past.last.trace) as Trace[]).map((trace) => [trace[0], trace]) : [],
     );
-    const isSame = owned.has(url) && holds(`${out}/${url}`, content);
-    outcomes += isSame ? 'r' : 'w';
-    return [
-      url,
-      source,
-      isSame ? checksumOf(content) : write(`${out}/${url}`, content),
-      asked.map(({ question }) => placeOf(question)),
-      found,
-    ];
-  });
-  return {
-    urls,
-    outcomes,
-    deleted,
-    asked: [...places.keys()],
-    trace: JSON.stringify(traces),
-    ...stampFiles(out, urls),
-    problems: problems.concat(traces.flatMap((trace) => trace[4])),
-  };
+    const changed = new Set(past.last?.changed);
+    for (const [place, { url, source }] of this.#outputs.entries()) {
+      const before = earlier.get(url);
+      const isFresh =
+        before?.[1] === source && !before[3].some((asked) => changed.has(asked)) && this.#isUnharmed(before);
+      const renumbered = (asked: number): number => this.#placeOf(past.last?.asked[asked] ?? '');
+      this.#traces.push(
+        isFresh ? [url, source, before[2], before[3].map(renumbered), before[4]] : [url, source, 0, [], []],
+      );
+      this.#outcomes.push('k');
+      if (!isFresh) this.stale.push(place);
+    }
+  }
+
+  render(place: number): Draft {
+    const [output, trace] = [this.#outputs[place] as Output, this.#traces[place] as Trace];
+    const { value, asked } = this.#recorder.record(() =>
+      output.render(this.#recorder.view, (problem) => trace[4].push(problem)),
+    );
+    trace[3] = asked.map(({ question }) => this.#placeOf(question));
+    return { place, content: value };
+  }
+
+  write({ place, content }: Draft): void {
+    const trace = this.#traces[place] as Trace;
+    const path = `${this.#out}/${trace[0]}`;
+    const isSame = this.#owned.has(trace[0]) && holds(path, content);
+    trace[2] = isSame ? checksumOf(content) : write(path, content);
+    this.#outcomes[place] = isSame ? 'r' : 'w';
+  }
+
+  finish(): UnitResult {
+    const { stamp, bytes } = stampFiles(this.#out, this.#urls);
+    return {
+      urls: this.#urls,
+      outcomes: this.#outcomes.join(''),
+      deleted: this.#deleted,
+      asked: [...this.#places.keys()],
+      trace: JSON.stringify(this.#traces),
+      stamp,
+      bytes,
+      problems: this.#problems.concat(this.#traces.flatMap((trace) => trace[4])),
+    };
+  }
+
+  #placeOf(question: Question): number {
+    return this.#places.get(question) ?? this.#places.set(question, this.#places.size).size - 1;
+  }
+
+  #isUnharmed([url, , checksum]: Trace): boolean {
+    if (!this.#owned.has(url)) return false;
+    const path = `${this.#out}/${url}`;
+    return (
+      this.#past.last?.isIntact || (statIfPresent(path)?.isFile() === true && checksumOf({ copyOf: path }) === checksum)
+    );
+  }
 }
 
 /** Deletes what the unit no longer makes, and claims what is new. Returns the deleted files. */

@@ -5,21 +5,21 @@ import { onDisk } from '../repository/disk.ts';
 import type { TextStore } from '../repository/texts.ts';
 import type { PageLocation } from '../repository/types.ts';
 import { type Postings, PostingsBatch } from '../search/batch.ts';
+import { chunks } from '../support/collections.ts';
 import { digest } from '../support/hash.ts';
-import { type Problem, WikigenError } from '../support/problems.ts';
+import type { Problem } from '../support/problems.ts';
 import { stampOf, statIfPresent } from '../support/stamps.ts';
 import { loadTheme } from '../theme/load.ts';
 import { PageScan, type ScannedPage } from '../wiki/scan.ts';
-import { SourceChanged, type Wiki } from '../wiki/wiki.ts';
+import type { Wiki } from '../wiki/wiki.ts';
+import { ABREAST, runUnits, type UnitOutcome } from './assembly-line.ts';
 import { stampFiles } from './files.ts';
-import { Journal } from './manifest.ts';
-import { asWriteError } from './output-folder.ts';
 import { type Equipment, Frame } from './outputs/frame.ts';
 import { pageOutput } from './outputs/page.ts';
 import { type PageFacts, readStory } from './outputs/story.ts';
 import { type PageWork, planFor } from './plans.ts';
 import { Recorder } from './questions.ts';
-import { type Plan, runUnit, type UnitPast, type UnitResult } from './unit.ts';
+import type { Plan, UnitPast } from './unit.ts';
 
 /** The files that a scan looked at, among the pages and among the attachments, and the state they were in. */
 export interface Footprint {
@@ -30,9 +30,6 @@ export interface Footprint {
 export interface PageRecord extends ScannedPage {
   readonly footprint: Footprint;
 }
-
-/** A unit that could not finish has to run again: at once if a page changed under it, else after the user acts. */
-export type UnitOutcome = UnitResult | { readonly failure: Problem | 'source-changed' };
 
 /** Each kind of job takes a batch of items. All of it is plain data, so any thread can do it. */
 export interface Jobs {
@@ -77,8 +74,13 @@ export class Workshop implements Worker {
 
   /** Null for a page whose files are as they were. */
   scan(items: readonly Jobs['scan']['item'][]): Jobs['scan']['result'] {
-    return items.map(({ location, known }) =>
-      known && this.#isCurrent(location, known) ? null : this.#scan(location),
+    const { settings, store } = this.equipment;
+    return chunks(items, ABREAST).flatMap((group) =>
+      group
+        .map(({ location, known }) =>
+          known && this.#isCurrent(location, known) ? null : new PageScan(location, settings, store),
+        )
+        .map((scan) => scan && recordOf(scan)),
     );
   }
 
@@ -104,23 +106,7 @@ export class Workshop implements Worker {
   }
 
   run(units: readonly (readonly [Plan, UnitPast])[]): UnitOutcome[] {
-    const journal = new Journal(this.equipment.settings.paths.out);
-    try {
-      return units.map(([plan, past]) => this.#runOne(plan, past, journal));
-    } finally {
-      journal.close();
-    }
-  }
-
-  #runOne(plan: Plan, past: UnitPast, journal: Journal): UnitOutcome {
-    try {
-      return runUnit(plan, past, journal, this.#shown().recorder);
-    } catch (thrown) {
-      const cause = asWriteError(thrown, journal.out);
-      if (cause instanceof WikigenError) return { failure: cause.problem };
-      if (cause instanceof SourceChanged) return { failure: 'source-changed' };
-      throw cause;
-    }
+    return runUnits(units, this.equipment.settings.paths.out, this.#shown().recorder);
   }
 
   #shown(): { recorder: Recorder; frame: Frame } {
@@ -134,18 +120,22 @@ export class Workshop implements Worker {
       names.map((name) => stampOf(statIfPresent(onDisk(`${root}/${name}`))));
     return stamp === combine(location, [...stampsIn(wiki, files[0]), ...stampsIn(attachments, files[1])]);
   }
+}
 
-  #scan(location: PageLocation): PageRecord {
-    const { settings, store } = this.equipment;
-    const scan = new PageScan(location, settings, store);
-    const scanned = scan.run();
-    const { pages, attachments } = scan.reader;
-    const seen = [...pages.seen.values(), ...attachments.seen.values()];
-    const settledBefore = Date.now() - TOO_RECENT_MS;
-    const isSettled = seen.every((stats) => (stats?.ctimeMs ?? 0) < settledBefore);
-    const stamp = isSettled ? combine(location, seen.map(stampOf)) : randomUUID();
-    return { ...scanned, footprint: { files: [[...pages.seen.keys()], [...attachments.seen.keys()]], stamp } };
-  }
+function recordOf(scan: PageScan): PageRecord {
+  const { summary, stored, looksLike, problems } = scan.run();
+  const { pages, attachments } = scan.reader;
+  const seen = [...pages.seen.values(), ...attachments.seen.values()];
+  const settledBefore = Date.now() - TOO_RECENT_MS;
+  const isSettled = seen.every((stats) => (stats?.ctimeMs ?? 0) < settledBefore);
+  const stamp = isSettled ? combine(scan.location, seen.map(stampOf)) : randomUUID();
+  return {
+    summary,
+    stored,
+    looksLike,
+    problems,
+    footprint: { files: [[...pages.seen.keys()], [...attachments.seen.keys()]], stamp },
+  };
 }
 
 function combine(location: PageLocation, stamps: readonly string[]): string {

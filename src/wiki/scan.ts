@@ -29,23 +29,25 @@ export function revisionOf({ version, author, date, note }: Revision): Revision 
 /** Reads one page, decides whether the audience may view it, and sums it up. It looks at no other page. */
 export class PageScan {
   readonly reader: PageReader;
-  readonly #location: PageLocation;
+  readonly location: PageLocation;
   readonly #settings: Settings;
   readonly #store: TextStore;
+  readonly #read: ReturnType<PageReader['read']>;
   readonly #problems: Problem[] = [];
   readonly #report: Report = (problem) => this.#problems.push(problem);
 
   constructor(location: PageLocation, settings: Settings, store: TextStore) {
     this.reader = new PageReader(location, settings, store, this.#report);
-    this.#location = location;
+    this.location = location;
     this.#settings = settings;
     this.#store = store;
+    this.#read = this.reader.read();
   }
 
   run(): ScannedPage {
-    const { name, file } = this.#location;
+    const { name, file } = this.location;
     const { markup, privacy } = this.#settings;
-    const read = this.reader.read();
+    const read = this.#read;
     const text = read?.text ?? '';
     const stored = read ? this.#forAudience(read.page) : null;
     const syntax = stored?.current.syntax ?? markup.syntax;
@@ -91,7 +93,7 @@ export class PageScan {
 
   /** Two files of one name share a history and attachments, so the rules of both count. */
   #refusalOfShadowed(): Refusal | null {
-    for (const file of this.#location.shadowed ?? []) {
+    for (const file of this.location.shadowed ?? []) {
       const isFile = this.reader.pages.statFile(file) !== undefined;
       const refusal = isFile ? this.#refusalOf({ file, syntax: this.#settings.markup.syntax }) : null;
       if (refusal) return { reason: `in ${file}, ${refusal.reason}`, line: null };

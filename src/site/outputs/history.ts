@@ -27,8 +27,8 @@ export function historyOutputs(story: Story, frame: Frame): Output[] {
   const whole = digest(story.fingerprint + versions.map(({ fingerprint }) => fingerprint).join());
   return [
     infoOutput(story, frame, whole),
-    ...versions.map((_, at) => versionOutput(story, frame, at, diffTo)),
     ...(versions.length > 1 ? [blameOutput(story, frame, whole, diffTo)] : []),
+    ...versions.map((_, at) => versionOutput(story, frame, at, diffTo)),
   ];
 }
 
