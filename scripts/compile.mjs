@@ -2,6 +2,7 @@
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
 import glob from 'fast-glob';
@@ -53,4 +54,17 @@ const fingerprint = createHash('sha256').update(readFileSync('package.json'));
 for (const file of glob.sync('lib/**').sort()) fingerprint.update(readFileSync(file));
 writeFileSync('lib/fingerprint', fingerprint.digest('hex'));
 
-if (process.argv.includes('--types')) execSync('npx tsc', { stdio: 'inherit' });
+function declarationsFrom(file, found = new Set()) {
+  if (found.has(file)) return found;
+  found.add(file);
+  for (const [, path] of readFileSync(file, 'utf8').matchAll(/['"](\.\.?\/[^'"]+)\.ts['"]/g)) {
+    declarationsFrom(posix.join(posix.dirname(file), `${path}.d.ts`), found);
+  }
+  return found;
+}
+
+if (process.argv.includes('--types')) {
+  execSync('npx tsc', { stdio: 'inherit' });
+  const needed = declarationsFrom('lib/types/src/index.d.ts');
+  for (const file of glob.sync('lib/types/**')) if (!needed.has(file)) rmSync(file);
+}

@@ -2,11 +2,12 @@ import type { Options } from './config/load.ts';
 import { buildSite } from './site/build.ts';
 import { checkWiki } from './site/check.ts';
 import type { BuildResult, CheckResult } from './site/result.ts';
-import type { Watcher, WatchOptions } from './watch/watch.ts';
+import type { Watcher, WatchOptions } from './watch/options.ts';
 
 export { element, pageLink, text } from './markup/nodes.ts';
 export type { Node, PluginCall } from './markup/tree.ts';
 export type { Plugin, PluginContext, PluginOutput } from './plugins/plugin.ts';
+export type { QueryAnswer } from './query/answer.ts';
 export type { Problem } from './support/problems.ts';
 export type { Kit, Layouts } from './theme/models.ts';
 export type { WikiView } from './wiki/view.ts';

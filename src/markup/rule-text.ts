@@ -6,7 +6,7 @@ const NEXT = new RegExp(
   [
     String.raw`(?<rule>\[\s{0,9}\{\s{0,9}(?:allow|deny)\b|(?:<<|\[)\s{0,9}(?:allow|deny)\s{1,9}${ACTION})`,
     String.raw`(?<braces>\{\{\{)`,
-    '(?<fence>^ {0,3}(?:`{3,}(?=[^`\\n]*$)|~{3,}))',
+    '(?:^[ \\t>]{0,40}(?:[-*+] |\\d{1,9}[.)] )?(?<fence>`{3,}(?=[^`\\n]*$)|~{3,}))',
     // Code spans and escapes, which are stepped over.
     '(?<ticks>`{1,2})[^`\\n][^\\n]{0,500}?\\k<ticks>',
     String.raw`\[\[+|~~+|\\\\+|~(?:\[+|\{+|<)|\\[[<]`,
@@ -40,7 +40,7 @@ export function textThatReadsAsRules(source: string): AccessRule[] {
       continue;
     }
     // Code that is never closed hides nothing, since in another syntax it would not be code at all.
-    const closer = braces ? '}}}' : fence?.trim().slice(0, 3);
+    const closer = braces ? '}}}' : fence?.slice(0, 3);
     if (closer === undefined || neverClosed.has(closer)) continue;
     const end = endOfCode(source, closer, NEXT.lastIndex);
     if (end < 0) neverClosed.add(closer);

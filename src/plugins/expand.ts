@@ -32,6 +32,8 @@ export interface Surroundings {
   readonly properties?: ReadonlyMap<string, string> | undefined;
   /** For a menu: what its ids start with, and the headings of the page being shown. */
   readonly menu?: { readonly idPrefix: string; readonly outline: readonly OutlineEntry[] };
+  /** Ids that the layout around the text uses. */
+  readonly takenIds?: readonly string[];
   /** Run only the plugins that show the author's own text. */
   readonly forSearch?: boolean;
 }
@@ -69,6 +71,7 @@ export class Expansion {
 
   constructor(surroundings: Surroundings) {
     this.#around = surroundings;
+    for (const id of surroundings.takenIds ?? []) this.ids.claim(id);
   }
 
   /** Throws LimitExceeded if the plugins do not come to an end. */

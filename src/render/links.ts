@@ -47,7 +47,9 @@ export class LinkWriter {
       return `<span data-problem>[${escapeHtml(written)}]</span>`;
     }
     // An annotated link names a kind of entity, which need not have a page.
-    if (destination.kind === 'missing') return this.#missing(link.properties ? {} : link, destination, shown);
+    if (destination.kind === 'missing') {
+      return link.properties ? `<span class="entity">${shown}</span>` : this.#missing(link, destination, shown);
+    }
     if (!link.neverImage && this.#isImage(link.target, destination)) return this.#linkedImage(link, destination);
     return this.#anchor(destination, shown, link);
   }

@@ -73,6 +73,7 @@ export class Repository {
     }
     this.#pins = readPins(new Folder(wiki, report), report);
     this.#askGit(report);
+    if (this.#pins.size === 0 && this.#tracked !== 'unknown' && this.#tracked.length === 0) return pages;
     for (const [name, location] of pages) pages.set(name, this.#withEvidence(location));
     return pages;
   }

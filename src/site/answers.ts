@@ -1,38 +1,43 @@
+import { once } from '../support/collections.ts';
 import { digest } from '../support/hash.ts';
+import { type Packed, pack, unpack } from '../support/packed.ts';
 import type { Neighbours, PageRef } from '../wiki/view.ts';
 import { SourceChanged, type Wiki } from '../wiki/wiki.ts';
 import { type Kind, parseQuestion, type Question } from './questions.ts';
 
-export interface SavedAnswers {
-  readonly questions: readonly Question[];
-  readonly fingerprints: readonly string[];
-}
+export type SavedAnswers = Packed<[questions: Question[], fingerprints: string[]]>;
 
 interface Entry {
   readonly question: Question;
+  readonly kind: Kind;
+  readonly argument: string;
   fingerprint: string;
   /** The round in which it was last asked, and the last one in which its answer was new. */
   askedIn: number;
   changedIn: number;
   /** The last answer itself. Being given the very same object again is the quick way to know that nothing changed. */
-  known?: { readonly kind: Kind; readonly argument: string; answer: unknown };
+  answer: unknown;
 }
 
+const NOT_ASKED = Symbol();
 const UNANSWERED = '';
 
 /** Every question that some output asked, with the answer that the site was built on. Questions go by number. */
 export class Answers {
-  readonly #entries: Entry[];
+  /** A build that finds no page changed never opens them. */
+  readonly #opened: () => Entry[];
   #numbers: Map<Question, number> | undefined;
   #round = 0;
 
-  constructor({ questions, fingerprints }: SavedAnswers = { questions: [], fingerprints: [] }) {
-    this.#entries = questions.map((question, at) => ({
-      question,
-      fingerprint: fingerprints[at] ?? UNANSWERED,
-      askedIn: 0,
-      changedIn: 0,
-    }));
+  constructor(saved?: SavedAnswers) {
+    this.#opened = once(() => {
+      const [questions, fingerprints] = saved ? unpack(saved) : [[], []];
+      return questions.map((question, at) => entryFor(question, fingerprints[at] ?? UNANSWERED));
+    });
+  }
+
+  get #entries(): Entry[] {
+    return this.#opened();
   }
 
   /** From here on, each question is put to the wiki once more when it is first needed. */
@@ -55,7 +60,7 @@ export class Answers {
     this.#numbers ??= new Map(this.#entries.map((entry, number) => [entry.question, number]));
     let number = this.#numbers.get(question);
     if (number === undefined) {
-      number = this.#entries.push({ question, fingerprint: UNANSWERED, askedIn: 0, changedIn: 0 }) - 1;
+      number = this.#entries.push(entryFor(question, UNANSWERED)) - 1;
       this.#numbers.set(question, number);
     }
     this.hasChanged(number, wiki);
@@ -71,24 +76,29 @@ export class Answers {
       return newNumbers[number] as number;
     };
     const renumbered = lists.map((list) => list.map(renumber));
-    const saved = {
-      questions: kept.map(({ question }) => question),
-      fingerprints: kept.map(({ fingerprint }) => fingerprint),
-    };
+    const saved: SavedAnswers = pack([
+      kept.map(({ question }) => question),
+      kept.map(({ fingerprint }) => fingerprint),
+    ]);
     return { saved, lists: renumbered };
   }
 
   #ask(entry: Entry, wiki: Wiki): void {
     entry.askedIn = this.#round;
-    const { kind, argument } = entry.known ?? parseQuestion(entry.question);
+    const { kind, argument } = entry;
     const answer = answerTo(kind, argument, wiki);
-    if (entry.known && entry.known.answer === answer) return;
-    entry.known = { kind, argument, answer };
+    if (entry.answer === answer) return;
+    entry.answer = answer;
     const json = describe(kind, answer);
     const fingerprint = json.length < 100 ? json : digest(json);
     if (fingerprint !== entry.fingerprint) entry.changedIn = this.#round;
     entry.fingerprint = fingerprint;
   }
+}
+
+function entryFor(question: Question, fingerprint: string): Entry {
+  const { kind, argument } = parseQuestion(question);
+  return { question, kind, argument, fingerprint, askedIn: 0, changedIn: 0, answer: NOT_ASKED };
 }
 
 /** A page's URL follows from its slug, and leaving it out halves the work for the commonest answers. */

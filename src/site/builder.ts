@@ -9,10 +9,11 @@ import { Crew } from './crew.ts';
 import { Ledger, type SavedLedger } from './ledger.ts';
 import type { Manifest } from './manifest.ts';
 import { OutputFolder } from './output-folder.ts';
+import type { PageRecord } from './page-record.ts';
 import { type BuildResult, conclude } from './result.ts';
 import { Round, type Tally, type Works } from './round.ts';
 import { type Progress, Scanner } from './scanner.ts';
-import { type PageRecord, Workshop } from './workshop.ts';
+import { Workshop } from './workshop.ts';
 
 export interface BuildHooks {
   readonly onProgress?: Progress;
@@ -168,14 +169,14 @@ export class Builder {
     const { scanner, ledger } = this.#works;
     const units = [...ledger.units.values()];
     const problems = [...this.#problems, ...scanner.problems(wiki), ...units.flatMap((unit) => unit.problems)];
-    const stored = wiki.pageNames().flatMap((name) => scanner.records.get(name)?.stored ?? []);
-    const older = this.settings.history === 'none' ? 0 : sum(stored, (page) => page.older.length);
+    const stored = wiki.pageNames().flatMap((name) => scanner.records.get(name) ?? []);
+    const older = this.settings.history === 'none' ? 0 : sum(stored, (page) => page.olderVersions);
     return {
       ...conclude(problems, this.settings, this.#cwd),
       pages: stored.length,
       aliases: wiki.directory.aliases.size,
       versions: stored.length + older - problems.filter(({ code }) => code === 'withheld-version').length,
-      attachments: sum(stored, (page) => page.attachments.length),
+      attachments: sum(stored, (page) => page.summary.attachments.length),
       files: sum(manifest.owners(), (owner) => manifest.filesOf(owner).length) + 1,
       bytes: sum(units, (unit) => unit.bytes),
       ...tally,

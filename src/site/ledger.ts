@@ -8,7 +8,7 @@ export interface UnitState {
   /** Stands for what the unit was made from, apart from its questions. */
   readonly source: string;
   readonly asked: readonly number[];
-  readonly trace: string;
+  readonly trace: UnitResult['trace'];
   readonly stamp: string;
   readonly bytes: number;
   readonly problems: readonly Problem[];

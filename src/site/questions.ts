@@ -37,7 +37,9 @@ const KINDS = Object.keys({
 
 export function parseQuestion(question: Question): { kind: Kind; argument: string } {
   const space = question.indexOf(' ');
-  return { kind: question.slice(0, space) as Kind, argument: question.slice(space + 1) };
+  // The constant, not an equal string, which would be slow to look a method up by.
+  const kind = KINDS.find((kind) => kind.length === space && question.startsWith(kind)) as Kind;
+  return { kind, argument: question.slice(space + 1) };
 }
 
 /** A question that this thread has met, with the wiki's answer. */

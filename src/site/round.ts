@@ -103,7 +103,7 @@ export class Round {
   /** By owner. That goes by the slug, so a file never passes from one owner to another. */
   #pageUnits(): Map<string, PageUnit> {
     const { scanner, workshop } = this.#works;
-    const stampOf = (name: string): string => scanner.records.get(name)?.footprint.stamp ?? '';
+    const stampOf = (name: string): string => scanner.records.get(name)?.stamp ?? '';
     const front = this.#wiki.resolve(workshop.equipment.settings.site.frontPage);
     const units = new Map<string, PageUnit>();
     units.set('front', {

@@ -8,7 +8,7 @@ import type { PageSummary } from '../wiki/summary.ts';
 import { Wiki } from '../wiki/wiki.ts';
 import type { Crew } from './crew.ts';
 import type { PageFacts } from './outputs/story.ts';
-import type { PageRecord } from './workshop.ts';
+import type { PageRecord } from './page-record.ts';
 
 export type Progress = (step: 'Reading' | 'Writing' | 'Checking', done: number, total: number) => void;
 
@@ -43,10 +43,10 @@ export class Scanner {
     for (const name of gone) this.records.delete(name);
 
     const edited: PageSummary[] = [];
-    const items = locations.map((location) => ({
-      location,
-      known: this.records.get(location.name)?.footprint ?? null,
-    }));
+    const items = locations.map((location) => {
+      const record = this.records.get(location.name);
+      return { location, known: record ? { files: record.files, stamp: record.stamp } : null };
+    });
     let done = 0;
     await this.#crew.run('scan', items, (records) => {
       for (const record of records.filter((record) => record !== null)) {
@@ -130,10 +130,7 @@ function syntaxHint(records: readonly PageRecord[], configured: Syntax): Problem
 }
 
 function datesHint(published: readonly PageRecord[]): Problem[] {
-  const isUndated = ({ date }: { date: number | null }): boolean => date === null;
-  const count = published.filter(
-    ({ stored }) => stored && (isUndated(stored.current) || stored.older.some(isUndated)),
-  ).length;
+  const count = published.filter(({ lacksDates }) => lacksDates).length;
   if (count === 0) return [];
   const cause = `Some dates of ${count} ${count === 1 ? 'page' : 'pages'} are unknown, because file times do not survive git or a plain copy.`;
   return [

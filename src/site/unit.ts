@@ -1,3 +1,4 @@
+import { type Packed, pack, unpack } from '../support/packed.ts';
 import { type Problem, type Report, WikigenError } from '../support/problems.ts';
 import { statIfPresent } from '../support/stamps.ts';
 import type { WikiView } from '../wiki/view.ts';
@@ -18,7 +19,7 @@ export interface UnitPast {
   readonly isNewFolder: boolean;
   /** From its last run, if that can be trusted. */
   readonly last: {
-    readonly trace: string;
+    readonly trace: Packed<Trace[]>;
     /** The places in `asked` of the questions whose answers have changed since. */
     readonly changed: readonly number[];
     readonly asked: readonly Question[];
@@ -33,8 +34,8 @@ export interface UnitResult {
   readonly outcomes: string;
   readonly deleted: readonly string[];
   readonly asked: readonly Question[];
-  /** How each file was made. It stays JSON, which is small and cheap to move, until the unit runs again. */
-  readonly trace: string;
+  /** How each file was made. */
+  readonly trace: Packed<Trace[]>;
   readonly stamp: string;
   readonly bytes: number;
   readonly problems: readonly Problem[];
@@ -75,9 +76,7 @@ export class UnitRun {
     this.#deleted = takeOver(this.#urls, past, journal);
     for (const { question } of planned.asked) this.#placeOf(question);
 
-    const earlier = new Map(
-      past.last ? (JSON.parse(past.last.trace) as Trace[]).map((trace) => [trace[0], trace]) : [],
-    );
+    const earlier = new Map(past.last ? unpack(past.last.trace).map((trace) => [trace[0], trace]) : []);
     const changed = new Set(past.last?.changed);
     for (const [place, { url, source }] of this.#outputs.entries()) {
       const before = earlier.get(url);
@@ -116,7 +115,7 @@ export class UnitRun {
       outcomes: this.#outcomes.join(''),
       deleted: this.#deleted,
       asked: [...this.#places.keys()],
-      trace: JSON.stringify(this.#traces),
+      trace: pack(this.#traces),
       stamp,
       bytes,
       problems: this.#problems.concat(this.#traces.flatMap((trace) => trace[4])),

@@ -1,35 +1,22 @@
-import { randomUUID } from 'node:crypto';
 import type { Settings } from '../config/settings.ts';
 import { loadPlugins } from '../plugins/registry.ts';
-import { onDisk } from '../repository/disk.ts';
 import type { TextStore } from '../repository/texts.ts';
 import type { PageLocation } from '../repository/types.ts';
 import { type Postings, PostingsBatch } from '../search/batch.ts';
 import { chunks } from '../support/collections.ts';
-import { digest } from '../support/hash.ts';
 import type { Problem } from '../support/problems.ts';
-import { stampOf, statIfPresent } from '../support/stamps.ts';
 import { loadTheme } from '../theme/load.ts';
-import { PageScan, type ScannedPage } from '../wiki/scan.ts';
+import { PageScan } from '../wiki/scan.ts';
 import type { Wiki } from '../wiki/wiki.ts';
 import { ABREAST, runUnits, type UnitOutcome } from './assembly-line.ts';
 import { stampFiles } from './files.ts';
 import { type Equipment, Frame } from './outputs/frame.ts';
 import { pageOutput } from './outputs/page.ts';
 import { type PageFacts, readStory } from './outputs/story.ts';
+import { type Footprint, isUntouched, type PageRecord, recordOf } from './page-record.ts';
 import { type PageWork, planFor } from './plans.ts';
 import { Recorder } from './questions.ts';
 import type { Plan, UnitPast } from './unit.ts';
-
-/** The files that a scan looked at, among the pages and among the attachments, and the state they were in. */
-export interface Footprint {
-  readonly files: readonly [pages: readonly string[], attachments: readonly string[]];
-  readonly stamp: string;
-}
-
-export interface PageRecord extends ScannedPage {
-  readonly footprint: Footprint;
-}
 
 /** Each kind of job takes a batch of items. All of it is plain data, so any thread can do it. */
 export interface Jobs {
@@ -40,9 +27,6 @@ export interface Jobs {
 }
 
 export type Worker = { [Kind in keyof Jobs]: (items: readonly Jobs[Kind]['item'][]) => Jobs[Kind]['result'] };
-
-/** File times can be this coarse, so a file written this recently could be written again without a trace. */
-const TOO_RECENT_MS = 2000;
 
 /** Does the work of a build on one thread. */
 export class Workshop implements Worker {
@@ -78,7 +62,7 @@ export class Workshop implements Worker {
     return chunks(items, ABREAST).flatMap((group) =>
       group
         .map(({ location, known }) =>
-          known && this.#isCurrent(location, known) ? null : new PageScan(location, settings, store),
+          known && isUntouched(location, known, settings.paths) ? null : new PageScan(location, settings, store),
         )
         .map((scan) => scan && recordOf(scan)),
     );
@@ -113,31 +97,4 @@ export class Workshop implements Worker {
     if (!this.#view) throw new Error('The workshop has not been shown a wiki.');
     return this.#view;
   }
-
-  #isCurrent(location: PageLocation, { files, stamp }: Footprint): boolean {
-    const { wiki, attachments } = this.equipment.settings.paths;
-    const stampsIn = (root: string, names: readonly string[]): string[] =>
-      names.map((name) => stampOf(statIfPresent(onDisk(`${root}/${name}`))));
-    return stamp === combine(location, [...stampsIn(wiki, files[0]), ...stampsIn(attachments, files[1])]);
-  }
-}
-
-function recordOf(scan: PageScan): PageRecord {
-  const { summary, stored, looksLike, problems } = scan.run();
-  const { pages, attachments } = scan.reader;
-  const seen = [...pages.seen.values(), ...attachments.seen.values()];
-  const settledBefore = Date.now() - TOO_RECENT_MS;
-  const isSettled = seen.every((stats) => (stats?.ctimeMs ?? 0) < settledBefore);
-  const stamp = isSettled ? combine(scan.location, seen.map(stampOf)) : randomUUID();
-  return {
-    summary,
-    stored,
-    looksLike,
-    problems,
-    footprint: { files: [[...pages.seen.keys()], [...attachments.seen.keys()]], stamp },
-  };
-}
-
-function combine(location: PageLocation, stamps: readonly string[]): string {
-  return digest(JSON.stringify(location) + stamps.join());
 }

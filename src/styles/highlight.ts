@@ -1,4 +1,5 @@
-import type { HLJSApi } from 'highlight.js';
+import type { HLJSApi, LanguageFn } from 'highlight.js';
+import { once } from '../support/collections.ts';
 import { lazyPackage } from '../support/lazy.ts';
 
 /** A run of code, and which of the theme's few colours it gets. */
@@ -21,10 +22,18 @@ export const HIGHLIGHT_LIMITS = {
   remembered: 1_000_000,
 } as const;
 
-const hljs = lazyPackage<HLJSApi>('highlight.js/lib/common');
-
 /** In order of preference where two fit equally well. */
 const GUESSED = ['java', 'xml', 'javascript', 'json', 'python', 'bash', 'sql', 'css', 'cpp', 'ini'];
+
+const allLanguages = lazyPackage<HLJSApi>('highlight.js/lib/common');
+
+/** Knows only the languages that are guessed, which load in a third of the time. */
+const usualLanguages = once((): HLJSApi => {
+  const hljs = lazyPackage<HLJSApi>('highlight.js/lib/core')().newInstance();
+  for (const name of GUESSED)
+    hljs.registerLanguage(name, lazyPackage<LanguageFn>(`highlight.js/lib/languages/${name}`)());
+  return hljs;
+});
 
 const KINDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -66,12 +75,14 @@ function hasLongRun(code: string): boolean {
 function guessLanguage(code: string): string | undefined {
   const sample = code.slice(0, HIGHLIGHT_LIMITS.sample);
   if (/^\s*<[\w?!%]/.test(sample)) return 'xml';
-  return hljs().highlightAuto(sample, GUESSED).language;
+  return usualLanguages().highlightAuto(sample, GUESSED).language;
 }
 
 function tokenize(code: string, language: string | undefined): Token[] {
-  if (!language || !hljs().getLanguage(language)) return [{ text: code }];
-  const markup = hljs().highlight(code, { language, ignoreIllegals: true }).value;
+  if (!language) return [{ text: code }];
+  const hljs = usualLanguages().getLanguage(language) ? usualLanguages() : allLanguages();
+  if (!hljs.getLanguage(language)) return [{ text: code }];
+  const markup = hljs.highlight(code, { language, ignoreIllegals: true }).value;
   const tokens: Token[] = [];
   const open: (string | undefined)[] = [];
   // highlight.js has no public token stream, but its HTML is only nested spans and escaped text.

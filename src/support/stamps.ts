@@ -2,7 +2,12 @@ import { type Stats, statSync } from 'node:fs';
 
 /** What changes whenever a file is written, replaced or re-dated. Cheap, but no use after a copy. */
 export function stampOf(stats: Stats | undefined): string {
-  return stats ? `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : 'none';
+  return stats ? `${stats.size}:${digitsOf(stats.mtimeMs)}:${digitsOf(stats.ctimeMs)}` : 'none';
+}
+
+/** To the microsecond, in two small integers, which print many times faster than one fraction. */
+function digitsOf(milliseconds: number): string {
+  return `${Math.floor(milliseconds / 1e6)}.${Math.floor((milliseconds % 1e6) * 1000)}`;
 }
 
 export function statIfPresent(path: string | Buffer): Stats | undefined {

@@ -1,28 +1,11 @@
 import { relative, resolve } from 'node:path';
-import type { Options } from '../config/load.ts';
 import { PreviewServer } from '../serve/server.ts';
-import { type BuildResult, problemOf } from '../site/result.ts';
+import { problemOf } from '../site/result.ts';
 import { codeOf, error, messageOf, type Problem } from '../support/problems.ts';
 import type { News, Sources } from './messages.ts';
 import { type Change, Observer } from './observer.ts';
+import type { Watcher, WatchOptions } from './options.ts';
 import { RemoteBuilder } from './remote-builder.ts';
-
-export interface WatchOptions extends Options {
-  /** By default the first free one from 8080 up. 0 takes any. */
-  port?: number | undefined;
-  /** By default 127.0.0.1. */
-  host?: string | undefined;
-  /** Called after the first build and after each rebuild, with the files that set it off, relative to `cwd`. */
-  onBuild?: ((result: BuildResult, changed: readonly string[], milliseconds: number) => void) | undefined;
-  /** Called when a rebuild fails. The last good site stays up. */
-  onError?: ((problem: Problem) => void) | undefined;
-}
-
-export interface Watcher {
-  /** Where the site is served. */
-  readonly url: string;
-  close(): Promise<void>;
-}
 
 /** One save is several events within this time. A longer burst is built in steps. */
 const QUIET_MS = 4;

@@ -5,6 +5,7 @@ import { aliasNames, pluginKey, tagNames } from '../markup/plugin-names.ts';
 import { pageProperties } from '../markup/properties.ts';
 import type { Document, Node } from '../markup/tree.ts';
 import { findData, mayBeData, type PageData } from '../query/scan.ts';
+import { pack, unpack } from '../support/packed.ts';
 import type { Refusal } from './access.ts';
 import { type AliasText, parseBoilerplate } from './boilerplate.ts';
 import type { Revision } from './view.ts';
@@ -83,13 +84,9 @@ export function summarizeText(name: string, text: string, { children }: Document
   const redirection = alias
     ? { target: alias.value, line: alias.line ?? 1, boilerplate: parseBoilerplate(text) }
     : null;
-  const summary = { links: detached([...links]), sections, tags: [...tags], redirection, declarations };
+  // The links are copied, since a slice of the page's text would keep all of that text in memory.
+  const summary = { links: unpack(pack([...links])), sections, tags: [...tags], redirection, declarations };
   const data = dataNodes.length > 0 ? findData(dataNodes, name) : undefined;
   if (!data) return summary;
   return kindLinks.size > 0 ? { ...summary, data, kindLinks: [...kindLinks] } : { ...summary, data };
-}
-
-/** A slice of a page's text would keep all of that text in memory for as long as the summary lives. */
-function detached(texts: string[]): string[] {
-  return JSON.parse(JSON.stringify(texts)) as string[];
 }

@@ -48,9 +48,12 @@ test('a wrong syntax never publishes a private page', async () => {
     }
   }
   assert.ok(
-    await isPublished('`[{ALLOW view Ann}]()`\n\n```\n[{ALLOW view Ann}]()\n```\n\\[{ALLOW view Ann}]', {
-      syntax: 'markdown',
-    }),
+    await isPublished(
+      '`[{ALLOW view Ann}]()`\n\n```\n[{ALLOW view Ann}]()\n```\n> ```\n> [{ALLOW view Ann}]()\n> ```\n\\[{ALLOW view Ann}]',
+      {
+        syntax: 'markdown',
+      },
+    ),
   );
 });
 

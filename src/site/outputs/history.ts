@@ -16,6 +16,9 @@ import type { Story, Version } from './story.ts';
 /** Diffs are kept for the view of who changed each line, unless there are so many that memory matters more. */
 const MOST_DIFFS_KEPT = 200;
 
+/** Links from elsewhere lead to these, so a heading called "Source" must not take one. */
+const LAYOUT_IDS = ['diff', 'source'];
+
 /** A page's history table, each of its versions, and who last changed each line. */
 export function historyOutputs(story: Story, frame: Frame): Output[] {
   const { versions } = story;
@@ -70,7 +73,7 @@ function versionOutput(story: Story, frame: Frame, at: number, diffTo: (at: numb
       }
       // Nobody can mend an old version, so its dead links and the like are not reported.
       const around = frame.surroundings(story.name, rootOf(url), ignore, story.attributes);
-      const body = renderBody(parsed, around, next !== undefined);
+      const body = renderBody(parsed, { ...around, takenIds: LAYOUT_IDS }, next !== undefined);
       const model: VersionModel = {
         page: story.header,
         version: version.row,

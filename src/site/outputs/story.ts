@@ -6,6 +6,7 @@ import { readText } from '../../repository/texts.ts';
 import type { StoredPage, StoredVersion } from '../../repository/types.ts';
 import { once, remember } from '../../support/collections.ts';
 import { digest } from '../../support/hash.ts';
+import { type Packed, unpack } from '../../support/packed.ts';
 import { ignore, note, type Report } from '../../support/problems.ts';
 import type { PageHeader, VersionRow } from '../../theme/models.ts';
 import { judgeText } from '../../wiki/access.ts';
@@ -16,7 +17,7 @@ import type { Frame } from './frame.ts';
 
 /** A stored page, as a worker is told of it. */
 export interface PageFacts {
-  readonly stored: StoredPage;
+  readonly stored: Packed<StoredPage>;
   readonly slug: Slug;
   /** Of the current text, as it was scanned. */
   readonly hash: string;
@@ -46,7 +47,9 @@ export interface Story {
   readonly fingerprint: string;
 }
 
-export function readStory({ stored, slug, hash }: PageFacts, frame: Frame, report: Report): Story {
+export function readStory(facts: PageFacts, frame: Frame, report: Report): Story {
+  const { slug, hash } = facts;
+  const stored = unpack(facts.stored);
   const { settings, store } = frame.equipment;
   const hasHistory = settings.history !== 'none';
   const versions: Version[] = [];
