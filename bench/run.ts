@@ -80,7 +80,6 @@ async function watching(): Promise<void> {
   const peer = hasHugo
     ? await timeHugoWatch(
         hugoSite,
-        fresh(),
         names.map((name) => join(hugoSite, 'content', `${name}.md`)),
       )
     : undefined;

@@ -46,10 +46,8 @@ export class LinkWriter {
       const written = link.labelled ? `${titleText(link.children)}|${link.target}` : link.target;
       return `<span data-problem>[${escapeHtml(written)}]</span>`;
     }
-    // An annotated link names a kind of entity, which need not have a page.
-    if (destination.kind === 'missing') {
-      return link.properties ? `<span class="entity">${shown}</span>` : this.#missing(link, destination, shown);
-    }
+    // An annotated link names a kind of entity, which need not have a page, so none is asked for.
+    if (destination.kind === 'missing') return this.#missing(link.properties ? {} : link, destination, shown);
     if (!link.neverImage && this.#isImage(link.target, destination)) return this.#linkedImage(link, destination);
     return this.#anchor(destination, shown, link);
   }

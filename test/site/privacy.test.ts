@@ -18,7 +18,7 @@ const ONLOOKERS = {
   'Lists.txt':
     '[{Index}] [{RecentChanges}] [{UnusedPages}] [{UndefinedPages}] [{ReferringUndefinedPages}] [{ReferringPages page=Lists}]',
   'More.txt':
-    "[{Search query='comet qz*'}] [{InsertPage page=Private}] [{ReferredPages page=Private}] [{Weblog page=Lists days=all}] [{Tag comet}] %%add-css [Private]/% [Private/file.txt]",
+    "[{Search query='comet qz*'}] [{InsertPage page=Private}] [{ReferredPages page=Private}] [{Weblog page=Lists days=all}] [{Tag comet}] %%add-css [Private]/% [Private/file.txt] [{Query kind=Bug form=Status}]",
 };
 
 /** Ways to put the marker where only Staff may see it. `rule` closes a page. */
@@ -57,6 +57,7 @@ const HIDING_PLACES = [
     'Lists_blogentry_010120_1.txt': `!! ${MARKER}\n\n${rule}`,
     'Lists_blogentry_010120_1.properties': `author=${MARKER}`,
   }),
+  (rule) => ({ 'Bugs.txt': `${rule}\n\n[{SET kind=Bug}]\n;Status:${MARKER}\n\n[x|Bug{Status='${MARKER}'}]` }),
   () => ({ 'Excluded.txt': MARKER, 'Excluded-att/a.txt-dir/1.txt': MARKER, [`Excluded${MARKER}.txt`]: '[Lists]' }),
   () => ({
     'OLD/Deleted/1.txt': MARKER,

@@ -22,7 +22,7 @@ const WIKI = {
     `[{Image src='pic.svg' link=' java\tscript:${RUN}' caption='{$v}' class='{$v}' style='{$v}' width='{$v}'}] [{Nonesuch ${BREAK_OUT}}]`,
     `[{Tag '{$v}'}] [{Alias name='"><img qz>' extraBody='{$v}'}] [{Index}] [{RecentChanges}] [{TableOfContents title='{$v}'}]`,
     `%%add-css\np::after{content:"</style><img qz>"}\n/%`,
-    '[page.html] [doc.xml] [bare] [code.js]',
+    '[{Image src=pic.svg alt=Shown}] [page.html] [doc.xml] [bare] [code.js]',
   ].join('\n\n'),
   'OLD/Main/1.txt': BREAK_OUT,
   'OLD/Main/page.properties': `1.author=${BREAK_OUT}\n2.author=${BREAK_OUT}\n2.changenote=${BREAK_OUT}\n`,
@@ -116,7 +116,7 @@ test('attachments run no script, and an SVG image still shows', async () => {
       assert.is.not(await tab.title(), 'ran', url);
     }
     await tab.goto(`${root}wiki/Main.html`);
-    const shown = await tab.locator('img[src$="pic.svg"]').evaluate(async (image: HTMLImageElement) => {
+    const shown = await tab.locator('img[alt=Shown]').evaluate(async (image: HTMLImageElement) => {
       await image.decode();
       const canvas = document.createElement('canvas').getContext('2d');
       canvas.drawImage(image, 0, 0);

@@ -44,6 +44,13 @@ export const line = fc.oneof(
     (name, word) => `[{If page='${name}' contains='${word}'\n\n${word} is there\n}]`,
     (name) => `%%category [${name}]/%`,
   ),
+  about(
+    (name, word) => `[{SET kind=Bug}]\n;Status:${word}\n;Fixer:[${name}]`,
+    (name, word) => `%%kind-Bug\n|| Name || Status\n| ${name} | ${word}\n/%`,
+    (name, word) => `[${word}|Bug{Status='${word}';Fixer='${name}'}]`,
+    (_, word) => `[{Query kind=Bug where='Status != ${word}'}]`,
+    () => '[{Query kind=Bug group=Status show=count}]',
+  ),
 );
 
 export const edit = fc.record({
