@@ -1,58 +1,22 @@
-import type { Settings, Syntax } from '../config/settings.ts';
+import type { Syntax } from '../config/settings.ts';
 import { arrangeBlocks } from '../markup/blocks.ts';
 import { headingKey, Ids } from '../markup/headings.ts';
 import { sectionPrefix } from '../markup/names.ts';
 import { asNode, isBlank, isParent, replaceEach, text, titleText, walk, withChildren } from '../markup/nodes.ts';
 import { parse } from '../markup/parse.ts';
 import { pluginKey } from '../markup/plugin-names.ts';
-import { fillVariables, pageProperties } from '../markup/properties.ts';
+import { pageProperties } from '../markup/properties.ts';
 import type { Assignment, Document, Heading, Node, PluginCall, Variable } from '../markup/tree.ts';
 import { LIMITS, LimitExceeded } from '../support/limits.ts';
-import { messageOf, type Report, type Severity } from '../support/problems.ts';
+import { messageOf, type Severity } from '../support/problems.ts';
 import { didYouMean } from '../support/suggest.ts';
-import type { Translate } from '../support/translate.ts';
-import type { WikiView } from '../wiki/view.ts';
 import { SourceChanged } from '../wiki/wiki.ts';
 import type { BuiltInContext, InsertOptions, OutlineEntry, PluginOutput } from './plugin.ts';
-import type { Registry } from './registry.ts';
-import { builtInVariable, fallbackVariable } from './variables.ts';
-
-/** What a text is expanded for. */
-export interface Surroundings {
-  readonly settings: Settings;
-  readonly plugins: Registry;
-  readonly translate: Translate;
-  readonly wiki: WikiView;
-  readonly report: Report;
-  /** The page being shown. */
-  readonly page: string;
-  /** The way from the file being written to the site's root. */
-  readonly root: string;
-  /** Variables that hold before any SET: a sidecar's, or in a menu those of the page being shown. */
-  readonly properties?: ReadonlyMap<string, string> | undefined;
-  /** For a menu: what its ids start with, and the headings of the page being shown. */
-  readonly menu?: { readonly idPrefix: string; readonly outline: readonly OutlineEntry[] };
-  /** Ids that the layout around the text uses. */
-  readonly takenIds?: readonly string[];
-  /** Run only the plugins that show the author's own text. */
-  readonly forSearch?: boolean;
-}
+import { type Scope, Variables } from './scope.ts';
+import type { Surroundings } from './surroundings.ts';
 
 /** How many characters a node that a plugin returns counts as, against the limit. */
 const NODE_WEIGHT = 4;
-
-/** The text that is being expanded: the page's own, or one that a plugin inserted. */
-interface Scope {
-  readonly page: string;
-  readonly file: string | null;
-  readonly syntax: Syntax;
-  readonly properties: ReadonlyMap<string, Assignment>;
-  readonly variables?: ReadonlyMap<string, string> | undefined;
-  readonly outer?: Scope;
-  readonly depth: number;
-  /** What was inserted, by which a cycle is known. */
-  readonly inserted?: string;
-}
 
 /** Runs one page's plugins, prints its variables and gives its headings their ids. */
 export class Expansion {
@@ -64,13 +28,14 @@ export class Expansion {
   /** Whether any plugin or variable had a say. */
   isDynamic = false;
   readonly #around: Surroundings;
-  readonly #variables = new Map<string, string>();
+  readonly #variables: Variables;
   readonly #pending: (() => void)[] = [];
   #calls = 0;
   #insertedLength = 0;
 
   constructor(surroundings: Surroundings) {
     this.#around = surroundings;
+    this.#variables = new Variables(surroundings);
     for (const id of surroundings.takenIds ?? []) this.ids.claim(id);
   }
 
@@ -135,7 +100,7 @@ export class Expansion {
 
   #print({ name, line }: Variable, scope: Scope): Node {
     this.isDynamic = true;
-    const value = localVariable(name, scope) ?? this.#variable(name, scope);
+    const value = this.#variables.get(name, scope);
     if (value !== undefined) {
       this.#spend(value.length);
       return text(value);
@@ -143,19 +108,6 @@ export class Expansion {
     const message = `There is no variable "${name}".${didYouMean(name, scope.properties.keys())} Set it with [{SET ${name}=…}].`;
     this.#report(scope, line, 'unknown-variable', message);
     return { type: 'problem', source: `[{$${name}}]` };
-  }
-
-  #variable(name: string, scope: Scope): string | undefined {
-    const { settings, wiki, properties } = this.#around;
-    const builtIn = (name: string): string | undefined => builtInVariable(name, { page: scope.page, settings, wiki });
-    const known = builtIn(name) ?? this.#variables.get(name);
-    if (known !== undefined) return known;
-    if (this.#around.menu && properties?.has(name)) return properties.get(name);
-    for (let at: Scope | undefined = scope; at; at = at.outer) {
-      const value = at.properties.get(name)?.value;
-      if (value !== undefined) return fillVariables(value, builtIn);
-    }
-    return properties?.get(name) ?? fallbackVariable(name, settings);
   }
 
   #call(call: PluginCall, scope: Scope): Node | readonly Node[] {
@@ -177,7 +129,9 @@ export class Expansion {
         `The page makes over ${LIMITS.pluginCalls} plugin calls. Look for pages that insert each other.`,
       );
     }
-    return this.#guarded(call, scope, () => plugin.run(this.#filledIn(call, scope), this.#context(call, scope)));
+    return this.#guarded(call, scope, () =>
+      plugin.run(this.#variables.fillIn(call, scope), this.#context(call, scope)),
+    );
   }
 
   /** A plugin that throws costs its own call and no more. */
@@ -190,22 +144,6 @@ export class Expansion {
       this.#report(scope, call.line, 'plugin-failed', `${call.name}: ${messageOf(thrown)}`);
       return [{ type: 'problem', source: call.source }];
     }
-  }
-
-  #filledIn(call: PluginCall, scope: Scope): PluginCall {
-    if (!call.source.includes('{$')) return call;
-    const fill = (value: string): string =>
-      fillVariables(value, (name) => localVariable(name, scope) ?? this.#variable(name, scope));
-    // The body will be parsed, so values that must stay text are left for `[{$name}]` to print.
-    const inBody = (name: string): string | undefined =>
-      localVariable(name, scope) === undefined ? this.#variable(name, scope) : undefined;
-    const body = call.body.split(/(\[\{\$[^{}]*\}\])/).map((part, at) => (at % 2 ? part : fillVariables(part, inBody)));
-    return {
-      ...call,
-      args: new Map(Array.from(call.args, ([name, value]) => [name, fill(value)])),
-      words: call.words.map(fill),
-      body: body.join(''),
-    };
   }
 
   #context(call: PluginCall, scope: Scope): BuiltInContext {
@@ -225,7 +163,7 @@ export class Expansion {
         );
         return { type: 'fragment', children };
       },
-      variable: (name) => localVariable(name, scope) ?? this.#variable(name, scope),
+      variable: (name) => this.#variables.get(name, scope),
       setVariable: (name, value) => this.#variables.set(name, value),
       id: (wanted) => this.id(wanted),
       use: (widget) => this.widgets.add(widget),
@@ -271,10 +209,6 @@ export class Expansion {
       `Plugins add over ${LIMITS.expansionLength} characters. Look for pages that insert each other.`,
     );
   }
-}
-
-function localVariable(name: string, scope: Scope | undefined): string | undefined {
-  return scope && (scope.variables?.get(name) ?? localVariable(name, scope.outer));
 }
 
 /** Marks a link in inserted text with the page that it is from. */

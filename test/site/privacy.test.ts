@@ -57,7 +57,7 @@ const HIDING_PLACES = [
     'Lists_blogentry_010120_1.txt': `!! ${MARKER}\n\n${rule}`,
     'Lists_blogentry_010120_1.properties': `author=${MARKER}`,
   }),
-  (rule) => ({ 'Bugs.txt': `${rule}\n\n[{SET kind=Bug}]\n;Status:${MARKER}\n\n[x|Bug{Status='${MARKER}'}]` }),
+  (rule) => ({ 'Bugs.txt': `${rule}\n\n;Kind:Bug\n;Status:${MARKER}\n\n[x|Bug{Status='${MARKER}'}]` }),
   () => ({ 'Excluded.txt': MARKER, 'Excluded-att/a.txt-dir/1.txt': MARKER, [`Excluded${MARKER}.txt`]: '[Lists]' }),
   () => ({
     'OLD/Deleted/1.txt': MARKER,

@@ -45,7 +45,7 @@ export const line = fc.oneof(
     (name) => `%%category [${name}]/%`,
   ),
   about(
-    (name, word) => `[{SET kind=Bug}]\n;Status:${word}\n;Fixer:[${name}]`,
+    (name, word) => `;Kind:Bug\n;Status:${word}\n;Fixer:[${name}]`,
     (name, word) => `%%kind-Bug\n|| Name || Status\n| ${name} | ${word}\n/%`,
     (name, word) => `[${word}|Bug{Status='${word}';Fixer='${name}'}]`,
     (_, word) => `[{Query kind=Bug where='Status != ${word}'}]`,

@@ -1,7 +1,7 @@
 import type { Settings } from '../../config/settings.ts';
 import { beautify } from '../../markup/names.ts';
-import type { Surroundings } from '../../plugins/expand.ts';
 import type { Registry } from '../../plugins/registry.ts';
+import type { Surroundings } from '../../plugins/surroundings.ts';
 import type { RenderedBody } from '../../render/body.ts';
 import type { TextStore } from '../../repository/texts.ts';
 import { Html, html } from '../../support/html.ts';

@@ -1,6 +1,6 @@
 import { walk } from '../../markup/nodes.ts';
 import { parse } from '../../markup/parse.ts';
-import type { Surroundings } from '../../plugins/expand.ts';
+import type { Surroundings } from '../../plugins/surroundings.ts';
 import { type ParsedText, type RenderedBody, renderBody } from '../../render/body.ts';
 import { flattened, type Html } from '../../support/html.ts';
 import { ignore, type Report } from '../../support/problems.ts';
