@@ -2,8 +2,8 @@ import { once } from '../support/collections.ts';
 import { digest } from '../support/hash.ts';
 import { type Packed, pack, unpack } from '../support/packed.ts';
 import type { Neighbours, PageRef } from '../wiki/view.ts';
-import { SourceChanged, type Wiki } from '../wiki/wiki.ts';
-import { type Kind, parseQuestion, type Question } from './questions.ts';
+import { type Changes, SourceChanged, type Wiki } from '../wiki/wiki.ts';
+import { DEPENDS_ON, KINDS, type Kind, parseQuestion, type Question } from './questions.ts';
 
 export type SavedAnswers = Packed<[questions: Question[], fingerprints: string[]]>;
 
@@ -19,6 +19,9 @@ interface Entry {
   answer: unknown;
 }
 
+const PAGE_KINDS = KINDS.filter((kind) => DEPENDS_ON[kind] === 'page');
+const isGeneral = ({ kind }: Entry): boolean => DEPENDS_ON[kind] === 'anything';
+
 const NOT_ASKED = Symbol();
 const UNANSWERED = '';
 
@@ -26,7 +29,12 @@ const UNANSWERED = '';
 export class Answers {
   /** A build that finds no page changed never opens them. */
   readonly #opened: () => Entry[];
-  #numbers: Map<Question, number> | undefined;
+  readonly #index = once(() => ({
+    numbers: new Map(this.#entries.map(({ question }, number) => [question, number])),
+    general: this.#entries.flatMap((entry, number) => (isGeneral(entry) ? number : [])),
+  }));
+  /** The questions whose answers may have changed in this round. Undefined for all of them. */
+  #suspects: ReadonlySet<number> | undefined;
   #round = 0;
 
   constructor(saved?: SavedAnswers) {
@@ -40,9 +48,25 @@ export class Answers {
     return this.#opened();
   }
 
-  /** From here on, each question is put to the wiki once more when it is first needed. */
-  startRound(): void {
+  /** From here on, each question that the changes can bear on is put to the wiki once more when it is first needed. */
+  startRound(changes: Changes): void {
     this.#round++;
+    if (changes === 'names') {
+      this.#suspects = undefined;
+    } else if (changes.size === 0) {
+      this.#suspects = new Set();
+    } else {
+      const { numbers, general } = this.#index();
+      const aboutPages = [...changes].flatMap((name) =>
+        PAGE_KINDS.flatMap((kind) => numbers.get(`${kind} ${name}`) ?? []),
+      );
+      this.#suspects = new Set([...general, ...aboutPages]);
+    }
+  }
+
+  /** Does ahead of time what the next round with changes would have to. */
+  prepare(): void {
+    this.#index();
   }
 
   question(number: number): Question {
@@ -50,20 +74,23 @@ export class Answers {
   }
 
   hasChanged(number: number, wiki: Wiki): boolean {
+    if (this.#suspects?.has(number) === false) return false;
     const entry = this.#entries[number] as Entry;
-    if (entry.askedIn !== this.#round) this.#ask(entry, wiki);
+    this.#ask(entry, wiki);
     return entry.changedIn === this.#round;
   }
 
   /** Files a question that a render has just asked, with today's answer. */
   numberOf(question: Question, wiki: Wiki): number {
-    this.#numbers ??= new Map(this.#entries.map((entry, number) => [entry.question, number]));
-    let number = this.#numbers.get(question);
+    const { numbers, general } = this.#index();
+    let number = numbers.get(question);
     if (number === undefined) {
-      number = this.#entries.push(entryFor(question, UNANSWERED)) - 1;
-      this.#numbers.set(question, number);
+      const entry = entryFor(question, UNANSWERED);
+      number = this.#entries.push(entry) - 1;
+      numbers.set(question, number);
+      if (isGeneral(entry)) general.push(number);
     }
-    this.hasChanged(number, wiki);
+    this.#ask(this.#entries[number] as Entry, wiki);
     return number;
   }
 
@@ -84,6 +111,7 @@ export class Answers {
   }
 
   #ask(entry: Entry, wiki: Wiki): void {
+    if (entry.askedIn === this.#round) return;
     entry.askedIn = this.#round;
     const { kind, argument } = entry;
     const answer = answerTo(kind, argument, wiki);

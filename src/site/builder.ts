@@ -118,30 +118,32 @@ export class Builder {
     this.#isCacheStale = false;
   }
 
-  /** Lets the worker threads go, and with them their memory. */
-  rest(): Promise<void> {
-    return this.#works.crew.dismiss();
+  /** Gets ready for small edits: lets the worker threads and their memory go, and opens what the cache left packed. */
+  async rest(): Promise<void> {
+    await this.#works.crew.dismiss();
+    this.#works.scanner.prepare();
+    this.#works.ledger.prepare();
   }
 
   async close(): Promise<void> {
-    await this.rest();
+    await this.#works.crew.dismiss();
     this.#repository.close();
   }
 
   async #buildOnce(files: readonly string[] | undefined, tally: Tally, hooks: BuildHooks): Promise<BuildResult> {
     const { onProgress = () => {}, onWait = () => {}, onPages, savesCache } = hooks;
     const { scanner, ledger } = this.#works;
-    const { wiki, hasChanged } = await scanner.update(files, onProgress);
+    const { wiki, changes } = await scanner.update(files, onProgress);
     let isLedgerSound = false;
     try {
       return await this.#folder.use(onWait, async (session) => {
-        ledger.startRound(hasChanged);
+        ledger.startRound(changes);
         const round = new Round(this.#works, wiki, session, tally);
         await round.writePages(onProgress);
         if (!round.failure) onPages?.(tally);
         round.writeTheRest();
         isLedgerSound = true;
-        this.#isCacheStale ||= hasChanged || round.didWork;
+        this.#isCacheStale ||= changes === 'names' || changes.size > 0 || round.didWork;
         // Leaving by a throw keeps the journal, which alone knows the files of a unit that stopped half-way.
         if (round.failure === 'source-changed') throw new Unsettled();
         if (round.failure) throw new WikigenError(round.failure.code, round.failure.file, round.failure.message);

@@ -1,5 +1,5 @@
 import type { Problem } from '../support/problems.ts';
-import type { Wiki } from '../wiki/wiki.ts';
+import type { Changes, Wiki } from '../wiki/wiki.ts';
 import { Answers, type SavedAnswers } from './answers.ts';
 import type { UnitPast, UnitResult } from './unit.ts';
 
@@ -23,22 +23,23 @@ export interface SavedLedger {
 export class Ledger {
   readonly units: Map<string, UnitState>;
   readonly #answers: Answers;
-  #mayHaveChanged = true;
 
   constructor(saved?: SavedLedger) {
     this.units = new Map(saved?.units);
     this.#answers = new Answers(saved?.answers);
   }
 
-  /** If no page has changed since the last round, no answer can have, and none is checked. */
-  startRound(mayHaveChanged: boolean): void {
-    this.#mayHaveChanged = mayHaveChanged;
-    this.#answers.startRound();
+  startRound(changes: Changes): void {
+    this.#answers.startRound(changes);
+  }
+
+  prepare(): void {
+    this.#answers.prepare();
   }
 
   isStale(owner: string, source: string, wiki: Wiki): boolean {
     const state = this.units.get(owner);
-    return state?.source !== source || state.asked.some((number) => this.#hasChanged(number, wiki));
+    return state?.source !== source || state.asked.some((number) => this.#answers.hasChanged(number, wiki));
   }
 
   /** Hands over what is known of a unit that is about to run. Until its result is entered, it counts as never run. */
@@ -49,7 +50,7 @@ export class Ledger {
     return {
       trace: state.trace,
       asked: state.asked.map((number) => this.#answers.question(number)),
-      changed: state.asked.flatMap((number, place) => (this.#hasChanged(number, wiki) ? place : [])),
+      changed: state.asked.flatMap((number, place) => (this.#answers.hasChanged(number, wiki) ? place : [])),
       isIntact,
     };
   }
@@ -69,9 +70,5 @@ export class Ledger {
     const units = [...this.units];
     const { saved, lists } = this.#answers.save(units.map(([, { asked }]) => asked));
     return { units: units.map(([owner, state], at) => [owner, { ...state, asked: lists[at] ?? [] }]), answers: saved };
-  }
-
-  #hasChanged(number: number, wiki: Wiki): boolean {
-    return this.#mayHaveChanged && this.#answers.hasChanged(number, wiki);
   }
 }

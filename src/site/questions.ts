@@ -5,35 +5,40 @@ export type Question = string;
 
 export type Kind = keyof WikiView;
 
-// A record, so that the compiler notices a method that is left out.
-const KINDS = Object.keys({
-  resolve: 0,
-  named: 0,
-  file: 0,
-  page: 0,
-  source: 0,
-  anchors: 0,
-  links: 0,
-  backlinks: 0,
-  neighbours: 0,
-  aliases: 0,
-  attachments: 0,
-  pageCount: 0,
-  pageNames: 0,
-  allAliases: 0,
-  allAttachments: 0,
-  changes: 0,
-  wanted: 0,
-  orphans: 0,
-  unusedAttachments: 0,
-  tag: 0,
-  hasTags: 0,
-  tags: 0,
-  tagged: 0,
-  search: 0,
-  query: 0,
-  now: 0,
-} satisfies Record<Kind, 0>) as Kind[];
+/**
+ * What each answer depends on: only what the names in the wiki mean, or those and the one page that is asked about
+ * (with the links to it), or anything at all. When in doubt, anything.
+ */
+export const DEPENDS_ON: Readonly<Record<Kind, 'names' | 'page' | 'anything'>> = {
+  resolve: 'names',
+  named: 'names',
+  file: 'names',
+  aliases: 'names',
+  allAliases: 'names',
+  pageCount: 'names',
+  pageNames: 'names',
+  page: 'page',
+  source: 'page',
+  anchors: 'page',
+  links: 'page',
+  backlinks: 'page',
+  neighbours: 'page',
+  attachments: 'page',
+  allAttachments: 'anything',
+  changes: 'anything',
+  wanted: 'anything',
+  orphans: 'anything',
+  unusedAttachments: 'anything',
+  tag: 'anything',
+  hasTags: 'anything',
+  tags: 'anything',
+  tagged: 'anything',
+  search: 'anything',
+  query: 'anything',
+  now: 'anything',
+};
+
+export const KINDS = Object.keys(DEPENDS_ON) as readonly Kind[];
 
 export function parseQuestion(question: Question): { kind: Kind; argument: string } {
   const space = question.indexOf(' ');

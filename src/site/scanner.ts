@@ -5,7 +5,7 @@ import type { PageLocation } from '../repository/types.ts';
 import { note, type Problem } from '../support/problems.ts';
 import { statIfPresent } from '../support/stamps.ts';
 import type { PageSummary } from '../wiki/summary.ts';
-import { Wiki } from '../wiki/wiki.ts';
+import { type Changes, Wiki } from '../wiki/wiki.ts';
 import type { Crew } from './crew.ts';
 import type { PageFacts } from './outputs/story.ts';
 import type { PageRecord } from './page-record.ts';
@@ -21,6 +21,7 @@ export class Scanner {
   #locations = new Map<string, PageLocation>();
   #pagesByEntry: Map<string, string> | undefined;
   #wiki: Wiki | undefined;
+  #isUpdating = false;
 
   constructor(settings: Settings, repository: Repository, crew: Crew, saved: readonly PageRecord[] = []) {
     this.records = new Map(saved.map((record) => [record.summary.name, record]));
@@ -31,12 +32,13 @@ export class Scanner {
 
   /**
    * Looks at `files`, which are relative to the wiki or the attachments folder, or without them at everything.
-   * Returns the wiki, and whether any page's files were not as recorded.
+   * Returns the wiki, and how it differs from that of the records before.
    */
-  async update(files: readonly string[] | undefined, progress: Progress): Promise<{ wiki: Wiki; hasChanged: boolean }> {
-    // If this fails half-way, the next call starts from a listing.
-    const earlier = this.#wiki;
+  async update(files: readonly string[] | undefined, progress: Progress): Promise<{ wiki: Wiki; changes: Changes }> {
+    // If this fails half-way, the next call starts from a listing, and takes nothing for granted.
+    const [earlier, wasInterrupted] = [this.#wiki, this.#isUpdating];
     this.#wiki = undefined;
+    this.#isUpdating = true;
     const isTargeted = files !== undefined && earlier !== undefined;
     const locations = isTargeted ? this.#affectedBy(files) : [...this.#list().values()];
     const gone = [...this.records.keys()].filter((name) => !this.#locations.has(name));
@@ -57,13 +59,24 @@ export class Scanner {
       progress('Reading', done, items.length);
     });
 
+    const isComparable = gone.length === 0 && !wasInterrupted;
+    const changes = !isComparable
+      ? 'names'
+      : edited.length === 0
+        ? new Set<string>()
+        : (earlier?.absorb(edited) ?? 'names');
     const summaries = (): PageSummary[] => Array.from(this.records.values(), ({ summary }) => summary);
     this.#wiki =
-      gone.length === 0 && earlier?.absorb(edited)
-        ? earlier
-        : new Wiki(summaries(), this.#settings, this.#repository.store);
+      earlier && changes !== 'names' ? earlier : new Wiki(summaries(), this.#settings, this.#repository.store);
+    this.#isUpdating = false;
     this.#crew.show(this.#wiki);
-    return { wiki: this.#wiki, hasChanged: gone.length > 0 || edited.length > 0 };
+    return { wiki: this.#wiki, changes };
+  }
+
+  /** Does ahead of time what the next edit would have to. */
+  prepare(): void {
+    this.#wiki?.absorb([]);
+    this.#pagesOfEntries();
   }
 
   /** What a worker needs to render a stored page. Null if there is no such page. */
@@ -91,17 +104,21 @@ export class Scanner {
     return this.#locations;
   }
 
+  #pagesOfEntries(): Map<string, string> {
+    this.#pagesByEntry ??= new Map(
+      [...this.#locations.values()].flatMap((page) => entriesOfPage(page).map((entry) => [entry, page.name])),
+    );
+    return this.#pagesByEntry;
+  }
+
   /** An edit to a known page's files needs no new listing of the folder. Anything else does. */
   #affectedBy(files: readonly string[]): PageLocation[] {
     const { wiki, attachments } = this.#settings.paths;
     const before = this.#locations;
-    this.#pagesByEntry ??= new Map(
-      [...before.values()].flatMap((page) => entriesOfPage(page).map((entry) => [entry, page.name])),
-    );
     const touched = new Set<string>();
     let needsListing = false;
     for (const entry of new Set(files.map(entryOf))) {
-      const name = this.#pagesByEntry.get(entry);
+      const name = this.#pagesOfEntries().get(entry);
       const exists = [wiki, attachments].some((folder) => statIfPresent(onDisk(`${folder}/${entry}`)));
       if (name !== undefined) touched.add(name);
       needsListing ||= name === undefined ? exists || this.#repository.hadEntry(entry) : !exists;

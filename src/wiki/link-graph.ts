@@ -71,20 +71,21 @@ export class LinkGraph {
     return vertex.neighbours;
   }
 
-  /** Takes in the links of a page that was edited. */
-  relink(name: string): void {
+  /** Takes in the links of a page that was edited. Returns the pages that gained or lost one. */
+  relink(name: string): string[] {
     const vertex = this.#vertices.get(name) as Vertex;
     const before = new Set(vertex.targets);
     this.#readLinks(vertex);
     const after = new Set(vertex.targets);
     vertex.neighbours = undefined;
-    for (const target of new Set([...before, ...after])) {
-      if (before.has(target) && after.has(target)) continue;
+    const affected = [...before, ...after].filter((target) => before.has(target) !== after.has(target));
+    for (const target of affected) {
       const others = target.referrers.filter((referrer) => referrer !== vertex);
       target.referrers = after.has(target) ? [...others, vertex].sort((a, b) => a.rank - b.rank) : others;
       target.backlinks = undefined;
       target.neighbours = undefined;
     }
+    return affected.map((target) => target.name);
   }
 
   /** Spellings that would find one page count as one. */

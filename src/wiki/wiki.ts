@@ -20,6 +20,9 @@ import type * as View from './view.ts';
 /** A page was edited after it was scanned, so what was decided about it may not hold. The build starts over. */
 export class SourceChanged extends Error {}
 
+/** The pages that were edited, with those that gained or lost a link. Or else what names mean has changed. */
+export type Changes = ReadonlySet<string> | 'names';
+
 const NONE: readonly never[] = Object.freeze([]);
 
 /** The published pages as a whole, known from their summaries. Nothing is worked out before it is asked for. */
@@ -41,21 +44,22 @@ export class Wiki implements View.WikiView {
     this.directory = new Directory(this.#summaries, settings);
   }
 
-  /** Takes in edited pages, unless they change what names mean: then it returns false, and a new Wiki is needed. */
-  absorb(edited: readonly PageSummary[]): boolean {
+  /** Takes in edited pages, unless they change what names mean: then a new Wiki is needed. */
+  absorb(edited: readonly PageSummary[]): Changes {
     const fileNames = (page: PageSummary): string => JSON.stringify(page.attachments.map(({ name }) => name));
     const isSimple = (page: PageSummary): boolean => {
       const before = this.#summaries.get(page.name);
       return before !== undefined && hasSameStanding(before, page) && fileNames(before) === fileNames(page);
     };
-    if (!edited.every(isSimple)) return false;
+    if (!edited.every(isSimple)) return 'names';
+    // The links as they were tell which pages lose one.
+    const graph = this.#links();
     this.#derived.clear();
     for (const page of edited) {
       for (const state of [this.#summaries.get(page.name) as PageSummary, page]) this.#database.forget(state);
       this.#summaries.set(page.name, page);
     }
-    for (const { name } of edited) if (this.directory.pages.has(name)) this.#graph?.relink(name);
-    return true;
+    return new Set(edited.flatMap(({ name }) => [name, ...(this.directory.pages.has(name) ? graph.relink(name) : [])]));
   }
 
   /** The summary of a published page, or of a stored alias. */

@@ -16,7 +16,7 @@ test('title, logo, language, phrases and the edit link need only configuration',
   const project = await configured(WIKI, JSON.parse(example('json')), beside);
   const page = project.read(project.page('Q&A night').url);
   assert.match(page, '<html lang="de" dir="ltr"');
-  assert.match(page, '<title>Q&amp;A night · Sternwarte</title>');
+  assert.match(page, '<title>Q&amp;A night &middot; Sternwarte</title>');
   assert.is(project.read(/<img src="\.\.\/([^"?]+)/.exec(page)[1]), LOGO);
   assert.match(page, '>Letzte Änderungen</a>');
   assert.match(page, 'href="https://github.com/example/wiki/edit/main/content/Q%2526A%2Bnight.txt"');
