@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { type Dirent, readdirSync } from 'node:fs';
+import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
 
 // A file name need not be UTF-8. In our strings, each stray byte of one stands as a lone surrogate from U+DC80 up.
@@ -18,6 +18,21 @@ export function bytesOfName(name: string): Buffer {
 /** What to hand to `node:fs` for a path that may hold stray bytes. */
 export function onDisk(path: string): string | Buffer {
   return path.isWellFormed() ? path : bytesOfName(path);
+}
+
+const scratch = Buffer.allocUnsafeSlow(1 << 17);
+
+/** A file's bytes, which are valid only until the next call. */
+export function readBorrowed(path: string | Buffer): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    let size = 0;
+    for (let more = 1; more > 0 && size < scratch.length; size += more)
+      more = readSync(descriptor, scratch, size, scratch.length - size, size);
+    return size < scratch.length ? scratch.subarray(0, size) : readFileSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 export interface Entry {

@@ -1,6 +1,6 @@
 import { accessSync, constants, lstatSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { codeOf, messageOf, type Report, warning } from '../support/problems.ts';
-import { type Entry, entriesOf, isWithin, onDisk } from './disk.ts';
+import { type Entry, entriesOf, isWithin, onDisk, readBorrowed } from './disk.ts';
 
 /**
  * Read access to the wiki's folder or the attachments'. Files are named relative to it, with `/`.
@@ -42,6 +42,12 @@ export class Folder {
 
   read(file: string): Buffer | undefined {
     return this.#attempt(file, () => readFileSync(this.path(file)));
+  }
+
+  /** Hands a file's bytes to `use`, which must not keep them. For small files this is quicker than `read`. */
+  borrow<Result>(file: string, use: (bytes: Buffer) => Result): Result | undefined {
+    const bytes = this.#attempt(file, () => readBorrowed(this.path(file)));
+    return bytes && use(bytes);
   }
 
   canRead(file: string): boolean {

@@ -34,8 +34,7 @@ export class Sidecar {
 
   static read(folder: Folder, file: string): Sidecar | undefined {
     const stats = folder.statFile(file);
-    const bytes = stats && folder.read(file);
-    return stats && bytes && new Sidecar(file, stats.mtimeMs, bytes);
+    return stats && folder.borrow(file, (bytes) => new Sidecar(file, stats.mtimeMs, bytes));
   }
 
   get(key: string): string | null {

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import type { Encoding } from '../config/settings.ts';
 import { type Report, warning } from '../support/problems.ts';
-import { cleanText, decodeBytes } from './decode.ts';
+import { cleanText, type Decoded, decodeBytes } from './decode.ts';
 import { Folder } from './folder.ts';
 import type { BlobRange } from './types.ts';
 
@@ -19,10 +19,13 @@ export function readText(
   from: { file: string; blob?: BlobRange },
   report: Report,
 ): string | undefined {
-  const bytes =
-    from.blob && store.blobs ? readRange(store.blobs, from.blob) : new Folder(store.wiki, report).read(from.file);
-  if (!bytes) return undefined;
-  const { text, guessed } = decodeBytes(bytes, store.encoding);
+  const decode = (bytes: Buffer): Decoded => decodeBytes(bytes, store.encoding);
+  const decoded =
+    from.blob && store.blobs
+      ? decode(readRange(store.blobs, from.blob))
+      : new Folder(store.wiki, report).borrow(from.file, decode);
+  if (!decoded) return undefined;
+  const { text, guessed } = decoded;
   if (guessed) {
     const message = `It is not ${store.encoding}, and was read as ${guessed}. If it looks wrong, save it as ${store.encoding}.`;
     report(warning('guessed-encoding', from.file, message));

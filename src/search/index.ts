@@ -1,6 +1,6 @@
 import type { Output } from '../site/output.ts';
-import { once } from '../support/collections.ts';
-import type { Postings } from './batch.ts';
+import { once, remember } from '../support/collections.ts';
+import type { Postings } from './counter.ts';
 import { Dictionary } from './dictionary.ts';
 import { searchUrls, shardScript } from './format.ts';
 import { manifestOutput, pageBlockOutputs } from './listing.ts';
@@ -21,6 +21,8 @@ export class SearchIndex {
   readonly #pages = new Map<string, IndexedPage>();
   /** The postings added since the last `setPages`. */
   readonly #added = new Map<string, Uint32Array>();
+  /** What the dictionary calls each counter's terms. */
+  readonly #numbersByCounter = new Map<string, number[]>();
   /** The fingerprints that the last `outputs` gave. */
   #shardSources: ReadonlySet<string>;
 
@@ -31,15 +33,12 @@ export class SearchIndex {
     this.#shardSources = new Set(state?.shardSources);
   }
 
-  /** Replaces these pages' earlier postings. */
-  add({ names, terms, postings, ends }: Postings): void {
-    const numbers = this.#dictionary.numbersOf(terms);
-    const renumbered = new Uint32Array(postings.length);
-    for (let at = 0; at < postings.length; at++) {
-      const packed = postings[at] as number;
-      renumbered[at] = withSubject(packed, numbers[subjectOf(packed)] as number);
-    }
-    for (const [at, name] of names.entries()) this.#added.set(name, renumbered.subarray(ends[at - 1] ?? 0, ends[at]));
+  /** Replaces these pages' earlier postings. A counter's postings must all come, in order, before one `setPages`. */
+  add({ names, counter, newTerms, postings, ends }: Postings): void {
+    const numbers = remember(this.#numbersByCounter, counter, () => []);
+    for (const number of this.#dictionary.numbersOf(newTerms)) numbers.push(number);
+    renumber(postings, numbers);
+    for (const [at, name] of names.entries()) this.#added.set(name, postings.subarray(ends[at - 1] ?? 0, ends[at]));
   }
 
   /** Takes the complete list of published pages, A to Z, and drops all trace of any other. */
@@ -53,6 +52,7 @@ export class SearchIndex {
       for (const page of this.#pages.values()) if (!names.has(page.name)) this.#remove(page);
     }
     this.#added.clear();
+    this.#numbersByCounter.clear();
     this.#dictionary.tidy();
   }
 
@@ -111,5 +111,12 @@ export class SearchIndex {
         });
       })
       .sort((a, b) => (a.url < b.url ? -1 : 1));
+  }
+}
+
+function renumber(postings: Uint32Array, numbers: readonly number[]): void {
+  for (let at = 0; at < postings.length; at++) {
+    const packed = postings[at] as number;
+    postings[at] = withSubject(packed, numbers[subjectOf(packed)] as number);
   }
 }

@@ -71,9 +71,13 @@ export class TermTable {
     this.#bytes.fill(ERASED, start, end);
   }
 
-  pack(): PackedTerms {
-    const bytes = new Uint8Array(this.#bytes.subarray(0, this.#bounds[this.#size]));
-    return { bytes, bounds: this.#bounds.slice(0, this.#size + 1) };
+  /** The terms from the number `first` on. */
+  pack(first = 0): PackedTerms {
+    const start = this.#bounds[first] as number;
+    const bytes = new Uint8Array(this.#bytes.subarray(start, this.#bounds[this.#size]));
+    const bounds = this.#bounds.slice(first, this.#size + 1);
+    if (start > 0) for (let at = 0; at < bounds.length; at++) bounds[at] = (bounds[at] as number) - start;
+    return { bytes, bounds };
   }
 
   #slotOf(source: Uint8Array, start: number, end: number): number {

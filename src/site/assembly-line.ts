@@ -3,8 +3,9 @@ import { type Problem, WikigenError } from '../support/problems.ts';
 import { SourceChanged } from '../wiki/wiki.ts';
 import { Journal } from './manifest.ts';
 import { asWriteError } from './output-folder.ts';
-import type { Recorder } from './questions.ts';
-import { type Plan, type UnitPast, type UnitResult, UnitRun } from './unit.ts';
+import type { Recorder } from './recorder.ts';
+import { type Transcript, TranscriptWriter } from './transcript.ts';
+import { type Plan, type UnitPast, type UnitResult, UnitRun, type Workbench } from './unit.ts';
 
 /** A unit that could not finish has to run again: at once if a page changed under it, else after the user acts. */
 export type UnitOutcome = UnitResult | Failure;
@@ -19,36 +20,34 @@ interface Failure {
  */
 export const ABREAST = 16;
 
+export interface BatchOutcome {
+  readonly outcomes: readonly UnitOutcome[];
+  readonly transcript: Transcript;
+}
+
 /** Runs units a few at a time: it plans them all, renders and writes like outputs together, and then finishes them. */
-export function runUnits(
-  units: readonly (readonly [Plan, UnitPast])[],
-  out: string,
-  recorder: Recorder,
-): UnitOutcome[] {
-  const journal = new Journal(out);
+export function runUnits(units: readonly (readonly [Plan, UnitPast])[], out: string, recorder: Recorder): BatchOutcome {
+  const bench: Workbench = { journal: new Journal(out), recorder, transcript: new TranscriptWriter() };
   try {
-    return chunks(units, ABREAST).flatMap((group) => runAbreast(group, journal, recorder));
+    const outcomes = chunks(units, ABREAST).flatMap((group) => runAbreast(group, bench));
+    return { outcomes, transcript: bench.transcript.finish() };
   } finally {
-    journal.close();
+    bench.journal.close();
   }
 }
 
-function runAbreast(
-  units: readonly (readonly [Plan, UnitPast])[],
-  journal: Journal,
-  recorder: Recorder,
-): UnitOutcome[] {
+function runAbreast(units: readonly (readonly [Plan, UnitPast])[], bench: Workbench): UnitOutcome[] {
   const failures = new Map<number, Failure>();
   /** A unit that has failed takes no further step. */
   const step = <Result>(unit: number, action: () => Result): Result | undefined => {
     try {
       return failures.has(unit) ? undefined : action();
     } catch (thrown) {
-      failures.set(unit, asFailure(asWriteError(thrown, journal.out)));
+      failures.set(unit, asFailure(asWriteError(thrown, bench.journal.out)));
       return undefined;
     }
   };
-  const runs = units.map(([plan, past], unit) => step(unit, () => new UnitRun(plan, past, journal, recorder)));
+  const runs = units.map(([plan, past], unit) => step(unit, () => new UnitRun(plan, past, bench)));
   const stale = runs.flatMap((run, unit) => run?.stale.map((place) => ({ run, unit, place })) ?? []);
   for (const group of chunks(
     stale.sort((a, b) => a.place - b.place),

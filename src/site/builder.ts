@@ -6,7 +6,7 @@ import { type Problem, WikigenError } from '../support/problems.ts';
 import type { Wiki } from '../wiki/wiki.ts';
 import { Cache } from './cache.ts';
 import { Crew } from './crew.ts';
-import { Ledger, type SavedLedger } from './ledger.ts';
+import { Ledger, type UnitState } from './ledger.ts';
 import type { Manifest } from './manifest.ts';
 import { OutputFolder } from './output-folder.ts';
 import type { PageRecord } from './page-record.ts';
@@ -27,7 +27,7 @@ export interface BuildHooks {
 
 interface Saved {
   readonly records: readonly PageRecord[];
-  readonly ledger: SavedLedger;
+  readonly units: Map<string, UnitState>;
   readonly search: Uint8Array | undefined;
 }
 
@@ -65,7 +65,7 @@ export class Builder {
       workshop,
       crew,
       scanner,
-      ledger: new Ledger(saved?.ledger),
+      ledger: new Ledger(saved?.units),
       searchIndex: () => this.#searchIndex(),
     };
   }
@@ -114,7 +114,7 @@ export class Builder {
     if (!this.#isCacheStale || !this.#cache.isOn) return;
     const { scanner, ledger } = this.#works;
     const search = this.#search instanceof SearchIndex ? this.#search.save() : this.#search;
-    this.#cache.save({ records: [...scanner.records.values()], ledger: ledger.save(), search });
+    this.#cache.save({ records: [...scanner.records.values()], units: ledger.units, search });
     this.#isCacheStale = false;
   }
 
@@ -141,7 +141,7 @@ export class Builder {
         const round = new Round(this.#works, wiki, session, tally);
         await round.writePages(onProgress);
         if (!round.failure) onPages?.(tally);
-        round.writeTheRest();
+        await round.writeTheRest();
         isLedgerSound = true;
         this.#isCacheStale ||= changes === 'names' || changes.size > 0 || round.didWork;
         // Leaving by a throw keeps the journal, which alone knows the files of a unit that stopped half-way.

@@ -70,6 +70,22 @@ export class Crew {
       if (ended.status === 'rejected') throw ended.reason;
   }
 
+  /** Has a worker do one batch while this thread does `meanwhile`, if one is at work on this wiki already. */
+  async alongside<Kind extends keyof Jobs>(
+    kind: Kind,
+    items: readonly Jobs[Kind]['item'][],
+    meanwhile: () => void,
+  ): Promise<Jobs[Kind]['result']> {
+    const snapshot = this.#snapshot;
+    const remote = snapshot && (await this.#pool)?.run({ kind, items, snapshot } satisfies Batch<Kind>);
+    try {
+      meanwhile();
+    } finally {
+      await Promise.allSettled([remote]);
+    }
+    return remote ?? (this.#workshop as Worker)[kind](items);
+  }
+
   /** Ends the worker threads. They start again when they are next needed. */
   async dismiss(): Promise<void> {
     const pool = this.#pool;

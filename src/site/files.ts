@@ -1,9 +1,9 @@
-import { closeSync, mkdirSync, openSync, readSync, rmdirSync, rmSync, writeSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readSync, rmdirSync, rmSync, type Stats, writeSync } from 'node:fs';
 import { posix } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { digest } from '../support/hash.ts';
 import { codeOf } from '../support/problems.ts';
-import { stampOf, statIfPresent } from '../support/stamps.ts';
+import { digitsOf, statIfPresent } from '../support/stamps.ts';
 import { SourceChanged } from '../wiki/wiki.ts';
 import type { Content } from './output.ts';
 
@@ -61,16 +61,17 @@ export function holds(path: string, content: Content): boolean {
   }
 }
 
-/** Returns the checksum. */
-export function write(path: string, content: Content): number {
+export function write(path: string, content: Content): { checksum: number; size: number } {
   const descriptor = create(path);
   try {
     let checksum = 0;
+    let size = 0;
     for (const piece of piecesOf(content)) {
       for (let done = 0; done < piece.length; ) done += writeSync(descriptor, piece, done);
       checksum = crc32(piece, checksum);
+      size += piece.length;
     }
-    return checksum;
+    return { checksum, size };
   } finally {
     closeSync(descriptor);
   }
@@ -103,14 +104,33 @@ export function remove(out: string, urls: readonly string[]): void {
   }
 }
 
-/** A stamp that changes if any of the files does, and their total size. */
-export function stampFiles(out: string, urls: readonly string[]): { stamp: string; bytes: number } {
-  let stamps = '';
-  let bytes = 0;
-  for (const url of urls) {
-    const stats = statIfPresent(`${out}/${url}`);
-    stamps += `${url} ${stampOf(stats)}\n`;
-    bytes += stats?.size ?? 0;
-  }
-  return { stamp: digest(stamps), bytes };
+export interface FilesStamp {
+  /** Their sizes, and when any was last touched. It changes if any of the files does. */
+  readonly stamp: string;
+  readonly bytes: number;
+}
+
+export function stampFiles(out: string, urls: readonly string[]): FilesStamp {
+  const all = urls.map((url) => statIfPresent(`${out}/${url}`));
+  return stampFrom(
+    urls,
+    all.map((stats) => stats?.size ?? -1),
+    all.reduce((latest, stats) => Math.max(latest, lastTouched(stats)), 0),
+  );
+}
+
+/** What `stampFiles` gives for files that were all written just now, in this order. It looks only at the last. */
+export function stampJustWritten(out: string, urls: readonly string[], sizes: readonly number[]): FilesStamp {
+  return stampFrom(urls, sizes, urls.length > 0 ? lastTouched(statIfPresent(`${out}/${urls.at(-1)}`)) : 0);
+}
+
+function lastTouched(stats: Stats | undefined): number {
+  return stats ? Math.max(stats.mtimeMs, stats.ctimeMs) : 0;
+}
+
+function stampFrom(urls: readonly string[], sizes: readonly number[], touched: number): FilesStamp {
+  return {
+    stamp: digest(`${urls.join()} ${sizes.join()} ${digitsOf(touched)}`),
+    bytes: sizes.reduce((total, size) => total + Math.max(size, 0), 0),
+  };
 }

@@ -1,45 +1,40 @@
-import type { Problem } from '../support/problems.ts';
 import type { Changes, Wiki } from '../wiki/wiki.ts';
-import { Answers, type SavedAnswers } from './answers.ts';
+import { Answers } from './answers.ts';
+import type { Exchange } from './questions.ts';
+import type { Transcript } from './transcript.ts';
 import type { UnitPast, UnitResult } from './unit.ts';
 
 /** How a unit stood when it last ran. */
-export interface UnitState {
+export interface UnitState extends Pick<UnitResult, 'asked' | 'trace' | 'stamp' | 'bytes' | 'problems'> {
   /** Stands for what the unit was made from, apart from its questions. */
   readonly source: string;
-  readonly asked: readonly number[];
-  readonly trace: UnitResult['trace'];
-  readonly stamp: string;
-  readonly bytes: number;
-  readonly problems: readonly Problem[];
-}
-
-export interface SavedLedger {
-  readonly units: readonly (readonly [owner: string, state: UnitState])[];
-  readonly answers: SavedAnswers;
+  readonly transcript: Transcript;
 }
 
 /** What every unit was made from, and so which units are stale. */
 export class Ledger {
+  /** By owner. */
   readonly units: Map<string, UnitState>;
-  readonly #answers: Answers;
+  readonly #answers = new Answers();
 
-  constructor(saved?: SavedLedger) {
-    this.units = new Map(saved?.units);
-    this.#answers = new Answers(saved?.answers);
+  constructor(units = new Map<string, UnitState>()) {
+    this.units = units;
   }
 
   startRound(changes: Changes): void {
     this.#answers.startRound(changes);
   }
 
+  /** Does ahead of time what the next round with changes would have to. */
   prepare(): void {
-    this.#answers.prepare();
+    for (const { transcript } of this.units.values()) this.#answers.open(transcript);
   }
 
   isStale(owner: string, source: string, wiki: Wiki): boolean {
     const state = this.units.get(owner);
-    return state?.source !== source || state.asked.some((number) => this.#answers.hasChanged(number, wiki));
+    if (state?.source !== source) return true;
+    const outdated = this.#answers.outdatedIn(state.transcript, wiki);
+    return outdated.size > 0 && state.asked.some((place) => outdated.has(place));
   }
 
   /** Hands over what is known of a unit that is about to run. Until its result is entered, it counts as never run. */
@@ -47,28 +42,18 @@ export class Ledger {
     const state = this.units.get(owner);
     if (!state) return null;
     this.units.delete(owner);
+    const exchanges = this.#answers.open(state.transcript);
+    const outdated = this.#answers.outdatedIn(state.transcript, wiki);
+    const standing = state.asked.filter((place) => !outdated.has(place));
     return {
       trace: state.trace,
-      asked: state.asked.map((number) => this.#answers.question(number)),
-      changed: state.asked.flatMap((number, place) => (this.#answers.hasChanged(number, wiki) ? place : [])),
+      standing: new Map(standing.map((place) => [place, exchanges[place] as Exchange])),
       isIntact,
     };
   }
 
-  enter(owner: string, source: string, { asked, trace, stamp, bytes, problems }: UnitResult, wiki: Wiki): void {
-    this.units.set(owner, {
-      source,
-      asked: asked.map((question) => this.#answers.numberOf(question, wiki)),
-      trace,
-      stamp,
-      bytes,
-      problems,
-    });
-  }
-
-  save(): SavedLedger {
-    const units = [...this.units];
-    const { saved, lists } = this.#answers.save(units.map(([, { asked }]) => asked));
-    return { units: units.map(([owner, state], at) => [owner, { ...state, asked: lists[at] ?? [] }]), answers: saved };
+  enter(owner: string, source: string, result: UnitResult, transcript: Transcript): void {
+    const { asked, trace, stamp, bytes, problems } = result;
+    this.units.set(owner, { source, transcript, asked, trace, stamp, bytes, problems });
   }
 }

@@ -11,16 +11,23 @@ const FORMAT = 1;
 export class Journal {
   readonly out: string;
   #descriptor: number | undefined;
+  #pending = '';
 
   constructor(out: string) {
     this.out = out;
   }
 
+  /** Takes effect with the next `flush`, which must come before any of the files is written. */
   claim(owner: string, urls: readonly string[]): void {
-    if (urls.length === 0) return;
-    this.#descriptor ??= openSync(join(this.out, JOURNAL_FILE), 'a');
     // The line end comes first, to part this entry from one that was cut short.
-    writeFileSync(this.#descriptor, `\n${JSON.stringify([owner, urls])}`);
+    if (urls.length > 0) this.#pending += `\n${JSON.stringify([owner, urls])}`;
+  }
+
+  flush(): void {
+    if (this.#pending === '') return;
+    this.#descriptor ??= openSync(join(this.out, JOURNAL_FILE), 'a');
+    writeFileSync(this.#descriptor, this.#pending);
+    this.#pending = '';
   }
 
   close(): void {

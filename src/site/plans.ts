@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { PostingsBatch } from '../search/batch.ts';
+import type { TermCounter } from '../search/counter.ts';
 import { compareText } from '../support/collections.ts';
 import { digest } from '../support/hash.ts';
 import { ignore } from '../support/problems.ts';
@@ -25,18 +25,20 @@ import { type PageFacts, readStory, type Story } from './outputs/story.ts';
 import type { Plan } from './unit.ts';
 
 /** Units that any thread can be given. An alias that has a file keeps its history and attachments. */
-export type PageWork =
+export type Work =
   | { readonly kind: 'page'; readonly page: PageFacts }
   | { readonly kind: 'alias'; readonly alias: AliasFacts; readonly page: PageFacts | null }
-  | { readonly kind: 'front'; readonly page: PageFacts | null };
+  | { readonly kind: 'front'; readonly page: PageFacts | null }
+  | { readonly kind: 'list'; readonly owner: string };
 
-export function planFor(work: PageWork, frame: Frame, postings: PostingsBatch): Plan {
+export function planFor(work: Work, frame: Frame, counter: TermCounter): Plan {
   const record = (story: Story): Output[] => [
     apiPageOutput(story),
     ...(frame.settings.history === 'none' ? [] : historyOutputs(story, frame)),
     ...story.attachments.outputs,
   ];
   return (wiki, report) => {
+    if (work.kind === 'list') return SITE_PLANS.get(work.owner)?.(wiki, frame) ?? [];
     if (work.kind === 'front') {
       return work.page
         ? [pageOutput(readStory(work.page, frame, ignore), frame, urls.front)]
@@ -47,7 +49,7 @@ export function planFor(work: PageWork, frame: Frame, postings: PostingsBatch): 
       return [aliasOutput(work.alias, story, frame), ...(story ? record(story) : [])];
     }
     const story = readStory(work.page, frame, report);
-    const excerpt = frame.equipment.theme.hasScripts ? [excerptOutput(story, frame, postings)] : [];
+    const excerpt = frame.equipment.theme.hasScripts ? [excerptOutput(story, frame, counter)] : [];
     return [pageOutput(story, frame, story.header.url), ...excerpt, ...record(story)];
   };
 }

@@ -1,14 +1,15 @@
 import type { SearchIndex } from '../search/index.ts';
 import type { Problem } from '../support/problems.ts';
 import type { Wiki } from '../wiki/wiki.ts';
-import type { UnitOutcome } from './assembly-line.ts';
+import type { BatchOutcome, UnitOutcome } from './assembly-line.ts';
 import type { Crew } from './crew.ts';
 import { remove } from './files.ts';
 import type { Ledger } from './ledger.ts';
 import type { Session } from './output-folder.ts';
 import type { PageFacts } from './outputs/story.ts';
-import { assetOutputs, type PageWork, SITE_PLANS } from './plans.ts';
+import { assetOutputs, SITE_PLANS, type Work } from './plans.ts';
 import type { Progress, Scanner } from './scanner.ts';
+import type { Transcript } from './transcript.ts';
 import type { Plan, UnitPast } from './unit.ts';
 import type { Workshop } from './workshop.ts';
 
@@ -30,7 +31,7 @@ export interface Tally {
 
 interface PageUnit {
   readonly source: string;
-  work(): PageWork;
+  work(): Work;
 }
 
 /** Brings the output folder up to date with one state of the wiki. */
@@ -61,15 +62,14 @@ export class Round {
     );
     if (!this.#session.isAsLeft) await this.#findDisturbed();
 
-    const items: { work: PageWork; past: UnitPast }[] = [];
+    const items: { work: Work; past: UnitPast }[] = [];
     for (const [owner, { source, work }] of units) {
       if (this.#isDue(owner, source)) items.push({ work: work(), past: this.#pastOf(owner) });
     }
     let done = 0;
-    await this.#works.crew.run('render', items, ({ outcomes, postings }, batch) => {
-      if (postings.names.length > 0) this.#works.searchIndex().add(postings);
-      for (const [at, { past }] of batch.entries())
-        this.#take(past.owner, units.get(past.owner)?.source ?? '', outcomes[at] as UnitOutcome);
+    await this.#works.crew.run('render', items, (result, batch) => {
+      if (result.postings.names.length > 0) this.#works.searchIndex().add(result.postings);
+      this.#takeAll(batch, result, (owner) => units.get(owner)?.source ?? '');
       done += batch.length;
       progress('Writing', done, items.length);
     });
@@ -78,12 +78,17 @@ export class Round {
   }
 
   /** The lists and the search index. */
-  writeTheRest(): void {
+  async writeTheRest(): Promise<void> {
+    const isSearchDue = this.didWork || this.#isDue('search', '');
+    const lists = [...SITE_PLANS.keys()]
+      .filter((owner) => this.#isDue(owner, ''))
+      .map((owner) => ({ work: { kind: 'list', owner } as const, past: this.#pastOf(owner) }));
+    const result = await this.#works.crew.alongside('render', lists, () => isSearchDue && this.#writeSearch());
+    this.#takeAll(lists, result, () => '');
+  }
+
+  #writeSearch(): void {
     const { frame } = this.#works.workshop;
-    const pagesChanged = this.didWork;
-    for (const [owner, outputs] of SITE_PLANS)
-      if (this.#isDue(owner, '')) this.#runHere(owner, (wiki) => outputs(wiki, frame));
-    if (!pagesChanged && !this.#isDue('search', '')) return;
     this.#runHere('search', () => {
       if (!frame.equipment.theme.hasScripts) return [];
       const index = this.#works.searchIndex();
@@ -171,10 +176,16 @@ export class Round {
   }
 
   #runHere(owner: string, plan: Plan): void {
-    this.#take(owner, '', this.#works.workshop.run([[plan, this.#pastOf(owner)]])[0] as UnitOutcome);
+    const past = this.#pastOf(owner);
+    this.#takeAll([{ past }], this.#works.workshop.run([[plan, past]]), () => '');
   }
 
-  #take(owner: string, source: string, outcome: UnitOutcome): void {
+  #takeAll(batch: readonly { past: UnitPast }[], result: BatchOutcome, sourceOf: (owner: string) => string): void {
+    for (const [at, { past }] of batch.entries())
+      this.#take(past.owner, sourceOf(past.owner), result.outcomes[at] as UnitOutcome, result.transcript);
+  }
+
+  #take(owner: string, source: string, outcome: UnitOutcome, transcript: Transcript): void {
     if ('failure' in outcome) {
       if (typeof this.failure !== 'object') this.failure = outcome.failure;
       this.didWork = true;
@@ -182,7 +193,7 @@ export class Round {
     }
     const { urls, outcomes, deleted } = outcome;
     this.didWork ||= owner !== 'assets' || /[rw]/.test(outcomes) || deleted.length > 0 || this.#disturbed.has(owner);
-    this.#works.ledger.enter(owner, source, outcome, this.#wiki);
+    this.#works.ledger.enter(owner, source, outcome, transcript);
     this.#session.manifest.set(owner, urls);
     for (const url of deleted) this.#tally.deleted.push(url);
     for (const [at, url] of urls.entries()) {

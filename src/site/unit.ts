@@ -2,10 +2,12 @@ import { type Packed, pack, unpack } from '../support/packed.ts';
 import { type Problem, type Report, WikigenError } from '../support/problems.ts';
 import { statIfPresent } from '../support/stamps.ts';
 import type { WikiView } from '../wiki/view.ts';
-import { checksumOf, holds, remove, stampFiles, write } from './files.ts';
+import { checksumOf, holds, remove, stampFiles, stampJustWritten, write } from './files.ts';
 import type { Journal } from './manifest.ts';
 import type { Content, Output } from './output.ts';
-import type { Question, Recorder } from './questions.ts';
+import type { Exchange } from './questions.ts';
+import type { Recorder } from './recorder.ts';
+import type { TranscriptWriter } from './transcript.ts';
 
 /** A unit of work, such as a page with its history, names its outputs without making them yet. */
 export type Plan = (wiki: WikiView, report: Report) => readonly Output[];
@@ -20,9 +22,8 @@ export interface UnitPast {
   /** From its last run, if that can be trusted. */
   readonly last: {
     readonly trace: Packed<Trace[]>;
-    /** The places in `asked` of the questions whose answers have changed since. */
-    readonly changed: readonly number[];
-    readonly asked: readonly Question[];
+    /** Those of its questions whose answers have not changed since, by their places in that run's transcript. */
+    readonly standing: ReadonlyMap<number, Exchange>;
     /** None of its files was touched since. */
     readonly isIntact: boolean;
   } | null;
@@ -33,7 +34,8 @@ export interface UnitResult {
   /** A letter for each of `urls`: kept, rendered to the same bytes, or written. */
   readonly outcomes: string;
   readonly deleted: readonly string[];
-  readonly asked: readonly Question[];
+  /** Places in its batch's transcript. */
+  readonly asked: readonly number[];
   /** How each file was made. */
   readonly trace: Packed<Trace[]>;
   readonly stamp: string;
@@ -42,6 +44,13 @@ export interface UnitResult {
 }
 
 type Trace = [url: string, source: string, checksum: number, asked: number[], problems: Problem[]];
+
+/** What the units of one batch share. */
+export interface Workbench {
+  readonly journal: Journal;
+  readonly recorder: Recorder;
+  readonly transcript: TranscriptWriter;
+}
 
 /** An output that has been rendered, and waits to be written. */
 export interface Draft {
@@ -56,65 +65,71 @@ export class UnitRun {
   readonly #outputs: readonly Output[];
   readonly #urls: readonly string[];
   readonly #past: UnitPast;
-  readonly #out: string;
-  readonly #recorder: Recorder;
+  readonly #bench: Workbench;
   readonly #owned: ReadonlySet<string>;
   readonly #deleted: readonly string[];
   readonly #problems: Problem[] = [];
-  readonly #places = new Map<Question, number>();
+  readonly #asked = new Set<number>();
   readonly #traces: Trace[] = [];
   readonly #outcomes: string[] = [];
+  /** Of the files that were written, in order. */
+  readonly #sizes: number[] = [];
 
-  constructor(plan: Plan, past: UnitPast, journal: Journal, recorder: Recorder) {
+  constructor(plan: Plan, past: UnitPast, bench: Workbench) {
+    const { recorder, journal } = bench;
     const planned = recorder.record(() => plan(recorder.view, (problem) => this.#problems.push(problem)));
     this.#outputs = planned.value;
     this.#urls = planned.value.map(({ url }) => url);
     this.#past = past;
-    this.#out = journal.out;
-    this.#recorder = recorder;
+    this.#bench = bench;
     this.#owned = new Set(past.owned);
     this.#deleted = takeOver(this.#urls, past, journal);
-    for (const { question } of planned.asked) this.#placeOf(question);
+    for (const { exchange } of planned.asked) this.#note(exchange);
 
-    const earlier = new Map(past.last ? unpack(past.last.trace).map((trace) => [trace[0], trace]) : []);
-    const changed = new Set(past.last?.changed);
-    for (const [place, { url, source }] of this.#outputs.entries()) {
-      const before = earlier.get(url);
-      const isFresh =
-        before?.[1] === source && !before[3].some((asked) => changed.has(asked)) && this.#isUnharmed(before);
-      const renumbered = (asked: number): number => this.#placeOf(past.last?.asked[asked] ?? '');
-      this.#traces.push(
-        isFresh ? [url, source, before[2], before[3].map(renumbered), before[4]] : [url, source, 0, [], []],
-      );
+    const earlier = past.last && new Map(unpack(past.last.trace).map((trace) => [trace[0], trace]));
+    for (const { url, source } of this.#outputs) {
+      const before = earlier?.get(url);
+      const kept = before?.[1] === source ? this.#carryOver(before) : undefined;
+      if (!kept) this.stale.push(this.#traces.length);
+      this.#traces.push(kept ?? [url, source, 0, [], []]);
       this.#outcomes.push('k');
-      if (!isFresh) this.stale.push(place);
     }
   }
 
   render(place: number): Draft {
     const [output, trace] = [this.#outputs[place] as Output, this.#traces[place] as Trace];
-    const { value, asked } = this.#recorder.record(() =>
-      output.render(this.#recorder.view, (problem) => trace[4].push(problem)),
-    );
-    trace[3] = asked.map(({ question }) => this.#placeOf(question));
+    const { recorder } = this.#bench;
+    const { value, asked } = recorder.record(() => output.render(recorder.view, (problem) => trace[4].push(problem)));
+    trace[3] = asked.map(({ exchange }) => this.#note(exchange));
     return { place, content: value };
   }
 
   write({ place, content }: Draft): void {
     const trace = this.#traces[place] as Trace;
-    const path = `${this.#out}/${trace[0]}`;
-    const isSame = this.#owned.has(trace[0]) && holds(path, content);
-    trace[2] = isSame ? checksumOf(content) : write(path, content);
-    this.#outcomes[place] = isSame ? 'r' : 'w';
+    const path = this.#pathOf(trace[0]);
+    if (this.#owned.has(trace[0]) && holds(path, content)) {
+      trace[2] = checksumOf(content);
+      this.#outcomes[place] = 'r';
+      return;
+    }
+    this.#bench.journal.flush();
+    const { checksum, size } = write(path, content);
+    trace[2] = checksum;
+    this.#sizes.push(size);
+    this.#outcomes[place] = 'w';
   }
 
   finish(): UnitResult {
-    const { stamp, bytes } = stampFiles(this.#out, this.#urls);
+    const { out } = this.#bench.journal;
+    const { stamp, bytes } =
+      this.#sizes.length === this.#urls.length
+        ? stampJustWritten(out, this.#urls, this.#sizes)
+        : stampFiles(out, this.#urls);
     return {
       urls: this.#urls,
       outcomes: this.#outcomes.join(''),
       deleted: this.#deleted,
-      asked: [...this.#places.keys()],
+      asked: [...this.#asked],
       trace: pack(this.#traces),
       stamp,
       bytes,
@@ -122,13 +137,27 @@ export class UnitRun {
     };
   }
 
-  #placeOf(question: Question): number {
-    return this.#places.get(question) ?? this.#places.set(question, this.#places.size).size - 1;
+  #note(exchange: Exchange): number {
+    const place = this.#bench.transcript.placeOf(exchange);
+    this.#asked.add(place);
+    return place;
+  }
+
+  #pathOf(url: string): string {
+    return `${this.#bench.journal.out}/${url}`;
+  }
+
+  /** The trace of a file that can stay as it is, with its questions in the new transcript. */
+  #carryOver(trace: Trace): Trace | undefined {
+    const [url, source, checksum, asked, problems] = trace;
+    const exchanges = asked.map((place) => this.#past.last?.standing.get(place));
+    if (!exchanges.every((exchange) => exchange !== undefined) || !this.#isUnharmed(trace)) return undefined;
+    return [url, source, checksum, exchanges.map((exchange) => this.#note(exchange)), problems];
   }
 
   #isUnharmed([url, , checksum]: Trace): boolean {
     if (!this.#owned.has(url)) return false;
-    const path = `${this.#out}/${url}`;
+    const path = this.#pathOf(url);
     return (
       this.#past.last?.isIntact || (statIfPresent(path)?.isFile() === true && checksumOf({ copyOf: path }) === checksum)
     );

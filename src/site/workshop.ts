@@ -2,36 +2,43 @@ import type { Settings } from '../config/settings.ts';
 import { loadPlugins } from '../plugins/registry.ts';
 import type { TextStore } from '../repository/texts.ts';
 import type { PageLocation } from '../repository/types.ts';
-import { type Postings, PostingsBatch } from '../search/batch.ts';
+import { type Postings, TermCounter } from '../search/counter.ts';
 import { chunks } from '../support/collections.ts';
 import type { Problem } from '../support/problems.ts';
 import { loadTheme } from '../theme/load.ts';
 import { PageScan } from '../wiki/scan.ts';
 import type { Wiki } from '../wiki/wiki.ts';
-import { ABREAST, runUnits, type UnitOutcome } from './assembly-line.ts';
+import { ABREAST, type BatchOutcome, runUnits } from './assembly-line.ts';
 import { stampFiles } from './files.ts';
 import { type Equipment, Frame } from './outputs/frame.ts';
 import { pageOutput } from './outputs/page.ts';
 import { type PageFacts, readStory } from './outputs/story.ts';
 import { type Footprint, isUntouched, type PageRecord, recordOf } from './page-record.ts';
-import { type PageWork, planFor } from './plans.ts';
-import { Recorder } from './questions.ts';
+import { planFor, type Work } from './plans.ts';
+import { Recorder } from './recorder.ts';
 import type { Plan, UnitPast } from './unit.ts';
 
 /** Each kind of job takes a batch of items. All of it is plain data, so any thread can do it. */
 export interface Jobs {
   scan: { item: { location: PageLocation; known: Footprint | null }; result: (PageRecord | null)[] };
   stampOutputs: { item: readonly string[]; result: string[] };
-  render: { item: { work: PageWork; past: UnitPast }; result: { outcomes: UnitOutcome[]; postings: Postings } };
+  render: { item: { work: Work; past: UnitPast }; result: BatchOutcome & { postings: Postings } };
   check: { item: PageFacts; result: Problem[] };
 }
 
 export type Worker = { [Kind in keyof Jobs]: (items: readonly Jobs[Kind]['item'][]) => Jobs[Kind]['result'] };
 
+/** What serves one state of the wiki. */
+interface View {
+  readonly recorder: Recorder;
+  readonly frame: Frame;
+  readonly counter: TermCounter;
+}
+
 /** Does the work of a build on one thread. */
 export class Workshop implements Worker {
   readonly equipment: Equipment;
-  #view: { readonly recorder: Recorder; readonly frame: Frame } | undefined;
+  #view: View | undefined;
 
   private constructor(equipment: Equipment) {
     this.equipment = equipment;
@@ -49,7 +56,7 @@ export class Workshop implements Worker {
   /** Must be called again whenever the wiki has changed. */
   show(wiki: Wiki): void {
     const recorder = new Recorder(wiki);
-    this.#view = { recorder, frame: new Frame(this.equipment, recorder) };
+    this.#view = { recorder, frame: new Frame(this.equipment, recorder), counter: new TermCounter() };
   }
 
   get frame(): Frame {
@@ -73,9 +80,9 @@ export class Workshop implements Worker {
   }
 
   render(items: readonly Jobs['render']['item'][]): Jobs['render']['result'] {
-    const postings = new PostingsBatch();
-    const outcomes = this.run(items.map(({ work, past }) => [planFor(work, this.frame, postings), past]));
-    return { outcomes, postings: postings.finish() };
+    const { frame, counter } = this.#shown();
+    const outcome = this.run(items.map(({ work, past }) => [planFor(work, frame, counter), past]));
+    return { ...outcome, postings: counter.take() };
   }
 
   /** Renders each page's current text for the sake of its problems. */
@@ -89,11 +96,11 @@ export class Workshop implements Worker {
     return problems;
   }
 
-  run(units: readonly (readonly [Plan, UnitPast])[]): UnitOutcome[] {
+  run(units: readonly (readonly [Plan, UnitPast])[]): BatchOutcome {
     return runUnits(units, this.equipment.settings.paths.out, this.#shown().recorder);
   }
 
-  #shown(): { recorder: Recorder; frame: Frame } {
+  #shown(): View {
     if (!this.#view) throw new Error('The workshop has not been shown a wiki.');
     return this.#view;
   }

@@ -6,7 +6,7 @@ export function stampOf(stats: Stats | undefined): string {
 }
 
 /** To the microsecond, in two small integers, which print many times faster than one fraction. */
-function digitsOf(milliseconds: number): string {
+export function digitsOf(milliseconds: number): string {
   return `${Math.floor(milliseconds / 1e6)}.${Math.floor((milliseconds % 1e6) * 1000)}`;
 }
 

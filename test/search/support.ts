@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
-import { PostingsBatch } from '../../src/search/batch.ts';
 import { Searcher } from '../../src/search/client/searcher.ts';
+import { TermCounter } from '../../src/search/counter.ts';
 import { excerptFile, excerptUrl } from '../../src/search/document.ts';
 import { RECEIVER } from '../../src/search/format.ts';
 import { SearchIndex } from '../../src/search/index.ts';
@@ -16,9 +16,9 @@ export function page(name: string, text = '', aliases: string[] = []) {
 }
 
 export function postingsOf(pages) {
-  const batch = new PostingsBatch();
-  for (const each of pages) batch.add(each.name, each);
-  return structuredClone(batch.finish());
+  const counter = new TermCounter();
+  for (const each of pages) counter.add(each.name, each);
+  return structuredClone(counter.take());
 }
 
 export function publish(index: SearchIndex, pages) {

@@ -11,7 +11,7 @@ import { layoutsModule, type Theme } from '../../theme/load.ts';
 import type { Kit, Layouts, Named, SiteInfo } from '../../theme/models.ts';
 import { rootOf, urls } from '../../wiki/urls.ts';
 import type { PageRef, WikiView } from '../../wiki/view.ts';
-import type { Recorder } from '../questions.ts';
+import type { Recorder } from '../recorder.ts';
 import { type HeadOptions, HeadWriter } from './head.ts';
 import { renderMenus } from './menus.ts';
 

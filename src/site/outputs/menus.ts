@@ -5,7 +5,7 @@ import { type ParsedText, type RenderedBody, renderBody } from '../../render/bod
 import { flattened, type Html } from '../../support/html.ts';
 import { ignore, type Report } from '../../support/problems.ts';
 import type { Fragments } from '../../theme/models.ts';
-import type { Recorder } from '../questions.ts';
+import type { Recorder } from '../recorder.ts';
 
 export const MENU_PAGES: Readonly<Record<keyof Fragments, string>> = {
   leftMenu: 'LeftMenu',

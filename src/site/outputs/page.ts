@@ -2,7 +2,7 @@ import { titleText } from '../../markup/nodes.ts';
 import type { Node } from '../../markup/tree.ts';
 import { Expansion } from '../../plugins/expand.ts';
 import { type RenderedBody, renderBody } from '../../render/body.ts';
-import type { PostingsBatch } from '../../search/batch.ts';
+import type { TermCounter } from '../../search/counter.ts';
 import { excerptFile, excerptUrl, searchDocument } from '../../search/document.ts';
 import { digest } from '../../support/hash.ts';
 import { type HtmlValue, html } from '../../support/html.ts';
@@ -84,12 +84,8 @@ function redirect({ properties }: RenderedBody, file: string, report: Report): H
   return null;
 }
 
-/** The page's text for search results. Making it also adds the page's words to `postings`. */
-export function excerptOutput(
-  { name, slug, current, attributes }: Story,
-  frame: Frame,
-  postings: PostingsBatch,
-): Output {
+/** The page's text for search results. Making it also gives the page's words to `counter`. */
+export function excerptOutput({ name, slug, current, attributes }: Story, frame: Frame, counter: TermCounter): Output {
   const ownText = (): readonly Node[] => {
     const { document, syntax, file, text } = current.parse();
     try {
@@ -105,7 +101,7 @@ export function excerptOutput(
     source: digest(JSON.stringify([name, current.hash, current.syntax, [...attributes]])),
     render() {
       const document = searchDocument(ownText());
-      postings.add(name, document);
+      counter.add(name, document);
       return excerptFile(slug, document);
     },
   };

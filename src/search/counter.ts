@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { SearchDocument } from './document.ts';
 import { FIELD } from './format.ts';
 import { withRoom } from './numbers.ts';
@@ -8,8 +9,10 @@ import { LONGEST_TERM, termsIn } from './words.ts';
 /** The counted terms of some pages, in a shape that is cheap to send between threads. */
 export interface Postings {
   readonly names: readonly string[];
-  /** A posting's subject is the number of one of these. */
-  readonly terms: PackedTerms;
+  /** Names the counter. A posting's subject is a term's number among all that this counter has met. */
+  readonly counter: string;
+  /** Those that it met since its last postings. */
+  readonly newTerms: PackedTerms;
   /** Page after page, and in each field after field. */
   readonly postings: Uint32Array;
   /** Where each page's postings end. */
@@ -26,15 +29,17 @@ const KIND_OF_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => {
 const CAPITAL_TO_LOWER_CASE = 0x20;
 
 /** Counts the terms of pages. Every word of the wiki passes through here. */
-export class PostingsBatch {
-  readonly #names: string[] = [];
-  readonly #documents: SearchDocument[] = [];
-  readonly #ends: number[] = [];
+export class TermCounter {
+  readonly #id = randomUUID();
   readonly #terms = new TermTable();
+  #termsTaken = 0;
   /** The runs that are more than a plain word, such as WikiWords and all that is not ASCII, and the terms of each. */
   readonly #runs = new TermTable();
   readonly #termsOfRun: number[][] = [];
-  #buffer = Buffer.alloc(0);
+  /** The pages that wait to be counted: their fields in UTF-8, end to end, and where each ends. */
+  readonly #names: string[] = [];
+  readonly #fieldEnds: number[] = [];
+  #bytes = Buffer.alloc(0);
   #postings: Uint32Array = new Uint32Array(1024);
   #length = 0;
   /** For each term, where its latest posting ends. */
@@ -42,40 +47,45 @@ export class PostingsBatch {
   #field = 0;
   #fieldStart = 0;
 
-  add(name: string, document: SearchDocument): void {
+  add(name: string, { sections }: SearchDocument): void {
     this.#names.push(name);
-    this.#documents.push(document);
+    this.#addField(sections.map(({ heading }) => heading));
+    this.#addField(sections.map(({ text }) => text));
   }
 
   /** Counting waits until now, since it is twice as fast when nothing else pushes its tables out of the cache. */
-  finish(): Postings {
-    for (const { sections } of this.#documents.splice(0)) {
-      this.#startField(FIELD.headings);
-      for (const { heading } of sections) this.#read(heading);
-      this.#startField(FIELD.text);
-      for (const { text } of sections) this.#read(text);
-      this.#ends.push(this.#length);
+  take(): Postings {
+    const fieldEnds = this.#fieldEnds.splice(0);
+    const ends = new Uint32Array(this.#names.length);
+    this.#length = 0;
+    this.#latest.fill(0);
+    for (const [at, end] of fieldEnds.entries()) {
+      this.#field = at % 2 === 0 ? FIELD.headings : FIELD.text;
+      this.#fieldStart = this.#length;
+      this.#read(this.#bytes, fieldEnds[at - 1] ?? 0, end);
+      ends[at >> 1] = this.#length;
     }
-    return {
-      names: this.#names,
-      terms: this.#terms.pack(),
-      postings: this.#postings.slice(0, this.#length),
-      ends: Uint32Array.from(this.#ends),
-    };
+    const newTerms = this.#terms.pack(this.#termsTaken);
+    this.#termsTaken = this.#terms.size;
+    const postings = this.#postings.slice(0, this.#length);
+    return { names: this.#names.splice(0), counter: this.#id, newTerms, postings, ends };
   }
 
-  #startField(field: number): void {
-    this.#field = field;
-    this.#fieldStart = this.#length;
+  /** A separator follows each text. */
+  #addField(texts: readonly string[]): void {
+    let end = this.#fieldEnds.at(-1) ?? 0;
+    for (const text of texts) {
+      const room = end + text.length * 3 + 1;
+      if (room > this.#bytes.length) this.#bytes = Buffer.concat([this.#bytes], room * 2);
+      end += this.#bytes.write(text, end);
+      this.#bytes[end++] = 0;
+    }
+    this.#fieldEnds.push(end);
   }
 
-  /** Counts what `termsIn(text)` gives, but takes a plain ASCII word as its own term without asking. */
-  #read(text: string): void {
-    if (this.#buffer.length <= text.length * 3) this.#buffer = Buffer.alloc(text.length * 4 + 1);
-    const bytes = this.#buffer;
-    const length = bytes.write(text);
-    bytes[length] = 0;
-    for (let at = 0; at < length; at++) {
+  /** Counts what `termsIn` gives, but takes a plain ASCII word as its own term without asking. */
+  #read(bytes: Buffer, from: number, to: number): void {
+    for (let at = from; at < to; at++) {
       const first = KIND_OF_BYTE[bytes[at] as number];
       if (first === SEPARATOR) continue;
       const start = at++;
