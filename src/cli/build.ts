@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { BuildResult } from '../site/result.ts';
+import { tuneEngine } from './engine.ts';
 import { addSiteOptions, examples, type Flags, optionsFrom } from './options.ts';
 import { colors, count, duration, print, printError, showProgress, summarizeProblems } from './terminal.ts';
 
@@ -11,7 +12,13 @@ export function addBuildCommand(program: Command): void {
     )
     .action(async (wiki: string | undefined, flags: Flags) => {
       const { buildSite } = await import('../site/build.ts');
-      const result = await buildSite(optionsFrom(wiki, flags), { onProgress: showProgress, onWait: sayWaiting });
+      const result = await buildSite(optionsFrom(wiki, flags), {
+        onProgress: (step, done, total) => {
+          tuneEngine(total);
+          showProgress(step, done, total);
+        },
+        onWait: sayWaiting,
+      });
       printBuild(result, performance.now());
       if (result.ok) return;
       printError(colors.red('The build failed: with --strict, warnings count as errors.'));

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Settings } from '../config/settings.ts';
@@ -76,6 +76,15 @@ export class Repository {
     if (this.#pins.size === 0 && this.#tracked !== 'unknown' && this.#tracked.length === 0) return pages;
     for (const [name, location] of pages) pages.set(name, this.#withEvidence(location));
     return pages;
+  }
+
+  /** Known much sooner than the listing. */
+  roughPageCount(): number {
+    try {
+      return readdirSync(this.#settings.paths.wiki).filter((name) => /\.(?:txt|md)$/i.test(name)).length;
+    } catch {
+      return 0;
+    }
   }
 
   /** Brings some pages' locations up to date after the given files of theirs were edited. */

@@ -18,7 +18,7 @@ interface Failure {
  * How many things go through one step before any goes on to the next. The code for a whole page does not fit in the
  * processor's cache, but the code for one step does.
  */
-export const ABREAST = 16;
+export const ABREAST = 8;
 
 export interface BatchOutcome {
   readonly outcomes: readonly UnitOutcome[];

@@ -6,12 +6,12 @@ import { type Problem, WikigenError } from '../support/problems.ts';
 import type { Wiki } from '../wiki/wiki.ts';
 import { Cache } from './cache.ts';
 import { Crew } from './crew.ts';
-import { Ledger, type UnitState } from './ledger.ts';
+import { Ledger } from './ledger.ts';
 import type { Manifest } from './manifest.ts';
 import { OutputFolder } from './output-folder.ts';
-import type { PageRecord } from './page-record.ts';
 import { type BuildResult, conclude } from './result.ts';
 import { Round, type Tally, type Works } from './round.ts';
+import { linesFrom, stateFrom } from './saved-state.ts';
 import { type Progress, Scanner } from './scanner.ts';
 import { Workshop } from './workshop.ts';
 
@@ -23,12 +23,6 @@ export interface BuildHooks {
   readonly onPages?: (tally: Tally) => void;
   /** Saves the cache before the output folder is unlocked. */
   readonly savesCache?: boolean;
-}
-
-interface Saved {
-  readonly records: readonly PageRecord[];
-  readonly units: Map<string, UnitState>;
-  readonly search: Uint8Array | undefined;
 }
 
 /** A wiki that is saved to this often during one build is not going to hold still. */
@@ -43,7 +37,7 @@ export class Builder {
   readonly #cwd: string;
   readonly #problems: Problem[];
   readonly #folder: OutputFolder;
-  readonly #cache: Cache<Saved>;
+  readonly #cache: Cache;
   #works: Works;
   #search: SearchIndex | Uint8Array | undefined;
   #isCacheStale = false;
@@ -57,10 +51,12 @@ export class Builder {
     this.#folder = new OutputFolder(settings.paths);
     this.#cache = new Cache(settings, theme, (problem) => this.#problems.push(problem));
 
-    const saved = this.#cache.load();
     const crew = new Crew(workshop);
+    crew.expect('scan', repository.roughPageCount());
+    const cached = this.#cache.load();
+    const saved = cached && stateFrom(cached.lines);
     const scanner = new Scanner(settings, repository, crew, saved?.records);
-    this.#search = saved?.search;
+    this.#search = cached?.binary.length ? cached.binary : undefined;
     this.#works = {
       workshop,
       crew,
@@ -114,7 +110,8 @@ export class Builder {
     if (!this.#isCacheStale || !this.#cache.isOn) return;
     const { scanner, ledger } = this.#works;
     const search = this.#search instanceof SearchIndex ? this.#search.save() : this.#search;
-    this.#cache.save({ records: [...scanner.records.values()], units: ledger.units, search });
+    const lines = linesFrom({ records: [...scanner.records.values()], units: ledger.units });
+    this.#cache.save({ binary: search ?? new Uint8Array(0), lines });
     this.#isCacheStale = false;
   }
 
@@ -132,7 +129,7 @@ export class Builder {
 
   async #buildOnce(files: readonly string[] | undefined, tally: Tally, hooks: BuildHooks): Promise<BuildResult> {
     const { onProgress = () => {}, onWait = () => {}, onPages, savesCache } = hooks;
-    const { scanner, ledger } = this.#works;
+    const { scanner, ledger, crew } = this.#works;
     const { wiki, changes } = await scanner.update(files, onProgress);
     let isLedgerSound = false;
     try {
@@ -147,7 +144,7 @@ export class Builder {
         // Leaving by a throw keeps the journal, which alone knows the files of a unit that stopped half-way.
         if (round.failure === 'source-changed') throw new Unsettled();
         if (round.failure) throw new WikigenError(round.failure.code, round.failure.file, round.failure.message);
-        if (savesCache) this.saveCache();
+        if (savesCache) await crew.dismiss(() => this.saveCache());
         return this.#resultOf(wiki, session.manifest, tally);
       });
     } finally {

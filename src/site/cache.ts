@@ -1,16 +1,27 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
 import type { Settings } from '../config/settings.ts';
+import { chunks } from '../support/collections.ts';
 import { digest } from '../support/hash.ts';
 import { filesOfModule } from '../support/modules.ts';
 import { packagePath } from '../support/package.ts';
 import { messageOf, note, type Report, WikigenError } from '../support/problems.ts';
 import { layoutsModule, type Theme } from '../theme/load.ts';
+import { write } from './files.ts';
 import { liesIn } from './output-folder.ts';
 
 const CACHE_FILE = 'state';
+const NEWLINE = 0x0a;
+const LINES_PER_WRITE = 200;
+/** The garbage collector never moves a string this long, nor copies the lines that are cut from it. */
+const BYTES_PER_STRING = 1 << 19;
+
+export interface Cached {
+  readonly binary: Uint8Array;
+  /** None holds a line end. */
+  readonly lines: readonly string[];
+}
 
 /** The owner's code that takes part in rendering. */
 export function ownModules(settings: Settings): string[] {
@@ -30,7 +41,7 @@ function fingerprintOf(settings: Settings, theme: Theme): string {
 }
 
 /** What one build leaves for the next, in one file that is either whole and fitting or ignored. */
-export class Cache<State> {
+export class Cache {
   readonly #folder: string | null;
   readonly #fingerprint: string;
   readonly #report: Report;
@@ -45,29 +56,29 @@ export class Cache<State> {
     return this.#folder !== null;
   }
 
-  load(): State | undefined {
+  load(): Cached | undefined {
     if (this.#folder === null) return undefined;
     try {
       const bytes = readFileSync(join(this.#folder, CACHE_FILE));
-      const body = bytes.subarray(bytes.indexOf('\n') + 1);
-      const header = bytes.toString('latin1', 0, bytes.length - body.length);
-      return header.startsWith(this.#fingerprint) && header === this.#header(body)
-        ? (deserialize(body) as State)
-        : undefined;
+      const body = bytes.subarray(0, bytes.lastIndexOf(NEWLINE) + 1);
+      const [fingerprint, checksum, binaryLength] = bytes.toString('latin1', body.length).split(' ');
+      const length = Number(binaryLength);
+      if (fingerprint !== this.#fingerprint || Number(checksum) !== crc32(`${length}`, crc32(body))) return undefined;
+      return { binary: body.subarray(0, length), lines: linesOf(body.subarray(length)) };
     } catch {
       return undefined;
     }
   }
 
   /** A cache that cannot be written costs time, not the build. */
-  save(state: State): void {
+  save(cached: Cached): void {
     if (this.#folder === null) return;
     const unfinished = join(this.#folder, `${CACHE_FILE}.new`);
     try {
-      const body = serialize(state);
       if (mkdirSync(this.#folder, { recursive: true })) writeFileSync(join(this.#folder, '.gitignore'), '*\n');
-      writeFileSync(unfinished, this.#header(body));
-      writeFileSync(unfinished, body, { flag: 'a' });
+      const { checksum } = write(unfinished, piecesOf(cached));
+      const { length } = cached.binary;
+      writeFileSync(unfinished, `${this.#fingerprint} ${crc32(`${length}`, checksum)} ${length}`, { flag: 'a' });
       renameSync(unfinished, join(this.#folder, CACHE_FILE));
     } catch (thrown) {
       this.#report(
@@ -79,10 +90,21 @@ export class Cache<State> {
       );
     }
   }
+}
 
-  #header(body: Buffer): string {
-    return `${this.#fingerprint} ${body.length} ${crc32(body)}\n`;
+function* piecesOf({ binary, lines }: Cached): Generator<Uint8Array | string> {
+  yield binary;
+  for (const some of chunks(lines, LINES_PER_WRITE)) yield `${some.join('\n')}\n`;
+}
+
+function linesOf(bytes: Buffer): string[] {
+  const blocks: string[][] = [];
+  for (let start = 0; start < bytes.length; ) {
+    const end = bytes.indexOf(NEWLINE, Math.min(start + BYTES_PER_STRING, bytes.length - 1));
+    blocks.push(bytes.toString('utf8', start, end).split('\n'));
+    start = end + 1;
   }
+  return blocks.flat();
 }
 
 /** The cache knows of withheld pages, so it must not be published, and the wiki is only ever read. */

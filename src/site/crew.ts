@@ -3,10 +3,13 @@ import { setImmediate as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import type { Tinypool } from 'tinypool';
 import { chunks } from '../support/collections.ts';
+import { lazyPackage } from '../support/lazy.ts';
 import { packagePath } from '../support/package.ts';
 import type { Wiki } from '../wiki/wiki.ts';
 import type { Batch, Snapshot, WorkerData } from './worker.ts';
 import type { Jobs, Worker, Workshop } from './workshop.ts';
+
+const tinypool = lazyPackage<typeof import('tinypool')>('tinypool');
 
 /** How many items make it worth having another thread, which takes a tenth of a second to start. */
 const ITEMS_PER_THREAD: Readonly<Record<keyof Jobs, number>> = {
@@ -23,7 +26,7 @@ const BATCHES_IN_FLIGHT = 3;
 /** Shares out jobs between this thread and, if they are large enough, worker threads. */
 export class Crew {
   readonly #workshop: Workshop;
-  #pool: Promise<Tinypool> | undefined;
+  #pool: Tinypool | undefined;
   #wiki: Wiki | undefined;
   #snapshot: Snapshot | undefined;
   #snapshots = 0;
@@ -57,7 +60,7 @@ export class Crew {
         queue.length = 0;
       }
     };
-    const pool = threads > 1 ? await this.#startPool(threads - 1) : undefined;
+    const pool = threads > 1 ? this.#startPool(threads - 1) : undefined;
     const snapshot = pool && (kind === 'render' || kind === 'check') ? this.#takeSnapshot() : null;
     const remote = Array.from({ length: pool ? pool.options.maxThreads * BATCHES_IN_FLIGHT : 0 }, () =>
       drain(async (batch) => pool?.run({ kind, items: batch, snapshot } satisfies Batch<Kind>)),
@@ -77,7 +80,7 @@ export class Crew {
     meanwhile: () => void,
   ): Promise<Jobs[Kind]['result']> {
     const snapshot = this.#snapshot;
-    const remote = snapshot && (await this.#pool)?.run({ kind, items, snapshot } satisfies Batch<Kind>);
+    const remote = snapshot && this.#pool?.run({ kind, items, snapshot } satisfies Batch<Kind>);
     try {
       meanwhile();
     } finally {
@@ -86,11 +89,18 @@ export class Crew {
     return remote ?? (this.#workshop as Worker)[kind](items);
   }
 
-  /** Ends the worker threads. They start again when they are next needed. */
-  async dismiss(): Promise<void> {
-    const pool = this.#pool;
+  /** Starts the threads that a job of this size will need, so that they are ready when it comes. */
+  expect(kind: keyof Jobs, items: number): void {
+    const threads = this.#threadsFor(kind, items);
+    if (threads > 1) this.#startPool(threads - 1);
+  }
+
+  /** Ends the worker threads while this one does `meanwhile`. They start again when they are next needed. */
+  async dismiss(meanwhile?: () => void): Promise<void> {
+    const ended = this.#pool?.destroy();
     this.#pool = undefined;
-    await (await pool)?.destroy();
+    meanwhile?.();
+    await ended;
   }
 
   #threadsFor(kind: keyof Jobs, items: number): number {
@@ -99,20 +109,17 @@ export class Crew {
     return Math.min(availableParallelism(), MOST_THREADS, 1 + Math.floor(items / ITEMS_PER_THREAD[kind]));
   }
 
-  #startPool(workers: number): Promise<Tinypool> {
+  #startPool(workers: number): Tinypool {
     const { settings, store } = this.#workshop.equipment;
-    this.#pool ??= import('tinypool').then(
-      ({ Tinypool }) =>
-        new Tinypool({
-          filename: pathToFileURL(packagePath('lib', 'worker.js')).href,
-          workerData: { settings, store } satisfies WorkerData,
-          minThreads: workers,
-          maxThreads: workers,
-          concurrentTasksPerWorker: BATCHES_IN_FLIGHT,
-          execArgv: [],
-          trackUnmanagedFds: false,
-        }),
-    );
+    this.#pool ??= new (tinypool().Tinypool)({
+      filename: pathToFileURL(packagePath('lib', 'worker.js')).href,
+      workerData: { settings, store } satisfies WorkerData,
+      minThreads: workers,
+      maxThreads: workers,
+      concurrentTasksPerWorker: BATCHES_IN_FLIGHT,
+      execArgv: [],
+      trackUnmanagedFds: false,
+    });
     return this.#pool;
   }
 

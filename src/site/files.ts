@@ -12,7 +12,7 @@ const PIECE_BYTES = 1 << 20;
 const scratch = Buffer.allocUnsafeSlow(PIECE_BYTES);
 
 /** The bytes of some content, a piece at a time. A piece is valid only until the next is asked for. */
-function* piecesOf(content: Content): Generator<Uint8Array> {
+function* piecesOf(content: Content | Iterable<Content>): Generator<Uint8Array> {
   if (typeof content === 'string') {
     yield content.length * 3 <= scratch.length ? scratch.subarray(0, scratch.write(content)) : Buffer.from(content);
   } else if (content instanceof Uint8Array) {
@@ -20,7 +20,7 @@ function* piecesOf(content: Content): Generator<Uint8Array> {
   } else if ('copyOf' in content) {
     yield* piecesOfFile(content.copyOf, scratch);
   } else {
-    for (const text of content) yield* piecesOf(text);
+    for (const part of content) yield* piecesOf(part);
   }
 }
 
@@ -61,7 +61,7 @@ export function holds(path: string, content: Content): boolean {
   }
 }
 
-export function write(path: string, content: Content): { checksum: number; size: number } {
+export function write(path: string, content: Content | Iterable<Content>): { checksum: number; size: number } {
   const descriptor = create(path);
   try {
     let checksum = 0;

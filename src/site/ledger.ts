@@ -1,3 +1,4 @@
+import { unpack } from '../support/packed.ts';
 import type { Changes, Wiki } from '../wiki/wiki.ts';
 import { Answers } from './answers.ts';
 import type { Exchange } from './questions.ts';
@@ -34,7 +35,7 @@ export class Ledger {
     const state = this.units.get(owner);
     if (state?.source !== source) return true;
     const outdated = this.#answers.outdatedIn(state.transcript, wiki);
-    return outdated.size > 0 && state.asked.some((place) => outdated.has(place));
+    return outdated.size > 0 && unpack(state.asked).some((place) => outdated.has(place));
   }
 
   /** Hands over what is known of a unit that is about to run. Until its result is entered, it counts as never run. */
@@ -44,7 +45,7 @@ export class Ledger {
     this.units.delete(owner);
     const exchanges = this.#answers.open(state.transcript);
     const outdated = this.#answers.outdatedIn(state.transcript, wiki);
-    const standing = state.asked.filter((place) => !outdated.has(place));
+    const standing = unpack(state.asked).filter((place) => !outdated.has(place));
     return {
       trace: state.trace,
       standing: new Map(standing.map((place) => [place, exchanges[place] as Exchange])),

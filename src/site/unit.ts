@@ -35,7 +35,7 @@ export interface UnitResult {
   readonly outcomes: string;
   readonly deleted: readonly string[];
   /** Places in its batch's transcript. */
-  readonly asked: readonly number[];
+  readonly asked: Packed<number[]>;
   /** How each file was made. */
   readonly trace: Packed<Trace[]>;
   readonly stamp: string;
@@ -129,7 +129,7 @@ export class UnitRun {
       urls: this.#urls,
       outcomes: this.#outcomes.join(''),
       deleted: this.#deleted,
-      asked: [...this.#asked],
+      asked: pack([...this.#asked]),
       trace: pack(this.#traces),
       stamp,
       bytes,
