@@ -7,28 +7,15 @@ import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
 import glob from 'fast-glob';
 import { tsImport } from 'tsx/esm/api';
+import { compileForNode, saveBytecode } from './compile-node.mjs';
+import { writeLicences } from './licences.mjs';
 
 rmSync('lib', { recursive: true, force: true });
 
-// Bundled because Node loads a few files much faster than hundreds, and each worker thread loads them again.
-await build({
-  entryPoints: {
-    cli: 'src/cli/main.ts',
-    index: 'src/index.ts',
-    worker: 'src/site/worker.ts',
-    'build-thread': 'src/watch/build-thread.ts',
-  },
-  outdir: 'lib',
-  bundle: true,
-  splitting: true,
-  packages: 'external',
-  platform: 'node',
-  format: 'esm',
-  target: 'node20.19',
-});
+const inputs = await compileForNode();
 
-function buildForBrowser(pattern, outdir) {
-  return build({
+async function buildForBrowser(pattern, outdir) {
+  const { metafile } = await build({
     entryPoints: glob.sync(pattern),
     outdir,
     bundle: true,
@@ -37,7 +24,9 @@ function buildForBrowser(pattern, outdir) {
     format: 'iife',
     target: ['chrome123', 'firefox120', 'safari17.5'],
     loader: { '.svg': 'dataurl' },
+    metafile: true,
   });
+  inputs.push(...Object.keys(metafile.inputs));
 }
 
 // Each script and style sheet directly in a theme's browser/ folder is an asset; sub-folders hold their parts.
@@ -45,6 +34,7 @@ for (const theme of glob.sync('*', { cwd: 'themes', onlyDirectories: true })) {
   await buildForBrowser(`themes/${theme}/browser/*.{ts,css}`, `lib/themes/${theme}`);
 }
 await buildForBrowser('src/serve/browser/*.ts', 'lib');
+writeLicences(inputs, 'lib/third-party-licences.txt');
 
 const { CONFIG_SCHEMA } = await tsImport('../src/config/schema.ts', import.meta.url);
 writeFileSync('lib/config.schema.json', `${JSON.stringify(toJsonSchema(CONFIG_SCHEMA), null, 2)}\n`);
@@ -53,6 +43,8 @@ writeFileSync('lib/config.schema.json', `${JSON.stringify(toJsonSchema(CONFIG_SC
 const fingerprint = createHash('sha256').update(readFileSync('package.json'));
 for (const file of glob.sync('lib/**').sort()) fingerprint.update(readFileSync(file));
 writeFileSync('lib/fingerprint', fingerprint.digest('hex'));
+
+saveBytecode();
 
 function declarationsFrom(file, found = new Set()) {
   if (found.has(file)) return found;

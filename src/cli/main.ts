@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { problemOf } from '../site/result.ts';
 import { VERSION } from '../support/package.ts';
@@ -27,25 +26,27 @@ const COMMANDS = [
   addPullCommand,
 ];
 
-const program = new Command('wikigen')
-  .description('Turns a JSPWiki page repository into a static site')
-  .version(VERSION)
-  .showHelpAfterError('Add --help to see the options.')
-  .addHelpText('after', examples('wikigen build /var/jspwiki/pages --out site'))
-  .exitOverride();
-for (const add of COMMANDS) add(program);
+export async function main(): Promise<void> {
+  const program = new Command('wikigen')
+    .description('Turns a JSPWiki page repository into a static site')
+    .version(VERSION)
+    .showHelpAfterError('Add --help to see the options.')
+    .addHelpText('after', examples('wikigen build /var/jspwiki/pages --out site'))
+    .exitOverride();
+  for (const add of COMMANDS) add(program);
 
-// A reader such as `head` may stop before we do.
-process.stdout.on('error', (thrown) => process.exit(codeOf(thrown) === 'EPIPE' ? process.exitCode : EXIT_FAILED));
+  // A reader such as `head` may stop before we do.
+  process.stdout.on('error', (thrown) => process.exit(codeOf(thrown) === 'EPIPE' ? process.exitCode : EXIT_FAILED));
 
-try {
-  await program.parseAsync();
-} catch (thrown) {
-  if (thrown instanceof CommanderError) {
-    process.exitCode = thrown.exitCode === 0 ? 0 : EXIT_WRONG_USAGE;
-  } else {
-    printError(formatProblem(problemOf(thrown, process.cwd())));
-    if (!(thrown instanceof WikigenError) && thrown instanceof Error) printError(thrown.stack ?? '');
-    process.exitCode = EXIT_FAILED;
+  try {
+    await program.parseAsync();
+  } catch (thrown) {
+    if (thrown instanceof CommanderError) {
+      process.exitCode = thrown.exitCode === 0 ? 0 : EXIT_WRONG_USAGE;
+    } else {
+      printError(formatProblem(problemOf(thrown, process.cwd())));
+      if (!(thrown instanceof WikigenError) && thrown instanceof Error) printError(thrown.stack ?? '');
+      process.exitCode = EXIT_FAILED;
+    }
   }
 }

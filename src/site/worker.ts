@@ -22,15 +22,19 @@ export interface Batch<Kind extends keyof Jobs> {
   readonly snapshot: Snapshot | null;
 }
 
-// The pool puts data of its own first.
-const [, { settings, store }] = workerData as [unknown, WorkerData];
-const workshop = await Workshop.open(settings, store);
-let shown = 0;
+type Work = <Kind extends keyof Jobs>(batch: Batch<Kind>) => Jobs[Kind]['result'];
 
-export default function work<Kind extends keyof Jobs>({ kind, items, snapshot }: Batch<Kind>): Jobs[Kind]['result'] {
-  if (snapshot && snapshot.id !== shown) {
-    workshop.show(new Wiki(JSON.parse(Buffer.from(snapshot.json).toString()) as PageSummary[], settings, store));
-    shown = snapshot.id;
-  }
-  return (workshop as Worker)[kind](items);
+/** Gives the function that the pool calls on a worker thread. */
+export async function openWorker(): Promise<Work> {
+  // The pool puts data of its own first.
+  const [, { settings, store }] = workerData as [unknown, WorkerData];
+  const workshop = await Workshop.open(settings, store);
+  let shown = 0;
+  return ({ kind, items, snapshot }) => {
+    if (snapshot && snapshot.id !== shown) {
+      workshop.show(new Wiki(JSON.parse(Buffer.from(snapshot.json).toString()) as PageSummary[], settings, store));
+      shown = snapshot.id;
+    }
+    return (workshop as Worker)[kind](items);
+  };
 }

@@ -8,9 +8,7 @@ import { ownModules } from '../site/cache.ts';
 import { problemOf } from '../site/result.ts';
 import type { Reply, Request, Sources } from './messages.ts';
 
-const options = workerData as Options & { cwd: string };
 const reply = (message: Reply): void => parentPort?.postMessage(message);
-const fail = (thrown: unknown): void => reply({ type: 'failed', problem: problemOf(thrown, options.cwd) });
 
 function sourcesOf({ settings }: Builder): Sources {
   const { wiki, attachments, configuration, css, logo, themeFolder } = settings.paths;
@@ -39,17 +37,21 @@ async function close(builder: Builder): Promise<void> {
   reply({ type: 'closed' });
 }
 
-try {
-  const builder = await Builder.open(options);
-  parentPort?.on('message', (request: Request) => {
-    (request.type === 'build' ? build(builder, request.files) : close(builder)).catch(fail);
-  });
-  reply({
-    type: 'opened',
-    sources: sourcesOf(builder),
-    out: builder.settings.paths.out,
-    title: builder.settings.site.title,
-  });
-} catch (thrown) {
-  fail(thrown);
+export async function serveBuilds(): Promise<void> {
+  const options = workerData as Options & { cwd: string };
+  const fail = (thrown: unknown): void => reply({ type: 'failed', problem: problemOf(thrown, options.cwd) });
+  try {
+    const builder = await Builder.open(options);
+    parentPort?.on('message', (request: Request) => {
+      (request.type === 'build' ? build(builder, request.files) : close(builder)).catch(fail);
+    });
+    reply({
+      type: 'opened',
+      sources: sourcesOf(builder),
+      out: builder.settings.paths.out,
+      title: builder.settings.site.title,
+    });
+  } catch (thrown) {
+    fail(thrown);
+  }
 }

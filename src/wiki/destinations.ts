@@ -28,7 +28,7 @@ export function destinationOf(target: string, page: string, wiki: Lookups, setti
   if (target.includes(':')) return withColon(target, wiki, settings);
   if (target.startsWith('#')) return { kind: 'jump', section: target.slice(1) };
   const isPath = target.includes('/');
-  const file = isPath ? wiki.file(target) : wiki.attachments(page).find(({ name }) => name === target.normalize('NFC'));
+  const file = isPath ? wiki.file(target) : fileNamed(target, wiki.attachments(page));
   if (file) return { kind: 'file', file };
   if (isPath && settings.links.names === 'jspwiki') return { kind: 'missing', name: target, isFile: true };
 
@@ -46,6 +46,12 @@ export function destinationOf(target: string, page: string, wiki: Lookups, setti
   if (special !== undefined) return atAddress(special, 'external', wiki, settings);
   const isFile = name.includes('/') || /\.[a-z][a-z\d]{1,3}$/i.test(name);
   return { kind: 'missing', name: isFile || cleaned === '' ? name : cleaned, isFile };
+}
+
+function fileNamed(target: string, files: readonly FileRef[]): FileRef | undefined {
+  if (files.length === 0) return undefined;
+  const wanted = target.normalize('NFC');
+  return files.find(({ name }) => name === wanted);
 }
 
 function withColon(target: string, wiki: Lookups, settings: Settings): Destination {

@@ -28,6 +28,7 @@ const INLINE: readonly [string, Construct][] = [
 ];
 
 const ANYWHERE = byCharacterCode(INLINE);
+const STARTS_MARKUP = Uint8Array.from(ANYWHERE, (construct) => (construct ? 1 : 0));
 const AT_LINE_START = byCharacterCode([
   ...INLINE,
   ['!', heading],
@@ -72,7 +73,7 @@ function plainText(state: State): void {
   let end = at + 1;
   for (; end < source.length; end++) {
     const code = source.charCodeAt(end);
-    if (code < ASCII && ANYWHERE[code] !== undefined) break;
+    if (code < ASCII && STARTS_MARKUP[code] === 1) break;
   }
   state.write(source.slice(at, end));
   state.at = end;

@@ -1,0 +1,3 @@
+import { bundle } from './load.ts';
+
+await bundle.serveBuilds();

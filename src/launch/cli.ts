@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { bundle } from './load.ts';
+
+await bundle.runCommand();

@@ -1,0 +1,3 @@
+import { bundle } from './load.ts';
+
+export default await bundle.openWorker();
