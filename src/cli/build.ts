@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { BuildResult } from '../site/result.ts';
 import { tuneEngine } from './engine.ts';
 import { addSiteOptions, examples, type Flags, optionsFrom } from './options.ts';
-import { colors, count, duration, print, printError, showProgress, summarizeProblems } from './terminal.ts';
+import { colors, count, duration, grouped, print, printError, showProgress, summarizeProblems } from './terminal.ts';
 
 export function addBuildCommand(program: Command): void {
   addSiteOptions(program.command('build').description('Build the site'))
@@ -41,7 +41,9 @@ export function printBuild(result: BuildResult, milliseconds: number): void {
   ];
   const held = withheld > 0 ? ` ${count(withheld, 'page is', 'pages are')} withheld.` : '';
   print(`${colors.green('Built')} ${parts.join(', ')} in ${duration(milliseconds)}.${held}`);
-  print(`The site has ${count(files, 'file')}, ${size(bytes)}: ${written.length} written, ${deleted.length} deleted.`);
+  print(
+    `The site has ${count(files, 'file')}, ${size(bytes)}: ${grouped(written.length)} written, ${grouped(deleted.length)} deleted.`,
+  );
 }
 
 function size(bytes: number): string {

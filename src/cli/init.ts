@@ -18,6 +18,6 @@ export function addInitCommand(program: Command): void {
       for (const name of kept) print(`Kept    ${printable(name)}, which was there already`);
       if (options.githubPages)
         print('The workflow runs `npm ci`, so make wikigen a dependency here and commit the lock file.');
-      print(`Next: ${folder === '.' ? '' : `cd ${printable(folder)}, then `}wikigen watch`);
+      print(`Next: ${folder === '.' ? '' : `cd ${printable(folder)}, then `}npx wikigen watch`);
     });
 }

@@ -1,21 +1,29 @@
 import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { decodeBytes } from '../repository/decode.ts';
-import { codeOf, messageOf, WikigenError } from '../support/problems.ts';
+import { codeOf, ignore, messageOf, type Report, WikigenError, warning } from '../support/problems.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { CONFIG_SCHEMA, type Config } from './schema.ts';
 
 export const CONFIG_FILE = 'wikigen.config.json';
 
 /** The configuration in a file, or none if there is no such file. */
-export function readConfigFile(file: string): Config {
+export function readConfigFile(file: string, report: Report = ignore): Config {
   let text = '';
   try {
-    text = decodeBytes(readFileSync(file), 'UTF-8').text;
+    const decoded = decodeBytes(readFileSync(file), 'UTF-8');
+    text = decoded.text;
+    if (decoded.guessed)
+      report(
+        warning('guessed-encoding', file, `It is not UTF-8, and was read as ${decoded.guessed}. Save it as UTF-8.`),
+      );
     return validateConfig(JSON.parse(text), file, text);
   } catch (thrown) {
     if (thrown instanceof WikigenError) throw thrown;
     if (codeOf(thrown) === 'ENOENT') return {};
+    const comment = text.search(/(?<=^[ \t]*|[,{] +)\/[/*]/m);
+    if (comment >= 0 && messageOf(thrown).match(/'\/'|property name/))
+      throw new WikigenError('bad-configuration', file, 'JSON has no comments. Remove it.', lineAt(text, comment));
     const cause = messageOf(thrown).replace(/\s+/g, ' ');
     const offset = /position (\d+)/.exec(cause)?.[1];
     const line = offset === undefined ? undefined : lineAt(text, Number(offset));
@@ -37,9 +45,14 @@ export function validateConfig(value: unknown, file: string | null = null, text 
   const name = keys.join('.');
   const message =
     issue.expected === 'never'
-      ? `There is no setting "${name}".${didYouMean(key, knownKeys(keys.slice(0, -1))) || ' Remove it.'}`
+      ? `There is no setting "${name}".${hintFor(name, key, keys.slice(0, -1))}`
       : `The setting "${name}" is wrong. ${issue.message.replace(/^Invalid \w+: /, '')}.`;
   throw new WikigenError('bad-configuration', file, message, offset < 0 ? undefined : lineAt(text, offset));
+}
+
+function hintFor(name: string, key: string, parents: string[]): string {
+  if (name === 'port' || name === 'host') return ` Give it to \`wikigen watch\` as --${name}.`;
+  return didYouMean(key, knownKeys(parents)) || ' Remove it.';
 }
 
 function knownKeys([parent]: string[]): string[] {

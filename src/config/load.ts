@@ -39,7 +39,7 @@ export function loadConfiguration({ cwd = process.cwd(), ...options }: Options, 
   };
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const config = {
-    ...readConfigFile(consult(resolve(cwd, CONFIG_FILE))),
+    ...readConfigFile(consult(resolve(cwd, CONFIG_FILE)), report),
     ...validateConfig(Object.fromEntries(given)),
   };
   const existing = (path: string, kind: 'file' | 'folder'): string => mustExist(resolve(cwd, path), kind);

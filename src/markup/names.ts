@@ -53,6 +53,10 @@ export function normalForm(name: string): string {
   return folded.replace(/\s+/g, '');
 }
 
+export function isWeblogEntry(name: string): boolean {
+  return name.includes('_blogentry_');
+}
+
 export function flipPlural(name: string): string {
   return name.endsWith('s') ? name.slice(0, -1) : `${name}s`;
 }

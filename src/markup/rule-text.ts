@@ -2,9 +2,11 @@ import { LineCounter } from './lines.ts';
 import type { AccessRule } from './tree.ts';
 
 const ACTION = '(?:view|comment|upload|edit|modify|rename|delete)\\b';
+const RULE = String.raw`(?<rule>\[\s{0,9}\{\s{0,9}(?:allow|deny)\b|(?:<<|\[)\s{0,9}(?:allow|deny)\s{1,9}${ACTION})`;
+const NEXT_RULE = new RegExp(RULE, 'gi');
 const NEXT = new RegExp(
   [
-    String.raw`(?<rule>\[\s{0,9}\{\s{0,9}(?:allow|deny)\b|(?:<<|\[)\s{0,9}(?:allow|deny)\s{1,9}${ACTION})`,
+    RULE,
     String.raw`(?<braces>\{\{\{)`,
     '(?:^[ \\t>]{0,40}(?:[-*+] |\\d{1,9}[.)] )?(?<fence>`{3,}(?=[^`\\n]*$)|~{3,}))',
     // Code spans and escapes, which are stepped over.
@@ -23,14 +25,16 @@ export function mayHoldRules(source: string): boolean {
 /**
  * All that reads as an access rule in any syntax, outside code and escapes. It backs up the parser, which misses
  * rules when it is the wrong parser for the page, and those that JSPWiki would have ignored as misspelt.
+ * For a text that could not be parsed there is no telling what is code, and `evenInCode` counts it all.
  */
-export function textThatReadsAsRules(source: string): AccessRule[] {
+export function textThatReadsAsRules(source: string, evenInCode = false): AccessRule[] {
   if (!mayHoldRules(source)) return [];
   const rules: AccessRule[] = [];
   const lines = new LineCounter(source);
   const neverClosed = new Set<string>();
-  NEXT.lastIndex = 0;
-  for (let match = NEXT.exec(source); match; match = NEXT.exec(source)) {
+  const next = evenInCode ? NEXT_RULE : NEXT;
+  next.lastIndex = 0;
+  for (let match = next.exec(source); match; match = next.exec(source)) {
     const { rule, braces, fence } = match.groups ?? {};
     if (rule) {
       WELL_FORMED.lastIndex = match.index;

@@ -16,20 +16,23 @@ export function locate(url: URL): { base: URL; dialects: readonly Dialect[] } {
 /** Finds the wiki's API, or says why there is none. */
 export async function connect(url: URL, options: ConnectionOptions): Promise<WikiClient> {
   const { base, dialects } = locate(url);
+  // A page's short address is `wiki/Name`, but a wiki may itself live under such a path.
+  const abovePage = new URL(base.origin + base.pathname.replace(/\/wiki\/[^/]+\/$/, '/'));
+  const bases = abovePage.href === base.href ? [base] : [base, abovePage];
   const connection = new Connection(base.origin, options);
-  const answers: string[] = [];
-  for (const dialect of dialects) {
-    const client = new WikiClient(connection, base, dialect);
+  const answers = new Set<string>();
+  for (const [at, dialect] of bases.flatMap((one) => dialects.map((dialect) => [one, dialect] as const))) {
+    const client = new WikiClient(connection, at, dialect);
     try {
       await client.greet();
       return client;
     } catch (thrown) {
       if (!(thrown instanceof RequestFailed)) throw thrown;
       if (thrown.reason !== 'absent' && thrown.reason !== 'unusable') throw cannotPull(base, thrown);
-      answers.push(`${dialect.endpoint}: ${thrown.message}`);
+      answers.add(`${dialect.endpoint}: ${thrown.message}`);
     }
   }
-  const cause = `The XML-RPC API at ${base} is switched off, as JSPWiki's is by default (${answers.join('; ')}).`;
+  const cause = `The XML-RPC API at ${base} is switched off, as JSPWiki's is by default, or the address is wrong (${[...answers].join('; ')}).`;
   const remedy =
     "Check the address, and have the /RPC2/ mapping in the wiki's WEB-INF/web.xml uncommented (JSPWiki 3 also needs " +
     "its jspwiki-xmlrpc module). Better still, copy the server's page folder and build that.";

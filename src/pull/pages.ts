@@ -22,7 +22,8 @@ export async function pullPage(name: string, job: Job): Promise<number> {
   const known = state.copied(name)?.versions ?? [];
   const { text, copied: latest } = await fetchLatest(name, client);
   const file = layout.fileOf(latest.version, true);
-  if (!job.isFull && isSame(latest, known.at(-1)) && copy.has(file)) return 0;
+  const isPresent = copy.has(file);
+  if (!job.isFull && isSame(latest, known.at(-1)) && isPresent) return 0;
   copy.check(file, text);
   if (known.length > 0) copy.check(layout.sidecar);
 
@@ -35,7 +36,9 @@ export async function pullPage(name: string, job: Job): Promise<number> {
   for (const { version } of known.slice(0, -1)) if (!kept.has(version)) copy.remove(layout.fileOf(version));
   state.record({ page: name, attachment: null, versions, owes: ['links', 'pins'] });
   const before = new Map(known.map((version) => [version.version, version]));
-  return versions.filter((version) => !isSame(version, before.get(version.version))).length;
+  return versions.filter(
+    (version) => !isSame(version, before.get(version.version)) || (version === latest && !isPresent),
+  ).length;
 }
 
 /** Fetches and writes the versions below `latest` that the folder lacks, and returns them all. */

@@ -16,7 +16,7 @@ export function readAttachments(location: PageLocation, folder: Folder, report: 
   for (const entry of entries) {
     const path = `${location.attachmentFolder}/${entry}`;
     const name = decodeFileName(entry.replace(/-dir$/, ''), 'UTF-8').text;
-    const versions = attachments.has(name) ? [] : readVersions(name, path, location, folder);
+    const versions = attachments.has(name) ? [] : readVersions(name, path, location, folder, report);
     if (versions.length > 0) {
       attachments.set(name, { name, versions });
     } else if (!/^\.|^Thumbs\.db$/.test(entry)) {
@@ -28,7 +28,13 @@ export function readAttachments(location: PageLocation, folder: Folder, report: 
   return [...attachments.values()].sort((a, b) => compareText(a.name, b.name));
 }
 
-function readVersions(name: string, path: string, location: PageLocation, folder: Folder): StoredFile[] {
+function readVersions(
+  name: string,
+  path: string,
+  location: PageLocation,
+  folder: Folder,
+  report: Report,
+): StoredFile[] {
   const files = folder.list(path).map((entry) => entry.name);
   const hasSidecar = files.includes(ATTACHMENT_SIDECAR);
   if (!hasSidecar && !path.endsWith('-dir')) return [];
@@ -40,6 +46,12 @@ function readVersions(name: string, path: string, location: PageLocation, folder
     const [, number, written = ''] = /^(\d{1,9})\.(.*)$/.exec(file) ?? [];
     const fits = written === '' || decodeFileName(written, 'UTF-8').text.toLowerCase() === extension;
     if (number !== undefined && fits) byVersion.set(Number(number), `${path}/${file}`);
+  }
+  const used = new Set(byVersion.values());
+  for (const file of used.size > 0 ? files : []) {
+    if (!/^\d+\./.test(file) || file.endsWith('~') || used.has(`${path}/${file}`)) continue;
+    const message = `It is not published: each version of "${name}" is one file, such as 1.${versionExtension(name)}.`;
+    report(warning('stray-file', `${path}/${file}`, message));
   }
   const numbered = [...byVersion].sort(([a], [b]) => a - b);
   return numbered.flatMap(([version, file], index) => {

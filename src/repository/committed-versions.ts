@@ -1,4 +1,5 @@
 import type { Syntax } from '../config/settings.ts';
+import { isMarkdownFile } from './file-names.ts';
 import { contentHash, pinsFor } from './pinned-dates.ts';
 import type { BlobRange, PageCommit, PageLocation, StoredVersion } from './types.ts';
 
@@ -35,8 +36,9 @@ export function withCommits(saved: SavedPage, location: PageLocation): StoredVer
       author: commit.author || null,
       date: version === 1 ? dateOfImport(commit, saved, location) : commit.date,
       note: commit.subject || null,
-      syntax: saved.syntaxOf(version, commit.isMarkdown),
+      syntax: saved.syntaxOf(version, isMarkdownFile(commit.file)),
       file,
+      formerFile: commit.file === file ? undefined : commit.file,
       blob: commit.blob,
     });
   }

@@ -12,6 +12,18 @@ export const SETTINGS_FILES: readonly string[] = ['jspwiki.properties', 'jspwiki
 
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com[1-9]|lpt[1-9])$/i;
 
+export const PAGE_FILE = /\.(?:txt|md)$/i;
+export const isMarkdownFile = (file: string): boolean => /\.md$/i.test(file);
+
+export function pageNameOf(file: string, encoding: Encoding): string {
+  return decodeFileName(file.replace(PAGE_FILE, ''), encoding).text;
+}
+
+/** The file or folder that a path belongs to as a part of one page: `Main.txt`, `OLD/Main` or `Main-att`. */
+export function entryOf(file: string): string {
+  return file.split('/', file.startsWith(`${HISTORY_FOLDER}/`) ? 2 : 1).join('/');
+}
+
 /** The name in a file name without its extension, be it JSPWiki's (`K%C3%A4se+2`) or typed by hand (`Käse 2`). */
 export function decodeFileName(stem: string, encoding: Encoding): Decoded {
   if (/^[\w.-]+$/.test(stem)) return { text: stem, guessed: null };

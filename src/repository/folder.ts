@@ -1,15 +1,19 @@
 import { accessSync, constants, lstatSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { relative, sep } from 'node:path';
 import { codeOf, messageOf, type Report, warning } from '../support/problems.ts';
 import { type Entry, entriesOf, isWithin, onDisk, readBorrowed } from './disk.ts';
+import { entryOf, HISTORY_FOLDER, PAGE_FILE } from './file-names.ts';
 
 /**
  * Read access to the wiki's folder or the attachments'. Files are named relative to it, with `/`.
- * What cannot be read is reported and counts as absent, and so does a link that leads out of the folder.
+ * What cannot be read is reported and counts as absent, and so does a link that is not safe to follow.
  */
 export class Folder {
   readonly root: string;
   /** Everything that was looked at, and how it was found, so that a later build can tell whether anything changed. */
   readonly seen = new Map<string, Stats | undefined>();
+  /** Where the links that were followed lead. */
+  readonly links = new Map<string, string>();
   readonly #report: Report;
 
   constructor(root: string, report: Report) {
@@ -27,10 +31,7 @@ export class Folder {
       const own = lstatSync(this.path(file), { throwIfNoEntry: false });
       const stats = own?.isSymbolicLink() ? statSync(this.path(file)) : own;
       this.seen.set(file, stats);
-      if (stats === own || isWithin(realpathSync.native(this.root), realpathSync.native(this.path(file)))) return stats;
-      const message = 'This link leads out of the wiki folder, so it is not published. Copy its target in instead.';
-      this.#report(warning('outside-link', file, message));
-      return undefined;
+      return stats === own || this.#mayFollow(file) ? stats : undefined;
     });
   }
 
@@ -59,6 +60,21 @@ export class Folder {
     return this.#attempt(folder, () => entriesOf(`${this.root}/${folder}`)) ?? [];
   }
 
+  /** A page may stand for another, whose rules come with its text. Any other link could get round the rules of its target. */
+  #mayFollow(file: string): boolean {
+    const [root, real] = [realpathSync.native(this.root), realpathSync.native(this.path(file))];
+    const target = relative(root, real).split(sep).join('/');
+    const isInside = isWithin(root, real);
+    if (isInside && (entryOf(target) === entryOf(file) || (isCurrentText(file) && isCurrentText(target)))) {
+      this.links.set(file, target);
+      return true;
+    }
+    const where = isInside ? `to ${target}, which may be private` : 'out of the wiki folder';
+    const message = `This link leads ${where}, so it is not published. Copy its target in instead.`;
+    this.#report(warning('outside-link', file, message));
+    return false;
+  }
+
   #attempt<Result>(file: string, action: () => Result): Result | undefined {
     try {
       return action();
@@ -69,4 +85,8 @@ export class Folder {
       return undefined;
     }
   }
+}
+
+function isCurrentText(file: string): boolean {
+  return PAGE_FILE.test(file) && !file.startsWith(`${HISTORY_FOLDER}/`) && !file.includes('-att/');
 }

@@ -1,4 +1,5 @@
 import { closeSync, openSync } from 'node:fs';
+import { posix } from 'node:path';
 import { type Checkout, git } from './git.ts';
 import { type Change, readChanges } from './git-log.ts';
 import type { BlobRange, PageCommit } from './types.ts';
@@ -21,7 +22,8 @@ export class GitHistory {
       author: change.author,
       date: change.date,
       subject: change.subject,
-      isMarkdown: /\.md$/i.test(change.file),
+      file: posix.basename(change.file),
+      blobId: change.blobId,
       blob: this.#ranges.get(change.blobId) ?? [0, 0],
       afterSidecar: change.order > sidecarOrder,
     }));

@@ -2,11 +2,17 @@ import type { Encoding, Settings } from '../config/settings.ts';
 import { append, compareText } from '../support/collections.ts';
 import { note, type Report, warning } from '../support/problems.ts';
 import type { Entry } from './disk.ts';
-import { decodeFileName, HISTORY_FOLDER, pageFileName, SETTINGS_FILES } from './file-names.ts';
+import {
+  decodeFileName,
+  HISTORY_FOLDER,
+  isMarkdownFile,
+  PAGE_FILE,
+  pageFileName,
+  SETTINGS_FILES,
+} from './file-names.ts';
 import { Folder } from './folder.ts';
 import type { PageLocation } from './types.ts';
 
-const PAGE_FILE = /\.(?:txt|md)$/i;
 const SIDECAR_FILE = /\.properties$/i;
 const ATTACHMENT_FOLDER = /-att$/;
 /** What editors and file managers leave behind, some of it ending in `.txt`. */
@@ -35,7 +41,7 @@ export function listPages(settings: Settings, report: Report): Listing {
   const pages = new Map<string, PageLocation>();
   for (const [name, files] of [...texts].sort(([a], [b]) => compareText(a, b))) {
     const takesMarkdown = syntax === 'markdown' || sidecars.has(name) || histories.has(name);
-    const [file, ...shadowed] = files.filter((file) => takesMarkdown || !isMarkdown(file));
+    const [file, ...shadowed] = files.filter((file) => takesMarkdown || !isMarkdownFile(file));
     if (file === undefined) {
       const message = 'It is not a page. To publish it, give it a sidecar, or use --syntax markdown.';
       if (name.toUpperCase() !== 'README') report(note('not-a-page', files[0] ?? null, message));
@@ -72,7 +78,6 @@ export function listPages(settings: Settings, report: Report): Listing {
 
 const canBeFile = ({ kind }: Entry): boolean => kind.isFile() || kind.isSymbolicLink();
 const canBeFolder = ({ kind }: Entry): boolean => kind.isDirectory() || kind.isSymbolicLink();
-const isMarkdown = (file: string): boolean => /\.md$/i.test(file);
 
 /** Groups entries by the page they name. In a group Markdown comes first, then the spelling that JSPWiki would use. */
 function byPageName(entries: Entry[], ending: RegExp, encoding: Encoding, report: Report): Map<string, string[]> {
@@ -90,7 +95,7 @@ function byPageName(entries: Entry[], ending: RegExp, encoding: Encoding, report
   for (const [name, group] of groups) {
     if (group.length === 1) continue;
     const rank = (entry: string): number =>
-      (isMarkdown(entry) ? 0 : 4) +
+      (isMarkdownFile(entry) ? 0 : 4) +
       (entry.replace(ending, '') === pageFileName(name, encoding) ? 0 : 2) +
       (/\.[a-z]+$/.test(entry) ? 0 : 1);
     group.sort((a, b) => rank(a) - rank(b) || compareText(a, b));

@@ -1,16 +1,17 @@
 import type { Settings, Syntax } from '../config/settings.ts';
+import { isWeblogEntry } from '../markup/names.ts';
+import { compareText } from '../support/collections.ts';
 import { ignore, note, type Report, warning } from '../support/problems.ts';
 import { readAttachments } from './attachments.ts';
 import { type SavedPage, withCommits } from './committed-versions.ts';
 import { dateOf, lastCommit } from './dates.ts';
-import { HISTORY_SIDECAR } from './file-names.ts';
+import { HISTORY_SIDECAR, isMarkdownFile } from './file-names.ts';
 import { Folder } from './folder.ts';
 import { Sidecar } from './sidecar.ts';
 import { readText, type TextStore } from './texts.ts';
 import type { BlobRange, PageLocation, StoredPage, StoredVersion } from './types.ts';
 
 const VERSION_FILE = /^(\d{1,9})\.(?:txt|md)$/i;
-const isMarkdownFile = (file: string): boolean => /\.md$/i.test(file);
 
 /** Reads one page's files: its current text, and who saved each version and when. */
 export class PageReader {
@@ -43,7 +44,7 @@ export class PageReader {
 
     if (sidecar) this.#beside = Sidecar.read(this.pages, sidecar);
     const files = historyFolder === undefined ? [] : this.#openHistory(historyFolder);
-    const { older, latest } = this.#numberVersions(files);
+    const { older, latest } = this.#numberVersions(files, text);
     const saved = [...this.#olderVersions(older), this.#saved(latest, { file }, modified, true)];
     const versions = this.#withCommits(saved, latest, text, modified);
     const values = [...(this.#beside?.values ?? []), ...(this.#history?.values ?? [])];
@@ -67,29 +68,39 @@ export class PageReader {
     return known?.length ? known.map((version) => `${version}.txt`) : this.pages.list(folder).map(({ name }) => name);
   }
 
-  #numberVersions(files: string[]): { older: [number, string][]; latest: number } {
+  #numberVersions(files: string[], currentText: string): { older: [number, string][]; latest: number } {
     const byVersion = new Map<number, string>();
-    // Backwards, so that `1.md` is set last and beats `1.txt`.
-    for (const file of files.sort().reverse()) {
-      const number = Number(VERSION_FILE.exec(file)?.[1] ?? 0);
-      if (number > 0) byVersion.set(number, `${this.#location.historyFolder}/${file}`);
+    // `1.md` comes before `1.txt`, and both before `01.txt`.
+    for (const name of files.sort(
+      (a, b) => Number(a.startsWith('0')) - Number(b.startsWith('0')) || compareText(a, b),
+    )) {
+      const digits = VERSION_FILE.exec(name)?.[1];
+      if (digits === undefined) continue;
+      const [number, file] = [Number(digits), `${this.#location.historyFolder}/${name}`];
+      if (number > 0 && !byVersion.has(number)) byVersion.set(number, file);
+      else this.#report(warning('stray-file', file, 'It is not published: versions count from 1, with one file each.'));
     }
     const numbered = [...byVersion].sort(([a], [b]) => a - b);
     const latest = this.#history?.versions().at(-1) ?? (numbered.at(-1)?.[0] ?? 0) + 1;
     for (const [version, file] of numbered) {
-      if (version <= latest) continue;
-      const message = `${HISTORY_SIDECAR} ends at version ${latest}, so this one counts as deleted and is not published.`;
+      if (version < latest || (version === latest && !this.#differs(file, currentText))) continue;
+      const message = `By ${HISTORY_SIDECAR}, the current text is version ${latest}, so this file counts as deleted and is not published.`;
       this.#report(note('deleted-version', file, message));
     }
     return { older: numbered.filter(([version]) => version < latest), latest };
   }
 
+  #differs(file: string, text: string): boolean {
+    if (this.#settings.history === 'none' || !this.pages.statFile(file)) return false;
+    return readText(this.#store, { file }, ignore) !== text;
+  }
+
   #olderVersions(files: [number, string][]): StoredVersion[] {
-    // Without history they matter only for when the page was made, and for the names it once had.
-    const isNeeded = ([version]: [number, string], index: number): boolean =>
-      this.#settings.history !== 'none' ||
-      index === 0 ||
-      (this.#history?.values.get(`${version}.changenote`)?.includes('==>') ?? false);
+    // Without history they matter only for addresses to mask, a weblog entry's time, and the names that a page once had.
+    const { history, privacy } = this.#settings;
+    const needsAll = history !== 'none' || privacy.maskAddresses || isWeblogEntry(this.#location.name);
+    const isNeeded = ([version]: [number, string]): boolean =>
+      needsAll || (this.#history?.values.get(`${version}.changenote`)?.includes('==>') ?? false);
     return files.filter(isNeeded).flatMap(([version, file]) => {
       const stats = this.pages.statFile(file);
       return stats ? this.#saved(version, { file }, stats.mtimeMs, false) : [];

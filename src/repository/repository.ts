@@ -6,7 +6,7 @@ import { append } from '../support/collections.ts';
 import { lazyPackage } from '../support/lazy.ts';
 import { type Problem, type Report, WikigenError, warning } from '../support/problems.ts';
 import { statIfPresent } from '../support/stamps.ts';
-import { HISTORY_FOLDER, HISTORY_SIDECAR, PINNED_DATES_FILE } from './file-names.ts';
+import { entryOf, HISTORY_FOLDER, HISTORY_SIDECAR, PAGE_FILE, PINNED_DATES_FILE, pageNameOf } from './file-names.ts';
 import { Folder } from './folder.ts';
 import { Checkout, GitFailed } from './git.ts';
 import { GitHistory } from './git-history.ts';
@@ -21,11 +21,6 @@ interface Tracked {
   readonly checkout: Checkout;
   /** The files that git knows, by the entry that they are or lie in. */
   readonly files: Map<string, [string, LastCommit][]>;
-}
-
-/** The file or folder that a path belongs to as a part of one page: `Main.txt`, `OLD/Main` or `Main-att`. */
-export function entryOf(file: string): string {
-  return file.split('/', file.startsWith(`${HISTORY_FOLDER}/`) ? 2 : 1).join('/');
 }
 
 export function entriesOfPage({
@@ -81,7 +76,7 @@ export class Repository {
   /** Known much sooner than the listing. */
   roughPageCount(): number {
     try {
-      return readdirSync(this.#settings.paths.wiki).filter((name) => /\.(?:txt|md)$/i.test(name)).length;
+      return readdirSync(this.#settings.paths.wiki).filter((name) => PAGE_FILE.test(name)).length;
     } catch {
       return 0;
     }
@@ -96,6 +91,12 @@ export class Repository {
   /** Whether the last listing took note of an entry that is no part of any page. */
   hadEntry(entry: string): boolean {
     return entry === PINNED_DATES_FILE || entry === HISTORY_FOLDER || this.problems.some(({ file }) => file === entry);
+  }
+
+  /** The wiki folder's checkout as of the last listing, if git knows any of its files. */
+  get checkout(): Checkout | undefined {
+    const tracked = this.#tracked === 'unknown' ? [] : this.#tracked;
+    return tracked.find(({ checkout }) => checkout.folder === this.store.wiki)?.checkout;
   }
 
   close(): void {
@@ -119,7 +120,7 @@ export class Repository {
     try {
       const folders = [...new Set([paths.wiki, paths.attachments])];
       this.#tracked = folders.flatMap((folder) => track(folder, before) ?? []);
-      const checkout = this.#tracked.find(({ checkout }) => checkout.folder === paths.wiki)?.checkout;
+      const { checkout } = this;
       if (history === 'git') this.#readHistory(checkout, checkout === before[0]?.checkout, report);
     } catch (thrown) {
       if (!(thrown instanceof GitFailed)) throw thrown;
@@ -149,11 +150,14 @@ export class Repository {
     const sidecars = [sidecar, historyFolder && `${historyFolder}/${HISTORY_SIDECAR}`].filter(
       (file) => file !== undefined,
     );
+    const commits = this.#history?.commitsOf(file, sidecars);
+    const firstName = commits?.[0] ? pageNameOf(commits[0].file, this.store.encoding) : name;
+    const inherited = firstName === name ? undefined : this.#pins.get(firstName);
     return {
       ...location,
-      pins: this.#pins.get(name),
+      pins: inherited ? [...(this.#pins.get(name) ?? []), ...inherited] : this.#pins.get(name),
       lastCommits: this.#lastCommits(location),
-      commits: this.#history?.commitsOf(file, sidecars),
+      commits,
     };
   }
 

@@ -1,10 +1,12 @@
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import type { Settings } from '../config/settings.ts';
 import { append } from '../support/collections.ts';
 import type { Problem, Report } from '../support/problems.ts';
 import { statIfPresent } from '../support/stamps.ts';
 import { TOGETHER } from './dates.ts';
-import { PINNED_DATES_FILE } from './file-names.ts';
+import { PAGE_FILE, PINNED_DATES_FILE, pageNameOf } from './file-names.ts';
+import type { Checkout } from './git.ts';
+import { readChanges } from './git-log.ts';
 import { PageReader } from './page.ts';
 import { contentHash, pinsFor, readPinsOrFail, writePins } from './pinned-dates.ts';
 import { Repository } from './repository.ts';
@@ -37,7 +39,9 @@ export function stampWiki(configured: Settings): StampResult {
   const gone = [...before].filter(([name]) => !locations.has(name));
   // Pages that only seem gone for want of --syntax markdown keep their entries.
   const mayBeUnseen = problems.some(({ code }) => code === 'not-a-page');
-  const pins = new Map(mayBeUnseen ? gone : []);
+  const { checkout } = repository;
+  const renamed = checkout && gone.length > 0 ? firstNames(checkout, settings) : new Set<string>();
+  const pins = new Map(gone.filter(([name]) => mayBeUnseen || renamed.has(name)));
   const earlier: Earlier = { written: statIfPresent(file)?.mtimeMs ?? 0, orphans: new Map() };
   for (const pin of gone.flatMap(([, ofPage]) => ofPage)) append(earlier.orphans, identityOf(pin), pin);
 
@@ -50,7 +54,7 @@ export function stampWiki(configured: Settings): StampResult {
     added += entries.filter((entry) => sameContent(entry, known)?.date !== entry.date).length;
     // What was not seen this time, such as attachments that are kept elsewhere, keeps its entry.
     const unseen = known.filter(({ attachment, version }) => pinsFor(entries, attachment, version).length === 0);
-    pins.set(name, [...entries, ...unseen]);
+    pins.set(name, [...entries, ...unseen, ...(checkout ? ofImportedText(entries, known) : [])]);
   }
   const all = [...pins.values()].flat();
   return {
@@ -61,6 +65,20 @@ export function stampWiki(configured: Settings): StampResult {
     unknown: all.filter(({ date }) => date === null).length,
     problems: problems.filter(({ code }) => OBSTACLES.has(code)),
   };
+}
+
+/** The names under which today's pages came into git. Their entries date the first versions of `--history git`. */
+function firstNames(checkout: Checkout, { markup }: Settings): Set<string> {
+  const files = Array.from(readChanges(checkout).values(), ([first]) => posix.basename(first?.file ?? ''));
+  return new Set(files.filter((file) => PAGE_FILE.test(file)).map((file) => pageNameOf(file, markup.encoding)));
+}
+
+/** A page that is edited in git keeps its version number, but its text from before git stays a version with a date. */
+function ofImportedText(entries: readonly Pin[], known: readonly Pin[]): Pin[] {
+  const current = entries.findLast(({ attachment }) => attachment === null);
+  const dated = current ? pinsFor(known, null, current.version).filter(({ date }) => date !== null) : [];
+  const [oldest] = dated.sort((a, b) => (a.date ?? 0) - (b.date ?? 0));
+  return oldest && oldest.hash !== current?.hash ? [oldest] : [];
 }
 
 /** What the file said before this run. */

@@ -23,7 +23,10 @@ export interface PageCommit {
   readonly author: string;
   readonly date: number;
   readonly subject: string;
-  readonly isMarkdown: boolean;
+  /** The page's file as it was called then, without its folder. */
+  readonly file: string;
+  /** Tells a rewritten history from the old one. */
+  readonly blobId: string;
   readonly blob: BlobRange;
   /** Whether it came after the last commit of the page's sidecar. */
   readonly afterSidecar: boolean;
@@ -56,6 +59,8 @@ export interface StoredVersion extends Saved {
   readonly syntax: Syntax;
   /** Set if the text is in git rather than in `file`. */
   readonly blob?: BlobRange | undefined;
+  /** Set if it was committed under another name. */
+  readonly formerFile?: string | undefined;
 }
 
 export interface StoredFile extends Saved {

@@ -41,6 +41,8 @@ export class Builder {
   #works: Works;
   #search: SearchIndex | Uint8Array | undefined;
   #isCacheStale = false;
+  /** SOURCE_DATE_EPOCH is not what it was for the cached build, so answers can differ though no page does. */
+  #hasNowMoved: boolean;
 
   private constructor(workshop: Workshop, repository: Repository, problems: readonly Problem[], cwd: string) {
     const { settings, theme } = workshop.equipment;
@@ -57,6 +59,7 @@ export class Builder {
     const saved = cached && stateFrom(cached.lines);
     const scanner = new Scanner(settings, repository, crew, saved?.records);
     this.#search = cached?.binary.length ? cached.binary : undefined;
+    this.#hasNowMoved = saved !== undefined && saved.fixedNow !== settings.fixedNow;
     this.#works = {
       workshop,
       crew,
@@ -110,7 +113,11 @@ export class Builder {
     if (!this.#isCacheStale || !this.#cache.isOn) return;
     const { scanner, ledger } = this.#works;
     const search = this.#search instanceof SearchIndex ? this.#search.save() : this.#search;
-    const lines = linesFrom({ records: [...scanner.records.values()], units: ledger.units });
+    const lines = linesFrom({
+      fixedNow: this.settings.fixedNow,
+      records: [...scanner.records.values()],
+      units: ledger.units,
+    });
     this.#cache.save({ binary: search ?? new Uint8Array(0), lines });
     this.#isCacheStale = false;
   }
@@ -130,7 +137,9 @@ export class Builder {
   async #buildOnce(files: readonly string[] | undefined, tally: Tally, hooks: BuildHooks): Promise<BuildResult> {
     const { onProgress = () => {}, onWait = () => {}, onPages, savesCache } = hooks;
     const { scanner, ledger, crew } = this.#works;
-    const { wiki, changes } = await scanner.update(files, onProgress);
+    const { wiki, changes: ofPages } = await scanner.update(files, onProgress);
+    const changes = this.#hasNowMoved ? 'names' : ofPages;
+    this.#hasNowMoved = false;
     let isLedgerSound = false;
     try {
       return await this.#folder.use(onWait, async (session) => {

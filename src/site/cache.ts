@@ -10,6 +10,7 @@ import { messageOf, note, type Report, WikigenError } from '../support/problems.
 import { layoutsModule, type Theme } from '../theme/load.ts';
 import { write } from './files.ts';
 import { liesIn } from './output-folder.ts';
+import { BOOT_SCRIPT } from './outputs/head.ts';
 
 const CACHE_FILE = 'state';
 const NEWLINE = 0x0a;
@@ -36,8 +37,10 @@ function fingerprintOf(settings: Settings, theme: Theme): string {
     [relevant, paths.attachments === paths.wiki, [...theme.assets.keys()].sort(), process.versions.v8],
     (_, value: unknown) => (value instanceof Map ? [...value] : value),
   );
-  const code = [packagePath('lib', 'fingerprint'), ...ownModules(settings)].map((file) => digest(readFileSync(file)));
-  return digest(described + code.join());
+  const inlined = theme.assets.get(BOOT_SCRIPT);
+  const code = [packagePath('lib', 'fingerprint'), ...ownModules(settings)];
+  if (inlined && 'file' in inlined) code.push(inlined.file);
+  return digest(described + code.map((file) => digest(readFileSync(file))).join());
 }
 
 /** What one build leaves for the next, in one file that is either whole and fitting or ignored. */

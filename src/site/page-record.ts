@@ -22,6 +22,8 @@ export interface PageRecord extends Footprint {
   readonly stored: Packed<StoredPage> | null;
   readonly olderVersions: number;
   readonly lacksDates: boolean;
+  /** Its file is a link, so it can change with no news of its own name. */
+  readonly isLink: boolean;
   readonly looksLike: Syntax | null;
   readonly problems: readonly Problem[];
 }
@@ -40,6 +42,7 @@ export function recordOf(scan: PageScan): PageRecord {
     stored: stored && pack(stored),
     olderVersions: stored?.older.length ?? 0,
     lacksDates: stored !== null && [stored.current, ...stored.older].some(({ date }) => date === null),
+    isLink: pages.links.has(scan.location.file),
     looksLike,
     problems,
     files: pack([[...pages.seen.keys()], [...attachments.seen.keys()]]),

@@ -6,12 +6,13 @@ import type { PageRecord } from './page-record.ts';
 import type { Transcript } from './transcript.ts';
 
 export interface SavedState {
+  readonly fixedNow: number | null;
   readonly records: readonly PageRecord[];
   /** By owner. */
   readonly units: Map<string, UnitState>;
 }
 
-type Counts = [records: number, transcripts: number, units: number];
+type Opening = [fixedNow: number | null, records: number, transcripts: number, units: number];
 type RecordHead = Omit<PageRecord, 'stored' | 'files'>;
 type UnitHead = [
   owner: string,
@@ -22,14 +23,14 @@ type UnitHead = [
   UnitState['problems'],
 ];
 
-export function linesFrom({ records, units }: SavedState): string[] {
+export function linesFrom({ fixedNow, records, units }: SavedState): string[] {
   const transcripts = new Map<Transcript, number>();
   const ofUnits = [...units].flatMap(([owner, { transcript, source, stamp, bytes, problems, asked, trace }]) => {
     const number = remember(transcripts, transcript, () => transcripts.size);
     return [pack<UnitHead>([owner, number, source, stamp, bytes, problems]), asked, trace];
   });
   return [
-    pack<Counts>([records.length, transcripts.size, units.size]),
+    pack<Opening>([fixedNow, records.length, transcripts.size, units.size]),
     ...records.flatMap(({ stored, files, ...head }) => [pack<RecordHead>(head), stored ?? '', files]),
     ...Array.from(transcripts.keys(), ({ exchanges }) => exchanges),
     ...ofUnits,
@@ -39,7 +40,7 @@ export function linesFrom({ records, units }: SavedState): string[] {
 export function stateFrom(lines: readonly string[]): SavedState {
   let taken = 0;
   const next = <Value>(): Packed<Value> => lines[taken++] as Packed<Value>;
-  const [recordCount, transcriptCount, unitCount] = unpack(next<Counts>());
+  const [fixedNow, recordCount, transcriptCount, unitCount] = unpack(next<Opening>());
   const records = Array.from({ length: recordCount }, (): PageRecord => {
     const head = unpack(next<RecordHead>());
     const stored: PageRecord['stored'] = next();
@@ -52,5 +53,5 @@ export function stateFrom(lines: readonly string[]): SavedState {
     const transcript = transcripts[number] as Transcript;
     return [owner, { source, transcript, asked: next(), trace: next(), stamp, bytes, problems }];
   });
-  return { records, units: new Map(units) };
+  return { fixedNow, records, units: new Map(units) };
 }

@@ -1,6 +1,7 @@
 import type { Settings, Syntax } from '../config/settings.ts';
 import { onDisk } from '../repository/disk.ts';
-import { entriesOfPage, entryOf, type Repository } from '../repository/repository.ts';
+import { entryOf } from '../repository/file-names.ts';
+import { entriesOfPage, type Repository } from '../repository/repository.ts';
 import type { PageLocation } from '../repository/types.ts';
 import { note, type Problem } from '../support/problems.ts';
 import { statIfPresent } from '../support/stamps.ts';
@@ -116,6 +117,7 @@ export class Scanner {
     const { wiki, attachments } = this.#settings.paths;
     const before = this.#locations;
     const touched = new Set<string>();
+    for (const [name, { isLink }] of this.records) if (isLink) touched.add(name);
     let needsListing = false;
     for (const entry of new Set(files.map(entryOf))) {
       const name = this.#pagesOfEntries().get(entry);

@@ -14,7 +14,9 @@ export async function importFresh(file: string, problemCode: string): Promise<un
     };
     return loaded.default;
   } catch (thrown) {
-    throw new WikigenError(problemCode, file, `It cannot be loaded: ${messageOf(thrown)}`);
+    const isTakenForCommonJs = /token 'export'|import statement outside/.test(messageOf(thrown));
+    const remedy = isTakenForCommonJs ? '. Node took it for CommonJS, so end its name in .mjs.' : '';
+    throw new WikigenError(problemCode, file, `It cannot be loaded: ${messageOf(thrown)}${remedy}`);
   }
 }
 

@@ -35,7 +35,8 @@ export function judgeText(text: string, document: Document, audience: Audience):
   if (!mayHoldRules(text)) return OPEN;
   const parsed: AccessRule[] = [];
   walk(document.children, (node) => node.type === 'access' && parsed.push(node));
-  const all = [...parsed, ...textThatReadsAsRules(text)];
+  const isUnparsed = document.problems.some(({ code }) => code === 'limit-exceeded');
+  const all = [...parsed, ...textThatReadsAsRules(text, isUnparsed)];
   const doubtful = all.find((rule) => principalsOf(rule) === undefined) ?? null;
   if (audience.isAdministrator) return { refusal: null, doubtful };
   if (doubtful) {
@@ -44,7 +45,8 @@ export function judgeText(text: string, document: Document, audience: Audience):
   }
   const holds = (name: string): boolean => audience.roles.includes(name) || audience.userNames.includes(name);
   // Rules add up, so what only reads as a rule is not allowed to open a page that the real ones close.
-  for (const rules of [parsed, all]) {
+  // Past a limit any of them may be the only real one.
+  for (const rules of isUnparsed ? all.map((rule) => [rule]) : [parsed, all]) {
     if (!rules[0] || rules.some((rule) => principalsOf(rule)?.some(holds))) continue;
     const texts = [...new Set(rules.map((rule) => `"${rule.text.trim()}"`))].join(' and ');
     return { refusal: { reason: `the audience is not named in ${texts}`, line: rules[0].line ?? null }, doubtful };

@@ -63,6 +63,8 @@ class AliasSteps {
   readonly steps = new Map<string, Step>();
   readonly #stored: Map<string, PageSummary>;
   readonly #storedNames: NameTable;
+  /** The normal forms of what withheld pages are called, or once were. */
+  readonly #withheldNames: ReadonlySet<string>;
   readonly #declaredBy = new Map<string, string>();
   readonly #isWithheld: (page: string) => boolean;
   readonly #settings: Settings;
@@ -77,15 +79,21 @@ class AliasSteps {
     const realFirst = [...pages.filter((page) => !page.redirection), ...pages.filter((page) => page.redirection)];
     this.#stored = new Map(realFirst.map((page) => [page.name, page]));
     this.#storedNames = new NameTable([...this.#stored.keys()], settings.links);
+    const withheld = pages.filter(({ name }) => isWithheld(name));
+    this.#withheldNames = new Set(withheld.flatMap(({ name, formerNames }) => [name, ...formerNames]).map(normalForm));
     this.#isWithheld = isWithheld;
     this.#settings = settings;
     this.#report = report;
 
     for (const page of pages) for (const declaration of page.declarations) this.#declare(page, declaration);
     const current = new NameTable([...this.#stored.keys(), ...this.steps.keys()], settings.links);
-    // A name that several pages have had goes to the one that was changed last.
+    // A name that several pages have had goes to the published one that was changed last.
     const renamed = pages.filter((page) => page.formerNames.length > 0);
-    for (const page of renamed.sort((a, b) => (b.current.date ?? 0) - (a.current.date ?? 0))) {
+    renamed.sort(
+      (a, b) =>
+        Number(isWithheld(a.name)) - Number(isWithheld(b.name)) || (b.current.date ?? 0) - (a.current.date ?? 0),
+    );
+    for (const page of renamed) {
       for (const name of page.formerNames) this.#addFormerName(page, name, current);
     }
     const former = new NameTable([...this.steps.keys()], settings.links);
@@ -111,11 +119,17 @@ class AliasSteps {
     } else if (twin && twin !== page && !twin.redirection?.boilerplate) {
       if (this.#storedNames.find(twin.redirection?.target ?? '') !== page.name)
         refuse(`there is a page "${twin.name}"`);
+    } else if (twin && twin !== page && !this.#isWithheld(page.name) && this.#namesWithheldPage(twin)) {
+      refuse(`${twin.file} is the alias of a withheld page, and its text would be published`);
     } else {
       this.#declaredBy.set(normalForm(name), page.name);
       for (const spelling of twin && twin !== page ? [name, twin.name] : [name])
         this.#add(spelling, page.name, { header, body });
     }
+  }
+
+  #namesWithheldPage({ redirection }: PageSummary): boolean {
+    return this.#withheldNames.has(normalForm(redirection?.target ?? ''));
   }
 
   #addFormerName(page: PageSummary, name: string, current: NameTable): void {

@@ -4,6 +4,7 @@ import { append, compareText, remember, sortByName, sortNames } from '../support
 import { note, type Problem, warning } from '../support/problems.ts';
 import { governingPage, type Refusal } from './access.ts';
 import { type Alias, findAliases } from './aliases.ts';
+import { idleSettings } from './idle-settings.ts';
 import { NameTable } from './name-table.ts';
 import type { PageSummary } from './summary.ts';
 import { assignSlugs, type Slug, slugOf, urls } from './urls.ts';
@@ -62,6 +63,8 @@ export class Directory {
     this.#tables = [new NameTable([...names, ...aliasNames(false)], settings.links)];
     // JSPWiki forgets a name at a rename, so any page that it would have found comes first.
     if (settings.links.names === 'loose') this.#tables.push(new NameTable(aliasNames(true), settings.links));
+    const hasFrontPage = this.find(settings.site.frontPage) !== undefined;
+    this.problems.push(...idleSettings(settings, [...summaries.keys(), ...found.keys()], hasFrontPage));
   }
 
   /** The page or alias that a link names. */

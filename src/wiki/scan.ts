@@ -1,7 +1,9 @@
+import { posix } from 'node:path';
 import type { Settings, Syntax } from '../config/settings.ts';
 import { guessSyntax } from '../markup/guess-syntax.ts';
-import { normalForm } from '../markup/names.ts';
+import { isWeblogEntry, normalForm } from '../markup/names.ts';
 import { parse } from '../markup/parse.ts';
+import { pageNameOf } from '../repository/file-names.ts';
 import { PageReader } from '../repository/page.ts';
 import { readText, type TextStore } from '../repository/texts.ts';
 import type { PageLocation, StoredPage, StoredVersion } from '../repository/types.ts';
@@ -59,7 +61,7 @@ export class PageScan {
       const message = `"${doubtful.text.trim()}" is not a plain ALLOW rule, so only administrators get this page. ${remedy}`;
       this.#report(warning('bad-access-rule', file, message, doubtful.line));
     }
-    const refusal = stored ? (judgeName(name, privacy) ?? byRules ?? this.#refusalOfShadowed()) : UNREADABLE;
+    const refusal = stored ? (this.#refusalByName() ?? byRules ?? this.#refusalOfShadowed()) : UNREADABLE;
     const summary: PageSummary = {
       name,
       file,
@@ -67,7 +69,7 @@ export class PageScan {
       hash: digest(text),
       refusal,
       current: stored ? revisionOf(stored.current) : { version: 1, author: null, date: null, note: null },
-      created: stored && (stored.older[0] ?? stored.current).date,
+      created: stored && isWeblogEntry(name) ? this.#firstVisible(stored).date : null,
       formerNames: stored ? this.#formerNames(stored, refusal !== null) : [],
       attachments: (stored?.attachments ?? []).flatMap(({ name, versions }) =>
         versions.slice(-1).map((latest) => ({ name, size: latest.size, ...revisionOf(latest) })),
@@ -82,6 +84,19 @@ export class PageScan {
     const { privacy } = this.#settings;
     const permitted = privacy.audience.mayDownload ? page : { ...page, attachments: [] };
     return privacy.maskAddresses ? maskAddresses(permitted) : permitted;
+  }
+
+  #refusalByName(): Refusal | null {
+    const { privacy, markup } = this.#settings;
+    const target = this.reader.pages.links.get(this.location.file);
+    const ofTarget = target && judgeName(pageNameOf(posix.basename(target), markup.encoding), privacy);
+    return ofTarget
+      ? { reason: `as ${target}, ${ofTarget.reason}`, line: null }
+      : judgeName(this.location.name, privacy);
+  }
+
+  #firstVisible({ older, current }: StoredPage): StoredVersion {
+    return older.find((version) => !this.#refusalOf(version)) ?? current;
   }
 
   #refusalOf(from: Pick<StoredVersion, 'file' | 'blob' | 'syntax'>): Refusal | null {

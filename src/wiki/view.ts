@@ -19,7 +19,7 @@ export interface Revision {
 
 /** A page with its current version. */
 export interface PageInfo extends PageRef, Revision {
-  /** The date of its first version. */
+  /** For a weblog entry, the date of its first published version. */
   readonly created: number | null;
 }
 

@@ -123,4 +123,25 @@ test('init starts a wiki that builds without a warning, and replaces nothing', a
   assert.match(readFileSync(join(folder, '.github/workflows/wiki.yml'), 'utf8'), '.wikigen-cache');
 });
 
+test('the usual slips in a configuration each get their own advice', async () => {
+  const slips = [
+    [{ 'wikigen.config.json': '{\n  // The name\n  "title": "A"\n}' }, /json:2: error: JSON has no comments/],
+    [{ 'wikigen.config.json': '{ "port": 9000 }' }, /--port/],
+    [{ 'wikigen.config.json': Buffer.from('{ "title": "Käse" }', 'latin1') }, /guessed-encoding/],
+    [
+      {
+        'wikigen.config.json': '{ "theme": "look" }',
+        'package.json': '{ "type": "commonjs" }',
+        'look/layouts.js': 'export default {};',
+      },
+      /end its name in \.mjs/,
+    ],
+  ] as const;
+  for (const [files, advice] of slips) {
+    const site = new Project({ 'Main.txt': 'x' });
+    writeFiles(site.root, files);
+    assert.match((await site.run('build')).stderr, advice);
+  }
+});
+
 test.run();

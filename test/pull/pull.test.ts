@@ -21,6 +21,8 @@ test('a pull from wikigen watch builds to the same pages, versions, authors and 
     assert.match(stdout, 'Pulled 4 pages, 6 versions, 1 attachment');
     assert.match(stdout, 'no change notes');
     assert.match((await copy.run('pull', `${url}RPCU`, 'content', '--full')).stdout, 'Nothing new');
+    const restored = await copy.remove('Undated.txt').run('pull', `${url}wiki/Main`, 'content', '--full');
+    assert.match(restored.stdout, 'Pulled 1 page, 1 version');
   });
   assert.equal((await copy.build()).json('api/index.json'), source.json('api/index.json'));
   assert.equal(copy.page('Main').versions, source.page('Main').versions);

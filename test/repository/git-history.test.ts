@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { differences, Project, tempFolder, wikigen } from '../support/site.ts';
@@ -166,6 +167,41 @@ test('the number of git processes does not grow with the pages', async () => {
     return readFileSync(join(bin, 'log')).length;
   };
   assert.equal([await processesFor(1), await processesFor(30)], [6, 6]);
+});
+
+test('text that is rewritten out of the history leaves the site', async () => {
+  const project = commit(started({ 'Main.txt': 'password hunter22' }).write({ 'Main.txt': 'none' }), '2020-02-01');
+  // Files that were written just now are always read again.
+  await sleep(2100);
+  await project.build(GIT);
+  const input = project.git(['fast-export', 'HEAD']).replace('hunter22', 'XXXXXXXX');
+  execFileSync('git', ['fast-import', '--force', '--quiet'], { cwd: project.root, input });
+  assert.equal((await project.build(GIT)).filesHolding('hunter22'), []);
+});
+
+test('commits made under an excluded name are withheld', async () => {
+  const project = started({ 'Private.txt': `${LINES.repeat(4)}hushword` });
+  commit(project.remove('Private.txt').write({ 'Main.txt': LINES.repeat(4) }), '2020-02-01');
+  await project.build({ ...GIT, exclude: ['Private*'] });
+  assert.equal(project.filesHolding('hushword'), []);
+  assert.is(project.problems('withheld-version').length, 1);
+});
+
+test('the date from before git outlasts edits, a rename and stamping again', async () => {
+  const project = new Project({ 'Main.txt': LINES }).date({ 'Main.txt': '2007-01-02' });
+  await project.run('stamp');
+  commit(project, '2020-01-01');
+  const steps = [
+    () => project.write({ 'Main.txt': `${LINES}i` }),
+    () => project.write({ 'Main.txt': `${LINES}j` }),
+    () => project.remove('Main.txt').write({ 'Home.txt': `${LINES}k` }),
+  ];
+  for (const step of steps) {
+    await commit(step(), '2020-02-01').run('stamp');
+    const [{ name }] = (await project.build(GIT)).json('api/index.json').pages;
+    assert.is(project.page(name).versions[0].lastModified, '2007-01-02T00:00:00.000Z');
+  }
+  assert.match((await project.run('stamp')).stdout, 'is up to date');
 });
 
 test.run();

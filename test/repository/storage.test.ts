@@ -50,7 +50,7 @@ test('gaps stay, deleted versions stay deleted, and the top file is the latest',
   ]);
   assert.equal(
     site.problems('deleted-version').map(({ file }) => file),
-    ['content/OLD/P/5.txt'],
+    ['content/OLD/P/4.txt', 'content/OLD/P/5.txt'],
   );
 });
 

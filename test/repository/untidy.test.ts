@@ -189,4 +189,36 @@ test('no symbolic link publishes a file from outside the wiki', async () => {
   assert.is(site.text('Twin'), 'inside');
 });
 
+test('a version file that is passed over is named', async () => {
+  const site = await built({
+    'Main.txt': 'three',
+    'OLD/Main/0.txt': 'zero',
+    'OLD/Main/1.txt': 'one',
+    'OLD/Main/01.txt': 'other',
+    'OLD/Main/2.txt': 'two',
+    'OLD/Main/page.properties': '1.author=Ann\n2.author=Bob',
+    'Main-att/a.jpg-dir/1.jpg': 'x',
+    'Main-att/a.jpg-dir/2.jpeg': 'y',
+  });
+  assert.equal(
+    site.problems().map(({ code, file }) => `${code} ${file}`),
+    [
+      'stray-file content/Main-att/a.jpg-dir/2.jpeg',
+      'stray-file content/OLD/Main/0.txt',
+      'stray-file content/OLD/Main/01.txt',
+      'deleted-version content/OLD/Main/2.txt',
+    ],
+  );
+  assert.is(site.page('Main').versions[0].text, 'one');
+});
+
+test('a sidecar may have UTF-8 in one line and ISO-8859-1 in another', async () => {
+  const sidecar = Buffer.concat([Buffer.from('1.author=Jörg\n'), Buffer.from('2.author=Zoë\n', 'latin1')]);
+  const site = await built({ 'Main.txt': 'b', 'OLD/Main/1.txt': 'a', 'OLD/Main/page.properties': sidecar });
+  assert.equal(
+    site.page('Main').versions.map(({ author }) => author),
+    ['Jörg', 'Zoë'],
+  );
+});
+
 test.run();

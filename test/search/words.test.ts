@@ -34,8 +34,8 @@ test('an ASCII word is cut where its title would be', () => {
 test('the fast counter agrees with the tokenizer of the browser', () => {
   const piece = fc.constantFrom(...'abAB1 .é—望遠ー😀𠮷İ\0', '\u0301', '\ud800', 'x'.repeat(70));
   const property = fc.property(fc.string({ unit: piece, maxLength: 28, size: 'max' }), (text) => {
-    const { terms, postings } = postingsOf([{ name: 'A', sections: [{ id: '', heading: '', text }] }]);
-    const table = new TermTable(terms);
+    const { newTerms, postings } = postingsOf([{ name: 'A', sections: [{ id: '', heading: '', text }] }]);
+    const table = new TermTable(newTerms);
     const counted = [...postings].flatMap((packed) => Array(countOf(packed)).fill(table.term(subjectOf(packed))));
     assert.equal(counted.sort(), termsIn(text).sort());
   });

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { build } from '../../lib/index.js';
-import { built, CLI, differences, Project, tempFolder, writeFiles } from '../support/site.ts';
+import { built, CLI, differences, Project, tempFolder, wikigen, writeFiles } from '../support/site.ts';
 
 const WIKI = {
   'Main.txt': '[Other]',
@@ -148,5 +148,22 @@ if (existsSync('/dev/full')) {
     await assertRight(await site.build());
   });
 }
+
+test("a new SOURCE_DATE_EPOCH, or script in the theme's 404 page, is noticed when no page has changed", async () => {
+  const site = new Project({ 'Main.txt': '[{CurrentTimePlugin format=yyyy}]' });
+  const buildAt = (seconds, script) => {
+    writeFiles(site.root, { 'look/assets/not-found-boot.js': script });
+    return wikigen(['build', '--theme', 'look'], site.root, { SOURCE_DATE_EPOCH: seconds });
+  };
+  // Files that were written just now are always read again.
+  await sleep(2100);
+  await buildAt('1000000000', 'first()');
+  await buildAt('1700000000', 'first()');
+  assert.is(site.text('Main'), '2023');
+  await buildAt('1000000000', 'first()');
+  assert.is(site.text('Main'), '2001');
+  await buildAt('1000000000', 'second()');
+  assert.match(site.read('404.html'), 'second()');
+});
 
 test.run();

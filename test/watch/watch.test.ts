@@ -212,4 +212,14 @@ test('the command prints its URL and a line a rebuild, sends an event, refuses a
   );
 });
 
+test('a page that is a link follows its target, and its rules', async () => {
+  const site = new Project({ 'Main.txt': 'x', 'A.txt': 'hushword' });
+  symlinkSync('A.txt', join(site.wiki, 'Twin.txt'));
+  await watching(site, async () => {
+    assert.ok(site.has('wiki/Twin.html'));
+    site.write({ 'A.txt': '[{ALLOW view Admin}] hushword' });
+    await eventually(() => assert.equal(site.filesHolding('hushword'), []));
+  });
+});
+
 test.run();

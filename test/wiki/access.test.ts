@@ -1,3 +1,5 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { built, differences, Project } from '../support/site.ts';
@@ -176,6 +178,94 @@ test('check says which rule withheld each page, and warns of If bodies', async (
   );
   for (const [at, reason] of ['"ALLOW view Ann"', 'exclude pattern "B"', 'alias of a withheld page'].entries())
     assert.match(problems[at].message, reason);
+});
+
+test('past a limit, whatever reads as a rule counts, and none can open the page', async () => {
+  const tooDeep = '%%a '.repeat(300);
+  assert.not(await isPublished(`~~~~~~\n[{ALLOW view Admin}]\n~~~~~~\n${tooDeep}`));
+  assert.not(await isPublished(`[{ALLOW view Admin}]\n{{{ [{ALLOW view All}] }}}\n${tooDeep}`));
+  assert.ok(await isPublished(`[{ALLOW view All}]\n${tooDeep}`));
+});
+
+test('no link inside the wiki gets round a rule or a pattern', async () => {
+  const site = new Project({
+    'Main.txt': 'x',
+    'Secret.txt': '[{ALLOW view Admin}] hushword',
+    'OLD/Secret/1.txt': 'hushword',
+    'Draft.txt': 'hushword',
+    'passwords.xml': 'hushword',
+    'Main-att/a.txt-dir/attachment.properties': '',
+  });
+  const links = {
+    'Users.txt': 'passwords.xml',
+    'Earlier.txt': 'OLD/Secret/1.txt',
+    'Twin.txt': 'Secret.txt',
+    'Copy.txt': 'Draft.txt',
+    'Main-att/a.txt-dir/1.txt': 'Secret.txt',
+    'OLD/Main': 'OLD/Secret',
+  };
+  for (const [name, target] of Object.entries(links)) symlinkSync(join(site.wiki, target), join(site.wiki, name));
+  await site.build({ exclude: ['Draft'] });
+  assert.equal(site.filesHolding('hushword'), []);
+  assert.is(site.problems('outside-link').length, 4);
+});
+
+test("declaring a withheld page's alias does not publish its boilerplate", async () => {
+  const boilerplate = (page) =>
+    `[${page}].\n----\nhushword\n%%warning\nDo Not Edit!  This alias page created by the AliasPlugin invocation on the page [${page}].\n[{SET alias=${page}}]\n%%`;
+  for (const named of ['Merger', 'Deal']) {
+    const site = await built({
+      'Main.txt': "[{Alias name='Plan'}]",
+      'Merger.txt': "[{ALLOW view Admin}] [{Alias name='Plan' extraBody='hushword'}]",
+      'Merger.properties': 'changenote=Deal ==> Merger',
+      'Plan.txt': boilerplate(named),
+    });
+    assert.equal([...site.filesHolding('hushword'), ...site.filesHolding('Merger')], []);
+  }
+});
+
+test("a withheld page does not take a published page's former name", async () => {
+  const site = new Project({
+    'Main.txt': '[Old]',
+    'Open.txt': 'x',
+    'Open.properties': 'changenote=Old ==> Open',
+    'Secret.txt': '[{ALLOW view Admin}]',
+    'Secret.properties': 'changenote=Old ==> Secret',
+  }).date({ 'Open.txt': '2007-01-01', 'Secret.txt': '2008-01-01' });
+  assert.match((await site.build()).body('Main'), 'wiki/Open.html');
+});
+
+test('a weblog entry does not take its time from a withheld version', async () => {
+  const site = new Project({
+    'Main.txt': '[{WeblogPlugin days=all}]',
+    'Main_blogentry_010120_1.txt': '! News',
+    'OLD/Main_blogentry_010120_1/1.txt': '[{ALLOW view Admin}]',
+  }).date({
+    'OLD/Main_blogentry_010120_1/1.txt': '2020-01-01T03:47Z',
+    'Main_blogentry_010120_1.txt': '2020-01-01T09:15Z',
+  });
+  assert.match((await site.build()).body('Main'), '09:15');
+  assert.equal(site.filesHolding('03:47'), []);
+});
+
+test("without history, an old version's address is still masked in the latest note", async () => {
+  const files = {
+    'Main.txt': 'c',
+    'OLD/Main/1.txt': 'a',
+    'OLD/Main/2.txt': 'b',
+    'OLD/Main/page.properties': '1.author=Ann\n2.author=192.0.2.7\n3.author=Ann\n3.changenote=revert 192.0.2.7',
+  };
+  const site = await built(files, { history: 'none', maskAddresses: true });
+  assert.is(site.page('Main').versions[0].changeNote, 'revert anonymous');
+});
+
+test('a pattern or a front page that names no page is reported', async () => {
+  const site = await built({ 'Home.txt': 'x', 'Draft.txt': 'x' }, { exclude: ['Draft', 'Privat*'], frontPage: 'Hom' });
+  assert.equal(
+    site.problems('unused-pattern').map(({ message }) => message),
+    ['The exclude pattern "Privat*" matches no page.'],
+  );
+  assert.is(site.problems('no-front-page').length, 1);
 });
 
 test.run();

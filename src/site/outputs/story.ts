@@ -1,7 +1,8 @@
-import type { Syntax } from '../../config/settings.ts';
+import type { Settings, Syntax } from '../../config/settings.ts';
 import { parse } from '../../markup/parse.ts';
 import { mayHoldRules } from '../../markup/rule-text.ts';
 import type { ParsedText } from '../../render/body.ts';
+import { pageNameOf } from '../../repository/file-names.ts';
 import { readText } from '../../repository/texts.ts';
 import type { StoredPage, StoredVersion } from '../../repository/types.ts';
 import { once, remember } from '../../support/collections.ts';
@@ -9,7 +10,7 @@ import { digest } from '../../support/hash.ts';
 import { type Packed, unpack } from '../../support/packed.ts';
 import { ignore, note, type Report } from '../../support/problems.ts';
 import type { PageHeader, VersionRow } from '../../theme/models.ts';
-import { judgeText } from '../../wiki/access.ts';
+import { judgeName, judgeText, type Refusal } from '../../wiki/access.ts';
 import { type Slug, urls } from '../../wiki/urls.ts';
 import { SourceChanged } from '../../wiki/wiki.ts';
 import { type PublishedAttachments, publishAttachments } from './attachments.ts';
@@ -63,7 +64,12 @@ export function readStory(facts: PageFacts, frame: Frame, report: Report): Story
     if (text === undefined) continue;
     const { syntax, file } = saved;
     const parseText = (): ParsedText => ({ text, syntax, file, document: parse(text, { ...settings.markup, syntax }) });
-    if (!isCurrent && mayHoldRules(text) && isWithheld(saved, parseText(), frame, report)) continue;
+    const refusal = isCurrent ? null : refusalOf(saved, text, parseText, settings);
+    if (refusal) {
+      const message = `Version ${saved.version} is withheld because ${refusal.reason}.`;
+      report(note('withheld-version', file, message, refusal.line ?? undefined));
+      continue;
+    }
 
     const first = remember(firstWithText, textHash, () => saved.version);
     const row: VersionRow = {
@@ -101,23 +107,15 @@ export function readStory(facts: PageFacts, frame: Frame, report: Report): Story
   };
 }
 
-function isWithheld(
-  { version, file }: StoredVersion,
-  { text, document }: ParsedText,
-  frame: Frame,
-  report: Report,
-): boolean {
-  const { refusal } = judgeText(text, document, frame.settings.privacy.audience);
-  if (refusal)
-    report(
-      note(
-        'withheld-version',
-        file,
-        `Version ${version} is withheld because ${refusal.reason}.`,
-        refusal.line ?? undefined,
-      ),
-    );
-  return refusal !== null;
+function refusalOf(
+  { formerFile }: StoredVersion,
+  text: string,
+  parseText: () => ParsedText,
+  { privacy, markup }: Settings,
+): Refusal | null {
+  const byName = formerFile && judgeName(pageNameOf(formerFile, markup.encoding), privacy);
+  if (byName) return { reason: `as ${formerFile}, ${byName.reason}`, line: null };
+  return mayHoldRules(text) ? judgeText(text, parseText().document, privacy.audience).refusal : null;
 }
 
 function editUrl(template: string | null, { name, current }: StoredPage): string | null {
