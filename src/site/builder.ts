@@ -28,7 +28,7 @@ export interface BuildHooks {
 /** A wiki that is saved to this often during one build is not going to hold still. */
 const MOST_ROUNDS = 5;
 
-class Unsettled extends Error {}
+class StartOver extends Error {}
 
 /** Builds one site with one configuration, again and again, each time doing only what has become necessary. */
 export class Builder {
@@ -39,7 +39,8 @@ export class Builder {
   readonly #folder: OutputFolder;
   readonly #cache: Cache;
   #works: Works;
-  #search: SearchIndex | Uint8Array | undefined;
+  /** The index, or the checksum of the one in the cache until it is needed. */
+  #search: SearchIndex | number | null;
   #isCacheStale = false;
   /** SOURCE_DATE_EPOCH is not what it was for the cached build, so answers can differ though no page does. */
   #hasNowMoved: boolean;
@@ -55,10 +56,10 @@ export class Builder {
 
     const crew = new Crew(workshop);
     crew.expect('scan', repository.roughPageCount());
-    const cached = this.#cache.load();
-    const saved = cached && stateFrom(cached.lines);
+    const lines = this.#cache.loadState();
+    const saved = lines && stateFrom(lines);
     const scanner = new Scanner(settings, repository, crew, saved?.records);
-    this.#search = cached?.binary.length ? cached.binary : undefined;
+    this.#search = saved?.index ?? null;
     this.#hasNowMoved = saved !== undefined && saved.fixedNow !== settings.fixedNow;
     this.#works = {
       workshop,
@@ -92,7 +93,7 @@ export class Builder {
       try {
         return await this.#buildOnce(round === 1 ? files : undefined, tally, hooks);
       } catch (thrown) {
-        if (!(thrown instanceof Unsettled)) throw thrown;
+        if (!(thrown instanceof StartOver)) throw thrown;
       }
     }
     const message = 'Pages kept changing while the site was built. Build again, or from a copy.';
@@ -112,13 +113,9 @@ export class Builder {
   saveCache(): void {
     if (!this.#isCacheStale || !this.#cache.isOn) return;
     const { scanner, ledger } = this.#works;
-    const search = this.#search instanceof SearchIndex ? this.#search.save() : this.#search;
-    const lines = linesFrom({
-      fixedNow: this.settings.fixedNow,
-      records: [...scanner.records.values()],
-      units: ledger.units,
-    });
-    this.#cache.save({ binary: search ?? new Uint8Array(0), lines });
+    const index = this.#search instanceof SearchIndex ? this.#cache.saveIndex(this.#search.save()) : this.#search;
+    const records = [...scanner.records.values()];
+    this.#cache.saveState(linesFrom({ fixedNow: this.settings.fixedNow, index, records, units: ledger.units }));
     this.#isCacheStale = false;
   }
 
@@ -151,7 +148,7 @@ export class Builder {
         isLedgerSound = true;
         this.#isCacheStale ||= changes === 'names' || changes.size > 0 || round.didWork;
         // Leaving by a throw keeps the journal, which alone knows the files of a unit that stopped half-way.
-        if (round.failure === 'source-changed') throw new Unsettled();
+        if (round.failure === 'source-changed') throw new StartOver();
         if (round.failure) throw new WikigenError(round.failure.code, round.failure.file, round.failure.message);
         if (savesCache) await crew.dismiss(() => this.saveCache());
         return this.#resultOf(wiki, session.manifest, tally);
@@ -164,12 +161,16 @@ export class Builder {
   /** The wiki has moved on while some units were not even looked at, so none can be taken as fresh. */
   #forgetOutputs(): void {
     this.#works = { ...this.#works, ledger: new Ledger() };
-    this.#search = undefined;
+    this.#search = null;
     this.#isCacheStale = false;
   }
 
   #searchIndex(): SearchIndex {
-    if (!(this.#search instanceof SearchIndex)) this.#search = new SearchIndex(this.#search);
+    if (this.#search instanceof SearchIndex) return this.#search;
+    const saved = this.#search === null ? undefined : this.#cache.loadIndex(this.#search);
+    // Without their words, the pages have to be rendered again.
+    if (this.#search !== null && !saved) throw new StartOver();
+    this.#search = new SearchIndex(saved);
     return this.#search;
   }
 

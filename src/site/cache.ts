@@ -2,27 +2,17 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { Settings } from '../config/settings.ts';
-import { chunks } from '../support/collections.ts';
 import { digest } from '../support/hash.ts';
 import { filesOfModule } from '../support/modules.ts';
 import { packagePath } from '../support/package.ts';
-import { messageOf, note, type Report, WikigenError } from '../support/problems.ts';
+import { codeOf, messageOf, note, type Report, WikigenError } from '../support/problems.ts';
 import { layoutsModule, type Theme } from '../theme/load.ts';
-import { write } from './files.ts';
+import { readLines, writeLines } from './line-file.ts';
 import { liesIn } from './output-folder.ts';
 import { BOOT_SCRIPT } from './outputs/head.ts';
 
-const CACHE_FILE = 'state';
-const NEWLINE = 0x0a;
-const LINES_PER_WRITE = 200;
-/** The garbage collector never moves a string this long, nor copies the lines that are cut from it. */
-const BYTES_PER_STRING = 1 << 19;
-
-export interface Cached {
-  readonly binary: Uint8Array;
-  /** None holds a line end. */
-  readonly lines: readonly string[];
-}
+const STATE_FILE = 'state';
+const INDEX_FILE = 'search';
 
 /** The owner's code that takes part in rendering. */
 export function ownModules(settings: Settings): string[] {
@@ -43,7 +33,7 @@ function fingerprintOf(settings: Settings, theme: Theme): string {
   return digest(described + code.map((file) => digest(readFileSync(file))).join());
 }
 
-/** What one build leaves for the next, in one file that is either whole and fitting or ignored. */
+/** What one build leaves for the next. Each of its two files is either whole and fitting, or ignored. */
 export class Cache {
   readonly #folder: string | null;
   readonly #fingerprint: string;
@@ -59,55 +49,47 @@ export class Cache {
     return this.#folder !== null;
   }
 
-  load(): Cached | undefined {
-    if (this.#folder === null) return undefined;
+  loadState(): string[] | undefined {
+    return this.#load(STATE_FILE, (path) => readLines(path, this.#fingerprint));
+  }
+
+  saveState(lines: readonly string[]): void {
+    this.#save(STATE_FILE, (path) => writeLines(path, lines, this.#fingerprint));
+  }
+
+  /** The search index is kept apart because a build that finds nothing changed does not need it. */
+  loadIndex(checksum: number): Uint8Array | undefined {
+    const bytes = this.#load(INDEX_FILE, (path) => readFileSync(path));
+    return bytes && crc32(bytes) === checksum ? bytes : undefined;
+  }
+
+  /** Returns the checksum. */
+  saveIndex(bytes: Uint8Array): number {
+    this.#save(INDEX_FILE, (path) => writeFileSync(path, bytes));
+    return crc32(bytes);
+  }
+
+  #load<Content>(file: string, read: (path: string) => Content): Content | undefined {
     try {
-      const bytes = readFileSync(join(this.#folder, CACHE_FILE));
-      const body = bytes.subarray(0, bytes.lastIndexOf(NEWLINE) + 1);
-      const [fingerprint, checksum, binaryLength] = bytes.toString('latin1', body.length).split(' ');
-      const length = Number(binaryLength);
-      if (fingerprint !== this.#fingerprint || Number(checksum) !== crc32(`${length}`, crc32(body))) return undefined;
-      return { binary: body.subarray(0, length), lines: linesOf(body.subarray(length)) };
+      return this.#folder === null ? undefined : read(join(this.#folder, file));
     } catch {
       return undefined;
     }
   }
 
   /** A cache that cannot be written costs time, not the build. */
-  save(cached: Cached): void {
+  #save(file: string, write: (path: string) => void): void {
     if (this.#folder === null) return;
-    const unfinished = join(this.#folder, `${CACHE_FILE}.new`);
+    const path = join(this.#folder, file);
     try {
       if (mkdirSync(this.#folder, { recursive: true })) writeFileSync(join(this.#folder, '.gitignore'), '*\n');
-      const { checksum } = write(unfinished, piecesOf(cached));
-      const { length } = cached.binary;
-      writeFileSync(unfinished, `${this.#fingerprint} ${crc32(`${length}`, checksum)} ${length}`, { flag: 'a' });
-      renameSync(unfinished, join(this.#folder, CACHE_FILE));
+      write(`${path}.new`);
+      renameSync(`${path}.new`, path);
     } catch (thrown) {
-      this.#report(
-        note(
-          'no-cache',
-          this.#folder,
-          `The cache cannot be written (${messageOf(thrown)}), so builds are not incremental.`,
-        ),
-      );
+      const message = `The cache cannot be written (${codeOf(thrown) ?? messageOf(thrown)}), so builds are not incremental.`;
+      this.#report(note('no-cache', this.#folder, message));
     }
   }
-}
-
-function* piecesOf({ binary, lines }: Cached): Generator<Uint8Array | string> {
-  yield binary;
-  for (const some of chunks(lines, LINES_PER_WRITE)) yield `${some.join('\n')}\n`;
-}
-
-function linesOf(bytes: Buffer): string[] {
-  const blocks: string[][] = [];
-  for (let start = 0; start < bytes.length; ) {
-    const end = bytes.indexOf(NEWLINE, Math.min(start + BYTES_PER_STRING, bytes.length - 1));
-    blocks.push(bytes.toString('utf8', start, end).split('\n'));
-    start = end + 1;
-  }
-  return blocks.flat();
 }
 
 /** The cache knows of withheld pages, so it must not be published, and the wiki is only ever read. */

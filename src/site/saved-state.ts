@@ -7,12 +7,14 @@ import type { Transcript } from './transcript.ts';
 
 export interface SavedState {
   readonly fixedNow: number | null;
+  /** The checksum of the search index that goes with it, if there is one. */
+  readonly index: number | null;
   readonly records: readonly PageRecord[];
   /** By owner. */
   readonly units: Map<string, UnitState>;
 }
 
-type Opening = [fixedNow: number | null, records: number, transcripts: number, units: number];
+type Opening = [fixedNow: number | null, index: number | null, records: number, transcripts: number, units: number];
 type RecordHead = Omit<PageRecord, 'stored' | 'files'>;
 type UnitHead = [
   owner: string,
@@ -23,14 +25,14 @@ type UnitHead = [
   UnitState['problems'],
 ];
 
-export function linesFrom({ fixedNow, records, units }: SavedState): string[] {
+export function linesFrom({ fixedNow, index, records, units }: SavedState): string[] {
   const transcripts = new Map<Transcript, number>();
   const ofUnits = [...units].flatMap(([owner, { transcript, source, stamp, bytes, problems, asked, trace }]) => {
     const number = remember(transcripts, transcript, () => transcripts.size);
     return [pack<UnitHead>([owner, number, source, stamp, bytes, problems]), asked, trace];
   });
   return [
-    pack<Opening>([fixedNow, records.length, transcripts.size, units.size]),
+    pack<Opening>([fixedNow, index, records.length, transcripts.size, units.size]),
     ...records.flatMap(({ stored, files, ...head }) => [pack<RecordHead>(head), stored ?? '', files]),
     ...Array.from(transcripts.keys(), ({ exchanges }) => exchanges),
     ...ofUnits,
@@ -40,7 +42,7 @@ export function linesFrom({ fixedNow, records, units }: SavedState): string[] {
 export function stateFrom(lines: readonly string[]): SavedState {
   let taken = 0;
   const next = <Value>(): Packed<Value> => lines[taken++] as Packed<Value>;
-  const [fixedNow, recordCount, transcriptCount, unitCount] = unpack(next<Opening>());
+  const [fixedNow, index, recordCount, transcriptCount, unitCount] = unpack(next<Opening>());
   const records = Array.from({ length: recordCount }, (): PageRecord => {
     const head = unpack(next<RecordHead>());
     const stored: PageRecord['stored'] = next();
@@ -53,5 +55,5 @@ export function stateFrom(lines: readonly string[]): SavedState {
     const transcript = transcripts[number] as Transcript;
     return [owner, { source, transcript, asked: next(), trace: next(), stamp, bytes, problems }];
   });
-  return { fixedNow, records, units: new Map(units) };
+  return { fixedNow, index, records, units: new Map(units) };
 }

@@ -166,4 +166,15 @@ test("a new SOURCE_DATE_EPOCH, or script in the theme's 404 page, is noticed whe
   assert.match(site.read('404.html'), 'second()');
 });
 
+test('a search index that is damaged or missing in the cache is made again', async () => {
+  for (const spoil of [(file) => writeFileSync(file, 'x', { flag: 'r+' }), rmSync]) {
+    const site = await built(WIKI);
+    spoil(join(site.root, '.wikigen-cache', 'search'));
+    await site.write({ 'Main.txt': 'Other words' }).build();
+    const out = tempFolder();
+    await build({ cwd: site.root, out, cache: false });
+    assert.equal(differences(site.out, out), []);
+  }
+});
+
 test.run();
