@@ -13,6 +13,7 @@ import { type BuildResult, conclude } from './result.ts';
 import { Round, type Tally, type Works } from './round.ts';
 import { linesFrom, stateFrom } from './saved-state.ts';
 import { type Progress, Scanner } from './scanner.ts';
+import type { Survey } from './survey.ts';
 import { Workshop } from './workshop.ts';
 
 export interface BuildHooks {
@@ -41,6 +42,7 @@ export class Builder {
   #works: Works;
   /** The index, or the checksum of the one in the cache until it is needed. */
   #search: SearchIndex | number | null;
+  #survey: Promise<Survey | null> | null;
   #isCacheStale = false;
   /** SOURCE_DATE_EPOCH is not what it was for the cached build, so answers can differ though no page does. */
   #hasNowMoved: boolean;
@@ -56,6 +58,9 @@ export class Builder {
 
     const crew = new Crew(workshop);
     crew.expect('scan', repository.roughPageCount());
+    // A worker has nothing else to do while this thread reads the cache.
+    const surveys = this.#cache.isOn ? crew.offer('survey', [settings.paths.out]) : undefined;
+    this.#survey = surveys?.then(([survey = null]) => survey).catch(() => null) ?? null;
     const lines = this.#cache.loadState();
     const saved = lines && stateFrom(lines);
     const scanner = new Scanner(settings, repository, crew, saved?.records);
@@ -137,12 +142,14 @@ export class Builder {
     const { wiki, changes: ofPages } = await scanner.update(files, onProgress);
     const changes = this.#hasNowMoved ? 'names' : ofPages;
     this.#hasNowMoved = false;
+    const survey = this.#survey;
+    this.#survey = null;
     let isLedgerSound = false;
     try {
       return await this.#folder.use(onWait, async (session) => {
         ledger.startRound(changes);
         const round = new Round(this.#works, wiki, session, tally);
-        await round.writePages(onProgress);
+        await round.writePages(survey, onProgress);
         if (!round.failure) onPages?.(tally);
         await round.writeTheRest();
         isLedgerSound = true;

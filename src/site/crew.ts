@@ -14,6 +14,7 @@ const tinypool = lazyPackage<typeof import('tinypool')>('tinypool');
 /** How many items make it worth having another thread, which takes a tenth of a second to start. */
 const ITEMS_PER_THREAD: Readonly<Record<keyof Jobs, number>> = {
   scan: 1000,
+  survey: 1,
   stampOutputs: 1000,
   render: 300,
   check: 500,
@@ -30,6 +31,7 @@ export class Crew {
   #wiki: Wiki | undefined;
   #snapshot: Snapshot | undefined;
   #snapshots = 0;
+  #offered: Promise<unknown> | undefined;
 
   constructor(workshop: Workshop) {
     this.#workshop = workshop;
@@ -62,15 +64,27 @@ export class Crew {
     };
     const pool = threads > 1 ? this.#startPool(threads - 1) : undefined;
     const snapshot = pool && (kind === 'render' || kind === 'check') ? this.#takeSnapshot() : null;
-    const remote = Array.from({ length: pool ? pool.options.maxThreads * BATCHES_IN_FLIGHT : 0 }, () =>
-      drain(async (batch) => pool?.run({ kind, items: batch, snapshot } satisfies Batch<Kind>)),
-    );
     const local = drain(async (batch) => {
       if (queue.length > 0 || pool) await pause();
       return (this.#workshop as Worker)[kind](batch);
     });
+    // Batches would only wait behind a worker's long job, and this thread for them.
+    const free = Promise.race([this.#offered, local]).catch(() => {});
+    const remote = Array.from({ length: pool ? pool.options.maxThreads * BATCHES_IN_FLIGHT : 0 }, () =>
+      free.then(() => drain(async (batch) => pool?.run({ kind, items: batch, snapshot } satisfies Batch<Kind>))),
+    );
     for (const ended of await Promise.allSettled([...remote, local]))
       if (ended.status === 'rejected') throw ended.reason;
+  }
+
+  /** Gives one batch to a worker, if there is any. */
+  offer<Kind extends keyof Jobs>(
+    kind: Kind,
+    items: readonly Jobs[Kind]['item'][],
+  ): Promise<Jobs[Kind]['result']> | undefined {
+    const result = this.#pool?.run({ kind, items, snapshot: this.#snapshot ?? null } satisfies Batch<Kind>);
+    this.#offered = result;
+    return result;
   }
 
   /** Has a worker do one batch while this thread does `meanwhile`, if one is at work on this wiki already. */
@@ -79,8 +93,7 @@ export class Crew {
     items: readonly Jobs[Kind]['item'][],
     meanwhile: () => void,
   ): Promise<Jobs[Kind]['result']> {
-    const snapshot = this.#snapshot;
-    const remote = snapshot && this.#pool?.run({ kind, items, snapshot } satisfies Batch<Kind>);
+    const remote = this.#snapshot && this.offer(kind, items);
     try {
       meanwhile();
     } finally {

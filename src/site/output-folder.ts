@@ -13,6 +13,8 @@ export interface Session {
   readonly isNew: boolean;
   /** Nobody has been in the folder since this process last built it. */
   readonly isAsLeft: boolean;
+  /** That of the folder itself, just before it was locked. */
+  readonly stamp: string;
 }
 
 /** The output folder, which is written only if it is ours, and by one build at a time. */
@@ -27,7 +29,8 @@ export class OutputFolder {
   async use<Result>(onWait: () => void, work: (session: Session) => Promise<Result>): Promise<Result> {
     const { out } = this.#paths;
     // Any build makes a lock file here, which changes the folder's stamp.
-    const known = this.#left?.stamp === stampOf(statIfPresent(out)) ? this.#left.manifest : undefined;
+    const stamp = stampOf(statIfPresent(out));
+    const known = this.#left?.stamp === stamp ? this.#left.manifest : undefined;
     this.#left = undefined;
     let release = (): void => {};
     let done: Manifest | undefined;
@@ -36,7 +39,7 @@ export class OutputFolder {
       release = await lockFolder(out, onWait);
       const existing = known ?? Manifest.read(out);
       const manifest = existing ?? Manifest.create(out);
-      const result = await work({ manifest, isNew: !existing, isAsLeft: known !== undefined });
+      const result = await work({ manifest, isNew: !existing, isAsLeft: known !== undefined, stamp });
       manifest.save();
       done = manifest;
       return result;

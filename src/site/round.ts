@@ -9,6 +9,7 @@ import type { Session } from './output-folder.ts';
 import type { PageFacts } from './outputs/story.ts';
 import { assetOutputs, SITE_PLANS, type Work } from './plans.ts';
 import type { Progress, Scanner } from './scanner.ts';
+import type { Survey } from './survey.ts';
 import type { Transcript } from './transcript.ts';
 import type { Plan, UnitPast } from './unit.ts';
 import type { Workshop } from './workshop.ts';
@@ -55,12 +56,12 @@ export class Round {
   }
 
   /** The pages themselves, which is what somebody who has just saved one is waiting for. */
-  async writePages(progress: Progress): Promise<void> {
+  async writePages(survey: Promise<Survey | null> | null, progress: Progress): Promise<void> {
     const units = this.#pageUnits();
     this.#removeAllBut(
       (owner) => units.has(owner) || SITE_PLANS.has(owner) || owner === 'assets' || owner === 'search',
     );
-    if (!this.#session.isAsLeft) await this.#findDisturbed();
+    if (!this.#session.isAsLeft) await this.#findDisturbed(await survey);
 
     const items: { work: Work; past: UnitPast }[] = [];
     for (const [owner, { source, work }] of units) {
@@ -150,14 +151,13 @@ export class Round {
     }
   }
 
-  async #findDisturbed(): Promise<void> {
+  async #findDisturbed(survey: Survey | null): Promise<void> {
     const { ledger, crew } = this.#works;
-    const owners = new Map(
-      Array.from(ledger.units.keys(), (owner) => [
-        [...this.#session.manifest.filesOf(owner)] as readonly string[],
-        owner,
-      ]),
-    );
+    const { manifest } = this.#session;
+    const surveyed = survey?.folderStamp === this.#session.stamp ? survey.stamps : undefined;
+    const inDoubt: string[] = [];
+    for (const [owner, { stamp }] of ledger.units) if (surveyed?.get(owner) !== stamp) inDoubt.push(owner);
+    const owners = new Map(inDoubt.map((owner) => [[...manifest.filesOf(owner)] as readonly string[], owner]));
     await crew.run('stampOutputs', [...owners.keys()], (stamps, batch) => {
       for (const [at, files] of batch.entries()) {
         const owner = owners.get(files) ?? '';

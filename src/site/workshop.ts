@@ -16,11 +16,13 @@ import { type PageFacts, readStory } from './outputs/story.ts';
 import { type Footprint, isUntouched, type PageRecord, recordOf } from './page-record.ts';
 import { planFor, type Work } from './plans.ts';
 import { Recorder } from './recorder.ts';
+import { type Survey, surveySite } from './survey.ts';
 import type { Plan, UnitPast } from './unit.ts';
 
 /** Each kind of job takes a batch of items. All of it is plain data, so any thread can do it. */
 export interface Jobs {
   scan: { item: { location: PageLocation; known: Footprint | null }; result: (PageRecord | null)[] };
+  survey: { item: string; result: (Survey | null)[] };
   stampOutputs: { item: readonly string[]; result: string[] };
   render: { item: { work: Work; past: UnitPast }; result: BatchOutcome & { postings: Postings } };
   check: { item: PageFacts; result: Problem[] };
@@ -73,6 +75,10 @@ export class Workshop implements Worker {
         )
         .map((scan) => scan && recordOf(scan)),
     );
+  }
+
+  survey(folders: readonly string[]): (Survey | null)[] {
+    return folders.map(surveySite);
   }
 
   stampOutputs(items: readonly (readonly string[])[]): string[] {

@@ -68,12 +68,17 @@ test("a change to a file that the owner's plugin imports is noticed", async () =
 });
 
 test('files of the site that were changed or removed are made again, and no others', async () => {
-  const site = await built(WIKI);
-  writeFileSync(join(site.out, 'wiki/Main.html'), site.read('wiki/Main.html').replace('Other', 'Otter'));
-  rmSync(join(site.out, 'history/Other/1.html'));
-  assert.equal((await site.build()).result.rendered.toSorted(), ['history/Other/1.html', 'wiki/Main.html']);
-  rmSync(site.out, { recursive: true });
-  await assertRight(await site.build());
+  for (const threads of [1, 2]) {
+    const site = await built(WIKI);
+    // File times are coarse.
+    await sleep(20);
+    writeFileSync(join(site.out, 'wiki/Main.html'), site.read('wiki/Main.html').replace('Other', 'Otter'));
+    rmSync(join(site.out, 'history/Other/1.html'));
+    const { rendered } = (await site.build({ threads })).result;
+    assert.equal(rendered.toSorted(), ['history/Other/1.html', 'wiki/Main.html']);
+    rmSync(site.out, { recursive: true });
+    await assertRight(await site.build({ threads }));
+  }
 });
 
 test("the owner's files in the output folder are never replaced or deleted", async () => {
