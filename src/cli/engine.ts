@@ -3,18 +3,18 @@ import { once } from '../support/collections.ts';
 
 const LARGE_WIKI = 1000;
 
-// Each may change while a compilation is under way. Others, such as --max-inlined-bytecode-size, can crash it.
-const LESS_INLINING = [
+// Each may change while the engine is at work. Others, such as --max-inlined-bytecode-size, can crash it then.
+const FLAGS = [
+  // In a build of a few seconds, the compiler spends more on these than the faster code saves, and on every thread.
   '--max-inlined-bytecode-size-cumulative=100',
   '--no-turbo-inline-array-builtins',
   '--no-turbo-loop-peeling',
+  // The build's own threads leave no core free to help with garbage.
+  '--no-parallel-scavenge',
 ];
-const limitInlining = once(() => setFlagsFromString(LESS_INLINING.join(' ')));
+const setFlags = once(() => setFlagsFromString(FLAGS.join(' ')));
 
-/**
- * In a build of a few seconds, Node 20's compiler spends more on inlining than the faster code saves, and does so again
- * for each thread. The limit holds for the whole process, so the command sets it and the library does not.
- */
+/** For Node 20, where it was measured. Flags hold for the whole process, so the command sets them and the library does not. */
 export function tuneEngine(pages: number): void {
-  if (pages >= LARGE_WIKI && process.versions.v8.startsWith('11.')) limitInlining();
+  if (pages >= LARGE_WIKI && process.versions.v8.startsWith('11.')) setFlags();
 }

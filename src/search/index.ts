@@ -4,7 +4,15 @@ import type { Postings } from './counter.ts';
 import { Dictionary } from './dictionary.ts';
 import { searchUrls, shardScript } from './format.ts';
 import { manifestOutput, pageBlockOutputs } from './listing.ts';
-import { assignIds, type IndexedPage, indexPage, inOrderOfId, isNamedAlike, type PublishedPage } from './pages.ts';
+import {
+  assignIds,
+  type IndexedPage,
+  indexPage,
+  inOrderOfId,
+  isNamedAlike,
+  type PublishedPage,
+  withBody,
+} from './pages.ts';
 import { subjectOf, withSubject } from './postings.ts';
 import { deserialise, serialise } from './saved.ts';
 import { invert, planShards, type ShardPlan } from './shards.ts';
@@ -13,13 +21,13 @@ import { spellingOutputs } from './spelling.ts';
 const NO_POSTINGS = new Uint32Array(0);
 
 /**
- * The search index of a whole site. A build calls `add` for the pages that changed, then `setPages`, then `outputs`.
+ * The search index of a whole site. A build calls `add` for the pages that changed and `setPages`, in any order, then `outputs`.
  * The files depend only on what the pages are now, never on how they got here.
  */
 export class SearchIndex {
   readonly #dictionary: Dictionary;
   readonly #pages = new Map<string, IndexedPage>();
-  /** The postings added since the last `setPages`. */
+  /** The postings of pages that `setPages` has not named yet. */
   readonly #added = new Map<string, Uint32Array>();
   /** What the dictionary calls each counter's terms. */
   readonly #numbersByCounter = new Map<string, number[]>();
@@ -33,12 +41,16 @@ export class SearchIndex {
     this.#shardSources = new Set(state?.shardSources);
   }
 
-  /** Replaces these pages' earlier postings. A counter's postings must all come, in order, before one `setPages`. */
+  /** Replaces these pages' earlier postings. A counter's postings must all come, in order, before one `outputs`. */
   add({ names, counter, newTerms, postings, ends }: Postings): void {
     const numbers = remember(this.#numbersByCounter, counter, () => []);
     for (const number of this.#dictionary.numbersOf(newTerms)) numbers.push(number);
     renumber(postings, numbers);
-    for (const [at, name] of names.entries()) this.#added.set(name, postings.subarray(ends[at - 1] ?? 0, ends[at]));
+    for (const [at, name] of names.entries()) {
+      const [body, page] = [postings.subarray(ends[at - 1] ?? 0, ends[at]), this.#pages.get(name)];
+      if (page) this.#replaceBody(page, body);
+      else this.#added.set(name, body);
+    }
   }
 
   /** Takes the complete list of published pages, A to Z, and drops all trace of any other. */
@@ -52,12 +64,11 @@ export class SearchIndex {
       for (const page of this.#pages.values()) if (!names.has(page.name)) this.#remove(page);
     }
     this.#added.clear();
-    this.#numbersByCounter.clear();
-    this.#dictionary.tidy();
   }
 
-  /** Every file of the index. They can be rendered until the next `setPages`. */
+  /** Every file of the index. They can be rendered until it next changes. */
   outputs(): Output[] {
+    this.#tidy();
     const pages = inOrderOfId([...this.#pages.values()]);
     const shards = planShards(this.#dictionary);
     const spellings = spellingOutputs(this.#dictionary);
@@ -69,9 +80,10 @@ export class SearchIndex {
     ];
   }
 
-  /** The index as of the last `setPages`. */
-  save(): Uint8Array {
+  /** In pieces, which joined can be given to the constructor. */
+  save(): Uint8Array[] {
     if (this.#added.size > 0) throw new Error('Call setPages after add, and before save.');
+    this.#tidy();
     const pages = [...this.#pages.values()];
     return serialise({ dictionary: this.#dictionary.save(), pages, shardSources: [...this.#shardSources] });
   }
@@ -84,6 +96,17 @@ export class SearchIndex {
     const indexed = indexPage(page, id, body, this.#dictionary);
     this.#tally(indexed, 1);
     this.#pages.set(page.name, indexed);
+  }
+
+  #replaceBody(page: IndexedPage, body: Uint32Array): void {
+    this.#dictionary.tally(page.body, page.id, -1);
+    this.#dictionary.tally(body, page.id, 1);
+    this.#pages.set(page.name, withBody(page, body));
+  }
+
+  #tidy(): void {
+    this.#numbersByCounter.clear();
+    this.#dictionary.tidy();
   }
 
   #remove(page: IndexedPage): void {

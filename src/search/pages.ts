@@ -78,10 +78,17 @@ export function indexPage(page: PublishedPage, id: number, body: Uint32Array, di
 
   // A page that is shown under another title is still found by its name.
   const otherNames = name === title || wholeName(name) === wholeName(title) ? aliases : [name, ...aliases];
-  const firstOfText = body.findIndex((packed) => fieldOf(packed) === FIELD.text);
-  const inHeadings = firstOfText < 0 ? body.length : firstOfText;
-  const lengths = [addField(FIELD.title, [title]), addField(FIELD.aliases, otherNames)];
-  lengths.push(inHeadings, body.length - inHeadings);
+  const lengths = [addField(FIELD.title, [title]), addField(FIELD.aliases, otherNames), ...lengthsOf(body)];
   const hash = hashText([slug, title, ...aliases].join('\0'), id);
   return { name, slug, title, aliases, id, naming: new Uint32Array(naming), body, lengths, hash };
+}
+
+export function withBody(page: IndexedPage, body: Uint32Array): IndexedPage {
+  return { ...page, body, lengths: [...page.lengths.slice(0, FIELD.headings), ...lengthsOf(body)] };
+}
+
+function lengthsOf(body: Uint32Array): [headings: number, text: number] {
+  const firstOfText = body.findIndex((packed) => fieldOf(packed) === FIELD.text);
+  const inHeadings = firstOfText < 0 ? body.length : firstOfText;
+  return [inHeadings, body.length - inHeadings];
 }

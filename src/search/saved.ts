@@ -29,7 +29,7 @@ const WORD = Uint32Array.BYTES_PER_ELEMENT;
 
 const bytesOf = (words: Uint32Array): Uint8Array => new Uint8Array(words.buffer, words.byteOffset, words.byteLength);
 
-export function serialise({ dictionary, pages, shardSources }: SavedIndex): Uint8Array {
+export function serialise({ dictionary, pages, shardSources }: SavedIndex): Uint8Array[] {
   const { terms, rows, order } = dictionary;
   const spellings = new Uint32Array(Math.ceil(terms.bytes.length / WORD));
   bytesOf(spellings).set(terms.bytes);
@@ -49,16 +49,10 @@ export function serialise({ dictionary, pages, shardSources }: SavedIndex): Uint
     arrayLengths: arrays.map((array) => array.length),
   };
   const json = Buffer.from(JSON.stringify(header));
-  let at = 1 + Math.ceil(json.length / WORD);
-  const words = new Uint32Array(arrays.reduce((length, array) => length + array.length, at));
-  const bytes = bytesOf(words);
-  words[0] = json.length;
-  bytes.set(json, WORD);
-  for (const array of arrays) {
-    words.set(array, at);
-    at += array.length;
-  }
-  return bytes;
+  const opening = new Uint32Array(1 + Math.ceil(json.length / WORD));
+  opening[0] = json.length;
+  bytesOf(opening).set(json, WORD);
+  return [opening, ...arrays].filter((array) => array.length > 0).map(bytesOf);
 }
 
 export function deserialise(saved: Uint8Array): SavedIndex {

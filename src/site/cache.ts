@@ -7,6 +7,7 @@ import { filesOfModule } from '../support/modules.ts';
 import { packagePath } from '../support/package.ts';
 import { codeOf, messageOf, note, type Report, WikigenError } from '../support/problems.ts';
 import { layoutsModule, type Theme } from '../theme/load.ts';
+import { gathered, write } from './files.ts';
 import { readLines, writeLines } from './line-file.ts';
 import { liesIn } from './output-folder.ts';
 import { BOOT_SCRIPT } from './outputs/head.ts';
@@ -64,9 +65,12 @@ export class Cache {
   }
 
   /** Returns the checksum. */
-  saveIndex(bytes: Uint8Array): number {
-    this.#save(INDEX_FILE, (path) => writeFileSync(path, bytes));
-    return crc32(bytes);
+  saveIndex(pieces: readonly Uint8Array[]): number {
+    let checksum = 0;
+    this.#save(INDEX_FILE, (path) => {
+      checksum = write(path, gathered(pieces)).checksum;
+    });
+    return checksum;
   }
 
   #load<Content>(file: string, read: (path: string) => Content): Content | undefined {
@@ -78,12 +82,12 @@ export class Cache {
   }
 
   /** A cache that cannot be written costs time, not the build. */
-  #save(file: string, write: (path: string) => void): void {
+  #save(file: string, writeTo: (path: string) => void): void {
     if (this.#folder === null) return;
     const path = join(this.#folder, file);
     try {
       if (mkdirSync(this.#folder, { recursive: true })) writeFileSync(join(this.#folder, '.gitignore'), '*\n');
-      write(`${path}.new`);
+      writeTo(`${path}.new`);
       renameSync(`${path}.new`, path);
     } catch (thrown) {
       const message = `The cache cannot be written (${codeOf(thrown) ?? messageOf(thrown)}), so builds are not incremental.`;

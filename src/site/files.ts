@@ -35,6 +35,24 @@ function* piecesOfFile(path: string | Buffer, buffer: Buffer): Generator<Uint8Ar
   }
 }
 
+/** Many small pieces as a few large ones, each valid only until the next is asked for. */
+export function* gathered(pieces: readonly Uint8Array[]): Generator<Uint8Array> {
+  let filled = 0;
+  for (const piece of pieces) {
+    if (filled > 0 && filled + piece.length > scratch.length) {
+      yield scratch.subarray(0, filled);
+      filled = 0;
+    }
+    if (piece.length > scratch.length) {
+      yield piece;
+    } else {
+      scratch.set(piece, filled);
+      filled += piece.length;
+    }
+  }
+  if (filled > 0) yield scratch.subarray(0, filled);
+}
+
 /** Enough to notice that a file was damaged or replaced. */
 export function checksumOf(content: Content): number {
   let checksum = 0;

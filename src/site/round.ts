@@ -47,6 +47,7 @@ export class Round {
   readonly #tally: Tally;
   /** Units whose files were touched by somebody else. */
   readonly #disturbed = new Set<string>();
+  #isIndexNamed = false;
 
   constructor(works: Works, wiki: Wiki, session: Session, tally: Tally) {
     this.#works = works;
@@ -69,7 +70,10 @@ export class Round {
     }
     let done = 0;
     await this.#works.crew.run('render', items, (result, batch) => {
-      if (result.postings.names.length > 0) this.#works.searchIndex().add(result.postings);
+      // Whatever the index can do now need not be done at the end, when this thread works alone.
+      if (result.postings.names.length > 0) {
+        (batch.length < items.length ? this.#namedIndex() : this.#works.searchIndex()).add(result.postings);
+      }
       this.#takeAll(batch, result, (owner) => units.get(owner)?.source ?? '');
       done += batch.length;
       progress('Writing', done, items.length);
@@ -89,21 +93,26 @@ export class Round {
   }
 
   #writeSearch(): void {
+    this.#runHere('search', () =>
+      this.#works.workshop.equipment.theme.hasScripts ? this.#namedIndex().outputs() : [],
+    );
+  }
+
+  /** The search index, once it has been told which pages there are. */
+  #namedIndex(): SearchIndex {
+    const index = this.#works.searchIndex();
+    if (this.#isIndexNamed) return index;
     const { frame } = this.#works.workshop;
-    this.#runHere('search', () => {
-      if (!frame.equipment.theme.hasScripts) return [];
-      const index = this.#works.searchIndex();
-      const aliasesOf = (name: string): string[] => this.#wiki.aliases(name).map((alias) => alias.name);
-      index.setPages(
-        Array.from(this.#wiki.directory.pages.values(), ({ name, slug }) => ({
-          name,
-          slug,
-          title: frame.titleOf(name),
-          aliases: aliasesOf(name),
-        })),
-      );
-      return index.outputs();
-    });
+    index.setPages(
+      Array.from(this.#wiki.directory.pages.values(), ({ name, slug }) => ({
+        name,
+        slug,
+        title: frame.titleOf(name),
+        aliases: this.#wiki.aliases(name).map((alias) => alias.name),
+      })),
+    );
+    this.#isIndexNamed = true;
+    return index;
   }
 
   /** By owner. That goes by the slug, so a file never passes from one owner to another. */

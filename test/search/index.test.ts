@@ -53,7 +53,9 @@ test('after any edits, saves and restores, the files are those of a clean build'
     let site = rewrite(new Map(), publish(index, start));
     for (const { edits, restores } of builds) {
       if (restores)
-        index = new SearchIndex(Buffer.concat([Buffer.alloc(edits.length), index.save()]).subarray(edits.length));
+        index = new SearchIndex(
+          Buffer.concat([Buffer.alloc(edits.length), Buffer.concat(index.save())]).subarray(edits.length),
+        );
       for (const { kind, name, text } of edits) {
         if (kind === 'write' || kind === 'withhold') index.add(postingsOf([page(name, text)]));
         if (kind === 'write') pages.set(name, page(name, text));
@@ -72,7 +74,7 @@ test('files that were lost can be rendered again from a restored index', () => {
   const index = new SearchIndex();
   index.add(postingsOf(many));
   publish(index, many);
-  const outputs = publish(new SearchIndex(index.save()), many);
+  const outputs = publish(new SearchIndex(Buffer.concat(index.save())), many);
   assert.equal(differing(textsOf(rewrite(new Map(), outputs)), indexFiles(many)), []);
 });
 
@@ -89,9 +91,9 @@ test('a page that is no longer published leaves no trace, even in the saved inde
   const index = new SearchIndex();
   index.add(postingsOf(pages));
   publish(index, pages);
-  assert.match(Buffer.from(index.save()).toString(), /secretword/);
+  assert.match(Buffer.from(Buffer.concat(index.save())).toString(), /secretword/);
   const files = publish(index, pages.slice(0, 1)).map((output) => output.render(null));
-  assert.not.match(`${files}${Buffer.from(index.save())}`, /secretword|hidden/i);
+  assert.not.match(`${files}${Buffer.from(Buffer.concat(index.save()))}`, /secretword|hidden/i);
 });
 
 test.run();
