@@ -27,6 +27,8 @@ export class HtmlWriter {
   hasRawHtml = false;
   readonly #links: LinkWriter;
   readonly #translate: Translate;
+  /** Those of the headings that the next one may come under, from the page's name on. */
+  readonly #openLevels = [1];
   #inLink = false;
 
   constructor(links: LinkWriter, translate: Translate) {
@@ -119,11 +121,19 @@ export class HtmlWriter {
   }
 
   #heading({ level, id, otherIds = [], children }: Heading): string {
-    const name = `h${Math.min(Math.max(level, 1), 6)}`;
+    const rank = Math.min(Math.max(level, 1), 6);
+    const [name, depth] = [`h${rank}`, this.#depthAttribute(rank)];
     const inner = otherIds.map((other) => tag('span', { id: other })).join('') + this.write(children);
-    if (id === undefined) return `<${name}>${inner}</${name}>`;
+    if (id === undefined) return `<${name}${depth}>${inner}</${name}>`;
     const [safeId, label] = [escapeHtml(id), escapeHtml(this.#translate('Link to this section'))];
-    return `<${name} id="${safeId}">${inner}<a class="hashlink" href="#${safeId}" aria-label="${label}"></a></${name}>`;
+    return `<${name} id="${safeId}"${depth}>${inner}<a class="hashlink" href="#${safeId}" aria-label="${label}"></a></${name}>`;
+  }
+
+  /** Authors pick a heading by its size and skip levels, which a screen reader's user would then look for. */
+  #depthAttribute(level: number): string {
+    while ((this.#openLevels.at(-1) ?? 0) >= level) this.#openLevels.pop();
+    const depth = this.#openLevels.push(level);
+    return depth === level ? '' : ` aria-level="${depth}"`;
   }
 
   #checkbox(checked: boolean): string {

@@ -153,6 +153,9 @@ export class LinkWriter {
     const id = sectionPrefix(page, settings.markup.encoding) + sectionKey(section, settings.markup.encoding);
     if (isThisPage && ids.has(id)) return id;
     if (isThisPage && ids.has(section)) return encodeURI(section.toWellFormed());
+    const mayBeSlug = !isThisPage && !/[\s\p{Lu}]/u.test(section);
+    const anchors = mayBeSlug ? wiki.anchors(page) : [];
+    if (anchors.includes(section) && !anchors.includes(id)) return encodeURI(section.toWellFormed());
     // Asking would tie old versions and menus to the other page's headings, for a problem that nobody is told of.
     if (report === ignore || wiki.anchors(page).includes(id)) return id;
     const message = `The page "${page}" has no heading "${section}". Correct the link, or add the heading.`;

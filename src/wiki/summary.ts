@@ -30,6 +30,8 @@ export interface TextSummary {
   readonly links: readonly string[];
   /** The ids of its headings, without the page's prefix. */
   readonly sections: readonly string[];
+  /** The further ids that Markdown gives them. */
+  readonly slugs: readonly string[];
   readonly tags: readonly string[];
   readonly redirection: Redirection | null;
   readonly declarations: readonly Declaration[];
@@ -56,6 +58,7 @@ export interface PageSummary extends TextSummary {
 export function summarizeText(name: string, text: string, { children }: Document, encoding: Encoding): TextSummary {
   const links = new Set<string>();
   const sections: string[] = [];
+  const slugs: string[] = [];
   const tags = new Set<string>();
   const declarations: Declaration[] = [];
   const ids = new Ids();
@@ -70,8 +73,10 @@ export function summarizeText(name: string, text: string, { children }: Document
       else if (!links.has(node.target)) kindLinks.add(node.target);
       links.add(node.target);
     } else if (node.type === 'image') links.add(node.source);
-    else if (node.type === 'heading') sections.push(ids.claim(headingKey(node, encoding)));
-    else if (node.type === 'set') setsAlias ||= node.name === 'alias';
+    else if (node.type === 'heading') {
+      sections.push(ids.claim(headingKey(node, encoding)));
+      if (node.otherIds) slugs.push(...node.otherIds);
+    } else if (node.type === 'set') setsAlias ||= node.name === 'alias';
     else if (node.type !== 'plugin') return;
     else if (pluginKey(node.name) === 'tag') for (const tag of tagNames(node)) tags.add(tag.normalize('NFC'));
     else if (pluginKey(node.name) === 'alias') {
@@ -85,7 +90,7 @@ export function summarizeText(name: string, text: string, { children }: Document
     ? { target: alias.value, line: alias.line ?? 1, boilerplate: parseBoilerplate(text) }
     : null;
   // The links are copied, since a slice of the page's text would keep all of that text in memory.
-  const summary = { links: unpack(pack([...links])), sections, tags: [...tags], redirection, declarations };
+  const summary = { links: unpack(pack([...links])), sections, slugs, tags: [...tags], redirection, declarations };
   const data = dataNodes.length > 0 ? findData(dataNodes, name) : undefined;
   if (!data) return summary;
   return kindLinks.size > 0 ? { ...summary, data, kindLinks: [...kindLinks] } : { ...summary, data };

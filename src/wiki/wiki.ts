@@ -117,7 +117,8 @@ export class Wiki implements View.WikiView {
 
   anchors(name: string): readonly string[] {
     const prefix = sectionPrefix(name, this.#settings.markup.encoding);
-    return this.summary(name)?.sections.map((key) => prefix + key) ?? NONE;
+    const { sections = NONE, slugs = NONE } = this.summary(name) ?? {};
+    return [...sections.map((key) => prefix + key), ...slugs];
   }
 
   links(name: string): View.PageLinks {

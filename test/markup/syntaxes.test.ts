@@ -160,4 +160,12 @@ test('embedded Markdown gives the page its headings and links', async () => {
   assert.equal(project.problems('dead-section'), []);
 });
 
+test("a link can name another Markdown page's heading by its slug, in old versions too", async () => {
+  const link = '[calls](Api.md#xml-rpc)';
+  const site = await built({ 'Main.md': link, 'OLD/Main/1.md': link, 'Api.md': '## XML-RPC' }, { syntax: 'markdown' });
+  for (const url of ['wiki/Main.html', 'history/Main/1.html']) assert.match(site.read(url), 'wiki/Api.html#xml-rpc"');
+  assert.match(site.body('Api'), 'id="xml-rpc"');
+  assert.equal(site.problems(), []);
+});
+
 test.run();

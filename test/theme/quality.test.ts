@@ -11,6 +11,7 @@ const MISSING = 'no/such/page.html';
 const COMMON_KINDS = [
   'wiki/Main.html',
   'wiki/Guide.html',
+  'wiki/Small.html',
   'history/Main/index.html',
   'history/Main/1.html',
   'history/Main/2.html',
@@ -35,7 +36,7 @@ async function violations(tab) {
 }
 
 for (const [theme, kinds] of Object.entries(KINDS)) {
-  const site = built(WIKI, { theme });
+  const site = built({ ...WIKI, 'Small.txt': '!A small heading first\n!!!Large\n!Small again' }, { theme });
 
   test(`${theme}: the HTML is valid`, async () => {
     const validator = new HtmlValidate({ root: true, extends: ['html-validate:standard'] });

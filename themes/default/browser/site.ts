@@ -1,6 +1,5 @@
 // Blocks the first paint, so that a page never flashes in the wrong colours. Keep it small.
 import { installSearchOpener } from './search/opener.ts';
-import { closeHeadingGaps } from './site/headings.ts';
 import { installDrawers, markCurrentPage } from './site/menu.ts';
 import { applyScheme, installSchemeToggle } from './site/scheme.ts';
 import { makeScrollersFocusable } from './site/scrollers.ts';
@@ -13,5 +12,4 @@ document.addEventListener('DOMContentLoaded', () => {
   installDrawers();
   markCurrentPage();
   makeScrollersFocusable();
-  closeHeadingGaps();
 });
