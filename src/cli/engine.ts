@@ -11,6 +11,8 @@ const FLAGS = [
   '--no-turbo-loop-peeling',
   // The build's own threads leave no core free to help with garbage.
   '--no-parallel-scavenge',
+  // Given room, the heap would grow to four times what is alive before it is collected.
+  '--heap-growing-percent=50',
 ];
 const setFlags = once(() => setFlagsFromString(FLAGS.join(' ')));
 
