@@ -12,7 +12,7 @@ const FLAGS = [
   // The build's own threads leave no core free to help with garbage.
   '--no-parallel-scavenge',
   // Given room, the heap would grow to four times what is alive before it is collected.
-  '--heap-growing-percent=50',
+  '--heap-growing-percent=100',
 ];
 const setFlags = once(() => setFlagsFromString(FLAGS.join(' ')));
 

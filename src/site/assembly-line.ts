@@ -33,6 +33,7 @@ export function runUnits(units: readonly (readonly [Plan, UnitPast])[], out: str
     return { outcomes, transcript: bench.transcript.finish() };
   } finally {
     bench.journal.close();
+    recorder.forgetPages();
   }
 }
 

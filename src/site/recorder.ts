@@ -1,7 +1,7 @@
 import { pack, unpack } from '../support/packed.ts';
 import type { WikiView } from '../wiki/view.ts';
 import type { Wiki } from '../wiki/wiki.ts';
-import { type Exchange, fingerprintOf, fingerprintOfSource, KINDS, type Kind } from './questions.ts';
+import { DEPENDS_ON, type Exchange, fingerprintOf, fingerprintOfSource, KINDS, type Kind } from './questions.ts';
 
 /** A question that this thread has met, with the wiki's answer. */
 export interface Asked {
@@ -22,11 +22,13 @@ export class Recorder {
   readonly view: WikiView;
   #recording: { readonly number: number; readonly asked: Asked[] } | undefined;
   #recordings = 0;
+  readonly #aboutPages: Map<string, Asked>[] = [];
   readonly #memos = new Map<string, { key: string; value: unknown; asked: readonly Asked[] }>();
 
   constructor(wiki: Wiki) {
     const recorded = (kind: Kind): ((argument?: string) => unknown) => {
       const known = new Map<string, Asked>();
+      if (DEPENDS_ON[kind] === 'page' || kind === 'aliases') this.#aboutPages.push(known);
       return (argument = '') => {
         let asked = known.get(argument);
         if (!asked) {
@@ -41,6 +43,11 @@ export class Recorder {
       };
     };
     this.view = Object.fromEntries(KINDS.map((kind) => [kind, recorded(kind)])) as unknown as WikiView;
+  }
+
+  /** Mostly a page alone asks about itself, so those answers would only pile up. */
+  forgetPages(): void {
+    for (const known of this.#aboutPages) known.clear();
   }
 
   /** A question may be listed more than once. */

@@ -12,9 +12,6 @@ interface Vertex {
   links: PageLinks;
   targets: readonly Vertex[];
   referrers: Vertex[];
-  /** Kept until its edges change, so that an unchanged answer is the very same object. */
-  backlinks: readonly string[] | undefined;
-  neighbours: Neighbours | undefined;
 }
 
 const NONE: readonly never[] = Object.freeze([]);
@@ -33,17 +30,7 @@ export class LinkGraph {
   ) {
     this.#destinationsOf = destinationsOf;
     for (const [rank, name] of names.entries()) {
-      const page = pages.get(name);
-      this.#vertices.set(name, {
-        name,
-        page,
-        rank,
-        links: NO_LINKS,
-        targets: NONE,
-        referrers: [],
-        backlinks: undefined,
-        neighbours: undefined,
-      });
+      this.#vertices.set(name, { name, page: pages.get(name), rank, links: NO_LINKS, targets: NONE, referrers: [] });
     }
     for (const vertex of this.#vertices.values()) {
       this.#readLinks(vertex);
@@ -56,10 +43,11 @@ export class LinkGraph {
   }
 
   backlinks(name: string): readonly string[] {
-    const vertex = this.#vertices.get(name);
-    if (!vertex) return NONE;
-    vertex.backlinks ??= vertex.referrers.map((referrer) => referrer.name);
-    return vertex.backlinks;
+    return this.#vertices.get(name)?.referrers.map((referrer) => referrer.name) ?? NONE;
+  }
+
+  isLinkedTo(name: string): boolean {
+    return this.#vertices.get(name)?.referrers.length !== 0;
   }
 
   neighbours(name: string): Neighbours {
@@ -67,8 +55,7 @@ export class LinkGraph {
     if (!vertex) return { from: NONE, to: NONE };
     const otherPages = (vertices: readonly Vertex[]): PageRef[] =>
       vertices.filter((other) => other !== vertex && other.page).map(({ page }) => page as PageRef);
-    vertex.neighbours ??= { from: otherPages(vertex.referrers), to: otherPages(vertex.targets) };
-    return vertex.neighbours;
+    return { from: otherPages(vertex.referrers), to: otherPages(vertex.targets) };
   }
 
   /** Takes in the links of a page that was edited. Returns the pages that gained or lost one. */
@@ -77,13 +64,10 @@ export class LinkGraph {
     const before = new Set(vertex.targets);
     this.#readLinks(vertex);
     const after = new Set(vertex.targets);
-    vertex.neighbours = undefined;
     const affected = [...before, ...after].filter((target) => before.has(target) !== after.has(target));
     for (const target of affected) {
       const others = target.referrers.filter((referrer) => referrer !== vertex);
       target.referrers = after.has(target) ? [...others, vertex].sort((a, b) => a.rank - b.rank) : others;
-      target.backlinks = undefined;
-      target.neighbours = undefined;
     }
     return affected.map((target) => target.name);
   }

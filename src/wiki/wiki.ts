@@ -183,7 +183,7 @@ export class Wiki implements View.WikiView {
   }
 
   orphans(): readonly string[] {
-    return this.#derive('orphans', () => this.pageNames().filter((name) => this.backlinks(name).length === 0));
+    return this.#derive('orphans', () => this.pageNames().filter((name) => !this.#links().isLinkedTo(name)));
   }
 
   unusedAttachments(): readonly View.FileRef[] {
