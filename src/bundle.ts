@@ -1,4 +1,4 @@
-// All of wikigen as one script, which the files in launch/ load. Each part's code runs only when it is asked for.
+// All of wikigen as one script, which the files in launch/ load.
 import { providePackages } from './support/lazy.ts';
 
 export * as library from './index.ts';

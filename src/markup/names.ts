@@ -53,8 +53,11 @@ export function normalForm(name: string): string {
   return folded.replace(/\s+/g, '');
 }
 
+/** Stands between a weblog's name and the date in an entry's. */
+export const WEBLOG_ENTRY_MARK = '_blogentry_';
+
 export function isWeblogEntry(name: string): boolean {
-  return name.includes('_blogentry_');
+  return name.includes(WEBLOG_ENTRY_MARK);
 }
 
 export function flipPlural(name: string): string {

@@ -60,12 +60,7 @@ export class Scanner {
       progress('Reading', done, items.length);
     });
 
-    const isComparable = gone.length === 0 && !wasInterrupted;
-    const changes = !isComparable
-      ? 'names'
-      : edited.length === 0
-        ? new Set<string>()
-        : (earlier?.absorb(edited) ?? 'names');
+    const changes = gone.length > 0 || wasInterrupted ? 'names' : takeIn(edited, earlier);
     const summaries = (): PageSummary[] => Array.from(this.records.values(), ({ summary }) => summary);
     this.#wiki =
       earlier && changes !== 'names' ? earlier : new Wiki(summaries(), this.#settings, this.#repository.store);
@@ -76,7 +71,7 @@ export class Scanner {
 
   /** Does ahead of time what the next edit would have to. */
   prepare(): void {
-    this.#wiki?.absorb([]);
+    this.#wiki?.prepare();
     this.#pagesOfEntries();
   }
 
@@ -136,6 +131,11 @@ export class Scanner {
     for (const location of refreshed) before.set(location.name, location);
     return refreshed;
   }
+}
+
+function takeIn(edited: readonly PageSummary[], wiki: Wiki | undefined): Changes {
+  if (edited.length === 0) return new Set();
+  return wiki?.absorb(edited) ?? 'names';
 }
 
 function syntaxHint(records: readonly PageRecord[], configured: Syntax): Problem[] {

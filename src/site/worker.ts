@@ -22,10 +22,10 @@ export interface Batch<Kind extends keyof Jobs> {
   readonly snapshot: Snapshot | null;
 }
 
-type Work = <Kind extends keyof Jobs>(batch: Batch<Kind>) => Jobs[Kind]['result'];
+type Handler = <Kind extends keyof Jobs>(batch: Batch<Kind>) => Jobs[Kind]['result'];
 
 /** Gives the function that the pool calls on a worker thread. */
-export async function openWorker(): Promise<Work> {
+export async function openWorker(): Promise<Handler> {
   // The pool puts data of its own first.
   const [, { settings, store }] = workerData as [unknown, WorkerData];
   const workshop = await Workshop.open(settings, store);

@@ -1,9 +1,11 @@
+import { posix } from 'node:path';
 import { matchesTarget } from '../config/audience/policy.ts';
-import type { Audience, PrivacySettings } from '../config/settings.ts';
+import type { Audience, PrivacySettings, Settings } from '../config/settings.ts';
 import { normalForm } from '../markup/names.ts';
 import { walk } from '../markup/nodes.ts';
 import { mayHoldRules, textThatReadsAsRules } from '../markup/rule-text.ts';
 import type { AccessRule, Document } from '../markup/tree.ts';
+import { pageNameOf } from '../repository/file-names.ts';
 import { matchesGlob } from '../support/glob.ts';
 
 /** Why the audience may not view something. */
@@ -64,6 +66,12 @@ export function judgeName(name: string, { audience, include, exclude }: PrivacyS
   const isGranted = (page: string): boolean => audience.policyPages.some((pattern) => matchesTarget(pattern, page));
   if (audience.isAdministrator || (isGranted(name) && isGranted(governingPage(name)))) return null;
   return refuse('jspwiki.policy does not let the audience view it');
+}
+
+/** The same for another file that a text goes by: the target of a link, or its name in an earlier commit. */
+export function judgeOtherFile(file: string, { privacy, markup }: Settings): Refusal | null {
+  const refusal = judgeName(pageNameOf(posix.basename(file), markup.encoding), privacy);
+  return refusal && { reason: `as ${file}, ${refusal.reason}`, line: null };
 }
 
 /** Patterns are as forgiving about case and spaces as links are. */

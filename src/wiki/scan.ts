@@ -1,15 +1,13 @@
-import { posix } from 'node:path';
 import type { Settings, Syntax } from '../config/settings.ts';
 import { guessSyntax } from '../markup/guess-syntax.ts';
 import { isWeblogEntry, normalForm } from '../markup/names.ts';
 import { parse } from '../markup/parse.ts';
-import { pageNameOf } from '../repository/file-names.ts';
 import { PageReader } from '../repository/page.ts';
 import { readText, type TextStore } from '../repository/texts.ts';
 import type { PageLocation, StoredPage, StoredVersion } from '../repository/types.ts';
 import { digest } from '../support/hash.ts';
 import { ignore, type Problem, type Report, warning } from '../support/problems.ts';
-import { judgeName, judgeText, type Refusal } from './access.ts';
+import { judgeName, judgeOtherFile, judgeText, type Refusal } from './access.ts';
 import { maskAddresses } from './addresses.ts';
 import { type PageSummary, summarizeText } from './summary.ts';
 import type { Revision } from './view.ts';
@@ -87,12 +85,9 @@ export class PageScan {
   }
 
   #refusalByName(): Refusal | null {
-    const { privacy, markup } = this.#settings;
     const target = this.reader.pages.links.get(this.location.file);
-    const ofTarget = target && judgeName(pageNameOf(posix.basename(target), markup.encoding), privacy);
-    return ofTarget
-      ? { reason: `as ${target}, ${ofTarget.reason}`, line: null }
-      : judgeName(this.location.name, privacy);
+    const ofTarget = target === undefined ? null : judgeOtherFile(target, this.#settings);
+    return ofTarget ?? judgeName(this.location.name, this.#settings.privacy);
   }
 
   #firstVisible({ older, current }: StoredPage): StoredVersion {

@@ -62,6 +62,11 @@ export class Wiki implements View.WikiView {
     return new Set(edited.flatMap(({ name }) => [name, ...(this.directory.pages.has(name) ? graph.relink(name) : [])]));
   }
 
+  /** Works out the link graph now, so that the first `absorb` need not. */
+  prepare(): void {
+    this.#links();
+  }
+
   /** The summary of a published page, or of a stored alias. */
   summary(name: string): PageSummary | undefined {
     return this.directory.slugOf(name) === undefined ? undefined : this.#summaries.get(name);

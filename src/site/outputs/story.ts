@@ -2,7 +2,6 @@ import type { Settings, Syntax } from '../../config/settings.ts';
 import { parse } from '../../markup/parse.ts';
 import { mayHoldRules } from '../../markup/rule-text.ts';
 import type { ParsedText } from '../../render/body.ts';
-import { pageNameOf } from '../../repository/file-names.ts';
 import { readText } from '../../repository/texts.ts';
 import type { StoredPage, StoredVersion } from '../../repository/types.ts';
 import { once, remember } from '../../support/collections.ts';
@@ -10,7 +9,7 @@ import { digest } from '../../support/hash.ts';
 import { type Packed, unpack } from '../../support/packed.ts';
 import { ignore, note, type Report } from '../../support/problems.ts';
 import type { PageHeader, VersionRow } from '../../theme/models.ts';
-import { judgeName, judgeText, type Refusal } from '../../wiki/access.ts';
+import { judgeOtherFile, judgeText, type Refusal } from '../../wiki/access.ts';
 import { type Slug, urls } from '../../wiki/urls.ts';
 import { SourceChanged } from '../../wiki/wiki.ts';
 import { type PublishedAttachments, publishAttachments } from './attachments.ts';
@@ -111,11 +110,11 @@ function refusalOf(
   { formerFile }: StoredVersion,
   text: string,
   parseText: () => ParsedText,
-  { privacy, markup }: Settings,
+  settings: Settings,
 ): Refusal | null {
-  const byName = formerFile && judgeName(pageNameOf(formerFile, markup.encoding), privacy);
-  if (byName) return { reason: `as ${formerFile}, ${byName.reason}`, line: null };
-  return mayHoldRules(text) ? judgeText(text, parseText().document, privacy.audience).refusal : null;
+  const byName = formerFile && judgeOtherFile(formerFile, settings);
+  if (byName) return byName;
+  return mayHoldRules(text) ? judgeText(text, parseText().document, settings.privacy.audience).refusal : null;
 }
 
 function editUrl(template: string | null, { name, current }: StoredPage): string | null {

@@ -1,3 +1,4 @@
+import { WEBLOG_ENTRY_MARK } from '../../../markup/names.ts';
 import { compareText } from '../../../support/collections.ts';
 import type { BuiltInContext } from '../../plugin.ts';
 import type { Arguments } from './arguments.ts';
@@ -26,7 +27,7 @@ export function parseDay(written: string): number | undefined {
 export function weblogEntries(args: Arguments, { wiki, sourcePage }: BuiltInContext): WeblogEntry[] {
   const named = args.filled('page');
   const weblog = named === undefined ? sourcePage : (wiki.resolve(named)?.name ?? named);
-  const prefix = `${weblog}_blogentry_`;
+  const prefix = weblog + WEBLOG_ENTRY_MARK;
   return wiki
     .pageNames(`${prefix}*`)
     .filter((name) => name.startsWith(prefix))
