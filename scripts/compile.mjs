@@ -7,12 +7,31 @@ import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
 import glob from 'fast-glob';
 import { tsImport } from 'tsx/esm/api';
-import { compileForNode, saveBytecode } from './compile-node.mjs';
 import { writeLicences } from './licences.mjs';
 
 rmSync('lib', { recursive: true, force: true });
 
-const inputs = await compileForNode();
+// Our own modules are joined into a few chunks, which Node loads faster than hundreds of files. Packages stay outside.
+await build({
+  entryPoints: {
+    cli: 'src/cli/bin.ts',
+    index: 'src/index.ts',
+    worker: 'src/build/worker.ts',
+    'build-thread': 'src/preview/watch/build-thread.ts',
+  },
+  outdir: 'lib',
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  packages: 'external',
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  sourcemap: true,
+  sourcesContent: false,
+});
+
+const inputs = [];
 
 async function buildForBrowser(pattern, outdir) {
   const { metafile } = await build({
@@ -33,7 +52,7 @@ async function buildForBrowser(pattern, outdir) {
 for (const theme of glob.sync('*', { cwd: 'themes', onlyDirectories: true })) {
   await buildForBrowser(`themes/${theme}/browser/*.{ts,css}`, `lib/themes/${theme}`);
 }
-await buildForBrowser('src/serve/browser/*.ts', 'lib');
+await buildForBrowser('src/preview/server/browser/*.ts', 'lib');
 writeLicences(inputs, 'lib/third-party-licences.txt');
 
 const { CONFIG_SCHEMA } = await tsImport('../src/config/schema.ts', import.meta.url);
@@ -43,8 +62,6 @@ writeFileSync('lib/config.schema.json', `${JSON.stringify(toJsonSchema(CONFIG_SC
 const fingerprint = createHash('sha256').update(readFileSync('package.json'));
 for (const file of glob.sync('lib/**').sort()) fingerprint.update(readFileSync(file));
 writeFileSync('lib/fingerprint', fingerprint.digest('hex'));
-
-saveBytecode();
 
 function declarationsFrom(file, found = new Set()) {
   if (found.has(file)) return found;

@@ -1,15 +1,15 @@
+import { buildSite } from './build/build.ts';
+import { checkWiki } from './build/check.ts';
+import type { BuildResult, CheckResult } from './build/result.ts';
 import type { Options } from './config/load.ts';
-import { buildSite } from './site/build.ts';
-import { checkWiki } from './site/check.ts';
-import type { BuildResult, CheckResult } from './site/result.ts';
-import type { Watcher, WatchOptions } from './watch/options.ts';
+import type { Watcher, WatchOptions } from './preview/watch/options.ts';
 
 export { element, pageLink, text } from './markup/nodes.ts';
 export type { Node, PluginCall } from './markup/tree.ts';
-export type { Plugin, PluginContext, PluginOutput } from './plugins/plugin.ts';
 export type { QueryAnswer } from './query/answer.ts';
+export type { Plugin, PluginContext, PluginOutput } from './render/plugins/plugin.ts';
+export type { Kit, Layouts } from './render/theme/models.ts';
 export type { Problem } from './support/problems.ts';
-export type { Kit, Layouts } from './theme/models.ts';
 export type { WikiView } from './wiki/view.ts';
 export type { BuildResult, CheckResult, Options, Watcher, WatchOptions };
 
@@ -25,7 +25,7 @@ export function check(options: Options = {}): Promise<CheckResult> {
 
 /** Builds and serves the site, and keeps it up to date until it is closed. It resolves once the first build is served. */
 export async function watch(options: WatchOptions = {}): Promise<Watcher> {
-  const { WatchSession } = await import('./watch/watch.ts');
+  const { WatchSession } = await import('./preview/watch/watch.ts');
   const session = new WatchSession(options);
   await session.start();
   return { url: session.url, close: () => session.close() };

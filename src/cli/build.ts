@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { BuildResult } from '../site/result.ts';
+import type { BuildResult } from '../build/result.ts';
 import { tuneEngine } from './engine.ts';
 import { addSiteOptions, examples, type Flags, optionsFrom } from './options.ts';
 import { colors, count, duration, grouped, print, printError, showProgress, summarizeProblems } from './terminal.ts';
@@ -11,7 +11,7 @@ export function addBuildCommand(program: Command): void {
       examples('wikigen build', 'wikigen build /var/jspwiki/pages --out site --base-url https://wiki.example.org/'),
     )
     .action(async (wiki: string | undefined, flags: Flags) => {
-      const { buildSite } = await import('../site/build.ts');
+      const { buildSite } = await import('../build/build.ts');
       const result = await buildSite(optionsFrom(wiki, flags), {
         onProgress: (step, done, total) => {
           tuneEngine(total);

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { type CheckResult, problemOf } from '../site/result.ts';
+import { type CheckResult, problemOf } from '../build/result.ts';
 import type { Problem } from '../support/problems.ts';
 import { addSiteOptions, examples, type Flags, optionsFrom } from './options.ts';
 import { count, formatProblem, print, printable, showProgress } from './terminal.ts';
@@ -29,7 +29,7 @@ export function addCheckCommand(program: Command): void {
     .addOption(new Option('--format <name>', 'how to list them').choices(Object.keys(FORMATS)).default('text'))
     .addHelpText('after', examples('wikigen check', 'wikigen check --strict --format github'))
     .action(async (wiki: string | undefined, { format, ...flags }: Flags & { format: keyof typeof FORMATS }) => {
-      const { checkWiki } = await import('../site/check.ts');
+      const { checkWiki } = await import('../build/check.ts');
       const result = await checkWiki(optionsFrom(wiki, flags), showProgress).catch((thrown: unknown): CheckResult => {
         // A script that reads the report should find the reason for a failure there too.
         if (format === 'text') throw thrown;

@@ -12,7 +12,7 @@ export function addInitCommand(program: Command): void {
     .option('--github-pages', 'also write a workflow that publishes to GitHub Pages', false)
     .addHelpText('after', examples('wikigen init', 'wikigen init handbook --title "Team handbook" --github-pages'))
     .action(async (folder: string, options: { title: string; githubPages: boolean }) => {
-      const { writeStarter } = await import('../starter/files.ts');
+      const { writeStarter } = await import('../commands/init.ts');
       const { created, kept } = writeStarter(resolve(folder), options);
       for (const name of created) print(`${colors.green('Created')} ${printable(name)}`);
       for (const name of kept) print(`Kept    ${printable(name)}, which was there already`);

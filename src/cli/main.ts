@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { problemOf } from '../site/result.ts';
+import { problemOf } from '../build/result.ts';
 import { VERSION } from '../support/package.ts';
 import { codeOf, WikigenError } from '../support/problems.ts';
 import { addBuildCommand } from './build.ts';

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import type { Command } from 'commander';
-import type { PullResult } from '../pull/pull.ts';
-import type { PullProgress } from '../pull/transfer.ts';
+import type { PullResult } from '../commands/pull/pull.ts';
+import type { PullProgress } from '../commands/pull/transfer.ts';
 import type { ConnectionOptions } from '../rpc/connection.ts';
 import { WikigenError, warning } from '../support/problems.ts';
 import { examples, wholeNumber } from './options.ts';
@@ -45,7 +45,7 @@ export function addPullCommand(program: Command): void {
 }
 
 async function pullUntilInterrupted(url: URL, folder: string, flags: PullFlags): Promise<PullResult> {
-  const { pullWiki } = await import('../pull/pull.ts');
+  const { pullWiki } = await import('../commands/pull/pull.ts');
   const interruption = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => interruption.abort());
   return pullWiki(url, folder, {

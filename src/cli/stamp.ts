@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import type { Command } from 'commander';
-import { conclude } from '../site/result.ts';
+import { conclude } from '../build/result.ts';
 import { addRepositoryOptions, examples, type Flags, optionsFrom } from './options.ts';
 import { colors, count, print, printable, printError, summarizeProblems } from './terminal.ts';
 
@@ -12,9 +12,9 @@ export function addStampCommand(program: Command): void {
   addRepositoryOptions(command)
     .addHelpText('after', examples('wikigen stamp /var/jspwiki/pages', 'wikigen stamp pages --attachments files'))
     .action(async (wiki: string | undefined, flags: Flags) => {
-      const { loadConfiguration } = await import('../config/load.ts');
-      const { stampWiki } = await import('../repository/stamp.ts');
-      const { settings, problems } = loadConfiguration(optionsFrom(wiki, flags), 'everything');
+      const { loadSettings } = await import('../wiki/load-settings.ts');
+      const { stampWiki } = await import('../commands/stamp.ts');
+      const { settings, problems } = loadSettings(optionsFrom(wiki, flags), 'everything');
       const result = stampWiki(settings);
       const found = conclude([...problems, ...result.problems], settings, process.cwd());
       for (const line of summarizeProblems(found.problems)) printError(line);

@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import type { Progress } from '../site/scanner.ts';
+import type { Progress } from '../build/scanner.ts';
 import type { Problem, Severity } from '../support/problems.ts';
 
 // Left to itself, picocolors also colours pipes whenever CI is set.

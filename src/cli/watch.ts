@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import type { BuildResult } from '../site/result.ts';
+import type { BuildResult } from '../build/result.ts';
+import type { News } from '../preview/watch/messages.ts';
 import type { Problem } from '../support/problems.ts';
-import type { News } from '../watch/messages.ts';
 import { printBuild, sayWaiting } from './build.ts';
 import { addSiteOptions, examples, type Flags, optionsFrom, wholeNumber } from './options.ts';
 import {
@@ -22,7 +22,7 @@ export function addWatchCommand(program: Command): void {
     .option('--host <address>', 'the address to serve on', '127.0.0.1')
     .addHelpText('after', examples('wikigen watch', 'wikigen watch /var/jspwiki/pages --port 3000'))
     .action(async (wiki: string | undefined, flags: Flags & { port?: number; host: string }) => {
-      const { WatchSession } = await import('../watch/watch.ts');
+      const { WatchSession } = await import('../preview/watch/watch.ts');
       const session = new WatchSession({ ...optionsFrom(wiki, flags), onBuild: reporter(), onError }, onNews);
       let isStopping = false;
       // Once only, so that a second Ctrl-C does not wait for the cache to be saved.

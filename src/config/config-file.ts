@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
-import { decodeBytes } from '../repository/decode.ts';
+import { decodeBytes } from '../support/decode.ts';
 import { codeOf, ignore, messageOf, type Report, WikigenError, warning } from '../support/problems.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { CONFIG_SCHEMA, type Config } from './schema.ts';

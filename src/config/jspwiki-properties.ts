@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { cleanLine } from '../repository/decode.ts';
-import { parseProperties } from '../repository/sidecar.ts';
 import { compareText } from '../support/collections.ts';
+import { cleanLine } from '../support/decode.ts';
 import { codeOf, WikigenError } from '../support/problems.ts';
+import { parseProperties } from '../support/properties.ts';
 import { JSPWIKI_DEFAULTS, PUBLIC_KEYS } from './jspwiki-defaults.ts';
 
 const PREFIX = 'jspwiki.';
+/** JSPWiki's own settings, which are looked for in the wiki folder too. Later ones win. */
+export const SETTINGS_FILES: readonly string[] = ['jspwiki.properties', 'jspwiki-custom.properties'];
 
 /** JSPWiki's own settings: its defaults, then each file in turn. Keys are given without `jspwiki.`. */
 export class JspwikiProperties {

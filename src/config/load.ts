@@ -1,14 +1,12 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { SETTINGS_FILES } from '../repository/file-names.ts';
+import { statIfPresent } from '../support/file-stats.ts';
 import { type Problem, type Report, WikigenError, warning } from '../support/problems.ts';
-import { statIfPresent } from '../support/stamps.ts';
 import { didYouMean } from '../support/suggest.ts';
-import { ADMINISTRATOR, resolveAudience } from './audience/index.ts';
 import { CONFIG_FILE, readConfigFile, validateConfig } from './config-file.ts';
-import { JspwikiProperties } from './jspwiki-properties.ts';
+import { JspwikiProperties, SETTINGS_FILES } from './jspwiki-properties.ts';
 import type { Config } from './schema.ts';
-import type { LinkSettings, MarkupSettings, Settings, SiteSettings } from './settings.ts';
+import type { Audience, LinkSettings, MarkupSettings, Settings, SiteSettings } from './settings.ts';
 import { configuredSyntax } from './syntax.ts';
 
 /** The keys of wikigen.config.json, which these override. */
@@ -22,14 +20,26 @@ export interface Configuration {
   readonly problems: readonly Problem[];
 }
 
+/** What is needed to work out whom the site is built for. */
+export interface AudienceRequest {
+  readonly user: string | undefined;
+  readonly roles: readonly string[];
+  readonly wiki: string;
+  readonly webInf: string | undefined;
+  readonly properties: JspwikiProperties;
+  readonly report: Report;
+  /** Notes a file that is read or looked for, so that watch mode follows it. Returns its argument. */
+  consult(file: string): string;
+}
+
 const THEMES = ['default', 'plain'];
 const WEB_INF_PROPERTIES = ['jspwiki.properties', ...SETTINGS_FILES.map((file) => `classes/${file}`)];
 
-/**
- * Defaults, then JSPWiki's properties, then wikigen.config.json, then `options`.
- * Commands that copy a whole repository publish nothing, and pass `everything` to go ahead whoever may view it.
- */
-export function loadConfiguration({ cwd = process.cwd(), ...options }: Options, scope?: 'everything'): Configuration {
+/** Defaults, then JSPWiki's properties, then wikigen.config.json, then `options`. */
+export function loadConfiguration(
+  { cwd = process.cwd(), ...options }: Options,
+  resolveAudience: (request: AudienceRequest) => Audience,
+): Configuration {
   const problems: Problem[] = [];
   const report: Report = (problem) => problems.push(problem);
   const consulted: string[] = [];
@@ -55,7 +65,7 @@ export function loadConfiguration({ cwd = process.cwd(), ...options }: Options, 
   ]);
   const filterFiles = [...inWebInf(['filters.xml', 'classes/filters.xml']), consult(join(wiki, 'filters.xml'))];
   const request = { user: config.as, roles: config.roles ?? [], wiki, webInf, properties, report, consult };
-  const audience = scope === 'everything' ? ADMINISTRATOR : resolveAudience(request);
+  const audience = resolveAudience(request);
 
   const settings: Settings = {
     paths: {

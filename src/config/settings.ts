@@ -1,5 +1,6 @@
+import type { Encoding } from '../support/encoding.ts';
+
 export type Syntax = 'jspwiki' | 'creole' | 'markdown';
-export type Encoding = 'UTF-8' | 'ISO-8859-1';
 
 /** Additions to Creole that are off by default because they change ordinary text. */
 export interface CreoleSettings {

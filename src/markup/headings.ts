@@ -1,4 +1,4 @@
-import type { Encoding } from '../config/settings.ts';
+import type { Encoding } from '../support/encoding.ts';
 import { sectionKey } from './names.ts';
 import { isParent, plainText } from './nodes.ts';
 import type { Heading, Node } from './tree.ts';

@@ -1,5 +1,5 @@
-import type { Encoding } from '../config/settings.ts';
 import { isAscii } from '../support/collections.ts';
+import type { Encoding } from '../support/encoding.ts';
 
 const LETTER_OR_DIGIT = /[\p{L}\p{Nd}]/u;
 const WHITE_SPACE = /[\t-\r \u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/;

@@ -2,17 +2,16 @@ import type { Syntax } from '../config/settings.ts';
 import { isParent } from '../markup/nodes.ts';
 import { asPlainText, parse } from '../markup/parse.ts';
 import type { Document, Node } from '../markup/tree.ts';
-import { Expansion } from '../plugins/expand.ts';
-import type { OutlineEntry } from '../plugins/plugin.ts';
-import type { Surroundings } from '../plugins/surroundings.ts';
-import { applyStyles } from '../styles/apply.ts';
 import { Html } from '../support/html.ts';
 import { LimitExceeded } from '../support/limits.ts';
-import { messageOf, warning } from '../support/problems.ts';
-import { SourceChanged } from '../wiki/wiki.ts';
+import { messageOf, SourceChanged, warning } from '../support/problems.ts';
+import type { RenderContext } from './context.ts';
 import { HtmlWriter } from './html-writer.ts';
 import { LinkWriter } from './links.ts';
+import { Expansion } from './plugins/expand.ts';
+import type { OutlineEntry } from './plugins/plugin.ts';
 import { sanitize } from './sanitize.ts';
+import { applyStyles } from './styles/apply.ts';
 
 export interface ParsedText {
   readonly text: string;
@@ -35,20 +34,20 @@ export interface RenderedBody {
 }
 
 /** Renders one text. Whatever goes wrong with it, the result is at worst the text as it stands, and a problem. */
-export function renderBody(source: ParsedText, around: Surroundings, isOldVersion: boolean): RenderedBody {
+export function renderBody(source: ParsedText, context: RenderContext, isOldVersion: boolean): RenderedBody {
   try {
-    return render(source, around, isOldVersion);
+    return render(source, context, isOldVersion);
   } catch (thrown) {
     if (thrown instanceof SourceChanged) throw thrown;
     const limit =
       thrown instanceof LimitExceeded ? thrown : new LimitExceeded(`It cannot be rendered: ${messageOf(thrown)}.`);
-    return render({ ...source, document: asPlainText(source.text, limit) }, around, isOldVersion);
+    return render({ ...source, document: asPlainText(source.text, limit) }, context, isOldVersion);
   }
 }
 
-function render({ document, syntax, file }: ParsedText, around: Surroundings, isOldVersion: boolean): RenderedBody {
-  const { settings, wiki, translate, page } = around;
-  const expansion = new Expansion(around);
+function render({ document, syntax, file }: ParsedText, context: RenderContext, isOldVersion: boolean): RenderedBody {
+  const { settings, wiki, translate, page } = context;
+  const expansion = new Expansion(context);
   const nodes = expansion.run(document, syntax, file);
   let css = '';
   const styled =
@@ -67,11 +66,11 @@ function render({ document, syntax, file }: ParsedText, around: Surroundings, is
             const other = wiki.source(name);
             return other && parse(other.text, { ...settings.markup, syntax: other.syntax }).children;
           },
-          report: (code, message, line) => around.report(warning(code, file, message, line)),
+          report: (code, message, line) => context.report(warning(code, file, message, line)),
         });
 
   const isNofollow = isOldVersion || settings.links.nofollow;
-  const writer = new HtmlWriter(new LinkWriter(around, expansion, file, isNofollow), translate);
+  const writer = new HtmlWriter(new LinkWriter(context, expansion, file, isNofollow), translate);
   const html = writer.write(styled);
   // Trust covers what the owner can see and mend, which old versions are not.
   const isTrusted = settings.markup.html === 'trust' && !isOldVersion;

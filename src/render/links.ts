@@ -2,12 +2,12 @@ import { sectionKey, sectionPrefix } from '../markup/names.ts';
 import { titleText } from '../markup/nodes.ts';
 import type { Attributes, Footnote, Image, Link, Placed } from '../markup/tree.ts';
 import { isExternal } from '../markup/urls.ts';
-import type { Expansion } from '../plugins/expand.ts';
-import type { Surroundings } from '../plugins/surroundings.ts';
 import { matchesGlob } from '../support/glob.ts';
 import { escapeHtml } from '../support/html.ts';
 import { ignore, warning } from '../support/problems.ts';
 import { type Destination, destinationOf } from '../wiki/destinations.ts';
+import type { RenderContext } from './context.ts';
+import type { Expansion } from './plugins/expand.ts';
 import { isSafeUrl } from './safe.ts';
 import { tag } from './tags.ts';
 
@@ -24,13 +24,13 @@ type Reachable = Extract<Destination, { kind: keyof typeof CLASSES }>;
 
 /** Writes the links, images and footnotes of one page, and reports those that lead nowhere. */
 export class LinkWriter {
-  readonly #around: Surroundings;
+  readonly #context: RenderContext;
   readonly #expansion: Expansion;
   readonly #file: string;
   readonly #nofollow: boolean;
 
-  constructor(surroundings: Surroundings, expansion: Expansion, file: string, nofollow: boolean) {
-    this.#around = surroundings;
+  constructor(context: RenderContext, expansion: Expansion, file: string, nofollow: boolean) {
+    this.#context = context;
     this.#expansion = expansion;
     this.#file = file;
     this.#nofollow = nofollow;
@@ -61,13 +61,13 @@ export class LinkWriter {
     return this.#missing(image, { name: image.source, isFile: true }, escapeHtml(image.alt || image.source));
   }
 
-  footnote({ role, name, label, page = this.#around.page }: Footnote): string {
+  footnote({ role, name, label, page = this.#context.page }: Footnote): string {
     const id = `ref-${page}-${name}`.replace(/\s/g, '_');
     const shown = `[${escapeHtml(label)}]`;
     if (role === 'definition') return tag('a', { class: 'footnote', id: this.#expansion.id(id) }, shown);
     return tag(
       'a',
-      { class: 'footnoteref', href: `#${this.#around.menu?.idPrefix ?? ''}${encodeURI(id.toWellFormed())}` },
+      { class: 'footnoteref', href: `#${this.#context.menu?.idPrefix ?? ''}${encodeURI(id.toWellFormed())}` },
       shown,
     );
   }
@@ -77,8 +77,8 @@ export class LinkWriter {
     return this.#nofollow && url && /^(?:[\w+.-]+:|\/\/)/.test(url) ? `${own ?? ''} nofollow`.trim() : own;
   }
 
-  #destination({ target, exact, page = this.#around.page }: Pick<Link, 'target' | 'exact' | 'page'>): Destination {
-    const { wiki, settings } = this.#around;
+  #destination({ target, exact, page = this.#context.page }: Pick<Link, 'target' | 'exact' | 'page'>): Destination {
+    const { wiki, settings } = this.#context;
     if (!exact) return destinationOf(target, page, wiki, settings);
     const found = wiki.named(target);
     return found ? { kind: 'page', page: found } : { kind: 'missing', name: target, isFile: false };
@@ -88,7 +88,7 @@ export class LinkWriter {
     if (destination.kind !== 'file' && destination.kind !== 'external' && destination.kind !== 'interwiki')
       return false;
     const name = (destination.kind === 'interwiki' ? destination.url : target).toLowerCase();
-    return this.#around.settings.links.inlineImages.some((pattern) => matchesGlob(pattern, name));
+    return this.#context.settings.links.inlineImages.some((pattern) => matchesGlob(pattern, name));
   }
 
   /** A label that is a URL or a page's name makes the image a link to it. */
@@ -103,7 +103,7 @@ export class LinkWriter {
       title,
     });
     if (!link.labelled) return image;
-    const page = isExternal(alt) ? undefined : this.#around.wiki.resolve(alt);
+    const page = isExternal(alt) ? undefined : this.#context.wiki.resolve(alt);
     if (page) return this.#anchor({ kind: 'page', page }, image, {});
     return isExternal(alt) ? this.#anchor({ kind: 'external', url: alt }, image, {}) : image;
   }
@@ -128,7 +128,7 @@ export class LinkWriter {
   }
 
   #href(destination: Reachable, at: Placed): string {
-    const { root } = this.#around;
+    const { root } = this.#context;
     switch (destination.kind) {
       case 'page': {
         const { page, section, id } = destination;
@@ -136,7 +136,7 @@ export class LinkWriter {
         return id ? `${root}${page.url}#${id}` : root + page.url;
       }
       case 'jump':
-        return `#${this.#sectionId(at.page ?? this.#around.page, destination.section, at)}`;
+        return `#${this.#sectionId(at.page ?? this.#context.page, destination.section, at)}`;
       case 'file':
         return root + destination.file.url;
       case 'site':
@@ -147,9 +147,9 @@ export class LinkWriter {
   }
 
   #sectionId(page: string, section: string, at: Placed): string {
-    const { wiki, settings, report } = this.#around;
+    const { wiki, settings, report } = this.#context;
     const { ids } = this.#expansion;
-    const isThisPage = page === this.#around.page;
+    const isThisPage = page === this.#context.page;
     const id = sectionPrefix(page, settings.markup.encoding) + sectionKey(section, settings.markup.encoding);
     if (isThisPage && ids.has(id)) return id;
     if (isThisPage && ids.has(section)) return encodeURI(section.toWellFormed());
@@ -173,7 +173,7 @@ export class LinkWriter {
   #report({ line, page }: Placed, code: string, message: string, subject?: string): void {
     if (line === undefined || page !== undefined) return;
     const problem = warning(code, this.#file, message, line);
-    this.#around.report(subject === undefined ? problem : { ...problem, subject });
+    this.#context.report(subject === undefined ? problem : { ...problem, subject });
   }
 }
 

@@ -1,6 +1,6 @@
 import { compareText } from '../support/collections.ts';
+import { signatureOf } from '../support/file-stats.ts';
 import { type Report, warning } from '../support/problems.ts';
-import { stampOf } from '../support/stamps.ts';
 import { dateOf } from './dates.ts';
 import { ATTACHMENT_SIDECAR, decodeFileName, versionExtension } from './file-names.ts';
 import type { Folder } from './folder.ts';
@@ -66,7 +66,7 @@ function readVersions(
       note: sidecar?.get(`${version}.changenote`) ?? null,
       file,
       size: stats.size,
-      stamp: stampOf(stats),
+      signature: signatureOf(stats),
     };
   });
 }

@@ -1,14 +1,12 @@
-import type { Encoding } from '../config/settings.ts';
 import { encodeName } from '../markup/names.ts';
-import { cleanLine, type Decoded, decodeBytes } from './decode.ts';
-import { bytesOfName } from './disk.ts';
+import { cleanLine, type Decoded, decodeBytes } from '../support/decode.ts';
+import { bytesOfName } from '../support/disk.ts';
+import type { Encoding } from '../support/encoding.ts';
 
 export const HISTORY_FOLDER = 'OLD';
 export const HISTORY_SIDECAR = 'page.properties';
 export const ATTACHMENT_SIDECAR = 'attachment.properties';
 export const PINNED_DATES_FILE = 'wikigen.dates';
-/** JSPWiki's own settings, which are looked for in the wiki folder too. Later ones win. */
-export const SETTINGS_FILES: readonly string[] = ['jspwiki.properties', 'jspwiki-custom.properties'];
 
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com[1-9]|lpt[1-9])$/i;
 

@@ -1,7 +1,7 @@
 import { accessSync, constants, lstatSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { relative, sep } from 'node:path';
+import { type Entry, entriesOf, isWithin, onDisk, readBorrowed } from '../support/disk.ts';
 import { codeOf, messageOf, type Report, warning } from '../support/problems.ts';
-import { type Entry, entriesOf, isWithin, onDisk, readBorrowed } from './disk.ts';
 import { entryOf, HISTORY_FOLDER, PAGE_FILE } from './file-names.ts';
 
 /**

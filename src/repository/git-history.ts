@@ -1,12 +1,12 @@
 import { closeSync, openSync } from 'node:fs';
 import { posix } from 'node:path';
 import { type Checkout, git } from './git.ts';
-import { type Change, readChanges } from './git-log.ts';
+import { type GitChange, readChanges } from './git-log.ts';
 import type { BlobRange, PageCommit } from './types.ts';
 
 /** The commits of every page, from three git processes in all. Their texts are copied to one file, not held in memory. */
 export class GitHistory {
-  readonly #changes: Map<string, Change[]>;
+  readonly #changes: Map<string, GitChange[]>;
   readonly #ranges: Map<string, BlobRange>;
 
   constructor(checkout: Checkout, blobFile: string) {

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import { cleanLine } from './decode.ts';
+import { cleanLine } from '../support/decode.ts';
 import { HISTORY_FOLDER } from './file-names.ts';
 import { type Checkout, fields, git } from './git.ts';
 
 /** What one commit made of one file. */
-export interface Change {
+export interface GitChange {
   /** The commit's place in the history, oldest first. */
   readonly order: number;
   readonly author: string;
@@ -17,10 +17,10 @@ export interface Change {
 
 /** One file through its renames. */
 interface Lineage {
-  readonly changes: Change[];
+  readonly changes: GitChange[];
   readonly blobIds: Set<string>;
   /** The last commit to touch it, even one that added nothing to `changes`. Null after a deletion. */
-  latest: Change | null;
+  latest: GitChange | null;
 }
 
 // The whole checkout is searched, so that a page is followed from before its folder was moved.
@@ -35,7 +35,7 @@ const LOG = [
 const REGULAR_FILE = /^100/;
 
 /** The changes that led to each file that is in the checkout's folder today, from one git process. */
-export function readChanges({ folder, prefix }: Checkout): Map<string, Change[]> {
+export function readChanges({ folder, prefix }: Checkout): Map<string, GitChange[]> {
   const remaining = fields(git(folder, [...LOG, '--', ...PATHS])).reverse();
   const lineages = new Map<string, Lineage>();
   let commit = { order: 0, author: '', date: 0, subject: '', isMerge: false };
@@ -54,7 +54,7 @@ export function readChanges({ folder, prefix }: Checkout): Map<string, Change[]>
     else if (lineage) lineage.latest = null;
   }
 
-  const byFile = new Map<string, Change[]>();
+  const byFile = new Map<string, GitChange[]>();
   for (const [file, { changes, latest }] of lineages) {
     if (!latest || !file.startsWith(prefix)) continue;
     // A merge may have chosen the text of an earlier commit over that of a later one.
@@ -63,7 +63,7 @@ export function readChanges({ folder, prefix }: Checkout): Map<string, Change[]>
   return byFile;
 }
 
-function follow(lineages: Map<string, Lineage>, from: string, isEdit: boolean, change: Change): void {
+function follow(lineages: Map<string, Lineage>, from: string, isEdit: boolean, change: GitChange): void {
   const { file, blobId, isMerge } = change;
   const here = lineages.get(file);
   const renamed = from === file ? undefined : lineages.get(from);

@@ -1,15 +1,10 @@
-import type { Encoding, Settings } from '../config/settings.ts';
+import { SETTINGS_FILES } from '../config/jspwiki-properties.ts';
+import type { Settings } from '../config/settings.ts';
 import { append, compareText } from '../support/collections.ts';
+import type { Entry } from '../support/disk.ts';
+import type { Encoding } from '../support/encoding.ts';
 import { note, type Report, warning } from '../support/problems.ts';
-import type { Entry } from './disk.ts';
-import {
-  decodeFileName,
-  HISTORY_FOLDER,
-  isMarkdownFile,
-  PAGE_FILE,
-  pageFileName,
-  SETTINGS_FILES,
-} from './file-names.ts';
+import { decodeFileName, HISTORY_FOLDER, isMarkdownFile, PAGE_FILE, pageFileName } from './file-names.ts';
 import { Folder } from './folder.ts';
 import type { PageLocation } from './types.ts';
 

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import type { Encoding } from '../config/settings.ts';
+import { cleanText, type Decoded, decodeBytes } from '../support/decode.ts';
+import type { Encoding } from '../support/encoding.ts';
 import { type Report, warning } from '../support/problems.ts';
-import { cleanText, type Decoded, decodeBytes } from './decode.ts';
 import { Folder } from './folder.ts';
 import type { BlobRange } from './types.ts';
 

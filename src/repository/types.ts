@@ -66,7 +66,7 @@ export interface StoredVersion extends Saved {
 export interface StoredFile extends Saved {
   readonly size: number;
   /** Changes when the file does. */
-  readonly stamp: string;
+  readonly signature: string;
 }
 
 export interface StoredAttachment {

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { stampOf } from '../support/stamps.ts';
+import { signatureOf } from '../support/file-stats.ts';
 import { rootOf, urls } from '../wiki/urls.ts';
 
 export interface Saved {
@@ -41,7 +41,7 @@ const FILES_KEPT = 16;
 /** A built site, read through its own files. What the build withheld is not there to be served. */
 export class PublishedWiki {
   readonly out: string;
-  readonly #kept = new Map<string, { stamp: string; content: unknown }>();
+  readonly #kept = new Map<string, { signature: string; content: unknown }>();
 
   constructor(out: string) {
     this.out = out;
@@ -90,9 +90,9 @@ export class PublishedWiki {
 
   #read<Content>(url: string, interpret: (json: string) => Content): Content {
     const path = join(this.out, url);
-    const stamp = stampOf(statSync(path));
+    const signature = signatureOf(statSync(path));
     const known = this.#kept.get(url);
-    const kept = known?.stamp === stamp ? known : { stamp, content: interpret(readFileSync(path, 'utf8')) };
+    const kept = known?.signature === signature ? known : { signature, content: interpret(readFileSync(path, 'utf8')) };
     // A Map keeps its keys in the order set, so the first is the one unused for longest.
     this.#kept.delete(url);
     this.#kept.set(url, kept);

@@ -1,4 +1,4 @@
-import type { Output } from '../site/output.ts';
+import type { Output } from '../emit/emitter.ts';
 import { once, remember } from '../support/collections.ts';
 import type { Postings } from './counter.ts';
 import { Dictionary } from './dictionary.ts';

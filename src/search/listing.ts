@@ -1,5 +1,5 @@
 // The files that say which shards and pages there are.
-import type { Output } from '../site/output.ts';
+import type { Output } from '../emit/emitter.ts';
 import { append } from '../support/collections.ts';
 import { digest } from '../support/hash.ts';
 import {

@@ -1,4 +1,4 @@
-import type { Output } from '../site/output.ts';
+import type { Output } from '../emit/emitter.ts';
 import { once } from '../support/collections.ts';
 import type { Dictionary } from './dictionary.ts';
 import { bucketOfEnd, bucketOfStart, dataScript, type Spellings, searchUrls, wordOf } from './format.ts';

@@ -1,15 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { statIfPresent } from './file-stats.ts';
 import { digest } from './hash.ts';
-import { importModule } from './import-module.ts';
 import { messageOf, WikigenError } from './problems.ts';
-import { statIfPresent } from './stamps.ts';
 
 /** The default export of one of the owner's modules as it is now, even if an earlier state was loaded before. */
 export async function importFresh(file: string, problemCode: string): Promise<unknown> {
   try {
-    const loaded = (await importModule(`${pathToFileURL(file).href}?${digest(readFileSync(file))}`)) as {
+    const loaded = (await import(`${pathToFileURL(file).href}?${digest(readFileSync(file))}`)) as {
       default?: unknown;
     };
     return loaded.default;

@@ -38,6 +38,9 @@ export class WikigenError extends Error {
   }
 }
 
+/** A file was edited between its scan and its rendering. Its access rules may differ now, so the build starts over. */
+export class SourceChanged extends Error {}
+
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }

@@ -1,7 +1,7 @@
 import type { Settings } from '../config/settings.ts';
 import { normalForm } from '../markup/names.ts';
 import { type Report, warning } from '../support/problems.ts';
-import { matchingPattern } from './access.ts';
+import { matchingPattern } from './access/rules.ts';
 import type { AliasText } from './boilerplate.ts';
 import { NameTable } from './name-table.ts';
 import type { Declaration, PageSummary } from './summary.ts';

@@ -1,14 +1,16 @@
+import type { Stats } from 'node:fs';
 import type { Settings, Syntax } from '../config/settings.ts';
 import { guessSyntax } from '../markup/guess-syntax.ts';
 import { isWeblogEntry, normalForm } from '../markup/names.ts';
 import { parse } from '../markup/parse.ts';
+import type { Document } from '../markup/tree.ts';
 import { PageReader } from '../repository/page.ts';
 import { readText, type TextStore } from '../repository/texts.ts';
 import type { PageLocation, StoredPage, StoredVersion } from '../repository/types.ts';
 import { digest } from '../support/hash.ts';
 import { ignore, type Problem, type Report, warning } from '../support/problems.ts';
-import { judgeName, judgeOtherFile, judgeText, type Refusal } from './access.ts';
-import { maskAddresses } from './addresses.ts';
+import { maskAddresses } from './access/mask-addresses.ts';
+import { judgeName, judgeOtherFile, judgeText, type Refusal } from './access/rules.ts';
 import { type PageSummary, summarizeText } from './summary.ts';
 import type { Revision } from './view.ts';
 
@@ -16,8 +18,15 @@ export interface ScannedPage {
   readonly summary: PageSummary;
   /** Null if the page cannot be read. */
   readonly stored: StoredPage | null;
+  /** The current text and its tree, so that rendering need not read and parse them again. */
+  readonly text: string;
+  readonly document: Document;
   readonly looksLike: Syntax | null;
   readonly problems: readonly Problem[];
+  /** Every file that was looked at, by the folder that it is in, and how it was found. */
+  readonly seen: Readonly<Record<'wiki' | 'attachments', ReadonlyMap<string, Stats | undefined>>>;
+  /** Its file is a symbolic link. */
+  readonly isLink: boolean;
 }
 
 const UNREADABLE: Refusal = { reason: 'it cannot be read', line: null };
@@ -27,12 +36,15 @@ export function revisionOf({ version, author, date, note }: Revision): Revision 
 }
 
 /** Reads one page, decides whether the audience may view it, and sums it up. It looks at no other page. */
-export class PageScan {
+export function scanPage(location: PageLocation, settings: Settings, store: TextStore): ScannedPage {
+  return new PageScan(location, settings, store).run();
+}
+
+class PageScan {
   readonly reader: PageReader;
   readonly location: PageLocation;
   readonly #settings: Settings;
   readonly #store: TextStore;
-  readonly #read: ReturnType<PageReader['read']>;
   readonly #problems: Problem[] = [];
   readonly #report: Report = (problem) => this.#problems.push(problem);
 
@@ -41,13 +53,12 @@ export class PageScan {
     this.location = location;
     this.#settings = settings;
     this.#store = store;
-    this.#read = this.reader.read();
   }
 
   run(): ScannedPage {
     const { name, file } = this.location;
     const { markup, privacy } = this.#settings;
-    const read = this.#read;
+    const read = this.reader.read();
     const text = read?.text ?? '';
     const stored = read ? this.#forAudience(read.page) : null;
     const syntax = stored?.current.syntax ?? markup.syntax;
@@ -75,7 +86,18 @@ export class PageScan {
       ...summarizeText(name, text, document, markup.encoding),
     };
     const looksLike = syntax === markup.syntax ? guessSyntax(text, syntax) : null;
-    return { summary, stored, looksLike, problems: this.#problems };
+    const { pages, attachments } = this.reader;
+    const seen = { wiki: pages.seen, attachments: attachments.seen };
+    return {
+      summary,
+      stored,
+      text,
+      document,
+      looksLike,
+      problems: this.#problems,
+      seen,
+      isLink: pages.links.has(file),
+    };
   }
 
   #forAudience(page: StoredPage): StoredPage {

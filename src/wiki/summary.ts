@@ -1,12 +1,13 @@
-import type { Encoding, Syntax } from '../config/settings.ts';
+import type { Syntax } from '../config/settings.ts';
 import { headingKey, Ids } from '../markup/headings.ts';
 import { walk } from '../markup/nodes.ts';
 import { aliasNames, pluginKey, tagNames } from '../markup/plugin-names.ts';
 import { pageProperties } from '../markup/properties.ts';
 import type { Document, Node } from '../markup/tree.ts';
 import { findData, mayBeData, type PageData } from '../query/scan.ts';
+import type { Encoding } from '../support/encoding.ts';
 import { pack, unpack } from '../support/packed.ts';
-import type { Refusal } from './access.ts';
+import type { Refusal } from './access/rules.ts';
 import { type AliasText, parseBoilerplate } from './boilerplate.ts';
 import type { Revision } from './view.ts';
 

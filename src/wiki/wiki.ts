@@ -7,27 +7,27 @@ import { readText, type TextStore } from '../repository/texts.ts';
 import { remember, sortByName, sortNames } from '../support/collections.ts';
 import { matchesGlob } from '../support/glob.ts';
 import { digest } from '../support/hash.ts';
-import { ignore, type Problem } from '../support/problems.ts';
+import { ignore, type Problem, SourceChanged } from '../support/problems.ts';
 import { attachmentSlugs } from './attachment-names.ts';
 import { type Destination, destinationOf } from './destinations.ts';
-import { Directory, hasSameStanding } from './directory.ts';
 import { LinkGraph } from './link-graph.ts';
+import { hasSameStanding, PageIndex } from './page-index.ts';
 import type { PageSummary } from './summary.ts';
 import { rankHits, scorer } from './text-search.ts';
 import { assignSlugs, type Slug, urls } from './urls.ts';
 import type * as View from './view.ts';
 
-/** A page was edited after it was scanned, so what was decided about it may not hold. The build starts over. */
-export class SourceChanged extends Error {}
-
-/** The pages that were edited, with those that gained or lost a link. Or else what names mean has changed. */
-export type Changes = ReadonlySet<string> | 'names';
+/**
+ * What an update changed: the names of the edited pages and of those that gained or lost a link to them, or `everything`
+ * if pages, aliases or attachments came or went, so that any link may now lead elsewhere.
+ */
+export type Invalidation = ReadonlySet<string> | 'everything';
 
 const NONE: readonly never[] = Object.freeze([]);
 
 /** The published pages as a whole, known from their summaries. Nothing is worked out before it is asked for. */
 export class Wiki implements View.WikiView {
-  readonly directory: Directory;
+  readonly index: PageIndex;
   readonly #summaries: Map<string, PageSummary>;
   readonly #settings: Settings;
   readonly #store: TextStore;
@@ -41,17 +41,17 @@ export class Wiki implements View.WikiView {
     this.#summaries = new Map(Array.from(summaries, (summary) => [summary.name, summary]));
     this.#settings = settings;
     this.#store = store;
-    this.directory = new Directory(this.#summaries, settings);
+    this.index = new PageIndex(this.#summaries, settings);
   }
 
-  /** Takes in edited pages, unless they change what names mean: then a new Wiki is needed. */
-  absorb(edited: readonly PageSummary[]): Changes {
+  /** Updates this Wiki with edited pages. If it returns `everything` it has changed nothing, and a new Wiki is needed. */
+  applyEdits(edited: readonly PageSummary[]): Invalidation {
     const fileNames = (page: PageSummary): string => JSON.stringify(page.attachments.map(({ name }) => name));
     const isSimple = (page: PageSummary): boolean => {
       const before = this.#summaries.get(page.name);
       return before !== undefined && hasSameStanding(before, page) && fileNames(before) === fileNames(page);
     };
-    if (!edited.every(isSimple)) return 'names';
+    if (!edited.every(isSimple)) return 'everything';
     // The links as they were tell which pages lose one.
     const graph = this.#links();
     this.#derived.clear();
@@ -59,17 +59,17 @@ export class Wiki implements View.WikiView {
       for (const state of [this.#summaries.get(page.name) as PageSummary, page]) this.#database.forget(state);
       this.#summaries.set(page.name, page);
     }
-    return new Set(edited.flatMap(({ name }) => [name, ...(this.directory.pages.has(name) ? graph.relink(name) : [])]));
+    return new Set(edited.flatMap(({ name }) => [name, ...(this.index.pages.has(name) ? graph.relink(name) : [])]));
   }
 
-  /** Works out the link graph now, so that the first `absorb` need not. */
+  /** Works out the link graph now, so that the first `applyEdits` need not. */
   prepare(): void {
     this.#links();
   }
 
   /** The summary of a published page, or of a stored alias. */
   summary(name: string): PageSummary | undefined {
-    return this.directory.slugOf(name) === undefined ? undefined : this.#summaries.get(name);
+    return this.index.slugOf(name) === undefined ? undefined : this.#summaries.get(name);
   }
 
   /** Those of withheld pages too, from which another thread can make the same Wiki. */
@@ -86,15 +86,15 @@ export class Wiki implements View.WikiView {
 
   /** What is wrong with the pages taken together. */
   problems(): readonly Problem[] {
-    return [...this.directory.problems, ...this.#database.problems()];
+    return [...this.index.problems, ...this.#database.problems()];
   }
 
   resolve(name: string): View.PageRef | undefined {
-    return this.directory.resolve(name);
+    return this.index.resolve(name);
   }
 
   named(name: string): View.PageRef | undefined {
-    return this.directory.named(name);
+    return this.index.named(name);
   }
 
   file(path: string): View.FileRef | undefined {
@@ -102,13 +102,13 @@ export class Wiki implements View.WikiView {
     const [parent, name] = [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1).normalize('NFC')];
     const owners = [parent, cleanLink(parent), wikifyLink(parent)];
     if (this.#settings.links.names === 'loose')
-      owners.push(this.directory.find(parent) ?? '', this.resolve(parent)?.name ?? '');
+      owners.push(this.index.find(parent) ?? '', this.resolve(parent)?.name ?? '');
     const found = owners.flatMap((owner) => this.attachments(owner)).find((file) => file.name === name);
     return found && { page: found.page, name, url: found.url };
   }
 
   page(name: string): View.PageInfo | undefined {
-    const [ref, summary] = [this.directory.pages.get(name), this.#summaries.get(name)];
+    const [ref, summary] = [this.index.pages.get(name), this.#summaries.get(name)];
     return ref && summary && { name, slug: ref.slug, url: ref.url, ...summary.current, created: summary.created };
   }
 
@@ -139,12 +139,12 @@ export class Wiki implements View.WikiView {
   }
 
   aliases(name: string): readonly View.AliasRef[] {
-    return this.directory.aliasesOf(name) ?? NONE;
+    return this.index.aliasesOf(name) ?? NONE;
   }
 
   attachments(page: string): readonly View.Attachment[] {
     const files = this.#summaries.get(page)?.attachments ?? NONE;
-    const slug = files.length > 0 && this.directory.slugOf(page);
+    const slug = files.length > 0 && this.index.slugOf(page);
     if (!slug) return NONE;
     return this.#derive(`attachments of ${page}`, () => {
       const slugs = attachmentSlugs(
@@ -161,18 +161,18 @@ export class Wiki implements View.WikiView {
   }
 
   pageCount(): number {
-    return this.directory.pages.size;
+    return this.index.pages.size;
   }
 
   pageNames(pattern = ''): readonly string[] {
-    const names = this.#derive('names', () => [...this.directory.pages.keys()]);
+    const names = this.#derive('names', () => [...this.index.pages.keys()]);
     return pattern === ''
       ? names
       : this.#derive(`names like ${pattern}`, () => names.filter((name) => matchesGlob(pattern, name)));
   }
 
   allAliases(): readonly View.AliasRef[] {
-    return Array.from(this.directory.aliases.values(), ({ ref }) => ref);
+    return Array.from(this.index.aliases.values(), ({ ref }) => ref);
   }
 
   allAttachments(): readonly View.Attachment[] {
@@ -241,7 +241,7 @@ export class Wiki implements View.WikiView {
   }
 
   #findDestinations(name: string): Destination[] {
-    const target = this.directory.aliases.has(name) && this.named(name);
+    const target = this.index.aliases.has(name) && this.named(name);
     if (target) return [{ kind: 'page', page: target }];
     const { links = NONE, kindLinks } = this.#summaries.get(name) ?? {};
     const pageless = kindLinks && new Set(kindLinks.filter((kind) => !this.resolve(kind)));
@@ -257,9 +257,9 @@ export class Wiki implements View.WikiView {
 
   #links(): LinkGraph {
     if (this.#graph) return this.#graph;
-    const { aliases } = this.directory;
+    const { aliases } = this.index;
     const names = aliases.size > 0 ? sortNames([...this.pageNames(), ...aliases.keys()]) : this.pageNames();
-    this.#graph = new LinkGraph(names, this.directory.pages, (name) => this.#findDestinations(name));
+    this.#graph = new LinkGraph(names, this.index.pages, (name) => this.#findDestinations(name));
     return this.#graph;
   }
 

@@ -4,7 +4,7 @@ import { HtmlValidate } from 'html-validate';
 import * as assert from 'uvu/assert';
 import { fileUrl } from '../support/browser.ts';
 import { built, readFiles, SAMPLE_WIKI } from '../support/site.ts';
-import { browserSuite, DESKTOP, PHONE } from '../theme/support.ts';
+import { browserSuite, DESKTOP, PHONE } from '../themes/support.ts';
 import { BUGS } from './support.ts';
 
 const test = browserSuite('queries in the browser');

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { build } from '../../lib/index.js';
-import { Builder } from '../../src/site/builder.ts';
+import { Builder } from '../../src/build/builder.ts';
 import { built, differences, Project, tempFolder } from '../support/site.ts';
 import { BUGS, MODEL } from './support.ts';
 

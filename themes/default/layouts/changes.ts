@@ -1,6 +1,6 @@
+import type { ChangesModel, Kit, RecentChange } from '../../../src/render/theme/models.ts';
 import { append } from '../../../src/support/collections.ts';
 import { type Html, html } from '../../../src/support/html.ts';
-import type { Change, ChangesModel, Kit } from '../../../src/theme/models.ts';
 import { listing } from './listing.ts';
 import { authorOf, pageLink } from './parts.ts';
 
@@ -20,7 +20,7 @@ export function changes(model: ChangesModel, kit: Kit): Html {
   return listing({ title: t('Recent changes'), lead, items, paging: model.paging }, kit);
 }
 
-function row(change: Change, moment: string | null, kit: Kit): Html {
+function row(change: RecentChange, moment: string | null, kit: Kit): Html {
   const { author, note, diffUrl } = change;
   const time = moment !== null && html`<time datetime="${moment.slice(0, 16)}Z">${moment.slice(11, 16)}</time>`;
   const who = author !== null && html` ${authorOf(author, kit)}`;

@@ -1,7 +1,8 @@
 // What the shells of both built-in themes are made of.
+
+import type { Kit } from '../../../src/render/theme/models.ts';
 import { remember } from '../../../src/support/collections.ts';
 import { flattened, type Html, html } from '../../../src/support/html.ts';
-import type { Kit } from '../../../src/theme/models.ts';
 
 /** For a part that is the same in all of a site's files at one depth, and need be made only once for them. */
 export function perPlace(make: (kit: Kit) => Html): (kit: Kit) => Html {

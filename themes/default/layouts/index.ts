@@ -1,4 +1,4 @@
-import type { Layouts } from '../../../src/theme/models.ts';
+import type { Layouts } from '../../../src/render/theme/models.ts';
 import { changes } from './changes.ts';
 import { historyLayouts } from './history/index.ts';
 import { index, orphans, tag, tags, wanted } from './lists.ts';

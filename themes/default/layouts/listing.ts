@@ -1,6 +1,7 @@
 // The frame that the site-wide lists share.
+
+import type { Kit, Paging } from '../../../src/render/theme/models.ts';
 import { type Html, type HtmlValue, html } from '../../../src/support/html.ts';
-import type { Kit, Paging } from '../../../src/theme/models.ts';
 
 export interface Listing {
   readonly title: string;

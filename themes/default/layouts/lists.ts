@@ -1,5 +1,12 @@
+import type {
+  IndexModel,
+  Kit,
+  OrphansModel,
+  TagModel,
+  TagsModel,
+  WantedModel,
+} from '../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../src/support/html.ts';
-import type { IndexModel, Kit, OrphansModel, TagModel, TagsModel, WantedModel } from '../../../src/theme/models.ts';
 import { allParts, listing } from './listing.ts';
 import { pageLink, pageList } from './parts.ts';
 

@@ -1,5 +1,5 @@
+import type { Kit, Named, PageModel } from '../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../src/support/html.ts';
-import type { Kit, Named, PageModel } from '../../../src/theme/models.ts';
 import { pageLink } from './parts.ts';
 
 const SHOWN = 8;

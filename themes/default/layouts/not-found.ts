@@ -1,5 +1,5 @@
+import type { Kit } from '../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../src/support/html.ts';
-import type { Kit } from '../../../src/theme/models.ts';
 
 /** Hosts serve this at any address. `kit.head()` inlines browser/not-found-boot.ts, which takes it from there. */
 export function notFound(_model: null, kit: Kit): Html {

@@ -1,6 +1,6 @@
-import type { OutlineEntry } from '../../../src/plugins/plugin.ts';
+import type { OutlineEntry } from '../../../src/render/plugins/plugin.ts';
+import type { AliasModel, AttachmentModel, Kit, PageModel } from '../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../src/support/html.ts';
-import type { AliasModel, AttachmentModel, Kit, PageModel } from '../../../src/theme/models.ts';
 import { neighbours } from './neighbours.ts';
 import { authorOf, dateOf, fileLink, filled, pageHeading, pageLink, sizeOf } from './parts.ts';
 

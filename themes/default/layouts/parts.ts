@@ -1,6 +1,7 @@
 // The pieces that several layouts share.
+
+import type { AttachmentModel, FileVersion, Kit, Named, PageHeader } from '../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../src/support/html.ts';
-import type { AttachmentModel, FileVersion, Kit, Named, PageHeader } from '../../../src/theme/models.ts';
 
 const CURRENT = html` aria-current="page"`;
 

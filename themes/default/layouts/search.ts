@@ -1,4 +1,4 @@
-import type { Layout } from '../../../src/theme/models.ts';
+import type { Layout } from '../../../src/render/theme/models.ts';
 
 /** The results page. Its script reads the query from `?q=`, and keeps the address in step with the field. */
 export const search: Layout<null> = (_model, kit) => {

@@ -1,5 +1,5 @@
+import type { Kit, ShellModel } from '../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../src/support/html.ts';
-import type { Kit, ShellModel } from '../../../src/theme/models.ts';
 import { brand, htmlDocument, perPlace, siteFooter, siteLists, titleBox, wikiMenus } from './document.ts';
 
 /**

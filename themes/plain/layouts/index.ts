@@ -1,5 +1,5 @@
+import type { Kit, Layouts, ShellModel } from '../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../src/support/html.ts';
-import type { Kit, Layouts, ShellModel } from '../../../src/theme/models.ts';
 import { brand, htmlDocument, siteFooter, siteLists, titleBox, wikiMenus } from '../../default/layouts/document.ts';
 import { layouts as defaultLayouts } from '../../default/layouts/index.ts';
 

@@ -1,5 +1,5 @@
-import { hunksOf } from '../../../../src/history/hunks.ts';
-import { diffLines } from '../../../../src/history/line-diff.ts';
+import { hunksOf } from '../../../../src/diff/hunks.ts';
+import { diffLines } from '../../../../src/diff/line-diff.ts';
 import { type Html, html } from '../../../../src/support/html.ts';
 import { type DiffView, diffTable, diffTotals } from '../../layouts/history/diff-table.ts';
 import { siteUrl, t } from '../shared/site.ts';

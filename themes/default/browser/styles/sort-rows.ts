@@ -1,4 +1,4 @@
-import { readQuantity } from '../../../../src/styles/values.ts';
+import { readQuantity } from '../../../../src/render/styles/values.ts';
 import { t } from '../shared/site.ts';
 import { signButton } from './dom.ts';
 

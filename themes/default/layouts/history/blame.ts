@@ -1,5 +1,5 @@
+import type { BlameModel, Kit } from '../../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../../src/support/html.ts';
-import type { BlameModel, Kit } from '../../../../src/theme/models.ts';
 import { pageHeading } from '../parts.ts';
 import { byline } from './revisions.ts';
 

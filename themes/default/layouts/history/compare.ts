@@ -1,5 +1,5 @@
+import type { Kit } from '../../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../../src/support/html.ts';
-import type { Kit } from '../../../../src/theme/models.ts';
 
 /** The frame that browser/compare.ts fills with two versions of the page that the URL names. */
 export function compare(_model: null, kit: Kit): Html {

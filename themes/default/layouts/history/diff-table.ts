@@ -1,6 +1,6 @@
 // The markup of a diff. The build and the browser's compare page share it, so it imports nothing of Node's.
-import { sideBySide } from '../../../../src/history/side-by-side.ts';
-import type { DiffLine, Hunk } from '../../../../src/history/types.ts';
+import { sideBySide } from '../../../../src/diff/side-by-side.ts';
+import type { DiffLine, Hunk } from '../../../../src/diff/types.ts';
 import { escapeHtml, Html, html } from '../../../../src/support/html.ts';
 import type { Translate } from '../../../../src/support/translate.ts';
 

@@ -1,4 +1,4 @@
-import type { Layouts } from '../../../../src/theme/models.ts';
+import type { Layouts } from '../../../../src/render/theme/models.ts';
 import { blame } from './blame.ts';
 import { compare } from './compare.ts';
 import { info } from './info.ts';

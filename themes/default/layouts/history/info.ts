@@ -1,5 +1,5 @@
+import type { InfoModel, Kit, VersionRow } from '../../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../../src/support/html.ts';
-import type { InfoModel, Kit, VersionRow } from '../../../../src/theme/models.ts';
 import { attachmentTable, authorOf, dateOf, filled, pageHeading, pageList, sizeOf } from '../parts.ts';
 import { byline, comparePlace, noteOf } from './revisions.ts';
 

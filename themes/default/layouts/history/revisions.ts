@@ -1,6 +1,7 @@
 // The pieces about one version that the history layouts share.
+
+import type { Kit, PageHeader, VersionRef, VersionRow } from '../../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../../src/support/html.ts';
-import type { Kit, PageHeader, VersionRef, VersionRow } from '../../../../src/theme/models.ts';
 import { authorOf, dateOf } from '../parts.ts';
 
 export function byline({ author, date }: VersionRef, kit: Kit): Html {

@@ -1,5 +1,5 @@
+import type { Kit, VersionModel, VersionRef } from '../../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../../src/support/html.ts';
-import type { Kit, VersionModel, VersionRef } from '../../../../src/theme/models.ts';
 import { pageHeading, sizeOf } from '../parts.ts';
 import { diffTable, diffTotals } from './diff-table.ts';
 import { byline, comparePlace, noteOf } from './revisions.ts';

@@ -1,0 +1,95 @@
+import { mkdirSync, readdirSync, realpathSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { Paths } from '../../config/settings.ts';
+import { isWithin } from '../../support/disk.ts';
+import { signatureOf, statIfPresent } from '../../support/file-stats.ts';
+import { codeOf, messageOf, WikigenError } from '../../support/problems.ts';
+import { lockFolder } from './lock.ts';
+import { MANIFEST_FILE, Manifest } from './manifest.ts';
+
+export interface Session {
+  readonly manifest: Manifest;
+  /** The folder held no site before, so nothing can be in the way. */
+  readonly isNew: boolean;
+  /** Nobody has been in the folder since this process last built it. */
+  readonly isAsLeft: boolean;
+  /** That of the folder itself, just before it was locked. */
+  readonly stamp: string;
+}
+
+/** The output folder, which is written only if it is ours, and by one build at a time. */
+export class OutputFolder {
+  readonly #paths: Paths;
+  #left: { stamp: string; manifest: Manifest } | undefined;
+
+  constructor(paths: Paths) {
+    this.#paths = paths;
+  }
+
+  async use<Result>(onWait: () => void, work: (session: Session) => Promise<Result>): Promise<Result> {
+    const { out } = this.#paths;
+    // Any build makes a lock file here, which changes the folder's stamp.
+    const stamp = signatureOf(statIfPresent(out));
+    const known = this.#left?.stamp === stamp ? this.#left.manifest : undefined;
+    this.#left = undefined;
+    let release = (): void => {};
+    let done: Manifest | undefined;
+    try {
+      if (!known) this.#prepare();
+      release = await lockFolder(out, onWait);
+      const existing = known ?? Manifest.read(out);
+      const manifest = existing ?? Manifest.create(out);
+      const result = await work({ manifest, isNew: !existing, isAsLeft: known !== undefined, stamp });
+      manifest.save();
+      done = manifest;
+      return result;
+    } catch (thrown) {
+      throw asWriteError(thrown, out);
+    } finally {
+      release();
+      if (done) this.#left = { stamp: signatureOf(statIfPresent(out)), manifest: done };
+    }
+  }
+
+  #prepare(): void {
+    const { out, wiki, attachments } = this.#paths;
+    const refuse = (message: string): WikigenError => new WikigenError('output-not-ours', out, message);
+    for (const source of [wiki, attachments]) {
+      if (liesIn(source, out) || liesIn(out, source)) {
+        throw refuse('The site cannot go in the wiki folder, above it or inside it. Choose another with --out.');
+      }
+    }
+    if (statIfPresent(out)?.isDirectory() === false) throw refuse('This is a file. Choose a folder with --out.');
+    mkdirSync(out, { recursive: true });
+    const entries = readdirSync(out).sort();
+    const foreign = entries.find((name) => !name.startsWith('.') && name !== 'CNAME');
+    if (foreign !== undefined && !entries.includes(MANIFEST_FILE)) {
+      throw refuse(
+        `wikigen did not make this folder, and it holds "${foreign}". Empty it, or choose another with --out.`,
+      );
+    }
+  }
+}
+
+/** Whether `path` is `folder` or inside it, with links followed. Neither needs to exist. */
+export function liesIn(folder: string, path: string): boolean {
+  return isWithin(realPath(folder), realPath(path));
+}
+
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+  }
+}
+
+/** Puts a failure of the file system in words. Any other passes through. */
+export function asWriteError(thrown: unknown, file: string): unknown {
+  if (!(thrown instanceof Error && 'syscall' in thrown)) return thrown;
+  const isFull = codeOf(thrown) === 'ENOSPC' || codeOf(thrown) === 'EDQUOT';
+  const remedy = isFull
+    ? 'The disk is full. Free some space'
+    : `It cannot be written (${messageOf(thrown)}). Mend that`;
+  return new WikigenError('write-failed', file, `${remedy}, and the next build will finish the site.`);
+}

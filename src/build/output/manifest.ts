@@ -1,0 +1,128 @@
+import { closeSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compareText } from '../../support/collections.ts';
+import { codeOf, WikigenError } from '../../support/problems.ts';
+
+export const MANIFEST_FILE = '.wikigen-manifest.json';
+const JOURNAL_FILE = '.wikigen-journal';
+const FORMAT = 1;
+
+/** Claims files before they are written, so that a killed build leaves none that the next does not know as ours. */
+export class Journal {
+  readonly out: string;
+  #descriptor: number | undefined;
+  #pending = '';
+
+  constructor(out: string) {
+    this.out = out;
+  }
+
+  /** Takes effect with the next `flush`, which must come before any of the files is written. */
+  claim(owner: string, urls: readonly string[]): void {
+    // The line end comes first, to part this entry from one that was cut short.
+    if (urls.length > 0) this.#pending += `\n${JSON.stringify([owner, urls])}`;
+  }
+
+  flush(): void {
+    if (this.#pending === '') return;
+    this.#descriptor ??= openSync(join(this.out, JOURNAL_FILE), 'a');
+    writeFileSync(this.#descriptor, this.#pending);
+    this.#pending = '';
+  }
+
+  close(): void {
+    if (this.#descriptor !== undefined) closeSync(this.#descriptor);
+  }
+}
+
+/** Which files in the output folder are ours, by the unit of work that makes them. No other file is ever touched. */
+export class Manifest {
+  readonly #out: string;
+  readonly #files = new Map<string, readonly string[]>();
+  #isSaved: boolean;
+
+  private constructor(out: string, files: Iterable<[string, string[]]>, isSaved: boolean) {
+    this.#out = out;
+    this.#isSaved = isSaved;
+    for (const [owner, urls] of files) {
+      const earlier = this.#files.get(owner);
+      this.#files.set(owner, earlier ? [...new Set([...earlier, ...urls])] : urls);
+    }
+  }
+
+  /** Undefined if the folder has none. */
+  static read(out: string): Manifest | undefined {
+    const text = readIfPresent(join(out, MANIFEST_FILE));
+    if (text === undefined) return undefined;
+    const journal = readIfPresent(join(out, JOURNAL_FILE));
+    const claims = (journal ?? '').split('\n').map(parseJson).filter(isEntry);
+    return new Manifest(out, [...parseManifest(text, join(out, MANIFEST_FILE)), ...claims], journal === undefined);
+  }
+
+  static create(out: string): Manifest {
+    const manifest = new Manifest(out, [], false);
+    manifest.save();
+    return manifest;
+  }
+
+  owners(): string[] {
+    return [...this.#files.keys()];
+  }
+
+  filesOf(owner: string): readonly string[] {
+    return this.#files.get(owner) ?? [];
+  }
+
+  set(owner: string, urls: readonly string[]): void {
+    const before = this.filesOf(owner);
+    if (before.length !== urls.length || before.some((url, at) => url !== urls[at])) this.#isSaved = false;
+    if (urls.length > 0) this.#files.set(owner, urls);
+    else this.#files.delete(owner);
+  }
+
+  save(): void {
+    if (this.#isSaved) return;
+    const entries = [...this.#files].sort(([a], [b]) => compareText(a, b));
+    const lines = entries.map(([owner, urls]) => `${JSON.stringify(owner)}:${JSON.stringify(urls)}`);
+    const file = join(this.#out, MANIFEST_FILE);
+    writeFileSync(`${file}.new`, `{"format":${FORMAT},"files":{\n${lines.join(',\n')}\n}}\n`);
+    renameSync(`${file}.new`, file);
+    rmSync(join(this.#out, JOURNAL_FILE), { force: true });
+    this.#isSaved = true;
+  }
+}
+
+function parseManifest(text: string, file: string): [string, string[]][] {
+  const { format, files } = (parseJson(text) ?? {}) as { format?: unknown; files?: unknown };
+  if (typeof format === 'number' && format > FORMAT) {
+    throw new WikigenError('newer-format', file, 'A newer wikigen built this folder. Upgrade, or build into another.');
+  }
+  const entries = format === FORMAT && typeof files === 'object' && files !== null ? Object.entries(files) : undefined;
+  if (entries?.every(isEntry)) return entries;
+  const message =
+    'It is damaged, so there is no telling which files here are ours. Empty the folder, or build into another.';
+  throw new WikigenError('output-not-ours', file, message);
+}
+
+/** No part of a path of ours starts with a dot, so none leads out of the folder or into `.git`. */
+function isEntry(entry: unknown): entry is [string, string[]] {
+  const isOurs = (url: unknown): boolean => typeof url === 'string' && !/(?:^|\/)(?:[./]|$)|[\\:\0]/.test(url);
+  return Array.isArray(entry) && typeof entry[0] === 'string' && Array.isArray(entry[1]) && entry[1].every(isOurs);
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function readIfPresent(file: string): string | undefined {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch (thrown) {
+    if (codeOf(thrown) === 'ENOENT') return undefined;
+    throw thrown;
+  }
+}

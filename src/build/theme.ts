@@ -1,0 +1,88 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { layouts as defaultLayouts } from '../../themes/default/layouts/index.ts';
+import { layouts as plainLayouts } from '../../themes/plain/layouts/index.ts';
+import type { Settings } from '../config/settings.ts';
+import type { Layouts } from '../render/theme/models.ts';
+import type { Asset, Theme } from '../render/theme/theme.ts';
+import { lazyPackage } from '../support/lazy.ts';
+import { importFresh } from '../support/modules.ts';
+import { packagePath } from '../support/package.ts';
+import { WikigenError } from '../support/problems.ts';
+import { didYouMean } from '../support/suggest.ts';
+
+const glob = lazyPackage<typeof import('fast-glob')>('fast-glob');
+
+/** The owner's layouts module, if the theme folder has one. */
+export function layoutsModule({ paths }: Settings): string | undefined {
+  return paths.themeFolder
+    ? ['layouts.js', 'layouts.mjs'].map((name) => join(paths.themeFolder ?? '', name)).find(existsSync)
+    : undefined;
+}
+
+/** The built-in theme, with whatever the owner's theme folder and configuration change in it. */
+export async function loadTheme(settings: Settings): Promise<Theme> {
+  const { paths, site } = settings;
+  const hasScripts = settings.theme === 'default';
+  const assets = new Map(builtInAssets('default').filter(([name]) => hasScripts || name.endsWith('.css')));
+  for (const [name, asset] of [...(hasScripts ? [] : builtInAssets('plain')), ...folderAssets(paths.themeFolder)])
+    assets.set(name, asset);
+
+  const ownStyles = new Map<string, Asset>(paths.css.map((file, index) => [`custom-${index + 1}.css`, { file }]));
+  const { accent, accentDark } = site.colors;
+  const colours = (accent ?? accentDark) ? new Map([['colors.css', { text: accentCss(accent, accentDark) }]]) : [];
+  const logo = paths.logo && `logo${extname(paths.logo).toLowerCase()}`;
+  if (logo && paths.logo) assets.set(logo, { file: paths.logo });
+  if (hasScripts && Object.keys(site.strings).length > 0) {
+    assets.set('strings.js', { text: `window.wikigenStrings=${JSON.stringify(site.strings)};\n` });
+  }
+  const styles = [...colours, ...ownStyles];
+  return {
+    layouts: { ...(hasScripts ? defaultLayouts : plainLayouts), ...(await ownLayouts(layoutsModule(settings))) },
+    layoutsFile: layoutsModule(settings) ?? null,
+    assets: new Map([...assets, ...styles]),
+    hasScripts,
+    ownStyles: styles.map(([name]) => name),
+    logo,
+  };
+}
+
+/** Given one colour, the other scheme gets a tint or shade of it that still reads on its background. */
+function accentCss(light: string | undefined, dark: string | undefined): string {
+  const onLight = light ?? `color-mix(in oklab, ${dark} 55%, black)`;
+  const onDark = dark ?? `color-mix(in oklab, ${light} 50%, white)`;
+  return `:root{--accent:light-dark(${onLight},${onDark})}\n`;
+}
+
+function builtInAssets(theme: string): [string, Asset][] {
+  const folder = packagePath('lib', 'themes', theme);
+  return readdirSync(folder).map((name) => [name, { file: join(folder, name) }]);
+}
+
+function folderAssets(themeFolder: string | null): [string, Asset][] {
+  if (themeFolder === null) return [];
+  const cwd = join(themeFolder, 'assets');
+  return glob()
+    .sync('**', { cwd })
+    .map((name) => [name, { file: join(cwd, name) }]);
+}
+
+async function ownLayouts(file: string | undefined): Promise<Partial<Layouts>> {
+  if (file === undefined) return {};
+  const exported = await importFresh(file, 'bad-theme');
+  if (typeof exported !== 'object' || exported === null) {
+    throw new WikigenError(
+      'bad-theme',
+      file,
+      'Its default export must be an object of layouts, such as { page(model, kit) {…} }.',
+    );
+  }
+  const known = Object.keys(defaultLayouts);
+  for (const [name, layout] of Object.entries(exported)) {
+    if (!known.includes(name))
+      throw new WikigenError('bad-theme', file, `There is no layout "${name}".${didYouMean(name, known)}`);
+    if (typeof layout !== 'function')
+      throw new WikigenError('bad-theme', file, `The layout "${name}" must be a function.`);
+  }
+  return exported;
+}

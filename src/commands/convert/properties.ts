@@ -1,0 +1,61 @@
+import { JSPWIKI_DEFAULTS } from '../../config/jspwiki-defaults.ts';
+import type { JspwikiProperties } from '../../config/jspwiki-properties.ts';
+import type { Settings } from '../../config/settings.ts';
+
+export type Entry = readonly [key: string, value: string];
+
+const ACCESS_KEYS = [
+  'auth.useOldAuth',
+  'security.useOldPageAccessControlLogic',
+  'policy.file',
+  'role.admin',
+  'role.authenticated',
+  'role.extraRoles',
+];
+
+/** A Java properties file, in ASCII. */
+export function formatProperties(comments: readonly string[], entries: Iterable<Entry>): string {
+  const lines = Array.from(
+    entries,
+    ([key, value]) => `${escaped(key).replace(/[ =:#!]/g, '\\$&')}=${escaped(value).replace(/^ /, '\\ ')}`,
+  );
+  return `${[...comments.filter(Boolean).map(asAscii), ...lines].join('\n')}\n`;
+}
+
+function escaped(text: string): string {
+  return asAscii(text.replaceAll('\\', '\\\\'));
+}
+
+function asAscii(text: string): string {
+  return text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
+}
+
+/**
+ * The settings that shape the site, under JSPWiki's names. They are written anew because the original file may hold
+ * passwords, and paths of the old server.
+ */
+export function wikiProperties(
+  { markup, links, site, publicProperties }: Settings,
+  original: JspwikiProperties,
+): string {
+  const under = (prefix: string, values: Iterable<Entry>): Entry[] =>
+    Array.from(values, ([name, value]) => [prefix + name, value]);
+  const entries = new Map<string, string>([
+    ['syntax', 'markdown'],
+    ...Array.from(publicProperties, ([key, value]): Entry => [key.slice('jspwiki.'.length), value]),
+    ['encoding', markup.encoding],
+    ['applicationName', site.title],
+    ['frontPage', site.frontPage],
+    ['breakTitleWithSpaces', String(site.breakTitleWithSpaces)],
+    ['baseURL', links.formerUrls[0] ?? ''],
+    ['translatorReader.allowHTML', String(markup.html !== 'escape')],
+    ['translatorReader.matchEnglishPlurals', String(links.matchPlurals)],
+    ['translatorReader.useRelNofollow', String(links.nofollow)],
+    ...links.inlineImages.map((pattern, at): Entry => [`translatorReader.inlinePattern.${at + 1}`, pattern]),
+    ...ACCESS_KEYS.map((key): Entry => [key, original.get(key) ?? '']),
+    ...under('interWikiRef.', links.interwiki),
+    ...under('specialPage.', links.specialPages),
+  ]);
+  const chosen = [...entries].filter(([key, value]) => value !== '' && value !== JSPWIKI_DEFAULTS.get(key));
+  return formatProperties(['# Read by wikigen, and valid as the settings of a JSPWiki.'], under('jspwiki.', chosen));
+}

@@ -1,0 +1,26 @@
+import type { PageInfo, WikiClient } from '../../rpc/client.ts';
+import type { LocalCopy } from './local-copy.ts';
+import type { CopiedVersion, PullState } from './state.ts';
+
+/** What the steps of one pull share. */
+export interface Job {
+  readonly client: WikiClient;
+  readonly state: PullState;
+  readonly copy: LocalCopy;
+  /** Whether to fetch even what seems unchanged. */
+  readonly isFull: boolean;
+}
+
+/** A wiki without history calls every text version -1, and a build calls it 1. */
+export function describe({ version, author, date }: Omit<PageInfo, 'name'>, hash: string): CopiedVersion {
+  const lastModified = date === null ? null : new Date(date).toISOString();
+  return { version: Math.max(version, 1), author, lastModified, hash };
+}
+
+export function isDescribedBy(copied: CopiedVersion | undefined, info: PageInfo): boolean {
+  return copied !== undefined && isSame(copied, describe(info, copied.hash));
+}
+
+export function isSame(one: CopiedVersion, other: CopiedVersion | undefined): boolean {
+  return (['version', 'author', 'lastModified', 'hash'] as const).every((key) => one[key] === other?.[key]);
+}

@@ -1,0 +1,69 @@
+import { lstatSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { contentHash } from '../../repository/pinned-dates.ts';
+import { replaceFile, writing } from '../../repository/replace-file.ts';
+import type { PullState } from './state.ts';
+
+/** A file is not as a pull left it. */
+export class LocalEdit extends Error {
+  readonly file: string;
+
+  constructor(file: string) {
+    super(file);
+    this.file = file;
+  }
+}
+
+/** The folder that is pulled into. It replaces and removes only what a pull wrote and nobody has changed since. */
+export class LocalCopy {
+  readonly #folder: string;
+  readonly #state: PullState;
+
+  constructor(folder: string, state: PullState) {
+    this.#folder = folder;
+    this.#state = state;
+  }
+
+  has(file: string): boolean {
+    return this.#hashOf(file) !== undefined;
+  }
+
+  /** Throws a LocalEdit unless `file` may be given this content. Returns the hash of what it holds now. */
+  check(file: string, content?: Uint8Array): string | undefined {
+    const present = this.#hashOf(file);
+    if (present === undefined || this.#state.hashesOf(file).includes(present)) return present;
+    if (content && present === contentHash(content)) return present;
+    throw new LocalEdit(file);
+  }
+
+  /** JSPWiki keeps a version's date as its file's time. An unknown one is erased, so that none is made up. */
+  write(file: string, content: Uint8Array, lastModified: string | null): void {
+    const present = this.check(file, content);
+    const hash = contentHash(content);
+    // Whenever the process dies, the file holds one of these.
+    this.#state.record({ file, hashes: present === undefined ? [hash] : [present, hash] });
+    replaceFile(join(this.#folder, file), content, new Date(lastModified ?? 0));
+    if (present !== undefined) this.#state.record({ file, hashes: [hash] });
+  }
+
+  remove(file: string): void {
+    this.check(file);
+    writing(join(this.#folder, file), () => rmSync(join(this.#folder, file), { force: true }));
+    this.#state.record({ file, hashes: [] });
+  }
+
+  /** A link on the way to a file could lead out of the folder, and is somebody's own doing anyway. */
+  #hashOf(file: string): string | undefined {
+    const parts = file.split('/');
+    const entries = parts.map((_, index) => parts.slice(0, index + 1).join('/'));
+    if (!entries.every((entry) => this.#exists(entry, entry === file))) return undefined;
+    return contentHash(readFileSync(join(this.#folder, file)));
+  }
+
+  #exists(entry: string, isFile: boolean): boolean {
+    const path = join(this.#folder, entry);
+    const stats = writing(path, () => lstatSync(path, { throwIfNoEntry: false }));
+    if (stats && !(isFile ? stats.isFile() : stats.isDirectory())) throw new LocalEdit(entry);
+    return stats !== undefined;
+  }
+}

@@ -1,3 +1,0 @@
-import { bundle } from './load.ts';
-
-await bundle.serveBuilds();

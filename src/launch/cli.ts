@@ -1,4 +1,0 @@
-#!/usr/bin/env node
-import { bundle } from './load.ts';
-
-await bundle.runCommand();

@@ -1,3 +1,0 @@
-import { bundle } from './load.ts';
-
-export const { build, check, element, pageLink, text, watch } = bundle.library;

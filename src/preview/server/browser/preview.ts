@@ -1,0 +1,63 @@
+// Added to every page that `wikigen watch` serves: reloads it after a rebuild, and shows its problems.
+import type { Problem } from '../../../support/problems.ts';
+import { EVENTS_PATH, type Marks, type PreviewState, STATE_PATH } from '../preview-state.ts';
+
+const SCROLL_KEY = `wikigen-scroll ${location.pathname}`;
+const served = (document.currentScript?.dataset ?? {}) as Partial<Marks> & { url?: string };
+const isPage = /^(?:wiki|history)\//.test(served.url ?? '');
+let events: EventSource | undefined;
+
+function reloadIfBehind({ pages, lists }: Marks): boolean {
+  if (pages === served.pages && (isPage || lists === served.lists)) return false;
+  sessionStorage.setItem(SCROLL_KEY, JSON.stringify([scrollX, scrollY]));
+  location.reload();
+  return true;
+}
+
+function restoreScroll(): void {
+  const saved = sessionStorage.getItem(SCROLL_KEY);
+  if (saved === null) return;
+  sessionStorage.removeItem(SCROLL_KEY);
+  const [left = 0, top = 0] = JSON.parse(saved) as number[];
+  scrollTo({ left, top, behavior: 'instant' });
+}
+
+function showProblems(problems: readonly Problem[]): void {
+  document.getElementById('wikigen-problems')?.remove();
+  if (problems.length === 0) return;
+  const hasFailed = problems.some(({ severity }) => severity === 'error');
+  const panel = Object.assign(document.createElement('details'), {
+    id: 'wikigen-problems',
+    open: hasFailed || problems.length <= 3,
+  });
+  panel.style.cssText = `position:fixed;z-index:1000;inset:auto 1rem 1rem auto;max-width:min(40rem,100vw - 2rem);max-height:40vh;overflow:auto;
+    box-sizing:border-box;padding:.6rem 1rem;border-radius:8px;font:14px/1.45 system-ui;color:#fff;box-shadow:0 4px 20px #0005;
+    background:${hasFailed ? '#9b1c1c' : '#5c4400'}`;
+  const line = (tag: string, textContent: string): HTMLElement =>
+    Object.assign(document.createElement(tag), { textContent });
+  const counted = `${problems.length} ${problems.length === 1 ? 'warning' : 'warnings'} on this page`;
+  panel.append(line('summary', hasFailed ? 'The build failed. This is the last good site.' : counted));
+  for (const { file, line: number, message } of problems) {
+    panel.append(line('p', `${file === null ? '' : `${file}${number === null ? '' : `:${number}`}: `}${message}`));
+  }
+  document.body.append(panel);
+}
+
+async function catchUp(): Promise<void> {
+  const response = await fetch(`${STATE_PATH}?url=${encodeURIComponent(served.url ?? '')}`);
+  const state = (await response.json()) as PreviewState;
+  if (!reloadIfBehind(state)) showProblems(state.problems);
+}
+
+/** A browser allows a site few connections, so a hidden tab gives up its own. */
+function listenWhileVisible(): void {
+  events?.close();
+  if (document.hidden) return;
+  events = new EventSource(`${EVENTS_PATH}?all`);
+  events.onopen = () => catchUp().catch(() => {});
+  events.onmessage = ({ data }) => reloadIfBehind(JSON.parse(data as string) as Marks) || catchUp().catch(() => {});
+}
+
+addEventListener('load', restoreScroll);
+document.addEventListener('visibilitychange', listenWhileVisible);
+listenWhileVisible();

@@ -1,0 +1,59 @@
+// Watch mode builds on a thread of its own. The server then answers while a build runs, and a new thread loads the
+// owner's theme and plugins afresh, with everything that they import.
+import { parentPort, workerData } from 'node:worker_threads';
+import { Builder } from '../../build/builder.ts';
+import { ownModules } from '../../build/cache.ts';
+import { problemOf } from '../../build/result.ts';
+import type { Options } from '../../config/load.ts';
+import { headFiles } from '../../repository/git-head.ts';
+import type { Reply, Request, Sources } from './messages.ts';
+
+const reply = (message: Reply): void => parentPort?.postMessage(message);
+
+function sourcesOf({ settings }: Builder): Sources {
+  const { wiki, attachments, configuration, css, logo, themeFolder } = settings.paths;
+  const folders = [...new Set([wiki, attachments])];
+  return {
+    folders,
+    configuration: [...configuration, ...css, ...(logo ? [logo] : []), ...ownModules(settings)],
+    themeFolder,
+    git: folders.flatMap(headFiles),
+  };
+}
+
+async function build(builder: Builder, files: readonly string[] | undefined): Promise<void> {
+  const result = await builder.build(files, {
+    onProgress: (...progress) => progress[2] > 100 && reply({ type: 'progress', progress }),
+    onWait: () => reply({ type: 'waiting' }),
+    onPages: ({ written, deleted }) => reply({ type: 'pages', changed: written.length + deleted.length }),
+  });
+  await builder.rest();
+  reply({ type: 'built', result, warnings: builder.warningsByPage() });
+}
+
+async function close(builder: Builder): Promise<void> {
+  builder.saveCache();
+  await builder.close();
+  reply({ type: 'closed' });
+}
+
+async function serveBuilds(): Promise<void> {
+  const options = workerData as Options & { cwd: string };
+  const fail = (thrown: unknown): void => reply({ type: 'failed', problem: problemOf(thrown, options.cwd) });
+  try {
+    const builder = await Builder.open(options);
+    parentPort?.on('message', (request: Request) => {
+      (request.type === 'build' ? build(builder, request.files) : close(builder)).catch(fail);
+    });
+    reply({
+      type: 'opened',
+      sources: sourcesOf(builder),
+      out: builder.settings.paths.out,
+      title: builder.settings.site.title,
+    });
+  } catch (thrown) {
+    fail(thrown);
+  }
+}
+
+await serveBuilds();

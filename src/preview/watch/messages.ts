@@ -1,0 +1,43 @@
+import type { BuildResult } from '../../build/result.ts';
+import type { Progress } from '../../build/scanner.ts';
+import type { Problem } from '../../support/problems.ts';
+
+/** What a build is made from, as absolute paths. */
+export interface Sources {
+  /** The wiki's folder, and the attachments'. */
+  readonly folders: readonly string[];
+  /** A change to one of these, or to anything in the theme folder, calls for a fresh start. */
+  readonly configuration: readonly string[];
+  readonly themeFolder: string | null;
+  /** Files that change when git's HEAD moves, which can change every date. */
+  readonly git: readonly string[];
+}
+
+/** To the thread that builds. `files` are relative to the folders; without them, everything is looked at. */
+export type Request =
+  { readonly type: 'build'; readonly files: readonly string[] | undefined } | { readonly type: 'close' };
+
+export interface Opened {
+  readonly type: 'opened';
+  readonly sources: Sources;
+  readonly out: string;
+  readonly title: string;
+}
+
+export interface Built {
+  readonly type: 'built';
+  readonly result: BuildResult;
+  /** By the URL of their page. */
+  readonly warnings: ReadonlyMap<string, readonly Problem[]>;
+}
+
+/** Sent while a build runs. `pages` counts the files that have changed by the time the pages are done. */
+export type News =
+  | { readonly type: 'progress'; readonly progress: Parameters<Progress> }
+  | { readonly type: 'waiting' }
+  | { readonly type: 'pages'; readonly changed: number };
+
+/** What answers a request, or the start of the thread. */
+export type Answer = Opened | Built | { readonly type: 'closed' };
+
+export type Reply = Answer | News | { readonly type: 'failed'; readonly problem: Problem };

@@ -1,0 +1,41 @@
+import { element } from '../../../markup/nodes.ts';
+import { append, sortByName, withoutAccents } from '../../../support/collections.ts';
+import type { BuiltInPlugin } from '../plugin.ts';
+import { Arguments } from './shared/arguments.ts';
+import { type Entry, fileEntry, linkTo, pageEntry, separated } from './shared/entries.ts';
+import { patternFilter } from './shared/patterns.ts';
+
+export const pageIndex: BuiltInPlugin = {
+  name: 'IndexPlugin',
+  run(call, context) {
+    const { wiki } = context;
+    const wanted = patternFilter(new Arguments(call, context));
+    const entries = [...wiki.pageNames().map(pageEntry), ...wiki.allAttachments().map(fileEntry)];
+    const groups = byInitial(entries.filter(({ name }) => wanted(name))).map(([initial, members]) => {
+      const id = context.id(`index-${/^[\p{L}\p{N}]$/u.test(initial) ? initial : initial.codePointAt(0)}`);
+      const links = members.map((entry) => linkTo(entry, context));
+      return {
+        jump: element('a', { href: `#${id}` }, [initial]),
+        block: element('div', { class: 'index-group', id }, [
+          element('span', { class: 'section' }, [initial]),
+          element('div', { class: 'body' }, separated(links, ', ')),
+        ]),
+      };
+    });
+    context.use('plugins');
+    const jumps = groups.map(({ jump }) => jump);
+    return element('div', { class: 'index' }, [
+      element('div', { class: 'header' }, separated(jumps, ' ')),
+      ...groups.map(({ block }) => block),
+    ]);
+  },
+};
+
+function byInitial(entries: readonly Entry[]): [string, Entry[]][] {
+  const groups = new Map<string, Entry[]>();
+  for (const entry of sortByName(entries, ({ name }) => name)) {
+    const [initial = ''] = withoutAccents(entry.name).toUpperCase();
+    append(groups, initial, entry);
+  }
+  return [...groups];
+}

@@ -1,0 +1,86 @@
+import { element } from '../../../markup/nodes.ts';
+import type { Node } from '../../../markup/tree.ts';
+import { append } from '../../../support/collections.ts';
+import { urls } from '../../../wiki/urls.ts';
+import type { PageInfo, Revision } from '../../../wiki/view.ts';
+import type { BuiltInContext, BuiltInPlugin } from '../plugin.ts';
+import { Arguments } from './shared/arguments.ts';
+import { DAY, formatDate, startOfDay, timeElement } from './shared/dates.ts';
+import { authorLink, type Entry, fileEntry, linkTo, pageEntry } from './shared/entries.ts';
+import { globFilter } from './shared/patterns.ts';
+
+interface ListedRevision {
+  readonly entry: Entry;
+  readonly revision: Revision;
+  readonly diffUrl?: string | undefined;
+}
+
+interface Layout {
+  readonly compact: boolean;
+  readonly dateFormat: string;
+  readonly timeFormat: string;
+}
+
+export const recentChanges: BuiltInPlugin = {
+  name: 'RecentChangesPlugin',
+  run(call, context) {
+    const args = new Arguments(call, context);
+    const layout: Layout = {
+      compact: args.filled('format')?.toLowerCase() === 'compact',
+      dateFormat: args.filled('dateFormat') ?? 'dd.MM.yyyy',
+      timeFormat: args.filled('timeFormat') ?? 'HH:mm:ss',
+    };
+    const days = new Map<number | null, ListedRevision[]>();
+    for (const change of selectChanges(args, context)) {
+      append(days, change.revision.date === null ? null : startOfDay(change.revision.date), change);
+    }
+    if (days.size === 0) return [];
+    context.use('plugins');
+    const groups = Array.from(days, ([day, changes]) =>
+      element('tbody', {}, [dayRow(day, layout, context), ...changes.map((change) => row(change, layout, context))]),
+    );
+    return element('table', { class: layout.compact ? 'recentchanges compact' : 'recentchanges' }, groups);
+  },
+};
+
+/** Newest first. Undated changes come last, unless `since` asks for a span that they are not known to be in. */
+function selectChanges(args: Arguments, context: BuiltInContext): ListedRevision[] {
+  const { wiki } = context;
+  const wanted = globFilter(args);
+  const since = args.integer('since');
+  const now = since === undefined ? null : wiki.now();
+  const earliest = since === undefined || now === null ? -Number.MAX_VALUE : now - since * DAY;
+  const timeOf = ({ revision }: ListedRevision): number => revision.date ?? -Number.MAX_VALUE;
+  const changes: ListedRevision[] = [
+    ...wiki.changes().map((page) => ({ entry: pageEntry(page.name), revision: page, diffUrl: diffUrl(page, context) })),
+    ...wiki.allAttachments().map((file) => ({ entry: fileEntry(file), revision: file })),
+  ];
+  return changes
+    .filter((change) => timeOf(change) >= earliest && wanted(change.entry.name))
+    .sort((a, b) => timeOf(b) - timeOf(a));
+}
+
+function diffUrl({ slug, version }: PageInfo, { settings }: BuiltInContext): string | undefined {
+  return settings.history === 'none' ? undefined : `${urls.version(slug, version)}#diff`;
+}
+
+function dayRow(day: number | null, layout: Layout, { translate: t }: BuiltInContext): Node {
+  const label = day === null ? t('Date unknown') : formatDate(day, layout.dateFormat, t);
+  const heading = element('th', { class: 'date', scope: 'rowgroup', colspan: layout.compact ? '2' : '4' }, [label]);
+  return element('tr', {}, [heading]);
+}
+
+function row({ entry, revision, diffUrl }: ListedRevision, layout: Layout, context: BuiltInContext): Node {
+  const t = context.translate;
+  const { date, author, note, version } = revision;
+  const time = date === null ? t('Version {0}', version) : timeElement(date, layout.timeFormat, t);
+  const cells = [
+    element('td', {}, [linkTo(entry, context)]),
+    element('td', { class: 'lastchange' }, [diffUrl ? element('a', { href: context.url(diffUrl) }, [time]) : time]),
+  ];
+  if (!layout.compact) {
+    cells.push(element('td', { class: 'author' }, author === null ? [] : [authorLink(author, context)]));
+    cells.push(element('td', { class: 'changenote' }, [note ?? '']));
+  }
+  return element('tr', {}, cells);
+}

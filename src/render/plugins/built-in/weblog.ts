@@ -1,0 +1,90 @@
+import { element, isBlank, pageLink, titleText } from '../../../markup/nodes.ts';
+import type { Node } from '../../../markup/tree.ts';
+import type { BuiltInContext, BuiltInPlugin } from '../plugin.ts';
+import { Arguments } from './shared/arguments.ts';
+import { DATE_AND_TIME, DAY, formatDate, startOfDay, timeElement } from './shared/dates.ts';
+import { authorLink, separated } from './shared/entries.ts';
+import { excerpt } from './shared/excerpt.ts';
+import { parseDay, type WeblogEntry, weblogEntries } from './shared/weblog-entries.ts';
+
+const DATE_ALONE = 'dd-MMM-yyyy';
+
+interface Options {
+  readonly dateFormat: string | undefined;
+  readonly preview: number;
+  readonly comments: boolean;
+}
+
+export const weblog: BuiltInPlugin = {
+  name: 'WeblogPlugin',
+  run(call, context) {
+    const args = new Arguments(call, context);
+    const entries = weblogEntries(args, context);
+    const shown = withinDays(entries, args, context).slice(0, args.limit('maxEntries'));
+    const options: Options = {
+      dateFormat: args.filled('entryFormat'),
+      preview: args.limit('preview'),
+      comments: args.flag('allowComments') ?? false,
+    };
+    context.use('plugins');
+    const content = shown.length > 0 ? shown.map((entry) => post(entry, options, context)) : quiet(entries, context);
+    return element('div', { class: 'weblog' }, content);
+  },
+};
+
+function withinDays(entries: readonly WeblogEntry[], args: Arguments, { wiki }: BuiltInContext): WeblogEntry[] {
+  const written = args.filled('startDate');
+  const last = written === undefined ? undefined : (parseDay(written) ?? args.ignore('startDate', 'a date as ddMMyy'));
+  const upToLast = entries.filter(({ day }) => last === undefined || day <= last);
+  if (args.filled('days')?.toLowerCase() === 'all') return upToLast;
+  const today = last ?? wiki.now() ?? entries[0]?.day ?? 0;
+  const first = startOfDay(today) - (args.integer('days') ?? 7) * DAY;
+  return upToLast.filter(({ day }) => day >= first);
+}
+
+/** A weblog that has fallen silent still leads to its entries. */
+function quiet([latest]: readonly WeblogEntry[], { translate: t }: BuiltInContext): Node[] {
+  if (!latest) return [];
+  const link = pageLink(latest.name, t('Latest entry: {0}', formatDate(latest.day, DATE_ALONE, t)));
+  return [element('p', {}, [link])];
+}
+
+function post(entry: WeblogEntry, options: Options, context: BuiltInContext): Node {
+  const t = context.translate;
+  const { text = '', syntax } = context.wiki.source(entry.name) ?? {};
+  const shown = preview(text, options.preview);
+  const isCut = shown.length < text.trimEnd().length;
+  const content = context.insert(isCut ? `${shown} ...` : text, { page: entry.name, syntax, line: 1 });
+  const first = content.find((node) => !isBlank(node));
+  const title = first?.type === 'heading' && { ...first, children: [pageLink(entry.name, titleText(first.children))] };
+  const links = [pageLink(entry.name, isCut ? t('More...') : t('Permalink'))];
+  const comments = options.comments ? commentsLink(entry, context) : [];
+  return element('article', { class: 'weblogentry' }, [
+    ...(title ? [element('div', { class: 'weblogentrytitle' }, [title])] : []),
+    element('div', { class: 'weblogentryheading' }, byline(entry, options, context)),
+    element('div', { class: 'weblogentrybody' }, title ? content.filter((node) => node !== first) : content),
+    element('div', { class: 'weblogentryfooter' }, separated([...links, ...comments], ' · ')),
+  ]);
+}
+
+/** The first line, which is the title, and `length` characters more, up to the end of a word. */
+function preview(text: string, length: number): string {
+  const end = text.indexOf('\n') + 1 + length;
+  const toSpace = text.slice(end).search(/\s/);
+  return toSpace < 0 ? text : excerpt(text, end + toSpace);
+}
+
+function byline(entry: WeblogEntry, options: Options, context: BuiltInContext): (Node | string)[] {
+  const { created = null, author = null } = context.wiki.page(entry.name) ?? {};
+  // The name gives the day. The first version's date adds the time, if it agrees.
+  const time = created !== null && startOfDay(created) === entry.day ? created : undefined;
+  const format = options.dateFormat ?? (time === undefined ? DATE_ALONE : DATE_AND_TIME);
+  const date = timeElement(time ?? entry.day, format, context.translate);
+  return author === null ? [date] : [date, ' · ', authorLink(author, context)];
+}
+
+function commentsLink({ comments }: WeblogEntry, { wiki, translate: t }: BuiltInContext): Node[] {
+  const pieces = wiki.source(comments)?.text.split(/-{4,}/) ?? [];
+  const count = pieces.filter((piece) => piece.trim() !== '').length;
+  return count > 0 ? [pageLink(comments, t('Comments ({0})', count))] : [];
+}

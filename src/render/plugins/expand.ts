@@ -1,0 +1,233 @@
+import type { Syntax } from '../../config/settings.ts';
+import { arrangeBlocks } from '../../markup/blocks.ts';
+import { headingKey, Ids } from '../../markup/headings.ts';
+import { sectionPrefix } from '../../markup/names.ts';
+import { asNode, isBlank, isParent, replaceEach, text, titleText, walk, withChildren } from '../../markup/nodes.ts';
+import { parse } from '../../markup/parse.ts';
+import { pluginKey } from '../../markup/plugin-names.ts';
+import { pageProperties } from '../../markup/properties.ts';
+import type { Assignment, Document, Heading, Node, PluginCall, Variable } from '../../markup/tree.ts';
+import { LIMITS, LimitExceeded } from '../../support/limits.ts';
+import { messageOf, type Severity, SourceChanged } from '../../support/problems.ts';
+import { didYouMean } from '../../support/suggest.ts';
+import type { RenderContext } from '../context.ts';
+import type { BuiltInContext, InsertOptions, OutlineEntry, PluginOutput } from './plugin.ts';
+import { type Scope, Variables } from './scope.ts';
+
+/** How many characters a node that a plugin returns counts as, against the limit. */
+const NODE_WEIGHT = 4;
+
+/** Runs one page's plugins, prints its variables and gives its headings their ids. */
+export class Expansion {
+  readonly ids = new Ids();
+  readonly outline: OutlineEntry[] = [];
+  readonly widgets = new Set<string>();
+  /** The page's SETs. */
+  properties: ReadonlyMap<string, Assignment> = new Map();
+  /** Whether any plugin or variable had a say. */
+  isDynamic = false;
+  readonly #context: RenderContext;
+  readonly #variables: Variables;
+  readonly #pending: (() => void)[] = [];
+  #calls = 0;
+  #insertedLength = 0;
+
+  constructor(context: RenderContext) {
+    this.#context = context;
+    this.#variables = new Variables(context);
+    for (const id of context.takenIds ?? []) this.ids.claim(id);
+  }
+
+  /** Throws LimitExceeded if the plugins do not come to an end. */
+  run(document: Document, syntax: Syntax, file: string): readonly Node[] {
+    const { page } = this.#context;
+    if (!document.isPlain) this.properties = pageProperties(document.children, page);
+    const scope: Scope = { page, file, syntax, properties: this.properties, depth: 0 };
+    if (document.isPlain)
+      return document.children.map((node) => (node.type === 'heading' ? this.#heading(node, scope) : node));
+    const nodes = this.#document(document, scope);
+    for (const finish of this.#pending) finish();
+    return this.isDynamic ? arrangeBlocks(nodes) : nodes;
+  }
+
+  id(wanted: string): string {
+    return this.#claim(wanted.replace(/\s/g, '_'));
+  }
+
+  #claim(id: string): string {
+    return this.ids.claim((this.#context.menu?.idPrefix ?? '') + id);
+  }
+
+  #document({ children, problems }: Document, scope: Scope): readonly Node[] {
+    for (const problem of problems) this.#context.report({ ...problem, file: scope.file });
+    return this.#expandAll(children, scope);
+  }
+
+  #expandAll(nodes: readonly Node[], scope: Scope): readonly Node[] {
+    return replaceEach(nodes, (node) => this.#expand(node, scope));
+  }
+
+  #expand(node: Node, scope: Scope): Node | readonly Node[] {
+    switch (node.type) {
+      case 'text':
+        return node;
+      case 'variable':
+        return this.#print(node, scope);
+      case 'plugin':
+        return this.#call(node, scope);
+      case 'heading':
+        return this.#heading(withChildren(node, this.#expandAll(node.children, scope)), scope);
+      default: {
+        const expanded = isParent(node) ? withChildren(node, this.#expandAll(node.children, scope)) : node;
+        return scope.page === this.#context.page ? expanded : belongingTo(scope.page, expanded);
+      }
+    }
+  }
+
+  #heading(heading: Heading, scope: Scope): Heading {
+    const { encoding } = this.#context.settings.markup;
+    const id = this.#claim(sectionPrefix(scope.page, encoding) + headingKey(heading, encoding));
+    this.outline.push({ level: heading.level, id, title: titleText(heading.children) });
+    return heading.otherIds
+      ? { ...heading, id, otherIds: heading.otherIds.map((other) => this.id(other)) }
+      : { type: 'heading', level: heading.level, children: heading.children, id };
+  }
+
+  #report(scope: Scope, line: number | undefined, code: string, message: string, severity: Severity = 'warning'): void {
+    this.#context.report({ severity, code, file: scope.file, line: line ?? null, message });
+  }
+
+  #print({ name, line }: Variable, scope: Scope): Node {
+    this.isDynamic = true;
+    const value = this.#variables.get(name, scope);
+    if (value !== undefined) {
+      this.#spend(value.length);
+      return text(value);
+    }
+    const message = `There is no variable "${name}".${didYouMean(name, scope.properties.keys())} Set it with [{SET ${name}=…}].`;
+    this.#report(scope, line, 'unknown-variable', message);
+    return { type: 'problem', source: `[{$${name}}]` };
+  }
+
+  #call(call: PluginCall, scope: Scope): Node | readonly Node[] {
+    this.isDynamic = true;
+    const { plugins, forSearch } = this.#context;
+    const plugin = plugins.get(pluginKey(call.name));
+    if (forSearch && !plugin?.searchable) return [];
+    if (!plugin) {
+      const hint = didYouMean(
+        call.name,
+        Array.from(plugins.values(), ({ name }) => name),
+      );
+      const message = `There is no plugin "${call.name}", so the call is shown as written.${hint || ' You can supply your own.'}`;
+      this.#report(scope, call.line, 'unknown-plugin', message);
+      return { type: 'problem', source: call.source };
+    }
+    if (++this.#calls > LIMITS.pluginCalls) {
+      throw new LimitExceeded(
+        `The page makes over ${LIMITS.pluginCalls} plugin calls. Look for pages that insert each other.`,
+      );
+    }
+    return this.#guarded(call, scope, () =>
+      plugin.run(this.#variables.fillIn(call, scope), this.#pluginContext(call, scope)),
+    );
+  }
+
+  /** A plugin that throws costs its own call and no more. */
+  #guarded(call: PluginCall, scope: Scope, run: () => PluginOutput): readonly Node[] {
+    try {
+      const nodes = nodesOf(run(), () => this.#spend(NODE_WEIGHT));
+      return scope.page === this.#context.page ? nodes : claimFor(scope.page, nodes);
+    } catch (thrown) {
+      if (thrown instanceof LimitExceeded || thrown instanceof SourceChanged) throw thrown;
+      this.#report(scope, call.line, 'plugin-failed', `${call.name}: ${messageOf(thrown)}`);
+      return [{ type: 'problem', source: call.source }];
+    }
+  }
+
+  #pluginContext(call: PluginCall, scope: Scope): BuiltInContext {
+    const { page, wiki, settings, translate, root, menu } = this.#context;
+    return {
+      page,
+      sourcePage: scope.page,
+      wiki,
+      settings,
+      translate,
+      url: (siteUrl) => root + siteUrl,
+      insert: (markup, options) => this.#insert(markup, { line: call.bodyLine, ...options }, scope),
+      withOutline: (make) => {
+        const children: Node[] = [];
+        this.#pending.push(() =>
+          children.push(...this.#guarded(call, scope, () => make(menu?.outline ?? this.outline))),
+        );
+        return { type: 'fragment', children };
+      },
+      variable: (name) => this.#variables.get(name, scope),
+      setVariable: (name, value) => this.#variables.set(name, value),
+      id: (wanted) => this.id(wanted),
+      use: (widget) => this.widgets.add(widget),
+      report: (code, message, severity, line = call.line) => this.#report(scope, line, code, message, severity),
+    };
+  }
+
+  #insert(markup: string, options: InsertOptions, outer: Scope): readonly Node[] {
+    const { settings, wiki } = this.#context;
+    const { page = outer.page, syntax = outer.syntax, variables } = options;
+    const inserted = options.page === undefined ? undefined : `${page}\n${markup}`;
+    for (let at: Scope | undefined = outer; at && inserted !== undefined; at = at.outer) {
+      const isWholeOfShownPage =
+        !at.outer && !this.#context.menu && page === at.page && markup === wiki.source(page)?.text;
+      if (at.inserted === inserted || isWholeOfShownPage)
+        throw new Error(`"${page}" ends up inserting itself. Remove one of the calls.`);
+    }
+    if (outer.depth >= LIMITS.insertionDepth) {
+      throw new LimitExceeded(
+        `Insertions are nested over ${LIMITS.insertionDepth} deep. Look for pages that insert each other.`,
+      );
+    }
+    this.#spend(markup.length);
+    const document = parse(markup, { ...settings.markup, syntax }, options.line);
+    const nodes = this.#document(document, {
+      page,
+      file: page === outer.page ? outer.file : (wiki.source(page)?.file ?? outer.file),
+      syntax,
+      properties: pageProperties(document.children, page),
+      variables,
+      outer,
+      depth: outer.depth + 1,
+      ...(inserted === undefined ? {} : { inserted }),
+    });
+    const [only, ...more] = nodes.filter((node) => !isBlank(node));
+    return only?.type === 'paragraph' && more.length === 0 ? only.children : nodes;
+  }
+
+  #spend(length: number): void {
+    this.#insertedLength += length;
+    if (this.#insertedLength <= LIMITS.expansionLength) return;
+    throw new LimitExceeded(
+      `Plugins add over ${LIMITS.expansionLength} characters. Look for pages that insert each other.`,
+    );
+  }
+}
+
+/** Marks a link in inserted text with the page that it is from. */
+function belongingTo(page: string, node: Node): Node {
+  const isPlaced = node.type === 'link' || node.type === 'image' || node.type === 'footnote';
+  return isPlaced && node.page === undefined ? { ...node, page } : node;
+}
+
+function claimFor(page: string, nodes: readonly Node[]): readonly Node[] {
+  return replaceEach(nodes, (node) =>
+    belongingTo(page, isParent(node) ? withChildren(node, claimFor(page, node.children)) : node),
+  );
+}
+
+/** A plugin in plain JavaScript can return anything, and that must not cost more than its call. */
+function nodesOf(output: PluginOutput, count: () => void): readonly Node[] {
+  const nodes = [output ?? []].flat().map(asNode);
+  walk(nodes, (node) => {
+    count();
+    if (typeof node?.type !== 'string') throw new Error('It must return a node, a string, or a list of those.');
+  });
+  return nodes;
+}

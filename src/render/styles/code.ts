@@ -1,0 +1,89 @@
+import { element, text } from '../../markup/nodes.ts';
+import type { Code, Node, Style } from '../../markup/tree.ts';
+import { HIGHLIGHT_LIMITS, highlight, type Token } from './highlight.ts';
+import { generated } from './parts.ts';
+import type { StyleContext } from './style.ts';
+
+/** What the styles around some code ask for. */
+export interface CodeLook {
+  readonly highlighted?: boolean;
+  readonly numbered?: boolean;
+  readonly language?: string;
+  /** Tabs and line ends are made visible. */
+  readonly revealed?: boolean;
+  /** In pixels. */
+  readonly maxHeight?: number;
+}
+
+export const PLAIN_CODE: CodeLook = {};
+
+const DEFAULT_HEIGHT = 240;
+
+export function lookWithin(style: Style, outer: CodeLook): CodeLook {
+  let look = outer;
+  for (const change of style.classes.map(lookNamed)) if (change) look = { ...look, ...change };
+  return look;
+}
+
+function lookNamed(name: string): CodeLook | undefined {
+  if (name === 'prettify' || name === 'prettify-nonum') return { highlighted: true, numbered: name === 'prettify' };
+  if (name === 'invisibles' || name === 'reveal') return { revealed: true };
+  const scrollable = /^scrollable(?:-(\d{1,4}))?$/.exec(name);
+  if (scrollable) return { maxHeight: Number(scrollable[1] ?? DEFAULT_HEIGHT) };
+  const language = /^lang(?:uage)?-(.+)$/.exec(name)?.[1];
+  return language === undefined ? undefined : { language };
+}
+
+/** Gives the code of one page its look. Past the limits of highlighting, code keeps its look but has no colours. */
+export function codeDresser(context: StyleContext): (code: Code, look: CodeLook) => Node {
+  let allowance: number = HIGHLIGHT_LIMITS.page;
+
+  function tokensOf(code: Code, look: CodeLook): readonly Token[] {
+    const language = code.language || look.language;
+    const cost = code.value.length + (language ? 0 : HIGHLIGHT_LIMITS.guess);
+    const isWanted = language || look.highlighted;
+    if (!isWanted || code.value.length > HIGHLIGHT_LIMITS.block || cost > allowance) return [{ text: code.value }];
+    allowance -= cost;
+    return highlight(code.value, language);
+  }
+
+  return (code, look) => {
+    if (look === PLAIN_CODE && !code.language) return code;
+    context.use('highlight');
+    // `%%prettify {{{` on one line is inline code to the parser, but its author meant a listing.
+    const isListing = code.block || code.value.includes('\n');
+    const shown = isListing ? trimmed(code) : code;
+    const tokens = tokensOf(shown, look).flatMap((token) => tokenNodes(token, look));
+    if (!isListing) return element('code', {}, tokens);
+    const attributes = {
+      class: 'wg-listing',
+      tabindex: '0',
+      style: look.maxHeight === undefined ? undefined : `max-height:${look.maxHeight}px`,
+    };
+    const gutter = look.numbered ? [lineNumbers(shown.value)] : [];
+    if (code.block) return element('pre', attributes, [...gutter, element('code', {}, tokens)]);
+    // The spaces stand for the line ends that were trimmed, which kept the code apart from the words around it.
+    const [before, after] = [/^\s/.test(code.value) ? ' ' : '', /\s/.test(code.value.slice(-1)) ? ' ' : ''];
+    return element('span', attributes, [...gutter, before, element('code', {}, tokens), after]);
+  };
+}
+
+function trimmed(code: Code): Code {
+  return { ...code, value: (code.block ? code.value : code.value.replace(/^[ \t]*\n/, '')).replace(/\n$/, '') };
+}
+
+/** The numbers are an attribute that CSS shows, so that they are never copied, searched or read out. */
+function lineNumbers(code: string): Node {
+  const numbers = code.split('\n').map((_, at) => at + 1);
+  return generated('span', { class: 'wg-lines', 'aria-hidden': 'true', 'data-numbers': numbers.join(' ') });
+}
+
+function tokenNodes(token: Token, look: CodeLook): Node[] {
+  const content = look.revealed ? token.text.split(/([\t\n])/).map(revealed) : [text(token.text)];
+  return token.kind ? [element('span', { class: `wg-${token.kind}` }, content)] : content;
+}
+
+function revealed(piece: string): Node {
+  if (piece === '\t') return element('span', { class: 'wg-tab-sign' }, [piece]);
+  return piece === '\n' ? element('span', { class: 'wg-line-sign' }, [piece]) : text(piece);
+}

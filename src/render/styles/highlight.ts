@@ -1,0 +1,99 @@
+import type { HLJSApi, LanguageFn } from 'highlight.js';
+import { once } from '../../support/collections.ts';
+import { lazyPackage } from '../../support/lazy.ts';
+
+/** A run of code, and which of the theme's few colours it gets. */
+export interface Token {
+  readonly text: string;
+  readonly kind?: string;
+}
+
+export const HIGHLIGHT_LIMITS = {
+  /** Characters in one block. */
+  block: 20_000,
+  /** Characters in one line, or between two punctuation marks. Many grammars take quadratic time on such a run. */
+  run: 1000,
+  /** Characters on one page, where a guess counts as `guess` more. */
+  page: 500_000,
+  guess: 4000,
+  /** Characters at the start of a block that its language is guessed from. */
+  sample: 600,
+  /** Characters of code whose tokens are kept, because most versions of a page repeat the blocks of the one before. */
+  remembered: 1_000_000,
+} as const;
+
+/** In order of preference where two fit equally well. */
+const GUESSED = ['java', 'xml', 'javascript', 'json', 'python', 'bash', 'sql', 'css', 'cpp', 'ini'];
+
+const allLanguages = lazyPackage<HLJSApi>('highlight.js/lib/common');
+
+/** Knows only the languages that are guessed, which load in a third of the time. */
+const usualLanguages = once((): HLJSApi => {
+  const hljs = lazyPackage<HLJSApi>('highlight.js/lib/core')().newInstance();
+  for (const name of GUESSED)
+    hljs.registerLanguage(name, lazyPackage<LanguageFn>(`highlight.js/lib/languages/${name}`)());
+  return hljs;
+});
+
+const KINDS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    keyword: 'keyword doctag template-tag selector-pseudo',
+    string: 'string regexp char link code',
+    remark: 'comment quote',
+    literal: 'number literal symbol bullet attr attribute variable template-variable selector-attr meta',
+    name: 'title section selector-id selector-class',
+    type: 'type built_in name selector-tag',
+    added: 'addition',
+    removed: 'deletion',
+  }).flatMap(([kind, scopes]) => scopes.split(' ').map((scope) => [scope, kind] as const)),
+);
+
+const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', '#x27': "'" };
+
+const remembered = new Map<string, readonly Token[]>();
+let rememberedLength = 0;
+
+/** Cuts code into tokens. With no `language` it is guessed; an unknown one gives the code as one plain token. */
+export function highlight(code: string, language: string | undefined): readonly Token[] {
+  const key = `${language ?? ''}\0${code}`;
+  const known = remembered.get(key);
+  if (known) return known;
+  if (rememberedLength > HIGHLIGHT_LIMITS.remembered) {
+    remembered.clear();
+    rememberedLength = 0;
+  }
+  const tokens = hasLongRun(code) ? [{ text: code }] : tokenize(code, language ?? guessLanguage(code));
+  remembered.set(key, tokens);
+  rememberedLength += key.length;
+  return tokens;
+}
+
+function hasLongRun(code: string): boolean {
+  return [/\n/, /[^\w\s]/].some((end) => code.split(end).some((run) => run.length > HIGHLIGHT_LIMITS.run));
+}
+
+function guessLanguage(code: string): string | undefined {
+  const sample = code.slice(0, HIGHLIGHT_LIMITS.sample);
+  if (/^\s*<[\w?!%]/.test(sample)) return 'xml';
+  return usualLanguages().highlightAuto(sample, GUESSED).language;
+}
+
+function tokenize(code: string, language: string | undefined): Token[] {
+  if (!language) return [{ text: code }];
+  const hljs = usualLanguages().getLanguage(language) ? usualLanguages() : allLanguages();
+  if (!hljs.getLanguage(language)) return [{ text: code }];
+  const markup = hljs.highlight(code, { language, ignoreIllegals: true }).value;
+  const tokens: Token[] = [];
+  const open: (string | undefined)[] = [];
+  // highlight.js has no public token stream, but its HTML is only nested spans and escaped text.
+  for (const [piece, scope] of markup.matchAll(/<span class="(?:hljs-)?([^" ]*)[^>]*>|<\/span>|[^<]+/g)) {
+    if (scope !== undefined) open.push(KINDS.get(scope) ?? (scope === 'subst' ? undefined : open.at(-1)));
+    else if (piece === '</span>') open.pop();
+    else tokens.push({ text: unescaped(piece), kind: open.at(-1) });
+  }
+  return tokens;
+}
+
+function unescaped(text: string): string {
+  return text.replace(/&(amp|lt|gt|quot|#x27);/g, (entity, name: string) => ENTITIES[name] ?? entity);
+}

@@ -1,0 +1,26 @@
+import { element } from '../../markup/nodes.ts';
+import type { Node, Style } from '../../markup/tree.ts';
+import { type Pane, replacePanes } from './panes.ts';
+import { generated, groupTag, withClasses } from './parts.ts';
+import type { StyleContext } from './style.ts';
+
+const VARIANTS: ReadonlySet<string> = new Set(['pills', 'left', 'right']);
+
+/** Writes the panes one below the other, each under its label. The theme's script makes tabs of them. */
+export function tabs(style: Style, variant: string, context: StyleContext): Style {
+  const children = replacePanes(style.children, (pane) => tabPane(pane, context));
+  if (children === style.children) return style;
+  context.use('tabs');
+  return withClasses({ ...style, children }, 'wg-tabs', ...(VARIANTS.has(variant) ? [`wg-tabs-${variant}`] : []));
+}
+
+function tabPane(pane: Pane, context: StyleContext): Node {
+  const label = pane.label || context.translate('Untitled');
+  if ('heading' in pane) {
+    return element('div', { class: 'wg-pane wg-headed', 'data-label': label }, [pane.heading, ...pane.body]);
+  }
+  const tag = groupTag(pane.style);
+  if (pane.continued) return element(tag, { class: 'wg-pane' }, [pane.style]);
+  const caption = generated('span', { class: 'wg-pane-label' }, [label]);
+  return element(tag, { class: 'wg-pane', id: context.id(pane.name), 'data-label': label }, [caption, pane.style]);
+}

@@ -1,0 +1,229 @@
+import type { Hunk } from '../../diff/types.ts';
+import type { Html, HtmlValue } from '../../support/html.ts';
+import type { Translate } from '../../support/translate.ts';
+import type { Revision } from '../../wiki/view.ts';
+import type { OutlineEntry } from '../plugins/plugin.ts';
+
+// What layouts are given. Every `url` is relative to the site's root: put `kit.root` before it.
+
+export interface SiteInfo {
+  readonly title: string;
+  readonly language: string;
+  readonly direction: 'ltr' | 'rtl';
+  readonly logoUrl: string | null;
+  readonly hasHistory: boolean;
+  readonly urls: {
+    readonly front: string;
+    readonly index: string;
+    readonly changes: string;
+    readonly wanted: string;
+    readonly orphans: string;
+    /** Null if no page has a tag. */
+    readonly tags: string | null;
+    /** Null in a theme without scripts, as is `compare`. */
+    readonly search: string | null;
+    readonly compare: string | null;
+    readonly feed: string | null;
+  };
+}
+
+/** The wiki's own pages that frame every other, rendered. Absent if the wiki has none, or the audience may not view it. */
+export interface Fragments {
+  readonly leftMenu?: Html;
+  readonly leftMenuFooter?: Html;
+  readonly titleBox?: Html;
+  readonly homeMenu?: Html;
+  readonly moreMenu?: Html;
+  readonly copyrightNotice?: Html;
+}
+
+/** What every layout gets besides its model. */
+export interface Kit {
+  readonly html: (template: TemplateStringsArray, ...values: HtmlValue[]) => Html;
+  readonly t: Translate;
+  readonly site: SiteInfo;
+  /** The URL of the file being written, and the way from it to the site's root. */
+  readonly url: string;
+  readonly root: string;
+  readonly fragments: Fragments;
+  /** All layouts, with the user's overrides. Call one another through this. */
+  readonly layouts: Layouts;
+  /**
+   * What belongs in `<head>` after the charset: the security policy, robots and canonical tags, then the theme's
+   * `site.css` and `site.js`, the assets of the widgets in use, and the owner's CSS.
+   */
+  head(): Html;
+  /** Has this file load the theme's `<widget>.css` and `<widget>.js`, where it has them. Call it before `shell`. */
+  use(widget: string): void;
+}
+
+export interface Named {
+  readonly name: string;
+  /** The name as readers see it. */
+  readonly title: string;
+  readonly url: string;
+}
+
+/** The views of one page. Without history, all but the page itself are null. */
+export interface PageHeader extends Named {
+  readonly infoUrl: string | null;
+  /** Also null if the page has one version. */
+  readonly blameUrl: string | null;
+  readonly apiUrl: string | null;
+  readonly editUrl: string | null;
+}
+
+export interface VersionRef extends Revision {
+  readonly url: string;
+}
+
+export interface VersionRow extends VersionRef {
+  /** In bytes of UTF-8. */
+  readonly size: number;
+  /** The earlier version whose text this one restores. */
+  readonly revertsTo: number | null;
+}
+
+export interface FileVersion extends Revision {
+  readonly size: number;
+  readonly url: string;
+}
+
+/** An attachment's current version. */
+export interface AttachmentModel extends FileVersion {
+  readonly name: string;
+  /** The name to save it under, if it is published under another so that it cannot run as a page. */
+  readonly downloadAs: string | null;
+  /** Oldest first, the current one included. */
+  readonly versions: readonly FileVersion[];
+}
+
+export interface Body {
+  /** Goes inside the one element with `data-page-body`. */
+  readonly html: Html;
+  /** From `[{SET page-styles=...}]`, for that element. */
+  readonly classes: string;
+  readonly outline: readonly OutlineEntry[];
+}
+
+export interface ShellModel {
+  /** For `<title>`, without the site's. */
+  readonly title: string;
+  readonly content: Html;
+  /** What a wide screen shows beside the content. */
+  readonly aside?: Html;
+}
+
+export interface PageModel {
+  readonly page: PageHeader;
+  readonly body: Body;
+  readonly current: VersionRef;
+  readonly backlinks: readonly Named[];
+  readonly links: readonly Named[];
+  readonly aliases: readonly string[];
+  readonly attachments: readonly AttachmentModel[];
+}
+
+export interface InfoModel {
+  readonly page: PageHeader;
+  /** Oldest first. Numbers may have gaps. */
+  readonly versions: readonly VersionRow[];
+  readonly backlinks: readonly Named[];
+  readonly links: readonly Named[];
+  readonly missingLinks: readonly string[];
+  /** An alias that was once a page has a history of its own. */
+  readonly aliases: readonly { readonly name: string; readonly infoUrl: string | null }[];
+  readonly attachments: readonly AttachmentModel[];
+}
+
+export interface VersionModel {
+  readonly page: PageHeader;
+  readonly version: VersionRow;
+  readonly previous: VersionRef | null;
+  /** Null for the current version. */
+  readonly next: VersionRef | null;
+  readonly body: Body;
+  readonly source: string;
+  /** The changes since `previous`. Empty if there are none, or there is no previous version. */
+  readonly hunks: readonly Hunk[];
+}
+
+export interface BlameModel {
+  readonly page: PageHeader;
+  /** The current text, in runs of lines that one version last changed. */
+  readonly runs: readonly {
+    readonly version: VersionRef;
+    readonly firstLine: number;
+    readonly lines: readonly string[];
+  }[];
+}
+
+export interface AliasModel {
+  readonly name: string;
+  readonly target: Named;
+  readonly header: Html | null;
+  readonly body: Html | null;
+}
+
+/** One page of a long list. */
+export interface Paging {
+  /** From 1. */
+  readonly number: number;
+  /** Every page of the list. A label is a number, or in the index a range of names. */
+  readonly pages: readonly { readonly label: string; readonly url: string }[];
+}
+
+export interface IndexModel {
+  readonly groups: readonly { readonly initial: string; readonly pages: readonly Named[] }[];
+  readonly paging: Paging;
+}
+
+export interface RecentChange extends Named, Revision {
+  readonly diffUrl: string | null;
+}
+
+export interface ChangesModel {
+  /** Newest first and undated last. An attachment's name is `Page/file`. */
+  readonly changes: readonly RecentChange[];
+  readonly paging: Paging;
+}
+
+export interface WantedModel {
+  readonly wanted: readonly { readonly name: string; readonly referrers: readonly Named[] }[];
+  readonly paging: Paging;
+}
+
+export interface OrphansModel {
+  readonly pages: readonly Named[];
+  readonly paging: Paging;
+}
+
+export interface TagsModel {
+  readonly tags: readonly { readonly name: string; readonly url: string; readonly count: number }[];
+}
+
+export interface TagModel {
+  readonly name: string;
+  readonly pages: readonly Named[];
+}
+
+export type Layout<Model> = (model: Model, kit: Kit) => Html;
+
+/** Each layout but `shell` makes a whole HTML file, usually by calling `kit.layouts.shell`. */
+export interface Layouts {
+  readonly shell: Layout<ShellModel>;
+  readonly page: Layout<PageModel>;
+  readonly info: Layout<InfoModel>;
+  readonly version: Layout<VersionModel>;
+  readonly blame: Layout<BlameModel>;
+  readonly alias: Layout<AliasModel>;
+  readonly index: Layout<IndexModel>;
+  readonly changes: Layout<ChangesModel>;
+  readonly wanted: Layout<WantedModel>;
+  readonly orphans: Layout<OrphansModel>;
+  readonly tags: Layout<TagsModel>;
+  readonly tag: Layout<TagModel>;
+  readonly search: Layout<null>;
+  readonly compare: Layout<null>;
+  readonly notFound: Layout<null>;
+}

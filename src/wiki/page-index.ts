@@ -1,0 +1,125 @@
+import type { Settings } from '../config/settings.ts';
+import { normalForm } from '../markup/names.ts';
+import { append, compareText, remember, sortByName, sortNames } from '../support/collections.ts';
+import { note, type Problem, warning } from '../support/problems.ts';
+import { governingPage, type Refusal } from './access/rules.ts';
+import { type Alias, findAliases } from './aliases.ts';
+import { NameTable } from './name-table.ts';
+import type { PageSummary } from './summary.ts';
+import { unusedSettings } from './unused-settings.ts';
+import { assignSlugs, type Slug, slugOf, urls } from './urls.ts';
+import type { AliasRef, PageRef } from './view.ts';
+
+/** Whether two summaries of a page are the same to a `PageIndex`. */
+export function hasSameStanding(a: PageSummary, b: PageSummary): boolean {
+  const standing = (page: PageSummary): string =>
+    JSON.stringify([page.file, page.refusal, page.redirection, page.declarations, page.formerNames]);
+  return standing(a) === standing(b) && (a.formerNames.length === 0 || a.current.date === b.current.date);
+}
+
+/** The one filter: decides which pages and aliases the audience gets, then finds them by name. It holds no others. */
+export class PageIndex {
+  /** A to Z. */
+  readonly pages = new Map<string, PageRef>();
+  readonly aliases = new Map<string, Alias & { readonly ref: AliasRef }>();
+  readonly problems: Problem[] = [];
+  readonly #aliasesByTarget = new Map<string, AliasRef[]>();
+  readonly #tables: NameTable[];
+  readonly #found = new Map<string, PageRef | undefined>();
+
+  constructor(summaries: ReadonlyMap<string, PageSummary>, settings: Settings) {
+    const refusalOf = (name: string): Refusal | null => {
+      const parent = governingPage(name);
+      const inherited = parent !== name && summaries.has(name) && summaries.get(parent)?.refusal;
+      return summaries.get(name)?.refusal ?? (inherited ? { reason: `the page "${parent}" is`, line: null } : null);
+    };
+    const isWithheld = (name: string): boolean => refusalOf(name) !== null;
+    // Published pages come first, so that a withheld one never decides what they get.
+    const all = [...summaries.values()].sort((a, b) => compareText(a.name, b.name));
+    const ranked = [...all.filter(({ name }) => !isWithheld(name)), ...all.filter(({ name }) => isWithheld(name))];
+    const found = findAliases(ranked, isWithheld, settings, (problem) => this.problems.push(problem));
+
+    const published: PageSummary[] = [];
+    for (const page of all) {
+      const alias = found.get(page.name);
+      const refusal =
+        refusalOf(page.name) ??
+        (alias?.isWithheld ? { reason: 'it is an alias of a withheld page', line: null } : null);
+      if (refusal)
+        this.problems.push(
+          note('withheld', page.file, `It is withheld because ${refusal.reason}.`, refusal.line ?? undefined),
+        );
+      else if (!alias) published.push(page);
+    }
+    const names = published.map(({ name }) => name);
+    const aliases = [...found.values()]
+      .filter((alias) => !alias.isWithheld)
+      .sort((a, b) => compareText(a.name, b.name));
+    this.#giveAddresses(names, aliases, summaries);
+    this.#reportClashes(published);
+
+    const aliasNames = (isFormerName: boolean): string[] =>
+      aliases.filter((alias) => alias.isFormerName === isFormerName).map(({ name }) => name);
+    this.#tables = [new NameTable([...names, ...aliasNames(false)], settings.links)];
+    // JSPWiki forgets a name at a rename, so any page that it would have found comes first.
+    if (settings.links.names === 'loose') this.#tables.push(new NameTable(aliasNames(true), settings.links));
+    const hasFrontPage = this.find(settings.site.frontPage) !== undefined;
+    this.problems.push(...unusedSettings(settings, [...summaries.keys(), ...found.keys()], hasFrontPage));
+  }
+
+  /** The page or alias that a link names. */
+  find(link: string): string | undefined {
+    for (const table of this.#tables) {
+      const name = table.find(link);
+      if (name !== undefined) return name;
+    }
+    return undefined;
+  }
+
+  /** The page that a link leads to. */
+  resolve(link: string): PageRef | undefined {
+    return remember(this.#found, link, () => {
+      const name = this.find(link);
+      return name === undefined ? undefined : this.named(name);
+    });
+  }
+
+  named(name: string): PageRef | undefined {
+    return this.pages.get(this.aliases.get(name)?.target ?? name);
+  }
+
+  slugOf(name: string): Slug | undefined {
+    return (this.pages.get(name) ?? this.aliases.get(name)?.ref)?.slug;
+  }
+
+  aliasesOf(name: string): readonly AliasRef[] | undefined {
+    return this.#aliasesByTarget.get(name);
+  }
+
+  #giveAddresses(names: string[], aliases: Alias[], stored: ReadonlyMap<string, PageSummary>): void {
+    // A name that is its own slug keeps it, so that JSPWiki's short URL stays that page's.
+    const preferred = new Map([...names, ...aliases.map(({ name }) => name)].map((name) => [name, slugOf(name)]));
+    const order = [...names.filter((name) => preferred.get(name) === name), ...preferred.keys()];
+    const slugs = assignSlugs([...new Set(order)], (name) => preferred.get(name) ?? name);
+    const refTo = (name: string): PageRef => {
+      const slug = slugs.get(name) as Slug;
+      return { name, slug, url: urls.page(slug) };
+    };
+    for (const name of sortNames(names)) this.pages.set(name, refTo(name));
+    for (const alias of sortByName(aliases, ({ name }) => name)) {
+      const ref: AliasRef = { ...refTo(alias.name), target: alias.target, isStored: stored.has(alias.name) };
+      this.aliases.set(alias.name, { ...alias, ref });
+      append(this.#aliasesByTarget, alias.target, ref);
+    }
+  }
+
+  #reportClashes(pages: PageSummary[]): void {
+    const firstOfForm = new Map<string, string>();
+    for (const { name, file } of pages) {
+      const first = remember(firstOfForm, normalForm(name), () => name);
+      if (first === name) continue;
+      const message = `"${name}" and "${first}" differ only in case or spaces. Both are published, and a link that spells neither exactly goes to "${first}". Merge them, or rename one.`;
+      this.problems.push(warning('name-clash', file, message));
+    }
+  }
+}

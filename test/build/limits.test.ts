@@ -1,0 +1,92 @@
+import fc from 'fast-check';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { textThatReadsAsRules } from '../../src/markup/rule-text.ts';
+import { LIMITS } from '../../src/support/limits.ts';
+import { parseProperties } from '../../src/support/properties.ts';
+import { built } from '../support/site.ts';
+
+const chain = (length, text) =>
+  Object.fromEntries(Array.from({ length }, (_, at) => [`P${at}.txt`, text(`[{InsertPage page=P${at + 1}}]`)]));
+const limited = (site) => site.problems('limit-exceeded').map(({ file }) => file.slice('content/'.length));
+
+const PAST_A_LIMIT = {
+  'page size': { 'P0.txt': `__${'word '.repeat(LIMITS.pageLength / 5)}` },
+  nesting: { 'P0.txt': '%%a '.repeat(LIMITS.nesting + 1) },
+  'insertion depth': chain(LIMITS.insertionDepth + 2, (call) => call),
+  'total expansion': chain(9, (call) => `${'x'.repeat(2000)} ${call.repeat(10)}`),
+  'plugin calls': { 'P0.txt': '[{Counter}]'.repeat(LIMITS.pluginCalls + 1) },
+  'plugin output': { ...chain(300, () => ''), 'P0.txt': '[{Index}]'.repeat(10_000) },
+};
+for (const [title, files] of Object.entries(PAST_A_LIMIT)) {
+  test(`past the limit on ${title}, the page is plain text and the rest is built`, async () => {
+    const site = await built({ ...files, 'Fine.txt': '__fine__' }, { history: 'none' });
+    assert.ok(limited(site).includes('P0.txt'));
+    assert.is(site.body('P0'), `<pre data-problem>${files['P0.txt']}</pre>`);
+    assert.is(site.body('Fine'), '<p><b>fine</b></p>');
+  });
+}
+
+test('variables that double each other stay small', async () => {
+  const site = await built({ 'P.txt': `[{SET a=x}]${'[{SET a={$a}{$a}}]'.repeat(100)}[{$a}]` });
+  assert.ok(site.body('P').length < 3 * LIMITS.variableLength);
+});
+
+test('a page with 5,000 versions is published whole', async () => {
+  const numbers = Array.from({ length: 4999 }, (_, at) => at + 1);
+  const site = await built({
+    'P.txt': 'last',
+    ...Object.fromEntries(numbers.map((number) => [`OLD/P/${number}.txt`, `same\n${number}`])),
+  });
+  assert.is(site.page('P').versions.length, 5000);
+  await site.write({ 'P.txt': 'changed' }).build();
+  assert.ok(site.result.rendered.length < 30);
+});
+
+const noise = (...pieces) =>
+  fc
+    .array(fc.oneof(fc.constantFrom(...pieces), fc.string({ unit: 'binary', maxLength: 3 })), { maxLength: 40 })
+    .map((parts) => parts.join(''));
+
+test('the sidecar reader takes any bytes, and the sidecar never costs the page', async () => {
+  const sidecars = fc.oneof(
+    fc.uint8Array({ maxLength: 200 }),
+    noise(
+      '1.author',
+      '2.changenote',
+      '=',
+      ':',
+      '\\',
+      '\\u12',
+      '\\uD800',
+      '\n',
+      '\r',
+      '#',
+      '==>',
+      '__proto__',
+      '99999999999.author',
+      '#Mon Jan 99 99:99:99 GMT+99:99 0000',
+    ),
+  );
+  fc.assert(
+    fc.property(sidecars, (content) =>
+      [...parseProperties(Buffer.from(content)).values].flat().every((part) => typeof part === 'string'),
+    ),
+    { seed: 1, numRuns: 3000 },
+  );
+  const files = fc.sample(sidecars, { seed: 2, numRuns: 200 }).flatMap((content, at) => [
+    [`P${at}.txt`, 'x'],
+    [at % 2 ? `P${at}.properties` : `OLD/P${at}/page.properties`, content],
+  ]);
+  assert.is((await built(Object.fromEntries(files))).result.pages, 200);
+});
+
+test('a rule on a line of its own is found whatever text without code stands around it', () => {
+  const around = noise('[', ']', '[{', '}]', '<<', '~', '\\', '\n', '}}}', 'allow').filter(
+    (text) => !/\{\{\{|```|~~~/.test(text),
+  );
+  const isFound = (before, after) => textThatReadsAsRules(`${before}\n[{ALLOW view Ann}]\n${after}`).length > 0;
+  fc.assert(fc.property(around, around, isFound), { seed: 1, numRuns: 2000 });
+});
+
+test.run();

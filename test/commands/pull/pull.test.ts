@@ -1,0 +1,210 @@
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { clone, commit, original } from '../../repository/git-support.ts';
+import { watching } from '../../rpc/support.ts';
+import { differences, Project, readFiles, tempFolder } from '../../support/site.ts';
+import { codesOf, MockWiki, SAMPLE_MAIN, sampleWiki, versionsOf } from './mock-wiki.ts';
+
+const read = (project, file) => readFileSync(join(project.wiki, file), 'utf8');
+
+test('a pull from wikigen watch builds to the same pages, versions, authors and dates', async () => {
+  const source = original()
+    .write({ 'OLD/Main/2.txt': '', 'Undated.txt': 'x', 'A%2FB.txt': 'slash' })
+    .date({ 'OLD/Main/2.txt': '2007-02-01', 'Undated.txt': '1970-01-01' })
+    .date({ 'K%C3%A4se+2.txt': '2007-06-01', 'A%2FB.txt': '2007-07-01' });
+  const copy = new Project();
+  await watching(source, async (url) => {
+    const { status, stdout } = await copy.run('pull', url, 'content');
+    assert.is(status, 0);
+    assert.match(stdout, 'Pulled 4 pages, 6 versions, 1 attachment');
+    assert.match(stdout, 'no change notes');
+    assert.match((await copy.run('pull', `${url}RPCU`, 'content', '--full')).stdout, 'Nothing new');
+    const restored = await copy.remove('Undated.txt').run('pull', `${url}wiki/Main`, 'content', '--full');
+    assert.match(restored.stdout, 'Pulled 1 page, 1 version');
+  });
+  assert.equal((await copy.build()).json('api/index.json'), source.json('api/index.json'));
+  assert.equal(copy.page('Main').versions, source.page('Main').versions);
+  assert.equal(copy.page('Main').attachments[0].versions, source.page('Main').attachments[0].versions.slice(1));
+  assert.equal(codesOf(copy.result), ['unknown-dates']);
+});
+
+for (const endpoint of ['RPC2', 'RPCU']) {
+  test(`${endpoint} gives every version but the deleted one, with dates that survive git`, () =>
+    sampleWiki().serve(async (wiki) => {
+      const project = new Project();
+      wiki.endpoints = [endpoint];
+      assert.equal(await wiki.pull(project), { pages: 2, versions: 4, attachments: 0, pending: 0, problems: [] });
+      assert.equal(await versionsOf(project, 'Main'), SAMPLE_MAIN);
+      assert.equal(await versionsOf(project, 'Käse 日本'), ['1  Zoë a=b:\\ 2007-02-01 Größe']);
+      assert.equal(project.problems(), []);
+      assert.equal(differences(project.out, (await clone(commit(project, '2020-01-01')).build()).out), []);
+      assert.match((await project.run('stamp')).stdout, 'is up to date');
+    }));
+}
+
+test('the state file has its documented form', () =>
+  new MockWiki({ Main: [['one\r\n', 'Ann', '2007-01-01']] }).serve(async (wiki) => {
+    const project = new Project();
+    await wiki.pull(project);
+    const date = '"2007-01-01T00:00:00.000Z"';
+    assert.equal(read(project, '.wikigen-pull').split('\n').slice(0, 3), [
+      `{"format":1,"wiki":"${wiki.url}","since":${date},"pending":[]}`,
+      `{"page":"Main","attachment":null,"versions":[{"version":1,"author":"Ann","lastModified":${date},"hash":"2c8b08da5ce60398"}],"owes":[]}`,
+      '{"file":"Main.txt","hashes":["2c8b08da5ce60398"]}',
+    ]);
+  }));
+
+test('a wiki without history has one version of each page', () =>
+  sampleWiki().serve(async (wiki) => {
+    const project = new Project();
+    wiki.keepsHistory = false;
+    await wiki.pull(project);
+    assert.equal(await versionsOf(project, 'Main'), ['1 Bob 2007-01-04 four']);
+    wiki.pages.get('Main').push(['five', 'Cy', '2008-01-01']);
+    await wiki.pull(project);
+    assert.equal(await versionsOf(project, 'Main'), ['1 Cy 2008-01-01 five']);
+  }));
+
+test('a later pull fetches only the recent changes', () =>
+  sampleWiki().serve(async (wiki) => {
+    const project = new Project();
+    await wiki.pull(project);
+    const before = readFiles(project.wiki);
+    await wiki.pull(project);
+    assert.equal(wiki.calls(), ['getRPCVersionSupported', 'getRecentChanges']);
+    assert.equal(readFiles(project.wiki), before);
+
+    wiki.pages.get('Main').push(['five', 'Cy', '2008-01-01'], ['six', 'Cy', '2008-01-02']);
+    assert.is((await wiki.pull(project)).versions, 2);
+    assert.equal(
+      wiki.calls().filter((call) => call.startsWith('getPageVersion')),
+      [6, 4, 5].map((version) => `getPageVersion Main ${version}`),
+    );
+    assert.equal(await versionsOf(project, 'Main'), [...SAMPLE_MAIN, '5 Cy 2008-01-01 five', '6 Cy 2008-01-02 six']);
+  }));
+
+test('an edit made during a pull is found by the next', () =>
+  sampleWiki().serve(async (wiki) => {
+    const project = new Project();
+    wiki.intercept = ({ method, name }) => {
+      if (method !== 'getPageInfo' || name === 'Main') return;
+      wiki.pages.get('Main').push(['five', 'Cy', '2008-01-01']);
+      wiki.pages.get(name).push(['later', 'Cy', '2009-01-01']);
+      wiki.intercept = () => false;
+    };
+    await wiki.pull(project, { concurrency: 1 });
+    await wiki.pull(project);
+    assert.is(read(project, 'Main.txt'), 'five');
+  }));
+
+test('a page that was made again loses its former history, and --full names deleted pages', () =>
+  sampleWiki().serve(async (wiki) => {
+    const project = new Project();
+    await wiki.pull(project);
+    wiki.pages.set('Main', [['anew', 'Cy', '2008-01-01']]).delete('Käse 日本');
+    await wiki.pull(project);
+    assert.equal(await versionsOf(project, 'Main'), ['1 Cy 2008-01-01 anew']);
+    assert.equal(readdirSync(join(project.wiki, 'OLD/Main')), ['page.properties']);
+    assert.match((await wiki.pull(project, { full: true })).problems[0].message, '"Käse 日本" is not on the server');
+    assert.ok(project.page('Käse 日本'));
+  }));
+
+test('local edits are never overwritten', () =>
+  sampleWiki().serve(async (wiki) => {
+    const project = new Project({ 'Mine.txt': 'mine' });
+    wiki.pages.set('Mine', [['theirs', 'Ann', '2007-01-01']]);
+    assert.equal(codesOf(await wiki.pull(project)), ['local-edit']);
+    project.write({ 'Main.txt': 'edited' });
+    wiki.pages.get('Main').push(['five', 'Cy', '2008-01-01']);
+    for (const full of [false, true]) {
+      const { problems } = await wiki.pull(project, { full });
+      assert.equal(
+        problems.map(({ file }) => readFileSync(file, 'utf8')),
+        ['edited', 'mine'],
+      );
+    }
+    assert.not(existsSync(join(project.wiki, 'OLD/Main/4.txt')));
+    assert.equal(codesOf(await wiki.pull(project.remove('Main.txt', 'Mine.txt'))), []);
+    assert.equal(await versionsOf(project, 'Main'), [...SAMPLE_MAIN, '5 Cy 2008-01-01 five']);
+
+    project.write({ 'OLD/Main/page.properties': `${read(project, 'OLD/Main/page.properties')}1.changenote=mine\n` });
+    wiki.pages.get('Main').push(['six', 'Cy', '2008-01-02']);
+    assert.equal(codesOf(await wiki.pull(project)), ['local-edit']);
+  }));
+
+test("git's line ends are no edit, and a lost state file is made again", () =>
+  sampleWiki().serve(async (wiki) => {
+    const project = new Project();
+    await wiki.pull(project);
+    assert.equal(codesOf(await wiki.pull(project.remove('.wikigen-pull'))), []);
+    wiki.pages.get('Main').push(['five', 'Cy', '2008-01-01']);
+    assert.equal(codesOf(await wiki.pull(project.write({ 'Main.txt': 'four\n' }))), []);
+    assert.is(read(project, 'Main.txt'), 'five');
+  }));
+
+test('attachments are found through links, once each, and never on another host', () =>
+  new MockWiki().serve((other) =>
+    sampleWiki().serve(async (wiki) => {
+      const project = new Project();
+      wiki.pages.set('A/B', [['a page', 'Ann', '2007-01-01']]);
+      wiki.links.set('Käse 日本', [['Main/my plan.pdf', '/wiki/attach/Main/my%20plan.pdf']]).set('Main', [
+        ['A/B', '/wiki/Wiki.jsp?page=A/B'],
+        ['Main/my plan.pdf', '/wiki/attach/Main/my%20plan.pdf'],
+        ['Main/proxied.png', `${other.url}attach/Main/proxied.png`],
+        ['Main/moved.png', 'attach/moved'],
+        ['Main/lost.png', 'attach/Main/lost.png'],
+        ['and/or', 'attach/and/or'],
+      ]);
+      wiki.files.set('/wiki/attach/Main/my%20plan.pdf', 'plan').set('/wiki/attach/Main/proxied.png', 'picture');
+      wiki.intercept = ({ method }, response) =>
+        method.endsWith('/moved') && response.writeHead(302, { location: other.url }).end();
+      assert.equal(codesOf(await wiki.pull(project)), ['not-on-server', 'not-on-server', 'other-host']);
+      assert.equal(other.seen, []);
+      assert.is(wiki.calls().filter((call) => /^GET.*plan/.test(call)).length, 1);
+      assert.is(read(project, 'Main-att/proxied.png-dir/1.png'), 'picture');
+
+      wiki.files.set('/wiki/attach/Main/my%20plan.pdf', 'better plan');
+      assert.is((await wiki.pull(project, { full: true })).attachments, 1);
+      const [plan] = (await project.build()).page('Main').attachments;
+      assert.equal([plan.name, plan.version, project.read(plan.url)], ['my plan.pdf', 2, 'better plan']);
+      assert.is(plan.versions[0].lastModified, '2007-04-01T00:00:00.000Z');
+    }),
+  ));
+
+test('no name from the server writes outside the folder', () => {
+  const names = [
+    '../up',
+    '..',
+    '/root',
+    'a\\..\\b',
+    '.git',
+    'Aux',
+    'jspwiki',
+    '__proto__',
+    'a\n1.author=b',
+    'Ka\u0308se',
+  ];
+  const pages = [...names, 'x'.repeat(300), ' ', 'Linked'].map((name) => [name, [['text', 'Ann', '2007-01-01']]]);
+  return new MockWiki(Object.fromEntries(pages)).serve(async (wiki) => {
+    const [project, outside] = [new Project({ 'OLD/.keep': '' }), tempFolder()];
+    symlinkSync(outside, join(project.wiki, 'OLD/Linked'));
+    wiki.files.set('/wiki/file', 'bytes');
+    wiki.links.set(
+      '..',
+      ['../..', '../up/a.\\..\\b', '../../../etc/x'].map((name) => [name, 'file']),
+    );
+    const result = await wiki.pull(project);
+    assert.equal(codesOf(result), ['local-edit', 'not-copied', 'not-copied', 'not-on-server']);
+    assert.equal([result.pages, result.attachments], [names.length, 2]);
+    assert.equal([readdirSync(project.root), readdirSync(outside)], [['content'], []]);
+    const { pages: built } = (await clone(commit(project, '2020-01-01')).build()).json('api/index.json');
+    assert.equal(
+      built.map(({ author, lastModified }) => `${author} ${lastModified}`),
+      names.map(() => 'Ann 2007-01-01T00:00:00.000Z'),
+    );
+  });
+});
+
+test.run();

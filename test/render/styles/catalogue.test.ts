@@ -1,0 +1,106 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { toneOf } from '../../../src/render/styles/colour-names.ts';
+import { readQuantity } from '../../../src/render/styles/values.ts';
+import { classesOf, isGenerated, styled, textOf } from './support.ts';
+
+const attribute = (nodes, name: string) => nodes.map((node) => node.attributes[name]);
+const labels = (source: string) => attribute(styled(source).all('wg-pane'), 'data-label');
+const openness = (source: string) => attribute(styled(source).all('details'), 'open').map((open) => open === '');
+const shares = (source: string) =>
+  attribute(styled(source).all('wg-bar'), 'style').map((css) => Number(/--wg-share:([\d.]+)/.exec(css)[1]));
+
+test('tabs come from tab- styles, or from the headings of the first level', () => {
+  assert.equal(labels('%%tabs\n%%tab-MyTitle\na\n/%\n%%tab-ÜberUns\nb\n/%\n/%'), ['My Title', 'Über Uns']);
+  assert.equal(labels('%%pills\n!! One\n! Inner\n!! Two\n/%'), ['One', 'Two']);
+  assert.equal(styled('%%tabs\nNo panes\n/%').widgets, []);
+});
+
+test('tabs written on one line work, and a pane that is cut in two has one label', () => {
+  assert.equal(labels('%%tabbedSection %%tab-A a/% %%tab-B b/% /%'), ['A', 'B']);
+  assert.equal(labels('%%tabbedSection\n%%tab-A a\n* list\n/%\n%%tab-B b/%\n/%'), ['A', 'B']);
+  assert.equal(labels('%%tabbedSection\n%%tab-A a/%\n%%tab-B b\n* list\n/%\n/%'), ['A', 'B', undefined]);
+});
+
+test('an accordion opens its first pane, or none', () => {
+  assert.equal(openness('%%accordion\n! A\na\n! B\nb\n/%'), [true, false]);
+  assert.equal(openness('%%accordion-close\n%%tab-A\na\n/%\n%%tab-B\nb\n/%\n/%'), [false, false]);
+});
+
+test("a collapsebox's title is its summary, unless it holds a link", () => {
+  const [summary] = styled('%%collapsebox-closed\n! Title\nbody\n/%').all('summary');
+  assert.equal([textOf(summary).trim(), isGenerated(summary)], ['Title', false]);
+  assert.equal(styled('%%collapsebox\n! [Title]\nbody\n/%').all('summary').map(textOf), ['Details']);
+  assert.equal(openness('%%collapsebox Title\n* a\n/%'), [true]);
+});
+
+test('bulleted sublists start open and numbered ones closed', () => {
+  assert.equal(openness('%%collapse\n* a\n** b\n* c\n*# d\n* e\n/%'), [true, false]);
+});
+
+test('table options chain, and only sorting and filtering load a script', () => {
+  const page = styled('%%table-sort-filter-striped\n|a\n/%');
+  assert.equal(classesOf(page.after[0]).slice(1), ['wg-table-sort', 'wg-table-filter', 'wg-table-striped']);
+  assert.equal(page.widgets, ['styles', 'tables']);
+  assert.equal(styled('%%table-bordered\n|a\n/%').widgets, ['styles']);
+  assert.is(styled('%%zebra-pink-eef\n|a\n/%').after[0].css, '--wg-odd:pink;--wg-even:#eef');
+});
+
+test('columns split at rules', () => {
+  const page = styled('%%columns-200\na\n----\nb\n----\n/%');
+  assert.equal(
+    page.all('wg-column').map((column) => textOf(column).trim()),
+    ['a', 'b'],
+  );
+  assert.is(page.after[0].css, '--wg-column:200px');
+});
+
+test('a category lists twenty backlinks and counts the rest', () => {
+  const referrers = Array.from({ length: 23 }, (_, at) => `P${at}`);
+  const [list, ...others] = styled('%%category [Known] [Missing]/%', { Known: '' }, referrers).all('wg-popup-body');
+  assert.equal(list.children.map(textOf), [...referrers.slice(0, 20), '…and 3 more']);
+  assert.equal(others, []);
+});
+
+test('bars are drawn for marked values, a column or a row', () => {
+  assert.equal(shares('%%graphBars\n%%gBar 5/% %%gBar 20/% %%gBar none/%\n/%'), [0.25, 1]);
+  assert.equal(shares('%%graphBars-minv10-maxv20\n%%gBar 5/% %%gBar 15/% %%gBar 99/%\n/%'), [0, 0.5, 1]);
+  assert.equal(shares('%%graphBarsLateNights\n||Year||Late Nights\n|2020|1\n|2021|4\n/%'), [0.25, 1]);
+  assert.equal(shares('%%graphBarsA\n||A|1|2\n||B|3|4\n/%'), [0.5, 1]);
+  assert.equal(shares('%%graphBarsA.graphBarsB\n||A||B\n|1|4\n|2|1\n/%'), [0.5, 1, 1, 0.25]);
+  assert.equal(shares('%%progress 40/% %%progress 3/5 /% %%progress 1/0 /%'), [0.4, 0.6]);
+});
+
+test('numbers, sizes and dates are read as people write them', () => {
+  const day = Date.UTC(2024, 9, 12);
+  const cases = [
+    ...[
+      ['-2.7', -2.7],
+      ['$1,200.50', 1200.5],
+      ['1.200,5', 1200.5],
+      ['3,5 kg', 3.5],
+      ['2 kB', 2048],
+      ['40%', 40],
+    ],
+    ...['2024-10-12', '12.10.2024', '10/12/2024', '12 Oct 2024', 'October 12, 2024'].map((date) => [date, day]),
+    ...[
+      ['13/10/2024', day + 86_400_000],
+      ['12-Oct-2024 1:30 pm', day + 13.5 * 3_600_000],
+    ],
+    ...['M31', '1.2.3', '', 'Room 2024'].map((text) => [text, undefined]),
+  ];
+  for (const [text, value] of cases) assert.is(readQuantity(text)?.value, value, text);
+});
+
+test("authors' colours are classed for dark mode", () => {
+  const added = (opening: string) => classesOf(styled(`%%${opening} a/%`).after[0].children[0]).at(-1);
+  assert.is(added('(color:navy)'), 'wg-ink');
+  assert.is(added('text-navy'), 'wg-ink');
+  assert.is(added('(color:red; BACKGROUND: #ffc)'), 'wg-on-light');
+  assert.is(added('bg-navy'), 'wg-on-dark');
+  assert.is(added('(background:transparent; border-color:red)'), undefined);
+  const values = ['rgb(0 0 80)', 'hsl(60, 100%, 90%)', 'rgba(0,0,0,.1)', '#0002', 'linear-gradient(to top, #000, red)'];
+  assert.equal(values.map(toneOf), ['dark', 'light', undefined, undefined, 'dark']);
+});
+
+test.run();
