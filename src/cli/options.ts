@@ -41,6 +41,7 @@ export function addSiteOptions(command: Command): Command {
     .argument('[wiki]', 'the folder that holds the pages (default: content)', named)
     .option('--out <dir>', 'where the site goes (default: dist)', named);
   return addRepositoryOptions(command)
+    .addOption(new Option('--layout <name>', 'how the wiki is stored').choices(['jspwiki', 'folders']))
     .addOption(new Option('--names <mode>', 'how forgiving links are (default: loose)').choices(['loose', 'jspwiki']))
     .addOption(
       new Option('--history <source>', 'where old versions come from (default: sidecars)').choices([

@@ -103,11 +103,14 @@ export function loadConfiguration(
 
 function markupSettings(config: Config, properties: JspwikiProperties, filterFiles: string[]): MarkupSettings {
   const { strike = false, lineBreaks = false, sectionLinks = false } = config.creole ?? {};
+  const layout = config.layout ?? 'jspwiki';
+  const allowsHtml = layout === 'folders' || properties.isOn('translatorReader.allowHTML');
   return {
+    layout,
     syntax: config.syntax ?? configuredSyntax(properties, filterFiles),
     encoding: config.encoding ?? (/^utf-?8$/i.test(properties.get('encoding') ?? '') ? 'UTF-8' : 'ISO-8859-1'),
     camelCaseLinks: config.camelCaseLinks ?? properties.isOn('translatorReader.camelCaseLinks'),
-    html: config.html ?? (properties.isOn('translatorReader.allowHTML') ? 'sanitize' : 'escape'),
+    html: config.html ?? (allowsHtml ? 'sanitize' : 'escape'),
     creole: { strike, lineBreaks, sectionLinks },
   };
 }

@@ -23,6 +23,10 @@ export const CONFIG_SCHEMA = v.strictObject({
   strict: described(v.boolean(), 'Fail the build on warnings.'),
   threads: described(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(64)), 'How many threads do the work.'),
 
+  layout: described(
+    v.picklist(['jspwiki', 'folders']),
+    "How the wiki is stored: as JSPWiki's page folder, or as files in folders, like a GitHub wiki.",
+  ),
   syntax: described(v.picklist(['jspwiki', 'creole', 'markdown']), 'The markup of pages that do not name their own.'),
   encoding: described(v.picklist(['UTF-8', 'ISO-8859-1']), 'The encoding of pages and their file names.'),
   names: described(v.picklist(['loose', 'jspwiki']), 'How forgiving links are about the spelling of page names.'),

@@ -2,6 +2,9 @@ import type { Encoding } from '../support/encoding.ts';
 
 export type Syntax = 'jspwiki' | 'creole' | 'markdown';
 
+/** How a wiki is stored: as JSPWiki's page folder, or as files in folders, like a GitHub wiki or an Obsidian vault. */
+export type WikiLayout = 'jspwiki' | 'folders';
+
 /** Additions to Creole that are off by default because they change ordinary text. */
 export interface CreoleSettings {
   readonly strike: boolean;
@@ -10,6 +13,7 @@ export interface CreoleSettings {
 }
 
 export interface MarkupSettings {
+  readonly layout: WikiLayout;
   readonly syntax: Syntax;
   readonly encoding: Encoding;
   readonly camelCaseLinks: boolean;

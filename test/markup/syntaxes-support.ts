@@ -8,6 +8,7 @@ export const SYNTAXES = ['jspwiki', 'creole', 'markdown'] as const;
 export const markupSettings = (syntax, changes = {}) => ({
   syntax,
   encoding: 'UTF-8',
+  layout: 'jspwiki',
   camelCaseLinks: false,
   html: 'escape',
   creole: { strike: false, lineBreaks: false, sectionLinks: false },
