@@ -1,11 +1,11 @@
-import { join, posix } from 'node:path';
+import { join } from 'node:path';
 import type { Settings } from '../config/settings.ts';
 import { TOGETHER } from '../repository/dates.ts';
-import { PAGE_FILE, PINNED_DATES_FILE, pageNameOf } from '../repository/file-names.ts';
-import type { Checkout } from '../repository/git.ts';
-import { readChanges } from '../repository/git-log.ts';
+import type { Checkout } from '../repository/history/git.ts';
+import { readChanges } from '../repository/history/git-log.ts';
+import { layoutOf } from '../repository/layouts/layouts.ts';
 import { PageReader } from '../repository/page.ts';
-import { contentHash, pinsFor, readPinsOrFail, writePins } from '../repository/pinned-dates.ts';
+import { contentHash, PINNED_DATES_FILE, pinsFor, readPinsOrFail, writePins } from '../repository/pinned-dates.ts';
 import { Repository } from '../repository/repository.ts';
 import { readText, type TextStore } from '../repository/texts.ts';
 import type { PageLocation, Pin } from '../repository/types.ts';
@@ -68,9 +68,11 @@ export function stampWiki(configured: Settings): StampResult {
 }
 
 /** The names under which today's pages came into git. Their entries date the first versions of `--history git`. */
-function firstNames(checkout: Checkout, { markup }: Settings): Set<string> {
-  const files = Array.from(readChanges(checkout).values(), ([first]) => posix.basename(first?.file ?? ''));
-  return new Set(files.filter((file) => PAGE_FILE.test(file)).map((file) => pageNameOf(file, markup.encoding)));
+function firstNames(checkout: Checkout, settings: Settings): Set<string> {
+  const layout = layoutOf(settings);
+  const paths = Array.from(readChanges(checkout, layout).values(), ([first]) => first?.file ?? '');
+  const files = paths.map((path) => layout.fileOfCommitted(path, checkout.prefix)).filter(layout.isPageFile);
+  return new Set(files.map((file) => layout.pageNameOf(file, settings.markup.encoding)));
 }
 
 /** A page that is edited in git keeps its version number, but its text from before git stays a version with a date. */

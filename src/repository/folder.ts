@@ -2,7 +2,9 @@ import { accessSync, constants, lstatSync, readFileSync, realpathSync, type Stat
 import { relative, sep } from 'node:path';
 import { type Entry, entriesOf, isWithin, onDisk, readBorrowed } from '../support/disk.ts';
 import { codeOf, messageOf, type Report, warning } from '../support/problems.ts';
-import { entryOf, HISTORY_FOLDER, PAGE_FILE } from './file-names.ts';
+
+/** Whether a symbolic link may be followed to a target inside the folder. */
+type LinkRule = (file: string, target: string) => boolean;
 
 /**
  * Read access to the wiki's folder or the attachments'. Files are named relative to it, with `/`.
@@ -15,8 +17,10 @@ export class Folder {
   /** Where the links that were followed lead. */
   readonly links = new Map<string, string>();
   readonly #report: Report;
+  readonly #linkRule: LinkRule | undefined;
 
-  constructor(root: string, report: Report) {
+  constructor(root: string, report: Report, linkRule?: LinkRule) {
+    this.#linkRule = linkRule;
     this.root = root;
     this.#report = report;
   }
@@ -60,12 +64,11 @@ export class Folder {
     return this.#attempt(folder, () => entriesOf(`${this.root}/${folder}`)) ?? [];
   }
 
-  /** A page may stand for another, whose rules come with its text. Any other link could get round the rules of its target. */
   #mayFollow(file: string): boolean {
     const [root, real] = [realpathSync.native(this.root), realpathSync.native(this.path(file))];
     const target = relative(root, real).split(sep).join('/');
     const isInside = isWithin(root, real);
-    if (isInside && (entryOf(target) === entryOf(file) || (isCurrentText(file) && isCurrentText(target)))) {
+    if (isInside && this.#linkRule?.(file, target)) {
       this.links.set(file, target);
       return true;
     }
@@ -85,8 +88,4 @@ export class Folder {
       return undefined;
     }
   }
-}
-
-function isCurrentText(file: string): boolean {
-  return PAGE_FILE.test(file) && !file.startsWith(`${HISTORY_FOLDER}/`) && !file.includes('-att/');
 }

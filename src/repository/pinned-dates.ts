@@ -4,10 +4,11 @@ import { encodeName } from '../markup/names.ts';
 import { append, compareText } from '../support/collections.ts';
 import { cleanText, decodeBytes } from '../support/decode.ts';
 import { ignore, type Report, WikigenError, warning } from '../support/problems.ts';
-import { PINNED_DATES_FILE } from './file-names.ts';
 import { Folder } from './folder.ts';
 import { replaceFile } from './replace-file.ts';
 import type { Pin } from './types.ts';
+
+export const PINNED_DATES_FILE = 'wikigen.dates';
 
 const FORMAT = 1;
 const HEADER = `# The dates of this wiki's versions, which git and most copies lose. Written by \`wikigen stamp\`.

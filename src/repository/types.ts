@@ -23,7 +23,7 @@ export interface PageCommit {
   readonly author: string;
   readonly date: number;
   readonly subject: string;
-  /** The page's file as it was called then, without its folder. */
+  /** The page's file as it was called then, relative to the wiki. */
   readonly file: string;
   /** Tells a rewritten history from the old one. */
   readonly blobId: string;

@@ -5,7 +5,7 @@ import { Builder } from '../../build/builder.ts';
 import { ownModules } from '../../build/cache.ts';
 import { problemOf } from '../../build/result.ts';
 import type { Options } from '../../config/load.ts';
-import { headFiles } from '../../repository/git-head.ts';
+import { headFiles } from '../../repository/history/git-head.ts';
 import type { Reply, Request, Sources } from './messages.ts';
 
 const reply = (message: Reply): void => parentPort?.postMessage(message);

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { nameFromBytes } from '../support/disk.ts';
-import type { LastCommit } from './types.ts';
+import { nameFromBytes } from '../../support/disk.ts';
+import type { LastCommit } from '../types.ts';
 
 /** Git is missing, or refuses the repository. */
 export class GitFailed extends Error {}

@@ -1,29 +1,68 @@
-import { SETTINGS_FILES } from '../config/jspwiki-properties.ts';
-import type { Settings } from '../config/settings.ts';
-import { append, compareText } from '../support/collections.ts';
-import type { Entry } from '../support/disk.ts';
-import type { Encoding } from '../support/encoding.ts';
-import { note, type Report, warning } from '../support/problems.ts';
-import { decodeFileName, HISTORY_FOLDER, isMarkdownFile, PAGE_FILE, pageFileName } from './file-names.ts';
-import { Folder } from './folder.ts';
-import type { PageLocation } from './types.ts';
+import { SETTINGS_FILES } from '../../../config/jspwiki-properties.ts';
+import type { Settings } from '../../../config/settings.ts';
+import { append, compareText } from '../../../support/collections.ts';
+import type { Entry } from '../../../support/disk.ts';
+import type { Encoding } from '../../../support/encoding.ts';
+import { lazyPackage } from '../../../support/lazy.ts';
+import { note, type Problem, type Report, WikigenError, warning } from '../../../support/problems.ts';
+import { Folder } from '../../folder.ts';
+import type { PageLocation } from '../../types.ts';
+import type { Listing } from '../layout.ts';
+import {
+  ATTACHMENT_FOLDER,
+  decodeFileName,
+  HISTORY_FOLDER,
+  isMarkdownFile,
+  PAGE_FILE,
+  pageFileName,
+  SIDECAR_FILE,
+} from './file-names.ts';
+import { canBeFile, canBeFolder, roleOf } from './roles.ts';
 
-const SIDECAR_FILE = /\.properties$/i;
-const ATTACHMENT_FOLDER = /-att$/;
-/** What editors and file managers leave behind, some of it ending in `.txt`. */
-const LITTER = /^(?:\._|\.#|~\$)/;
+const glob = lazyPackage<typeof import('fast-glob')>('fast-glob');
 
-export interface Listing {
-  readonly pages: Map<string, PageLocation>;
-  /** Folders that are neither history nor attachments. */
-  readonly otherFolders: string[];
+export function listPages(settings: Settings, report: Report): Listing {
+  const { wiki } = settings.paths;
+  const problems: Problem[] = [];
+  const collect: Report = (problem) => problems.push(problem);
+  const folder = new Folder(wiki, collect);
+  const entries = folder.list('.');
+  const roles = new Map(entries.map((entry) => [entry.name, roleOf(entry)]));
+  const top = entries.filter(({ name }) => roles.get(name)?.kind !== 'ignored');
+  const pages = pairFiles(top, folder, settings, collect);
+
+  const otherFolders = top.filter(({ name, kind }) => kind.isDirectory() && roles.get(name)?.kind === 'unknown');
+  const withPages = otherFolders
+    .map(({ name }) => name)
+    .filter((name) => holdsPages(`${wiki}/${name}`))
+    .sort();
+  if (pages.size === 0) throw emptyWiki(wiki, withPages, problems);
+  for (const problem of problems) report(problem);
+  for (const name of withPages) {
+    const message = 'Its pages are not published, as a wiki is one flat folder. Move them up, or build this folder.';
+    report(warning('sub-folder', name, message));
+  }
+  return { pages, roles };
 }
 
-/** Finds the pages by the names in the wiki folder, and pairs each with its sidecar, history and attachments. */
-export function listPages(settings: Settings, report: Report): Listing {
+function holdsPages(folder: string): boolean {
+  const options = { cwd: folder, deep: 4, caseSensitiveMatch: false, followSymbolicLinks: false, suppressErrors: true };
+  return glob().sync('**/*.txt', { ...options, ignore: ['**/*-att/**', '**/node_modules/**'] }).length > 0;
+}
+
+function emptyWiki(wiki: string, foldersWithPages: readonly string[], problems: readonly Problem[]): WikigenError {
+  const unreadable = problems.find(({ code }) => code === 'unreadable-file');
+  const hint = foldersWithPages[0]
+    ? `Its sub-folder "${foldersWithPages[0]}" does: build that one.`
+    : problems.some(({ code }) => code === 'not-a-page')
+      ? 'If its .md files are the pages, add --syntax markdown.'
+      : 'Name the folder that does.';
+  return new WikigenError('no-wiki', wiki, unreadable?.message ?? `This folder holds no .txt pages. ${hint}`);
+}
+
+/** Finds the pages among the entries at the top, and pairs each with its sidecar, history and attachments. */
+function pairFiles(top: Entry[], folder: Folder, settings: Settings, report: Report): Map<string, PageLocation> {
   const { encoding, syntax } = settings.markup;
-  const folder = new Folder(settings.paths.wiki, report);
-  const top = folder.list('.').filter(({ name }) => !LITTER.test(name));
   const isSeparate = settings.paths.attachments !== settings.paths.wiki;
   const storage = isSeparate ? new Folder(settings.paths.attachments, report).list('.') : top;
   const old = folder.list(HISTORY_FOLDER).filter(({ name, kind }) => !(kind.isFile() && name.startsWith('.')));
@@ -66,13 +105,8 @@ export function listPages(settings: Settings, report: Report): Listing {
   for (const file of leftOver.sort()) {
     report(note('no-page', file, 'It belongs to no page, as after a deletion or a rename, and is not published.'));
   }
-  const isOther = ({ name, kind }: Entry): boolean =>
-    kind.isDirectory() && name !== HISTORY_FOLDER && !name.startsWith('.') && !ATTACHMENT_FOLDER.test(name);
-  return { pages, otherFolders: top.filter(isOther).map(({ name }) => name) };
+  return pages;
 }
-
-const canBeFile = ({ kind }: Entry): boolean => kind.isFile() || kind.isSymbolicLink();
-const canBeFolder = ({ kind }: Entry): boolean => kind.isDirectory() || kind.isSymbolicLink();
 
 /** Groups entries by the page they name. In a group Markdown comes first, then the spelling that JSPWiki would use. */
 function byPageName(entries: Entry[], ending: RegExp, encoding: Encoding, report: Report): Map<string, string[]> {

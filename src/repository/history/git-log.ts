@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
-import { cleanLine } from '../support/decode.ts';
-import { HISTORY_FOLDER } from './file-names.ts';
+import { cleanLine } from '../../support/decode.ts';
+import { HISTORY_FOLDER } from '../layouts/jspwiki/file-names.ts';
+import type { Layout } from '../layouts/layout.ts';
 import { type Checkout, fields, git } from './git.ts';
 
 /** What one commit made of one file. */
@@ -24,9 +24,9 @@ interface Lineage {
 }
 
 // The whole checkout is searched, so that a page is followed from before its folder was moved.
-const PATHS = [
-  ...['txt', 'md', 'properties'].map((extension) => `:(top,icase)*.${extension}`),
-  ...['txt', 'md'].map((extension) => `:(top,exclude,glob)**/${HISTORY_FOLDER}/*/*.${extension}`),
+const pathsOf = (endings: readonly string[]): string[] => [
+  ...[...endings, 'properties'].map((extension) => `:(top,icase)*.${extension}`),
+  ...endings.map((extension) => `:(top,exclude,glob)**/${HISTORY_FOLDER}/*/*.${extension}`),
 ];
 const LOG = [
   ...['log', '--reverse', '--date-order', '-m', '-M', '-l0', '--raw', '-z', '--no-abbrev', '--no-relative'],
@@ -35,8 +35,8 @@ const LOG = [
 const REGULAR_FILE = /^100/;
 
 /** The changes that led to each file that is in the checkout's folder today, from one git process. */
-export function readChanges({ folder, prefix }: Checkout): Map<string, GitChange[]> {
-  const remaining = fields(git(folder, [...LOG, '--', ...PATHS])).reverse();
+export function readChanges({ folder, prefix }: Checkout, layout: Layout): Map<string, GitChange[]> {
+  const remaining = fields(git(folder, [...LOG, '--', ...pathsOf([...layout.endings.keys()])])).reverse();
   const lineages = new Map<string, Lineage>();
   let commit = { order: 0, author: '', date: 0, subject: '', isMerge: false };
   for (let field = remaining.pop(); field !== undefined; field = remaining.pop()) {
@@ -50,7 +50,10 @@ export function readChanges({ folder, prefix }: Checkout): Map<string, GitChange
     const from = remaining.pop() ?? '';
     const file = status.startsWith('R') ? (remaining.pop() ?? '') : from;
     const lineage = lineages.get(file);
-    if (REGULAR_FILE.test(mode)) follow(lineages, from, status === 'M', { ...commit, file, blobId });
+    // Moving the whole wiki folder does nothing to a page.
+    const hasNewName = from !== file && layout.fileOfCommitted(from, prefix) !== layout.fileOfCommitted(file, prefix);
+    if (REGULAR_FILE.test(mode))
+      follow(lineages, { from, isEdit: status === 'M', hasNewName }, { ...commit, file, blobId });
     else if (lineage) lineage.latest = null;
   }
 
@@ -63,7 +66,14 @@ export function readChanges({ folder, prefix }: Checkout): Map<string, GitChange
   return byFile;
 }
 
-function follow(lineages: Map<string, Lineage>, from: string, isEdit: boolean, change: GitChange): void {
+/** How a change came about. `from` is the file's path before it. */
+interface Origin {
+  readonly from: string;
+  readonly isEdit: boolean;
+  readonly hasNewName: boolean;
+}
+
+function follow(lineages: Map<string, Lineage>, { from, isEdit, hasNewName }: Origin, change: GitChange): void {
   const { file, blobId, isMerge } = change;
   const here = lineages.get(file);
   const renamed = from === file ? undefined : lineages.get(from);
@@ -72,8 +82,7 @@ function follow(lineages: Map<string, Lineage>, from: string, isEdit: boolean, c
   lineages.delete(from);
   lineages.set(file, lineage);
 
-  // A merge repeats what its branches did, and moving the whole folder does nothing to a page.
-  const hasNewName = posix.basename(from) !== posix.basename(file);
+  // A merge repeats what its branches did.
   const isNews = isMerge ? !lineage.blobIds.has(blobId) : hasNewName || lineage.changes.at(-1)?.blobId !== blobId;
   if (isNews) lineage.changes.push(change);
   lineage.blobIds.add(blobId);

@@ -1,17 +1,19 @@
 import { closeSync, openSync } from 'node:fs';
-import { posix } from 'node:path';
+import type { Layout } from '../layouts/layout.ts';
+import type { BlobRange, PageCommit } from '../types.ts';
 import { type Checkout, git } from './git.ts';
 import { type GitChange, readChanges } from './git-log.ts';
-import type { BlobRange, PageCommit } from './types.ts';
 
 /** The commits of every page, from three git processes in all. Their texts are copied to one file, not held in memory. */
 export class GitHistory {
   readonly #changes: Map<string, GitChange[]>;
   readonly #ranges: Map<string, BlobRange>;
+  readonly #fileOf: (path: string) => string;
 
-  constructor(checkout: Checkout, blobFile: string) {
-    this.#changes = readChanges(checkout);
-    const ofPages = [...this.#changes].filter(([file]) => /^[^/]*\.(?:txt|md)$/i.test(file));
+  constructor(checkout: Checkout, layout: Layout, blobFile: string) {
+    this.#fileOf = (path) => layout.fileOfCommitted(path, checkout.prefix);
+    this.#changes = readChanges(checkout, layout);
+    const ofPages = [...this.#changes].filter(([file]) => layout.isPageFile(file));
     const inOrder = ofPages.flatMap(([, changes]) => changes).sort((a, b) => a.order - b.order);
     this.#ranges = copyBlobs(checkout, [...new Set(inOrder.map(({ blobId }) => blobId))], blobFile);
   }
@@ -22,7 +24,7 @@ export class GitHistory {
       author: change.author,
       date: change.date,
       subject: change.subject,
-      file: posix.basename(change.file),
+      file: this.#fileOf(change.file),
       blobId: change.blobId,
       blob: this.#ranges.get(change.blobId) ?? [0, 0],
       afterSidecar: change.order > sidecarOrder,

@@ -1,11 +1,11 @@
-import { compareText } from '../support/collections.ts';
-import { signatureOf } from '../support/file-stats.ts';
-import { type Report, warning } from '../support/problems.ts';
-import { dateOf } from './dates.ts';
+import { compareText } from '../../../support/collections.ts';
+import { signatureOf } from '../../../support/file-stats.ts';
+import { type Report, warning } from '../../../support/problems.ts';
+import { dateOf } from '../../dates.ts';
+import type { Folder } from '../../folder.ts';
+import { Sidecar } from '../../sidecar.ts';
+import type { PageLocation, StoredAttachment, StoredFile } from '../../types.ts';
 import { ATTACHMENT_SIDECAR, decodeFileName, versionExtension } from './file-names.ts';
-import type { Folder } from './folder.ts';
-import { Sidecar } from './sidecar.ts';
-import type { PageLocation, StoredAttachment, StoredFile } from './types.ts';
 
 export function readAttachments(location: PageLocation, folder: Folder, report: Report): StoredAttachment[] {
   if (location.attachmentFolder === undefined) return [];

@@ -1,0 +1,54 @@
+import { ignore } from '../../support/problems.ts';
+import { lastCommit } from '../dates.ts';
+import { contentHash, pinsFor } from '../pinned-dates.ts';
+import { readText } from '../texts.ts';
+import type { BlobRange, PageCommit, StoredVersion } from '../types.ts';
+import type { HistorySource, OpenPage } from './source.ts';
+
+/** With `--history git`: the versions that JSPWiki saved, then the commits made since, then any uncommitted text. */
+export const fromCommits: HistorySource = (page, known) => {
+  const { commits = [], file } = page.location;
+  const last = commits.at(-1);
+  if (!last) return known;
+  const sidecars = known.sidecars.filter((sidecar) => sidecar.describesVersions);
+  // JSPWiki has saved the page since the last commit, so its own history is the whole story.
+  if (sidecars.some((sidecar) => !lastCommit(page.location, sidecar.file))) return known;
+
+  const saved = known.versions;
+  const hasOwnHistory = saved.length > 1 || sidecars.length > 0;
+  const first = hasOwnHistory ? Math.max(1, commits.filter((commit) => !commit.afterSidecar).length) : 0;
+  const isCommitted = textOf(last.blob, page) === page.text;
+  if (isCommitted && first === commits.length) return known;
+
+  const base = commits[first - 1];
+  const versions = base ? [...saved.slice(0, -1), known.lastSavedAs(base.blob)] : [];
+  const next = (): number => (versions.at(-1)?.version ?? 0) + 1;
+  for (const commit of commits.slice(first)) {
+    const version = next();
+    versions.push({
+      version,
+      author: commit.author || null,
+      date: version === 1 ? dateOfImport(commit, page) : commit.date,
+      note: commit.subject || null,
+      syntax: known.syntaxOf(version, commit.file),
+      file,
+      formerFile: commit.file === file ? undefined : commit.file,
+      blob: commit.blob,
+    });
+  }
+  if (!isCommitted) {
+    const { syntax } = saved.at(-1) as StoredVersion;
+    versions.push({ version: next(), author: null, date: Math.round(page.modified), note: null, syntax, file });
+  }
+  return { ...known, versions };
+};
+
+function textOf(blob: BlobRange, { store, location }: OpenPage): string | undefined {
+  return readText(store, { file: location.file, blob }, ignore);
+}
+
+/** A page may be much older than the commit that brought it into git. */
+function dateOfImport({ date, blob }: PageCommit, page: OpenPage): number {
+  const pin = pinsFor(page.location.pins, null, 1).find(({ hash }) => hash === contentHash(textOf(blob, page) ?? ''));
+  return pin?.date ?? date;
+}

@@ -1,0 +1,44 @@
+import type { Syntax } from '../../config/settings.ts';
+import { ignore } from '../../support/problems.ts';
+import { dateOf } from '../dates.ts';
+import { syntaxByEnding } from '../layouts/layout.ts';
+import { readText } from '../texts.ts';
+import type { BlobRange, StoredVersion } from '../types.ts';
+import { fromCommits } from './commits.ts';
+import { fromSidecars } from './sidecars.ts';
+import type { History, HistorySource, OpenPage } from './source.ts';
+
+/** In the order of the versions that they hold, oldest first. */
+const SOURCES: readonly HistorySource[] = [fromSidecars, fromCommits];
+
+export function readHistory(page: OpenPage): History {
+  return SOURCES.reduce((known, source) => source(page, known), ofFileAlone(page));
+}
+
+/** A page that no source knows has one version. */
+function ofFileAlone({ location, modified, layout, settings, store }: OpenPage): History {
+  const { file } = location;
+  const syntaxOf = (_version: number, file: string): Syntax => syntaxByEnding(layout, file) ?? settings.markup.syntax;
+  const onlyVersion = (modified: number | null, blob?: BlobRange): StoredVersion => {
+    const content = (): string | undefined => readText(store, { file, blob }, ignore);
+    const undated = { attachment: null, version: 1, file, modified, isLatest: true, sidecar: undefined, content };
+    return {
+      version: 1,
+      author: null,
+      date: dateOf(undated, location),
+      note: null,
+      syntax: syntaxOf(1, file),
+      file,
+      blob,
+    };
+  };
+  return {
+    // Dating it may mean reading it, which is wasted if a source knows better.
+    get versions() {
+      return [onlyVersion(modified)];
+    },
+    sidecars: [],
+    lastSavedAs: (blob) => onlyVersion(null, blob),
+    syntaxOf,
+  };
+}

@@ -1,0 +1,138 @@
+import type { Syntax } from '../../config/settings.ts';
+import { isWeblogEntry } from '../../markup/names.ts';
+import { compareText } from '../../support/collections.ts';
+import { ignore, note, warning } from '../../support/problems.ts';
+import { dateOf } from '../dates.ts';
+import { HISTORY_SIDECAR, versionFileName, versionOfFile } from '../layouts/jspwiki/file-names.ts';
+import { syntaxByEnding } from '../layouts/layout.ts';
+import { Sidecar } from '../sidecar.ts';
+import { readText } from '../texts.ts';
+import type { BlobRange, StoredVersion } from '../types.ts';
+import type { History, HistorySource, OpenPage } from './source.ts';
+
+interface VersionFile {
+  readonly version: number;
+  readonly file: string;
+}
+
+/** The versions that JSPWiki saved: numbered files in a history folder, described by sidecars. */
+export const fromSidecars: HistorySource = (page, known) => {
+  const { sidecar, historyFolder } = page.location;
+  return sidecar === undefined && historyFolder === undefined ? known : new SidecarReader(page).read();
+};
+
+class SidecarReader {
+  readonly #page: OpenPage;
+  /** What FileSystemProvider keeps beside the page. */
+  #beside: Sidecar | undefined;
+  /** What VersioningFileProvider keeps in the history folder. */
+  #history: Sidecar | undefined;
+
+  constructor(page: OpenPage) {
+    this.#page = page;
+  }
+
+  read(): History {
+    const { location, folder, modified } = this.#page;
+    const { file, sidecar, historyFolder } = location;
+    if (sidecar) this.#beside = Sidecar.read(folder, sidecar);
+    const { older, latest } = this.#numberVersions(historyFolder === undefined ? [] : this.#openHistory(historyFolder));
+    return {
+      versions: [...this.#olderVersions(older), this.#saved(latest, { file }, modified, true)],
+      sidecars: [this.#beside, this.#history].filter((sidecar) => sidecar !== undefined),
+      lastSavedAs: (blob) => this.#saved(latest, { file, blob }, null, true),
+      syntaxOf: (version, file) => this.#syntaxOf(version, file),
+    };
+  }
+
+  /** Reads the history's sidecar, and gives the names of its files. */
+  #openHistory(historyFolder: string): string[] {
+    const { location, folder, layout, settings } = this.#page;
+    if (!folder.stat(historyFolder)?.isDirectory()) return [];
+    this.#history = Sidecar.read(folder, `${historyFolder}/${HISTORY_SIDECAR}`);
+    // Listing a folder is costly, and without history hardly any of its files are needed.
+    const mayGuess = settings.history === 'none' && syntaxByEnding(layout, location.file) === null;
+    const known = mayGuess ? this.#history?.versions() : undefined;
+    return known?.length ? known.map(versionFileName) : folder.list(historyFolder).map(({ name }) => name);
+  }
+
+  #numberVersions(names: string[]): { older: VersionFile[]; latest: number } {
+    const { location, report } = this.#page;
+    const byVersion = new Map<number, string>();
+    // `1.md` comes before `1.txt`, and both before `01.txt`.
+    names.sort((a, b) => Number(a.startsWith('0')) - Number(b.startsWith('0')) || compareText(a, b));
+    for (const name of names) {
+      const version = versionOfFile(name);
+      if (version === undefined) continue;
+      const file = `${location.historyFolder}/${name}`;
+      if (version > 0 && !byVersion.has(version)) byVersion.set(version, file);
+      else report(warning('stray-file', file, 'It is not published: versions count from 1, with one file each.'));
+    }
+    const numbered = Array.from(byVersion, ([version, file]) => ({ version, file })).sort(
+      (a, b) => a.version - b.version,
+    );
+    const latest = this.#history?.versions().at(-1) ?? (numbered.at(-1)?.version ?? 0) + 1;
+    for (const { version, file } of numbered) {
+      if (version < latest || (version === latest && !this.#differsFromCurrent(file))) continue;
+      const message = `By ${HISTORY_SIDECAR}, the current text is version ${latest}, so this file counts as deleted and is not published.`;
+      report(note('deleted-version', file, message));
+    }
+    return { older: numbered.filter(({ version }) => version < latest), latest };
+  }
+
+  #differsFromCurrent(file: string): boolean {
+    const { folder, settings, store, text } = this.#page;
+    if (settings.history === 'none' || !folder.statFile(file)) return false;
+    return readText(store, { file }, ignore) !== text;
+  }
+
+  #olderVersions(files: readonly VersionFile[]): StoredVersion[] {
+    const { location, folder, settings } = this.#page;
+    // Without history they matter only for addresses to mask, a weblog entry's time, and the names that a page once had.
+    const needsAll = settings.history !== 'none' || settings.privacy.maskAddresses || isWeblogEntry(location.name);
+    const isNeeded = ({ version }: VersionFile): boolean =>
+      needsAll || (this.#history?.values.get(`${version}.changenote`)?.includes('==>') ?? false);
+    return files.filter(isNeeded).flatMap(({ version, file }) => {
+      const stats = folder.statFile(file);
+      return stats ? this.#saved(version, { file }, stats.mtimeMs, false) : [];
+    });
+  }
+
+  #saved(
+    version: number,
+    from: { file: string; blob?: BlobRange },
+    modified: number | null,
+    isLatest: boolean,
+  ): StoredVersion {
+    const { location, store } = this.#page;
+    const { file } = from;
+    const isVersioned = this.#history?.describesVersions ?? false;
+    const sidecar = isVersioned ? this.#history : this.#beside;
+    const content = (): string | undefined => readText(store, from, ignore);
+    const besideNote = isLatest && !isVersioned ? this.#beside?.get('changenote') : null;
+    return {
+      version,
+      author: this.#history?.get(`${version}.author`) ?? this.#beside?.get('author') ?? null,
+      date: dateOf({ attachment: null, version, file, modified, isLatest, sidecar, content }, location),
+      note: this.#history?.get(`${version}.changenote`) ?? besideNote ?? null,
+      syntax: this.#syntaxOf(version, file),
+      file,
+      blob: from.blob,
+    };
+  }
+
+  #syntaxOf(version: number, file: string): Syntax {
+    const { location, layout, settings, report } = this.#page;
+    const byEnding = syntaxByEnding(layout, file);
+    // What the sidecar says of the page as a whole does not hold for a version in another kind of file.
+    const isLikeCurrent = byEnding === syntaxByEnding(layout, location.file);
+    const ofPage = isLikeCurrent ? (this.#history?.get('markup.syntax') ?? this.#beside?.get('markup.syntax')) : null;
+    const named = (this.#history?.get(`${version}.markup.syntax`) ?? ofPage)?.trim().toLowerCase();
+    if (named === 'jspwiki' || named === 'creole' || named === 'markdown') return named;
+    if (named) {
+      const message = `markup.syntax is "${named}", and is ignored. Use jspwiki, creole or markdown.`;
+      report(warning('unknown-syntax', (this.#history ?? this.#beside)?.file ?? null, message));
+    }
+    return byEnding ?? settings.markup.syntax;
+  }
+}

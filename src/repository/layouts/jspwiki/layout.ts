@@ -1,0 +1,24 @@
+import { readdirSync } from 'node:fs';
+import { posix } from 'node:path';
+import type { Layout } from '../layout.ts';
+import { readAttachments } from './attachments.ts';
+import { entryOf, HISTORY_FOLDER, PAGE_ENDINGS, PAGE_FILE, pageNameOf } from './file-names.ts';
+import { listPages } from './listing.ts';
+
+/** JSPWiki's page folder: `Main.txt`, with `Main.properties`, `OLD/Main/` and `Main-att/`. */
+export const jspwikiLayout: Layout = {
+  endings: PAGE_ENDINGS,
+  list: listPages,
+  roughPageCount: (wiki) => readdirSync(wiki).filter((name) => PAGE_FILE.test(name)).length,
+  isPageFile: (file) => PAGE_FILE.test(file) && !file.includes('/'),
+  pageNameOf: (file, encoding) => pageNameOf(posix.basename(file), encoding),
+  entryOf,
+  fileOfCommitted: (path) => posix.basename(path),
+  // A page may stand for another, whose rules come with its text. Any other link could get round the rules of its target.
+  mayFollowLink: (file, target) => entryOf(target) === entryOf(file) || (isCurrentText(file) && isCurrentText(target)),
+  readAttachments,
+};
+
+function isCurrentText(file: string): boolean {
+  return PAGE_FILE.test(file) && !file.startsWith(`${HISTORY_FOLDER}/`) && !file.includes('-att/');
+}
