@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { statIfPresent } from '../support/file-stats.ts';
 import { type Problem, type Report, WikigenError, warning } from '../support/problems.ts';
 import { didYouMean } from '../support/suggest.ts';
+import { isTimeZone } from '../support/time-zone.ts';
 import { CONFIG_FILE, readConfigFile, validateConfig } from './config-file.ts';
 import { JspwikiProperties, SETTINGS_FILES } from './jspwiki-properties.ts';
 import type { Config } from './schema.ts';
@@ -136,12 +137,22 @@ function siteSettings(config: Config, properties: JspwikiProperties): SiteSettin
     title: config.title ?? properties.get('applicationName') ?? 'Wiki',
     frontPage: config.frontPage ?? properties.get('frontPage') ?? 'Main',
     language: config.language ?? 'en',
+    timeZone: timeZoneOf(config, properties),
     breakTitleWithSpaces: properties.isOn('breakTitleWithSpaces'),
     baseUrl: config.baseUrl ? asFolderUrl(config.baseUrl) : null,
     editUrl: config.editUrl ?? null,
     colors: config.colors ?? {},
     strings: config.strings ?? {},
   };
+}
+
+function timeZoneOf({ timeZone }: Config, properties: JspwikiProperties): string {
+  const name = timeZone ?? properties.get('defaultprefs.template.timezone') ?? 'UTC';
+  if (isTimeZone(name)) return name;
+  // JSPWiki also takes names such as GMT+01:00, which stop no build.
+  if (timeZone === undefined) return 'UTC';
+  const message = `The setting "timeZone" is wrong: "${name}" is neither UTC nor an IANA name such as Asia/Shanghai.`;
+  throw new WikigenError('bad-configuration', null, message);
 }
 
 function asFolderUrl(url: string): string {

@@ -58,6 +58,10 @@ export const CONFIG_SCHEMA = v.strictObject({
     v.pipe(v.string(), v.regex(/^[a-zA-Z]{2,3}(?:-[a-zA-Z0-9]+)*$/, 'It must be a language tag, such as en or pt-BR')),
     "The pages' language, as a tag such as en or pt-BR.",
   ),
+  timeZone: described(
+    text,
+    'The zone that dates are shown in, which also decides what CST or IST means in a sidecar. An IANA name, or UTC.',
+  ),
   baseUrl: described(webAddress, "The site's address, for canonical links, the sitemap and the feed."),
   formerUrls: described(v.array(webAddress), 'Addresses that the wiki once had. Links to them become local.'),
   editUrl: described(webAddress, 'Where "Edit this page" leads. {name} and {file} are filled in.'),

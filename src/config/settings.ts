@@ -66,6 +66,8 @@ export interface SiteSettings {
   readonly title: string;
   readonly frontPage: string;
   readonly language: string;
+  /** An IANA name, or `UTC`. */
+  readonly timeZone: string;
   readonly breakTitleWithSpaces: boolean;
   /** With a final slash. */
   readonly baseUrl: string | null;

@@ -1,5 +1,6 @@
 import { append, remember } from '../support/collections.ts';
 import { didYouMean } from '../support/suggest.ts';
+import { toLocalTime } from '../support/time-zone.ts';
 import type { QueryAnswer, QueryColumn, QueryGroup, QueryMistake, QueryTotals } from './answer.ts';
 import { textOf } from './cells.ts';
 import { readDate } from './dates.ts';
@@ -91,7 +92,8 @@ export class Evaluation implements FilterContext {
 
   now(): number | null {
     this.usesToday = true;
-    return this.table.pages.now();
+    const now = this.table.pages.now();
+    return now === null ? null : toLocalTime(now, this.table.pages.timeZone);
   }
 
   #sorted(places: Places, orderings: readonly Ordering[]): Places {

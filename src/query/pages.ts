@@ -10,6 +10,8 @@ export interface DataPage {
 
 /** What the database needs of the wiki. It learns of no page but the published ones in `pageNames`. */
 export interface Pages {
+  /** The dates that authors write have no zone, so pages' own dates and today's are compared as local times. */
+  readonly timeZone: string;
   pageNames(): readonly string[];
   summary(name: string): DataPage | undefined;
   resolve(name: string): { readonly name: string } | undefined;

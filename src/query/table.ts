@@ -1,5 +1,6 @@
 import { normalForm } from '../markup/names.ts';
 import { remember } from '../support/collections.ts';
+import { toLocalTime } from '../support/time-zone.ts';
 import type { QueryCell, QueryLink } from './answer.ts';
 import { itemsOf, textOf } from './cells.ts';
 import { dayAround } from './dates.ts';
@@ -121,7 +122,7 @@ export class Table {
         return {
           name: key === 'date' ? 'Date' : 'Page date',
           type: 'date',
-          field: (at) => dateField(this.#entity(at).page),
+          field: (at) => dateField(this.#entity(at).page, this.pages.timeZone),
         };
       case 'page':
         return { name: 'Page', type: 'page', field: (at) => pageField(this.#entity(at).page) };
@@ -164,8 +165,9 @@ function pageField({ name }: DataPage): Field {
   return { cell: [{ label: name, target: name }], values: [readValue(name, 'text')] };
 }
 
-function dateField({ current: { date } }: DataPage): Field {
+function dateField({ current: { date } }: DataPage, timeZone: string): Field {
   if (date === null) return EMPTY;
-  const day = new Date(date).toISOString().slice(0, 10);
-  return { cell: day, values: [dateValue(day, dayAround(date), date)] };
+  const local = toLocalTime(date, timeZone);
+  const day = new Date(local).toISOString().slice(0, 10);
+  return { cell: day, values: [dateValue(day, dayAround(local), local)] };
 }

@@ -78,7 +78,7 @@ class PageScan {
       hash: digest(text),
       refusal,
       current: stored ? revisionOf(stored.current) : { version: 1, author: null, date: null, note: null },
-      created: stored && isWeblogEntry(name) ? this.#firstVisible(stored).date : null,
+      first: stored && isWeblogEntry(name) ? revisionOf(this.#firstVisible(stored)) : undefined,
       formerNames: stored ? this.#formerNames(stored, refusal !== null) : [],
       attachments: (stored?.attachments ?? []).flatMap(({ name, versions }) =>
         versions.slice(-1).map((latest) => ({ name, size: latest.size, ...revisionOf(latest) })),

@@ -51,7 +51,8 @@ export interface PageSummary extends TextSummary {
   readonly hash: string;
   readonly refusal: Refusal | null;
   readonly current: Revision;
-  readonly created: number | null;
+  /** Of a weblog entry, its first published version. */
+  readonly first?: Revision | undefined;
   readonly formerNames: readonly string[];
   readonly attachments: readonly (Revision & { readonly name: string; readonly size: number })[];
 }

@@ -21,6 +21,8 @@ export interface Revision {
 export interface PageInfo extends PageRef, Revision {
   /** For a weblog entry, the date of its first published version. */
   readonly created: number | null;
+  /** For a weblog entry, the author of its first published version. */
+  readonly createdBy: string | null;
 }
 
 export interface PageSource {

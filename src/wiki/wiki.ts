@@ -44,6 +44,10 @@ export class Wiki implements View.WikiView {
     this.index = new PageIndex(this.#summaries, settings);
   }
 
+  get timeZone(): string {
+    return this.#settings.site.timeZone;
+  }
+
   /** Updates this Wiki with edited pages. If it returns `everything` it has changed nothing, and a new Wiki is needed. */
   applyEdits(edited: readonly PageSummary[]): Invalidation {
     const fileNames = (page: PageSummary): string => JSON.stringify(page.attachments.map(({ name }) => name));
@@ -109,7 +113,9 @@ export class Wiki implements View.WikiView {
 
   page(name: string): View.PageInfo | undefined {
     const [ref, summary] = [this.index.pages.get(name), this.#summaries.get(name)];
-    return ref && summary && { name, slug: ref.slug, url: ref.url, ...summary.current, created: summary.created };
+    if (!ref || !summary) return undefined;
+    const { date: created = null, author: createdBy = null } = summary.first ?? {};
+    return { name, slug: ref.slug, url: ref.url, ...summary.current, created, createdBy };
   }
 
   source(name: string): View.PageSource | undefined {

@@ -19,6 +19,14 @@ for (const [pattern, expected] of [
   test(pattern, () => assert.is(format(pattern), expected));
 }
 
+for (const [zone, expected] of [
+  ['America/St_Johns', 'Sat 2 20:34 GMT-03:30 -0330 -03 -0330 -03:30 America/St_Johns'],
+  ['Asia/Shanghai', 'Sun 3 08:04 GMT+08:00 +0800 +08 +0800 +08:00 Asia/Shanghai'],
+  ['Europe/London', 'Sun 3 00:04 GMT+00:00 +0000 Z Z Z Europe/London'],
+]) {
+  test(zone, () => assert.is(formatDate(SUNDAY, 'E d HH:mm z Z X XX XXX zzzz', translator({}), zone), expected));
+}
+
 test('names are translated', () => assert.is(format('EEEE', { Sunday: 'Sonntag' }), 'Sonntag'));
 
 test('an unknown letter is explained', () => assert.throws(() => format('HH on dd'), /"o" means nothing/));

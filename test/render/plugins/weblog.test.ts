@@ -46,6 +46,25 @@ test('a weblog that has fallen silent links to its latest entry', async () => {
   assert.match(hrefs(site)[0], 'Log_blogentry_100310_10.html');
 });
 
+test('the byline names who posted an entry, unless that version is withheld, and shows local time', async () => {
+  const project = new Project({
+    'Main.txt': '[{WeblogPlugin page=Log}]',
+    'Log_blogentry_020310_1.txt': 'Corrected.',
+    'OLD/Log_blogentry_020310_1/1.txt': 'Posted.',
+    'OLD/Log_blogentry_020310_1/page.properties': '1.author=Ann\n2.author=Bob\n',
+  }).date({
+    'Main.txt': '2010-03-01',
+    'Log_blogentry_020310_1.txt': '2010-03-02T12:00:00Z',
+    'OLD/Log_blogentry_020310_1/1.txt': '2010-03-01T23:30:00Z',
+  });
+  for (const history of ['sidecars', 'none']) {
+    await project.build({ timeZone: 'Asia/Shanghai', history });
+    assert.is(project.text('Main'), '02-Mar-2010 07:30 · Ann Corrected. Permalink');
+  }
+  await project.write({ 'OLD/Log_blogentry_020310_1/1.txt': PRIVATE }).build({ timeZone: 'America/Chicago' });
+  assert.is(project.text('Main'), '02-Mar-2010 06:00 · Bob Corrected. Permalink');
+});
+
 test('the archive leads to every entry that is published', async () => {
   const site = await weblog('WeblogArchivePlugin');
   assert.is(site.text('Main'), '2010 March 1 10 10 2009 December 31');

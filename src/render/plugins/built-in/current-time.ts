@@ -5,9 +5,8 @@ import { DATE_AND_TIME, timeElement } from './shared/dates.ts';
 export const currentTime: BuiltInPlugin = {
   name: 'CurrentTimePlugin',
   run(call, context) {
-    const t = context.translate;
     const now = context.wiki.now();
-    if (now === null) return t('unknown');
-    return timeElement(now, new Arguments(call, context).filled('format') ?? DATE_AND_TIME, t);
+    if (now === null) return context.translate('unknown');
+    return timeElement(now, new Arguments(call, context).filled('format') ?? DATE_AND_TIME, context);
   },
 };

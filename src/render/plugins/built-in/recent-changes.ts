@@ -1,11 +1,12 @@
 import { element } from '../../../markup/nodes.ts';
 import type { Node } from '../../../markup/tree.ts';
 import { append } from '../../../support/collections.ts';
+import { DAY, localDay } from '../../../support/time-zone.ts';
 import { urls } from '../../../wiki/urls.ts';
 import type { PageInfo, Revision } from '../../../wiki/view.ts';
 import type { BuiltInContext, BuiltInPlugin } from '../plugin.ts';
 import { Arguments } from './shared/arguments.ts';
-import { DAY, formatDate, startOfDay, timeElement } from './shared/dates.ts';
+import { formatDate, timeElement } from './shared/dates.ts';
 import { authorLink, type Entry, fileEntry, linkTo, pageEntry } from './shared/entries.ts';
 import { globFilter } from './shared/patterns.ts';
 
@@ -32,7 +33,8 @@ export const recentChanges: BuiltInPlugin = {
     };
     const days = new Map<number | null, ListedRevision[]>();
     for (const change of selectChanges(args, context)) {
-      append(days, change.revision.date === null ? null : startOfDay(change.revision.date), change);
+      const { date } = change.revision;
+      append(days, date === null ? null : localDay(date, context.settings.site.timeZone), change);
     }
     if (days.size === 0) return [];
     context.use('plugins');
@@ -73,7 +75,7 @@ function dayRow(day: number | null, layout: Layout, { translate: t }: BuiltInCon
 function row({ entry, revision, diffUrl }: ListedRevision, layout: Layout, context: BuiltInContext): Node {
   const t = context.translate;
   const { date, author, note, version } = revision;
-  const time = date === null ? t('Version {0}', version) : timeElement(date, layout.timeFormat, t);
+  const time = date === null ? t('Version {0}', version) : timeElement(date, layout.timeFormat, context);
   const cells = [
     element('td', {}, [linkTo(entry, context)]),
     element('td', { class: 'lastchange' }, [diffUrl ? element('a', { href: context.url(diffUrl) }, [time]) : time]),

@@ -1,8 +1,9 @@
 import { element, isBlank, pageLink, titleText } from '../../../markup/nodes.ts';
 import type { Node } from '../../../markup/tree.ts';
+import { DAY, fromLocalTime, localDay } from '../../../support/time-zone.ts';
 import type { BuiltInContext, BuiltInPlugin } from '../plugin.ts';
 import { Arguments } from './shared/arguments.ts';
-import { DATE_AND_TIME, DAY, formatDate, startOfDay, timeElement } from './shared/dates.ts';
+import { DATE_AND_TIME, formatDate, timeElement } from './shared/dates.ts';
 import { authorLink, separated } from './shared/entries.ts';
 import { excerpt } from './shared/excerpt.ts';
 import { parseDay, type WeblogEntry, weblogEntries } from './shared/weblog-entries.ts';
@@ -27,23 +28,28 @@ export const weblog: BuiltInPlugin = {
       comments: args.flag('allowComments') ?? false,
     };
     context.use('plugins');
-    const content = shown.length > 0 ? shown.map((entry) => post(entry, options, context)) : quiet(entries, context);
+    const content =
+      shown.length > 0 ? shown.map((entry) => post(entry, options, context)) : linkToLatest(entries, context);
     return element('div', { class: 'weblog' }, content);
   },
 };
 
-function withinDays(entries: readonly WeblogEntry[], args: Arguments, { wiki }: BuiltInContext): WeblogEntry[] {
+function withinDays(entries: readonly WeblogEntry[], args: Arguments, context: BuiltInContext): WeblogEntry[] {
   const written = args.filled('startDate');
   const last = written === undefined ? undefined : (parseDay(written) ?? args.ignore('startDate', 'a date as ddMMyy'));
   const upToLast = entries.filter(({ day }) => last === undefined || day <= last);
   if (args.filled('days')?.toLowerCase() === 'all') return upToLast;
-  const today = last ?? wiki.now() ?? entries[0]?.day ?? 0;
-  const first = startOfDay(today) - (args.integer('days') ?? 7) * DAY;
+  const first = (last ?? today(context) ?? entries[0]?.day ?? 0) - (args.integer('days') ?? 7) * DAY;
   return upToLast.filter(({ day }) => day >= first);
 }
 
-/** A weblog that has fallen silent still leads to its entries. */
-function quiet([latest]: readonly WeblogEntry[], { translate: t }: BuiltInContext): Node[] {
+function today({ wiki, settings }: BuiltInContext): number | null {
+  const now = wiki.now();
+  return now === null ? null : localDay(now, settings.site.timeZone);
+}
+
+/** A weblog with no recent entry still leads to its entries. */
+function linkToLatest([latest]: readonly WeblogEntry[], { translate: t }: BuiltInContext): Node[] {
   if (!latest) return [];
   const link = pageLink(latest.name, t('Latest entry: {0}', formatDate(latest.day, DATE_ALONE, t)));
   return [element('p', {}, [link])];
@@ -74,13 +80,15 @@ function preview(text: string, length: number): string {
   return toSpace < 0 ? text : excerpt(text, end + toSpace);
 }
 
+/** As in JSPWiki, it names who posted the entry and when, whoever edited it since. */
 function byline(entry: WeblogEntry, options: Options, context: BuiltInContext): (Node | string)[] {
-  const { created = null, author = null } = context.wiki.page(entry.name) ?? {};
+  const { created = null, createdBy = null } = context.wiki.page(entry.name) ?? {};
+  const { timeZone } = context.settings.site;
   // The name gives the day. The first version's date adds the time, if it agrees.
-  const time = created !== null && startOfDay(created) === entry.day ? created : undefined;
+  const time = created !== null && localDay(created, timeZone) === entry.day ? created : undefined;
   const format = options.dateFormat ?? (time === undefined ? DATE_ALONE : DATE_AND_TIME);
-  const date = timeElement(time ?? entry.day, format, context.translate);
-  return author === null ? [date] : [date, ' · ', authorLink(author, context)];
+  const date = timeElement(time ?? fromLocalTime(entry.day, timeZone), format, context);
+  return createdBy === null ? [date] : [date, ' · ', authorLink(createdBy, context)];
 }
 
 function commentsLink({ comments }: WeblogEntry, { wiki, translate: t }: BuiltInContext): Node[] {

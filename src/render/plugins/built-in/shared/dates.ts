@@ -1,16 +1,18 @@
 import { element } from '../../../../markup/nodes.ts';
 import type { Element } from '../../../../markup/tree.ts';
+import { DAY, formatOffset, offsetAt } from '../../../../support/time-zone.ts';
 import type { Translate } from '../../../../support/translate.ts';
+import type { BuiltInContext } from '../../plugin.ts';
 
-export const DAY = 86_400_000;
 export const DATE_AND_TIME = 'dd-MMM-yyyy HH:mm';
 
-export function startOfDay(time: number): number {
-  return Math.floor(time / DAY) * DAY;
+interface Zone {
+  readonly name: string;
+  readonly offset: number;
 }
 
-/** Spells one field of a date. `width` is how often its letter was repeated. */
-type Field = (date: Date, width: number, t: Translate) => string;
+/** Spells one field of a date, whose UTC fields hold the local time. `width` is how often its letter was repeated. */
+type Field = (date: Date, width: number, t: Translate, zone: Zone) => string;
 
 function numeric(read: (date: Date) => number): Field {
   return (date, width) => String(read(date)).padStart(width, '0');
@@ -41,6 +43,19 @@ const dayOfYear = (date: Date): number => Math.floor((date.getTime() - Date.UTC(
 /** An ISO week belongs to the year that its Thursday is in. */
 const thursdayOf = (date: Date): Date => new Date(date.getTime() + (4 - dayOfWeek(date)) * DAY);
 
+/** Short names such as CEST are left alone, because they differ between releases of Node. */
+const zoneName: Field = (_date, width, t, { name, offset }) => {
+  if (name === 'UTC') return width < 4 ? name : t('Coordinated Universal Time');
+  return width < 4 ? `GMT${formatOffset(offset)}` : name;
+};
+
+/** `+05`, `+0530` or `+05:30`, by the width. */
+const isoOffset: Field = (_date, width, _t, { offset }) => {
+  if (offset === 0) return 'Z';
+  const full = formatOffset(offset);
+  return width === 1 ? full.slice(0, 3) : width === 2 ? full.replace(':', '') : full;
+};
+
 const FIELDS: Readonly<Record<string, Field>> = {
   G: () => 'AD',
   y: year((date) => date.getUTCFullYear()),
@@ -62,24 +77,25 @@ const FIELDS: Readonly<Record<string, Field>> = {
   m: numeric((date) => date.getUTCMinutes()),
   s: numeric((date) => date.getUTCSeconds()),
   S: numeric((date) => date.getUTCMilliseconds()),
-  z: (_date, width, t) => (width < 4 ? 'UTC' : t('Coordinated Universal Time')),
-  Z: () => '+0000',
-  X: () => 'Z',
+  z: zoneName,
+  Z: (_date, _width, _t, { offset }) => formatOffset(offset).replace(':', ''),
+  X: isoOffset,
 };
 
 const QUOTED_OR_FIELD = /'((?:[^']|'')*)'?|([A-Za-z])\2*/g;
 const LONGEST_FORMAT = 200;
 
-/** Formats a time in UTC by a pattern of Java's SimpleDateFormat. */
-export function formatDate(time: number, format: string, t: Translate): string {
+/** Formats a time by a pattern of Java's SimpleDateFormat. A calendar day, such as `localDay` gives, takes no zone. */
+export function formatDate(time: number, format: string, t: Translate, timeZone = 'UTC'): string {
   if (format.length > LONGEST_FORMAT) throw new Error(`Shorten the date format to ${LONGEST_FORMAT} characters.`);
-  const date = new Date(time);
+  const zone: Zone = { name: timeZone, offset: offsetAt(time, timeZone) };
+  const date = new Date(time + zone.offset);
   return format.replace(QUOTED_OR_FIELD, (written, quoted: string | undefined, letter: string) => {
     if (quoted !== undefined) return /^(?:'')+$/.test(written) ? written.slice(written.length / 2) : unquote(quoted);
     const field = FIELDS[letter];
     if (!field)
       throw new Error(`"${letter}" means nothing in the date format "${format}". Put words in single quotes.`);
-    return field(date, written.length, t);
+    return field(date, written.length, t, zone);
   });
 }
 
@@ -87,6 +103,8 @@ function unquote(quoted: string): string {
   return quoted.replaceAll("''", "'");
 }
 
-export function timeElement(time: number, format: string, t: Translate): Element {
-  return element('time', { datetime: new Date(time).toISOString() }, [formatDate(time, format, t)]);
+/** Shows a moment in the site's time zone. */
+export function timeElement(time: number, format: string, { translate, settings }: BuiltInContext): Element {
+  const shown = formatDate(time, format, translate, settings.site.timeZone);
+  return element('time', { datetime: new Date(time).toISOString() }, [shown]);
 }

@@ -40,7 +40,7 @@ function count(entries: readonly Entry[], args: Arguments, context: BuiltInConte
   const dates = args.flag('showLastModified') ? entries.flatMap((entry) => dateOf(entry, context) ?? []) : [];
   if (dates.length === 0) return String(entries.length);
   const newest = dates.reduce((a, b) => Math.max(a, b));
-  return [`${entries.length} (`, timeElement(newest, DATE_AND_TIME, context.translate), ')'];
+  return [`${entries.length} (`, timeElement(newest, DATE_AND_TIME, context), ')'];
 }
 
 function dateOf(entry: Entry, { wiki }: BuiltInContext): number | null | undefined {
