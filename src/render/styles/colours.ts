@@ -1,5 +1,5 @@
 import type { Style } from '../../markup/tree.ts';
-import { colourNamed, type Tone, toneOf } from './colour-names.ts';
+import { colourNamed, type Tone, toneOf } from '../../support/colours.ts';
 import { withClasses, withCss } from './parts.ts';
 import type { StyleContext } from './style.ts';
 

@@ -1,6 +1,6 @@
 import { element, isBlock, titleText, withChildren } from '../../markup/nodes.ts';
 import type { Cell, Node, Style } from '../../markup/tree.ts';
-import { colourNamed } from './colour-names.ts';
+import { colourNamed } from '../../support/colours.ts';
 import { generated, hasClass, replaceDeep, withClasses } from './parts.ts';
 import type { StyleContext } from './style.ts';
 import { type Quantity, readQuantity } from './values.ts';

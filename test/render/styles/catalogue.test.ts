@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { toneOf } from '../../../src/render/styles/colour-names.ts';
 import { readQuantity } from '../../../src/render/styles/values.ts';
+import { toneOf } from '../../../src/support/colours.ts';
 import { classesOf, isGenerated, styled, textOf } from './support.ts';
 
 const attribute = (nodes, name: string) => nodes.map((node) => node.attributes[name]);
