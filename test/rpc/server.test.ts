@@ -6,7 +6,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { writeCall } from '../../src/rpc/write.ts';
 import { Project, writeFiles } from '../support/site.ts';
-import { hasPython, python, watching } from './support.ts';
+import { python, watching } from './support.ts';
 
 function sample() {
   const project = new Project({
@@ -36,11 +36,10 @@ async function expectAnswers(endpoint, expected) {
 }
 
 const post = async (url, body) => (await fetch(url, { method: 'POST', body })).text();
-const withPython = hasPython ? test : test.skip;
 const MAIN = { name: 'Main', lastModified: { date: '2007-03-01T10:20:30' }, version: 3 };
 const CHEESE = { lastModified: { date: '2008-01-01T00:00:00' }, version: 1 };
 
-withPython("Python's client gets JSPWiki's answers", () =>
+test("Python's client gets JSPWiki's answers", () =>
   watching(sample(), async (url) => {
     await expectAnswers(`${url}RPC2/`, {
       'wiki.getRPCVersionSupported()': 1,
@@ -81,10 +80,9 @@ withPython("Python's client gets JSPWiki's answers", () =>
     assert.match(html, 'href="/wiki/Käse-2.html"');
     assert.match(html, /inner.*<\/div>.*end(<\/p>)?\s*$/s);
     assert.not.match(html, /<html|<nav|data-page-body/);
-  }),
-);
+  }));
 
-withPython('what is withheld looks like what is missing', () =>
+test('what is withheld looks like what is missing', () =>
   watching(sample(), (url) =>
     expectAnswers(`${url}RPCU/`, {
       'wiki.getPage("Secret")': { fault: 1 },
@@ -95,8 +93,7 @@ withPython('what is withheld looks like what is missing', () =>
       'wiki.getPageHTMLVersion("Main", 2)': '',
       'wiki.getPageInfoVersion("Main", 2)': { fault: 1 },
     }),
-  ),
-);
+  ));
 
 test('bad requests get a fault, and a GET a refusal', () =>
   watching(sample(), async (url) => {

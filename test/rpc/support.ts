@@ -1,6 +1,7 @@
-import { execFile, spawn, spawnSync } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { promisify } from 'node:util';
+import { requireProgram } from '../../scripts/programs.mjs';
 import { CLI, type Project } from '../support/site.ts';
 
 /** Runs `wikigen watch` on a free port for as long as `use` takes. */
@@ -25,8 +26,6 @@ export async function watching(project: Project, use: (url: string) => Promise<v
   }
 }
 
-export const hasPython = spawnSync('python3', ['--version']).status === 0;
-
 const CLIENT = `
 import json, sys
 from datetime import datetime
@@ -43,6 +42,6 @@ print(json.dumps([attempt(expression) for expression in sys.argv[2:]], default=p
 
 /** Evaluates expressions such as `wiki.getPage("Main")` with a client that is not ours. */
 export async function python(endpoint: string, expressions: string[]) {
-  const { stdout } = await promisify(execFile)('python3', ['-c', CLIENT, endpoint, ...expressions]);
+  const { stdout } = await promisify(execFile)(requireProgram('python3'), ['-c', CLIENT, endpoint, ...expressions]);
   return JSON.parse(stdout);
 }
