@@ -1,4 +1,5 @@
 import type { Colord, Plugin } from 'colord';
+import type {} from 'colord/plugins/a11y';
 import { once } from './collections.ts';
 import { lazyPackage } from './lazy.ts';
 
