@@ -8,7 +8,7 @@ export { element, pageLink, text } from './markup/nodes.ts';
 export type { Node, PluginCall } from './markup/tree.ts';
 export type { QueryAnswer } from './query/answer.ts';
 export type { Plugin, PluginContext, PluginOutput } from './render/plugins/plugin.ts';
-export type { Kit, Layouts } from './render/theme/models.ts';
+export type { Kit, Layouts } from './render/theme/folder-types.ts';
 export type { Problem } from './support/problems.ts';
 export type { WikiView } from './wiki/view.ts';
 export type { BuildResult, CheckResult, Options, Watcher, WatchOptions };

@@ -3,6 +3,7 @@ import type { Node, PluginCall } from '../../markup/tree.ts';
 import type { Severity } from '../../support/problems.ts';
 import type { Translate } from '../../support/translate.ts';
 import type { WikiView } from '../../wiki/view.ts';
+import type { Widget } from '../theme/widgets.ts';
 
 /** Strings are text, never markup. */
 export type PluginOutput = Node | string | readonly (Node | string)[];
@@ -57,7 +58,7 @@ export interface PluginContext {
 export interface BuiltInContext extends PluginContext {
   readonly settings: Settings;
   /** Has the page load the theme's `<widget>.css` and `<widget>.js`, where it has them. */
-  use(widget: string): void;
+  use(widget: Widget): void;
 }
 
 export interface BuiltInPlugin {

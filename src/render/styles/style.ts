@@ -1,6 +1,7 @@
 import type { Node } from '../../markup/tree.ts';
 import type { Translate } from '../../support/translate.ts';
 import type { WikiView } from '../../wiki/view.ts';
+import type { Widget } from '../theme/widgets.ts';
 
 /** What a `%%style` can use while it rearranges its content. */
 export interface StyleContext {
@@ -11,7 +12,7 @@ export interface StyleContext {
   /** An id that nothing else on the page has: `wanted`, or that with a number. */
   id(wanted: string): string;
   /** Has the page load the theme's `<widget>.css` and `<widget>.js`, where it has them. */
-  use(widget: string): void;
+  use(widget: Widget): void;
   /** Adds a style sheet to the page. It must be safe and confined to the page body already. */
   addCss(css: string): void;
   /** The parsed text of another page. */

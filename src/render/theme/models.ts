@@ -3,6 +3,7 @@ import type { Html, HtmlValue } from '../../support/html.ts';
 import type { Translate } from '../../support/translate.ts';
 import type { Revision } from '../../wiki/view.ts';
 import type { OutlineEntry } from '../plugins/plugin.ts';
+import type { Widget } from './widgets.ts';
 
 // What layouts are given. Every `url` is relative to the site's root: put `kit.root` before it.
 
@@ -54,7 +55,7 @@ export interface Kit {
    */
   head(): Html;
   /** Has this file load the theme's `<widget>.css` and `<widget>.js`, where it has them. Call it before `shell`. */
-  use(widget: string): void;
+  use(widget: Widget): void;
 }
 
 export interface Named {

@@ -1,0 +1,20 @@
+/**
+ * The name of a style sheet, a script or both in themes/default/browser/, which only the files that need it load.
+ * Built-in plugins, styles and layouts can `use` no other name, so a mistyped one does not compile.
+ */
+export type Widget =
+  | 'compare'
+  | 'dismiss'
+  | 'folds'
+  | 'graphs'
+  | 'highlight'
+  | 'history'
+  | 'lightbox'
+  | 'plugins'
+  | 'query'
+  | 'reading'
+  | 'redirect'
+  | 'search'
+  | 'styles'
+  | 'tables'
+  | 'tabs';
