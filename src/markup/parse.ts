@@ -1,17 +1,33 @@
 import type { MarkupSettings, Syntax } from '../config/settings.ts';
 import { LIMITS, LimitExceeded } from '../support/limits.ts';
 import { parseCreole } from './creole/parse.ts';
+import { keptBackByFields, keptBackByText } from './front-matter/kept-back.ts';
+import { knownKeys } from './front-matter/known-keys.ts';
+import { readFrontMatter } from './front-matter/read.ts';
+import { belowPageName } from './heading-levels.ts';
 import { parseJspwiki } from './jspwiki/parse.ts';
+import { LineCounter } from './lines.ts';
 import { withEmbeddedMarkdown } from './markdown/embedded.ts';
-import { parseMarkdown } from './markdown/parse.ts';
+import { parseMarkdown, parseMarkdownBody } from './markdown/parse.ts';
+import { withTitle } from './title.ts';
 import type { Document } from './tree.ts';
 
 type Parser = (source: string, settings: MarkupSettings, firstLine: number) => Document;
 
 const PARSERS: Readonly<Record<Syntax, Parser>> = {
   jspwiki: parseJspwiki,
-  creole: parseCreole,
+  creole: (source, settings, firstLine) => {
+    const { children, problems } = parseCreole(source, settings, firstLine);
+    return { children: belowPageName(children), problems };
+  },
   markdown: parseMarkdown,
+};
+
+/** These leave front matter and the levels of headings to the caller. */
+const BODY_PARSERS: Readonly<Record<Syntax, Parser>> = {
+  jspwiki: parseJspwiki,
+  creole: parseCreole,
+  markdown: parseMarkdownBody,
 };
 
 /**
@@ -19,11 +35,32 @@ const PARSERS: Readonly<Record<Syntax, Parser>> = {
  * the text as it stands. `firstLine` is for text that is a part of a page.
  */
 export function parse(source: string, settings: MarkupSettings, firstLine = 1): Document {
+  if (settings.layout === 'folders') return parseWithFrontMatter(source, settings, firstLine);
+  return parseWithinLimits(PARSERS[settings.syntax], source, settings, firstLine);
+}
+
+/** In the `folders` layout a page in any syntax can have front matter and a title. */
+function parseWithFrontMatter(source: string, settings: MarkupSettings, firstLine: number): Document {
+  const block = readFrontMatter(source, firstLine);
+  const keptBack = block?.fields ? keptBackByFields(block.fields) : keptBackByText(source, firstLine);
+  const length = block?.length ?? 0;
+  const bodyLine = new LineCounter(source, firstLine).lineAt(length);
+  const body = parseWithinLimits(BODY_PARSERS[settings.syntax], source.slice(length), settings, bodyLine);
+  if (!block && !keptBack) return withTitle(body, undefined);
+
+  const frontMatter = { ...knownKeys(block?.fields ?? []), keptBack };
+  // As a property, `alias` would make this page a redirect, where the author meant another name for it.
+  const properties = block?.children.filter((node) => node.type !== 'set' || node.name !== 'alias') ?? [];
+  const problems = [...(block?.problems ?? []), ...body.problems];
+  return withTitle({ children: [...properties, ...body.children], problems, frontMatter }, frontMatter.title);
+}
+
+function parseWithinLimits(parser: Parser, source: string, settings: MarkupSettings, firstLine: number): Document {
   try {
     if (source.length > LIMITS.pageLength) {
       throw new LimitExceeded(`The text is longer than ${LIMITS.pageLength} characters. Split the page.`);
     }
-    const document = PARSERS[settings.syntax](source, settings, firstLine);
+    const document = parser(source, settings, firstLine);
     return !document.isPlain && /markdown/i.test(source) ? withEmbeddedMarkdown(document, settings) : document;
   } catch (thrown) {
     if (!(thrown instanceof LimitExceeded)) throw thrown;

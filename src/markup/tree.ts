@@ -47,6 +47,8 @@ export interface Image extends Placed {
   readonly type: 'image';
   readonly source: string;
   readonly alt: string;
+  /** Written in `[[ ]]`, so `source` is a plain name and not percent-encoded. */
+  readonly wikiLink?: boolean;
   readonly attributes?: Attributes;
 }
 
@@ -93,10 +95,23 @@ export interface PluginCall extends Placed {
 }
 
 /** HTML that the author typed, on a wiki that allows it. It need not be balanced. */
-export interface RawHtml {
+export interface RawHtml extends Placed {
   readonly type: 'html';
   readonly value: string;
   readonly block: boolean;
+  /** In the `folders` layout, the addresses in it, in order. */
+  readonly urls?: readonly HtmlUrl[];
+}
+
+export interface HtmlUrl {
+  /** As written, with character references decoded. */
+  readonly target: string;
+  /** True for a link's `href`, and false for what the browser loads, such as an image's `src`. */
+  readonly isLink: boolean;
+  /** Where it stands in the node's `value`. */
+  readonly start: number;
+  readonly end: number;
+  readonly line: number;
 }
 
 /** Source text shown as written, because it could not be honoured. */
@@ -127,6 +142,8 @@ export interface Heading {
   readonly id?: string;
   /** Further ids that lead here, such as the slug that JSPWiki gives a Markdown heading. */
   readonly otherIds?: readonly string[];
+  /** It gives the page its title, so the page itself does not show it a second time. */
+  readonly isTitle?: boolean;
 }
 
 export interface List {
@@ -167,6 +184,12 @@ export interface Link extends Placed {
   readonly neverImage?: boolean;
   /** The target is the exact name of a page, and is not read as any other form. */
   readonly exact?: boolean;
+  /** Written in `[[ ]]` in the `folders` layout, so `target` is a plain name and not percent-encoded. */
+  readonly wikiLink?: boolean;
+  /** Either side of `[[a|b]]` can be the target. The node reads it as target `a`, and this as target `b`. */
+  readonly reversed?: Pick<Link, 'target' | 'children'>;
+  /** `![[target]]`, which shows the target in place of the link. */
+  readonly embedded?: boolean;
   readonly attributes?: Attributes;
   /** The properties in `[label|Kind{name='value'}]`. */
   readonly properties?: ReadonlyMap<string, string>;
@@ -205,9 +228,32 @@ export interface MarkupProblem {
   readonly line: number;
 }
 
+/** The line of front matter that keeps a page from being published, such as `draft: true`. */
+export interface KeptBack {
+  readonly text: string;
+  readonly line: number;
+}
+
+/** The keys of front matter that mean something in the `folders` layout. */
+export interface FrontMatter {
+  readonly title: string | undefined;
+  readonly description: string | undefined;
+  readonly permalink: string | undefined;
+  /** The page's place among its neighbours in the navigation. Lower numbers come first. */
+  readonly order: number | undefined;
+  /** Other names of this page. */
+  readonly aliases: readonly string[];
+  readonly tags: readonly string[];
+  readonly redirectFrom: readonly string[];
+  readonly keptBack: KeptBack | undefined;
+}
+
 export interface Document {
   readonly children: readonly Node[];
   readonly problems: readonly MarkupProblem[];
   /** It has no plugin, variable, SET or style, and every heading is at the top, so later steps need not look. */
   readonly isPlain?: boolean;
+  readonly frontMatter?: FrontMatter;
+  /** In the `folders` layout: the front matter's, or else a leading first-level heading that is the only one. */
+  readonly title?: string;
 }

@@ -84,7 +84,7 @@ export class HtmlWriter {
         return '<hr>';
       case 'html':
         this.hasRawHtml = true;
-        return node.value;
+        return node.urls ? this.#links.rawHtml(node) : node.value;
       case 'problem':
       case 'plugin':
         return tag('block' in node && node.block ? 'pre' : 'span', { 'data-problem': '' }, escapeHtml(node.source));

@@ -1,6 +1,7 @@
 import { sectionKey, sectionPrefix } from '../markup/names.ts';
 import { titleText } from '../markup/nodes.ts';
-import type { Attributes, Footnote, Image, Link, Placed } from '../markup/tree.ts';
+import { replaceUrls } from '../markup/raw-html.ts';
+import type { Attributes, Footnote, Image, Link, Placed, RawHtml } from '../markup/tree.ts';
 import { isExternal } from '../markup/urls.ts';
 import { matchesGlob } from '../support/glob.ts';
 import { escapeHtml } from '../support/html.ts';
@@ -59,6 +60,17 @@ export class LinkWriter {
       return tag('img', { ...image.attributes, src: this.#href(destination, image), alt: image.alt });
     }
     return this.#missing(image, { name: image.source, isFile: true }, escapeHtml(image.alt || image.source));
+  }
+
+  /** HTML that an author typed, with its addresses resolved like those of any link or image. */
+  rawHtml(html: RawHtml): string {
+    return replaceUrls(html, ({ target, line }) => {
+      const at = { line, ...(html.page !== undefined && { page: html.page }) };
+      const destination = this.#destination({ ...at, target });
+      if (destination.kind === 'missing') this.#missing(at, destination, '');
+      if (destination.kind === 'missing' || destination.kind === 'nowhere') return undefined;
+      return destination.kind === 'unknown-prefix' ? target : this.#href(destination, at);
+    });
   }
 
   footnote({ role, name, label, page = this.#context.page }: Footnote): string {

@@ -2,6 +2,7 @@ import { splitAnnotation } from '../annotations.ts';
 import { text } from '../nodes.ts';
 import type { Link, Node } from '../tree.ts';
 import { isExternal } from '../urls.ts';
+import { embed, wikiLink } from '../wiki-links.ts';
 import type { CreoleState } from './state.ts';
 
 /** The starts of URLs. After any other word and a colon, `//` is italics. */
@@ -10,6 +11,7 @@ export const URL_START = String.raw`\b(?:(?:https?|s?ftps?|file|git|ircs?|ldaps?
 const BARE_URL = new RegExp(String.raw`${URL_START}[^\s|<>"\\]*?(?=[\s|<>"\\]|\*\*|##|$)`, 'y');
 const LINK_START = /\[\[/g;
 const LINK_END = /\]\]/g;
+const EMBED = /(?<![\p{L}\p{N}])!\[\[[^[\]\n]{1,1000}\]\]/uy;
 const IMAGE_START = /\{\{/g;
 const IMAGE_END = /\}\}/g;
 
@@ -25,6 +27,11 @@ export function link(state: CreoleState, parseLabel: LabelParser): boolean {
     return true;
   }
   const { link: written, properties } = splitAnnotation(parts.target);
+  if (state.settings.layout === 'folders' && !properties) {
+    state.add(wikiLink(parts.content.replaceAll('\n', ' '), state.line, (label) => parseLabel(label, state)));
+    state.at = parts.end;
+    return true;
+  }
   const isJump = state.settings.creole.sectionLinks && written.startsWith('@');
   const name = (isJump ? written.slice(1) : written).trim();
   state.add({
@@ -34,6 +41,15 @@ export function link(state: CreoleState, parseLabel: LabelParser): boolean {
     ...(properties && { properties }),
   });
   state.at = parts.end;
+  return true;
+}
+
+/** `![[target]]`, in the `folders` layout. After a word, the `!` ends a sentence. */
+export function embeddedLink(state: CreoleState): boolean {
+  const written = state.settings.layout === 'folders' && !state.inLabel ? state.peek(EMBED) : undefined;
+  if (written === undefined) return false;
+  state.add(embed(written.slice('![['.length, -']]'.length), state.line));
+  state.at += written.length;
   return true;
 }
 
@@ -50,13 +66,13 @@ function enclosed(
   state: CreoleState,
   opening: RegExp,
   closing: RegExp,
-): { target: string; label: string; end: number } | undefined {
+): { content: string; target: string; label: string; end: number } | undefined {
   const end = state.findInBlock(closing, state.at);
   if (end === undefined || state.find(opening, state.at + 1) < end) return undefined;
   const content = state.source.slice(state.at + 2, end);
   const bar = content.includes('|') ? content.indexOf('|') : content.length;
   const target = content.slice(0, bar).replaceAll('\n', ' ').trim();
-  return target === '' ? undefined : { target, label: content.slice(bar + 1).trim(), end: end + 2 };
+  return target === '' ? undefined : { content, target, label: content.slice(bar + 1).trim(), end: end + 2 };
 }
 
 export function bareUrl(state: CreoleState): boolean {

@@ -1,13 +1,12 @@
 import type { MarkupSettings } from '../../config/settings.ts';
 import { arrangeBlocks } from '../blocks.ts';
-import { belowPageName } from '../heading-levels.ts';
 import { htmlTag } from '../jspwiki/inline.ts';
 import { text } from '../nodes.ts';
 import type { Document, Node } from '../tree.ts';
 import { angleCall, bracketCall } from './calls.ts';
 import { bold, italic, monospace, strike, subscript, superscript, underline } from './emphasis.ts';
 import { endOfHeading, endOfTerm, startLine, tableCell } from './lines.ts';
-import { bareUrl, image, link, takeUrl, URL_START } from './links.ts';
+import { bareUrl, embeddedLink, image, link, takeUrl, URL_START } from './links.ts';
 import { inlineNowiki } from './nowiki.ts';
 import { type Construct, CreoleState } from './state.ts';
 
@@ -25,12 +24,13 @@ const CONSTRUCTS: ReadonlyMap<string, Construct> = new Map<string, Construct>([
   ['=', endOfHeading],
   ['|', tableCell],
   [':', endOfTerm],
+  ['!', embeddedLink],
   ['{', (state) => inlineNowiki(state) || image(state)],
   ['[', (state) => bracketCall(state) || link(state, parseLabel)],
   ['<', (state) => angleCall(state) || htmlTag(state)],
 ]);
 
-const NEXT_MARK = new RegExp(String.raw`[\n~=|:[<]|\*\*|//|##|\^\^|,,|__|--|\\\\|\{\{|${URL_START}`, 'g');
+const NEXT_MARK = new RegExp(String.raw`[\n~=|:[<]|!\[\[|\*\*|//|##|\^\^|,,|__|--|\\\\|\{\{|${URL_START}`, 'g');
 const END_OF_FIELD = /\n|$|=+[ \t]*(?:\n|$)|\|/y;
 const ESCAPED = /[\p{L}\p{N}]+|\[\[?|<<|\S/uy;
 const WORD = /[\p{L}\p{N}]/uy;
@@ -39,7 +39,7 @@ const WORD = /[\p{L}\p{N}]/uy;
 export function parseCreole(source: string, settings: MarkupSettings, firstLine: number): Document {
   const state = new CreoleState(source, settings, firstLine);
   startLine(state);
-  return { children: belowPageName(arrangeBlocks(readToEnd(state))), problems: [] };
+  return { children: arrangeBlocks(readToEnd(state)), problems: [] };
 }
 
 function parseLabel(label: string, outer: CreoleState): readonly Node[] {

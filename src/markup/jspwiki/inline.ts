@@ -1,4 +1,5 @@
 import { rawTag } from '../nodes.ts';
+import { withUrls } from '../raw-html.ts';
 import type { State, Toggle } from './state.ts';
 
 const ESCAPABLE = "|~\\*#-!'_[]{}%";
@@ -42,8 +43,10 @@ export function htmlTag(state: State): boolean {
   HTML_TAG.lastIndex = state.at;
   const value = HTML_TAG.exec(state.source)?.[0];
   if (value === undefined) return false;
+  const { line } = state;
   state.at += value.length;
-  state.add(rawTag(value + takeScriptText(state, value)));
+  const html = rawTag(value + takeScriptText(state, value));
+  state.add(state.settings.layout === 'folders' ? withUrls(html, line) : html);
   return true;
 }
 

@@ -2,12 +2,15 @@ import type { Env, Token } from 'markdown-it';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { LineCounter } from '../lines.ts';
 import { titleText } from '../nodes.ts';
-import type { Cell, Container, Node } from '../tree.ts';
+import { withUrls } from '../raw-html.ts';
+import type { Cell, Container, Node, RawHtml } from '../tree.ts';
 import { type AttributeList, attributedBlock, styled } from './attributes.ts';
+import { splitBlockId, withBlockId } from './block-ids.ts';
 import { Footnotes, footnoteName } from './footnotes.ts';
 import { buildInlines } from './inlines.ts';
 import type { Reader } from './reader.ts';
 import { checkDepth, type Frame, Stack } from './stack.ts';
+import { withBarsHidden } from './wiki-links.ts';
 
 const CONTAINERS: ReadonlyMap<string, Container['type']> = new Map([
   ['blockquote', 'blockquote'],
@@ -24,17 +27,20 @@ export class BlockBuilder {
   readonly #reader: Reader;
   /** Where markdown-it keeps the link references between its two stages. */
   readonly #env: Env = {};
-  readonly #tokens: Token[] = [];
+  readonly #tokens: readonly Token[];
   readonly #stack = new Stack();
   readonly #footnotes: Footnotes;
   readonly #slugUses = new Map<string, number>();
   readonly #checked = new Map<Frame, boolean>();
   readonly #attributes = new Map<Frame, AttributeList>();
+  readonly #blockIds = new Map<Frame, string>();
   #targetLength = 0;
 
   constructor(source: string, reader: Reader) {
     this.#reader = reader;
-    reader.blocks.block.parse(source, reader.blocks, this.#env, this.#tokens);
+    this.#tokens = reader.isExtended
+      ? withBarsHidden(source, (text) => this.#findBlocks(text))
+      : this.#findBlocks(source);
     this.#footnotes = new Footnotes(this.#tokens);
   }
 
@@ -45,19 +51,28 @@ export class BlockBuilder {
       if (token.nesting > 0) this.#stack.open(token, line);
       else if (token.nesting < 0) this.#close();
       else if (token.type === 'inline') this.#inline(token.content, line);
-      else this.#stack.children.push(...leaf(token));
+      else this.#stack.children.push(...leaf(token, line, this.#reader));
     }
     const nodes = [...this.#stack.root, ...this.#footnotes.notes()];
     checkDepth(nodes, firstLine);
     return nodes;
   }
 
+  #findBlocks(source: string): Token[] {
+    const tokens: Token[] = [];
+    this.#reader.blocks.block.parse(source, this.#reader.blocks, this.#env, tokens);
+    return tokens;
+  }
+
   #inline(written: string, line: number): void {
     const tokens: Token[] = [];
-    const { inlines } = this.#reader;
-    inlines.inline.parse(this.#withoutCheckbox(written), inlines, this.#env, tokens);
+    const { inlines, isExtended } = this.#reader;
+    inlines.inline.parse(this.#withoutBlockId(this.#withoutCheckbox(written)), inlines, this.#env, tokens);
     this.#countTargets(tokens, line);
-    const { nodes, forBlock } = buildInlines(tokens, new LineCounter(written, line), this.#footnotes);
+    const { nodes, forBlock } = buildInlines(tokens, new LineCounter(written, line), {
+      footnotes: this.#footnotes,
+      isExtended,
+    });
     checkDepth(nodes, line);
     for (const node of nodes) this.#stack.children.push(node);
     if (forBlock && this.#stack.top) this.#attributes.set(this.#stack.top, forBlock);
@@ -78,13 +93,26 @@ export class BlockBuilder {
     return written.slice(checkbox[0].length);
   }
 
+  #withoutBlockId(written: string): string {
+    const block = this.#stack.top;
+    if (!this.#reader.isExtended || !block || !/^(?:p|h\d)$/.test(block.token.tag)) return written;
+    const { text, id } = splitBlockId(written);
+    if (id !== undefined) this.#blockIds.set(block, id);
+    return text;
+  }
+
   #close(): void {
     const frame = this.#stack.close();
     const { token, children, line } = frame;
     const siblings = this.#stack.children;
     const list = this.#attributes.get(frame);
+    const id = this.#blockIds.get(frame);
     if (token.type === 'footnote_reference_open') {
       this.#footnotes.define(footnoteName(token), children, line);
+    } else if (id !== undefined && !list) {
+      // An id that is a paragraph of its own belongs to the block above.
+      const above = children.length === 0 ? siblings.pop() : undefined;
+      siblings.push(withBlockId(above ?? this.#node(frame), id));
     } else if (!list) {
       if (!isEmptyHeader(frame)) siblings.push(this.#node(frame));
     } else if (token.tag !== 'p' && !/^h\d/.test(token.tag)) {
@@ -134,12 +162,14 @@ export class BlockBuilder {
   }
 }
 
-function leaf(token: Token): Node[] {
+function leaf(token: Token, line: number, { isExtended }: Reader): Node[] {
   switch (token.type) {
     case 'hr':
       return [{ type: 'rule' }];
-    case 'html_block':
-      return [{ type: 'html', value: token.content, block: true }];
+    case 'html_block': {
+      const html: RawHtml = { type: 'html', value: token.content, block: true };
+      return [isExtended ? withUrls(html, line) : html];
+    }
     case 'fence':
     case 'code_block': {
       const language = /[\w+#-]+/.exec(token.info)?.[0];

@@ -3,10 +3,12 @@ import { append } from '../../support/collections.ts';
 import { parseDirective } from '../directives.ts';
 import type { LineCounter } from '../lines.ts';
 import { plainText, rawTag, text } from '../nodes.ts';
+import { withUrls } from '../raw-html.ts';
 import type { Emphasis, Node } from '../tree.ts';
+import { embed, wikiLink } from '../wiki-links.ts';
 import { type AttributeList, attributedInline, parseAttributes } from './attributes.ts';
 import type { Footnotes } from './footnotes.ts';
-import { image, link } from './links.ts';
+import { image, link, urlImage, urlLink } from './links.ts';
 import { checkDepth, type Frame, Stack } from './stack.ts';
 
 const EMPHASIS: ReadonlyMap<string, Emphasis['type']> = new Map([
@@ -21,8 +23,13 @@ export interface InlineContent {
   readonly forBlock?: AttributeList;
 }
 
+export interface InlineContext {
+  readonly footnotes: Footnotes;
+  readonly isExtended: boolean;
+}
+
 /** Builds the text of one block from its tokens. */
-export function buildInlines(tokens: readonly Token[], lines: LineCounter, footnotes: Footnotes): InlineContent {
+export function buildInlines(tokens: readonly Token[], lines: LineCounter, context: InlineContext): InlineContent {
   const stack = new Stack();
   // Where each span that awaits its attributes starts, for each list of siblings.
   const spanStarts = new Map<Node[], number[]>();
@@ -32,7 +39,7 @@ export function buildInlines(tokens: readonly Token[], lines: LineCounter, footn
     if (token.nesting > 0) {
       stack.open(token, line);
     } else if (token.nesting < 0) {
-      const node = closed(stack.close());
+      const node = closed(stack.close(), context);
       stack.children.push(node);
     } else if (token.type === 'span_start') {
       append(spanStarts, siblings, siblings.length);
@@ -45,7 +52,7 @@ export function buildInlines(tokens: readonly Token[], lines: LineCounter, footn
       else siblings.push(text(list.source));
     } else if (token.content !== '' || token.type !== 'text') {
       const joins = isText(token) && isText(tokens[at - 1]) && siblings.at(-1)?.type === 'text';
-      siblings.push(joins ? text(plainText(siblings.splice(-1)) + token.content) : leaf(token, line, footnotes));
+      siblings.push(joins ? text(plainText(siblings.splice(-1)) + token.content) : leaf(token, line, context));
     }
   }
   return { nodes: stack.root };
@@ -65,14 +72,14 @@ function withoutFinalSpace(nodes: readonly Node[]): readonly Node[] {
   return last?.type === 'text' ? nodes.with(-1, text(last.value.trimEnd())) : nodes;
 }
 
-function closed({ token, children, line }: Frame): Node {
+function closed({ token, children, line }: Frame, { isExtended }: InlineContext): Node {
   const type = EMPHASIS.get(token.tag);
   if (type) return { type, children };
   checkDepth(children, line);
-  return link(token, children, line);
+  return (isExtended ? urlLink : link)(token, children, line);
 }
 
-function leaf(token: Token, line: number, footnotes: Footnotes): Node {
+function leaf(token: Token, line: number, { footnotes, isExtended }: InlineContext): Node {
   switch (token.type) {
     case 'softbreak':
       return text('\n');
@@ -81,9 +88,13 @@ function leaf(token: Token, line: number, footnotes: Footnotes): Node {
     case 'code_inline':
       return { type: 'code', value: token.content, block: false };
     case 'html_inline':
-      return rawTag(token.content);
+      return isExtended ? withUrls(rawTag(token.content), line) : rawTag(token.content);
     case 'image':
-      return image(token, altText(token), line);
+      return (isExtended ? urlImage : image)(token, altText(token), line);
+    case 'wiki_link':
+      return wikiLink(token.content, line);
+    case 'embed':
+      return embed(token.content, line);
     case 'directive':
       return parseDirective(token.content.slice('[{'.length, -'}]()'.length), token.content, line);
     case 'footnote':

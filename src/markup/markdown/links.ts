@@ -2,6 +2,7 @@ import type { MarkdownIt, Token } from 'markdown-it';
 import { splitAnnotation } from '../annotations.ts';
 import { text, titleText } from '../nodes.ts';
 import type { Image, Node } from '../tree.ts';
+import { splitSize } from '../wiki-links.ts';
 
 const AFTER_TARGET = /\s*\)|\s+(?:"[^"]{0,1000}"|'[^']{0,1000}')\s*\)/y;
 const TARGET_WITH_SPACES = /(?:[^()\n\\]|\\.|\([^()\n]{0,200}\)){1,1000}?(?=\)| "[^"\n]{0,200}"\))/y;
@@ -44,6 +45,22 @@ export function link(token: Token, children: readonly Node[], line: number): Nod
     ...(title && { attributes: { title } }),
     ...(properties && { properties }),
   };
+}
+
+/** A link as a git host reads it: the target is a URL, kept as written, and the link never turns into an image. */
+export function urlLink(token: Token, children: readonly Node[], line: number): Node {
+  const target = attribute(token, 'href').trim();
+  if (target === '' || splitAnnotation(target).properties) return link(token, children, line);
+  const title = attribute(token, 'title');
+  const labelled = titleText(children) !== target;
+  return { type: 'link', target, children, labelled, neverImage: true, line, ...(title && { attributes: { title } }) };
+}
+
+export function urlImage(token: Token, label: string, line: number): Image {
+  const title = attribute(token, 'title');
+  const { alt, size } = label.includes('|') ? splitSize(label) : { alt: label, size: undefined };
+  const attributes = title ? { ...size, title } : size;
+  return { type: 'image', source: attribute(token, 'src') || alt, alt, line, ...(attributes && { attributes }) };
 }
 
 export function image(token: Token, alt: string, line: number): Image {

@@ -1,16 +1,21 @@
 import type { MarkupSettings } from '../../config/settings.ts';
 import { arrangeBlocks } from '../blocks.ts';
+import { readFrontMatter } from '../front-matter/read.ts';
 import { belowPageName } from '../heading-levels.ts';
 import { LineCounter } from '../lines.ts';
 import type { Document } from '../tree.ts';
 import { BlockBuilder } from './blocks.ts';
-import { readFrontMatter } from './front-matter.ts';
 import { reader } from './reader.ts';
 
-/** CommonMark with the usual extensions and JSPWiki's own. markdown-it finds the tokens; its renderer is not used. */
+/** Markdown in a JSPWiki, where front matter gives page properties and the page's name is the first heading. */
 export function parseMarkdown(source: string, settings: MarkupSettings, firstLine: number): Document {
   const front = readFrontMatter(source, firstLine) ?? { children: [], problems: [], length: 0 };
-  const builder = new BlockBuilder(source.slice(front.length), reader(settings.html !== 'escape'));
-  const body = builder.build(new LineCounter(source, firstLine).lineAt(front.length));
-  return { children: belowPageName(arrangeBlocks([...front.children, ...body])), problems: front.problems };
+  const bodyLine = new LineCounter(source, firstLine).lineAt(front.length);
+  const body = parseMarkdownBody(source.slice(front.length), settings, bodyLine);
+  return { children: [...front.children, ...belowPageName(body.children)], problems: front.problems };
+}
+
+/** CommonMark with the usual extensions and JSPWiki's own. markdown-it finds the tokens; its renderer is not used. */
+export function parseMarkdownBody(source: string, settings: MarkupSettings, firstLine: number): Document {
+  return { children: arrangeBlocks(new BlockBuilder(source, reader(settings)).build(firstLine)), problems: [] };
 }

@@ -1,11 +1,13 @@
 import type { MarkdownIt, StateBlock, StateInline, Token } from 'markdown-it';
-import { once } from '../../support/collections.ts';
+import type { MarkupSettings } from '../../config/settings.ts';
+import { remember } from '../../support/collections.ts';
 import { lazyPackage } from '../../support/lazy.ts';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { attributesRule, spanStartRule } from './attributes.ts';
 import { directiveParagraphRule, directiveRule } from './directives.ts';
 import { footnoteRule } from './footnotes.ts';
 import { allowSpacesInTargets } from './links.ts';
+import { wikiLinkRule } from './wiki-links.ts';
 
 type Extension = (markdown: MarkdownIt) => void;
 
@@ -17,6 +19,8 @@ const definitionLists = lazyPackage<Extension>('markdown-it-deflist');
 export interface Reader {
   readonly blocks: MarkdownIt;
   readonly inlines: MarkdownIt;
+  /** It reads what GitHub, Obsidian and MkDocs add to Markdown, as the `folders` layout does. */
+  readonly isExtended: boolean;
 }
 
 /** Each unclosed bracket costs this many steps. Deeper brackets are text. */
@@ -26,14 +30,13 @@ const TOKENS_PER_CHARACTER = 5;
 const SPARE_TOKENS = 200_000;
 const BREAK_TAG = /<br( clear="all")? ?\/?>/iy;
 
-const withHtml = once(() => makeReader(true));
-const withoutHtml = once(() => makeReader(false));
+const readers = new Map<string, Reader>();
 
-export function reader(allowsHtml: boolean): Reader {
-  return allowsHtml ? withHtml() : withoutHtml();
+export function reader({ html, layout }: MarkupSettings): Reader {
+  return remember(readers, `${html} ${layout}`, () => makeReader(html !== 'escape', layout === 'folders'));
 }
 
-function makeReader(html: boolean): Reader {
+function makeReader(html: boolean, isExtended: boolean): Reader {
   // markdown-it drops what lies past its bound, so the bound lies past ours, where the tree builder has thrown.
   const blocks = markdownIt()({ html, maxNesting: LIMITS.nesting + 2 });
   blocks.use(footnotes()).use(definitionLists());
@@ -46,6 +49,7 @@ function makeReader(html: boolean): Reader {
   inlines.inline.ruler.before('autolink', 'span_start', spanStartRule);
   inlines.inline.ruler.before('autolink', 'break_tag', breakTagRule);
   inlines.inline.ruler.push('attributes', attributesRule);
+  if (isExtended) inlines.inline.ruler.before('link', 'wiki_link', wikiLinkRule);
   allowSpacesInTargets(inlines);
   recordOffsets(inlines);
 
@@ -55,7 +59,7 @@ function makeReader(html: boolean): Reader {
     markdown.normalizeLinkText = (label) => label;
     markdown.validateLink = () => true;
   }
-  return { blocks, inlines };
+  return { blocks, inlines, isExtended };
 }
 
 /** `<br>` is the only way to break a line in a table, so it counts even where HTML does not. */

@@ -1,0 +1,51 @@
+import { lazyPackage } from '../../support/lazy.ts';
+import { LineCounter } from '../lines.ts';
+
+const yaml = lazyPackage<typeof import('yaml')>('yaml');
+
+const LONGEST = 20_000;
+
+/** One key of the front matter. A nested key is named `outer.inner`. */
+export interface Field {
+  readonly name: string;
+  /** The items of a list, or the one value. */
+  readonly values: readonly string[];
+  readonly isList: boolean;
+  readonly line: number;
+}
+
+export class YamlError extends Error {
+  readonly offset: number;
+
+  constructor(message: string, offset: number) {
+    super(message);
+    this.offset = offset;
+  }
+}
+
+/** Throws if the YAML cannot be read. */
+export function readFields(written: string, firstLine: number): Field[] {
+  if (written.length > LONGEST) throw new Error(`it is longer than ${LONGEST} characters`);
+  const { parseDocument, isMap, isSeq, isScalar, isAlias } = yaml();
+  // The failsafe schema keeps `1.10` and `no` as they were typed.
+  const document = parseDocument(written, { schema: 'failsafe', prettyErrors: false });
+  const [error] = document.errors;
+  if (error) throw new YamlError(error.message, error.pos[0]);
+  const lines = new LineCounter(written, firstLine);
+
+  const flatten = (name: string, node: unknown, line: number): Field[] => {
+    if (isMap(node)) {
+      return node.items.flatMap(({ key, value }) => {
+        const keyLine = isScalar(key) ? lines.lineAt(key.range?.[0] ?? 0) : line;
+        return flatten(name === '' ? String(key) : `${name}.${key}`, value, keyLine);
+      });
+    }
+    if (isSeq(node) && !node.items.every(isScalar)) {
+      return node.items.flatMap((item, at) => flatten(`${name}.${at + 1}`, item, line));
+    }
+    const value = isAlias(node) ? node.resolve(document) : node;
+    const values = (isSeq(value) ? value.items : [value]).filter(isScalar).map(String);
+    return [{ name, values, isList: isSeq(value), line }];
+  };
+  return flatten('', document.contents, firstLine);
+}

@@ -1,0 +1,27 @@
+import type { FrontMatter } from '../tree.ts';
+import type { Field } from './fields.ts';
+
+/** Ours, then those of Just the Docs, Docusaurus, Starlight and Hugo. */
+const ORDER_KEYS = ['order', 'nav_order', 'sidebar_position', 'sidebar.order', 'weight'];
+
+/** Picks out the keys that mean something to wikigen. Their case does not matter. */
+export function knownKeys(fields: readonly Field[]): Omit<FrontMatter, 'keptBack'> {
+  const named = (...names: string[]): Field[] => fields.filter(({ name }) => names.includes(name.toLowerCase()));
+  const single = (name: string): string | undefined =>
+    named(name)[0]?.values.join(', ').replace(/\s+/g, ' ').trim() || undefined;
+  return {
+    title: single('title'),
+    description: single('description'),
+    permalink: single('permalink'),
+    order: ORDER_KEYS.map((key) => Number(single(key))).find(Number.isFinite),
+    aliases: items(named('aliases', 'alias'), /,/),
+    tags: items(named('tags', 'tag'), /,/).flatMap((tag) => tag.split(/(?:^|\s+)#/).filter(Boolean)),
+    redirectFrom: items(named('redirect_from'), /\n/),
+  };
+}
+
+/** The items of lists. A plain value is a list too, if it holds the separator. */
+function items(fields: readonly Field[], separator: RegExp): string[] {
+  const written = fields.flatMap(({ values, isList }) => (isList ? values : values.join().split(separator)));
+  return [...new Set(written.map((item) => item.trim().normalize('NFC')))].filter((item) => item !== '');
+}

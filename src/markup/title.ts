@@ -1,0 +1,37 @@
+import { belowPageName } from './heading-levels.ts';
+import { element, isBlank, replaceEach, titleText, walk } from './nodes.ts';
+import type { Document, Heading, Node } from './tree.ts';
+
+/** Gives a page of the `folders` layout its title, and puts its other headings below that. */
+export function withTitle(document: Document, given: string | undefined): Document {
+  const heading = soleLeadingHeading(document.children);
+  const written = heading && titleText(heading.children);
+  if (!heading || !written || (given !== undefined && given.toLowerCase() !== written.toLowerCase())) {
+    return { ...document, children: belowPageName(document.children), ...(given && { title: given }) };
+  }
+  const titleHeading: Heading = { ...heading, level: 2, isTitle: true };
+  const children = replaceEach(document.children, (node) => (node === heading ? titleHeading : node));
+  return { ...document, children, title: given ?? written };
+}
+
+/** The text to show under the page's title. Of the title's heading it keeps the ids, and any links and images. */
+export function withoutTitleHeading(document: Document): Document {
+  if (document.title === undefined) return document;
+  const children = replaceEach(document.children, (node) => {
+    if (node.type !== 'heading' || !node.isTitle) return node;
+    const anchors = (node.otherIds ?? []).map((id) => element('span', { id }));
+    const kept = node.children.filter((child) => ['link', 'image', 'html', 'footnote'].includes(child.type));
+    return element(kept.length > 0 ? 'p' : 'div', {}, [...anchors, ...kept]);
+  });
+  return { ...document, children };
+}
+
+function soleLeadingHeading(nodes: readonly Node[]): Heading | undefined {
+  const first = nodes.find((node) => !isBlank(node));
+  if (first?.type !== 'heading' || first.level !== 1) return undefined;
+  let count = 0;
+  walk(nodes, (node) => {
+    if (node.type === 'heading' && node.level === 1) count++;
+  });
+  return count === 1 ? first : undefined;
+}
