@@ -1,6 +1,7 @@
 // Finds the programs that tests drive, and installs them where that needs no password, as in a CI container.
-import { execSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
 export function findProgram(command) {
@@ -20,5 +21,18 @@ export function requireProgram(command, debianPackage = command) {
   }
   const path = findProgram(command);
   if (!path) throw new Error(`These tests need ${command}. Install it; Debian's package is ${debianPackage}.`);
+  return path;
+}
+
+/** The path of a program that Debian lacks. If it is missing, micromamba installs it from conda-forge. */
+export function requireCondaProgram(command, condaPackage = command) {
+  const prefix = join(homedir(), '.cache', 'wikigen-tests', `${condaPackage.replace(/\W/g, '-')}`);
+  const path = join(prefix, 'bin', command);
+  if (existsSync(path)) return path;
+  if (!findProgram('micromamba')) {
+    throw new Error(`These tests need ${condaPackage} from conda-forge. Install micromamba, which fetches it.`);
+  }
+  const args = ['create', '--quiet', '--yes', '--prefix', prefix, '--override-channels', '-c', 'conda-forge'];
+  execFileSync('micromamba', [...args, condaPackage], { stdio: 'inherit' });
   return path;
 }

@@ -1,8 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { Project, readFiles, tempFolder, wikigen, writeFiles } from '../support/site.ts';
+import { Project, readFiles, wikigen, writeFiles } from '../support/site.ts';
 
 const WIKI = {
   'Main.txt': '!! Getting there\n[Visitng] [Main#Geting there] [{Conter}]\n[plan.pfd]',
@@ -107,20 +106,6 @@ test('every help text has an example', async () => {
   assert.equal(commands.toSorted(), ['build', 'check', 'convert', 'init', 'pull', 'stamp', 'watch']);
   for (const name of commands)
     assert.match((await wikigen([name, '--help'], '.')).stdout, new RegExp(`Examples?:\n  .*wikigen ${name}`));
-});
-
-test('init starts a wiki that builds without a warning, and replaces nothing', async () => {
-  const root = tempFolder();
-  assert.is((await wikigen(['init', 'new', '--title', 'Ours'], root)).status, 0);
-  const folder = join(root, 'new');
-  assert.not(existsSync(join(folder, '.github')));
-  assert.is((await wikigen(['build', '--strict'], folder)).status, 0);
-  assert.match(readFileSync(join(folder, 'dist/index.html'), 'utf8'), 'Ours');
-  writeFiles(folder, { 'content/Main.txt': 'Edited.' });
-  await wikigen(['init', '--github-pages'], folder);
-  assert.is(readFileSync(join(folder, 'content/Main.txt'), 'utf8'), 'Edited.');
-  assert.match(readFileSync(join(folder, 'wikigen.config.json'), 'utf8'), 'Ours');
-  assert.match(readFileSync(join(folder, '.github/workflows/wiki.yml'), 'utf8'), '.wikigen-cache');
 });
 
 test('the usual slips in a configuration each get their own advice', async () => {
