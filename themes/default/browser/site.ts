@@ -1,5 +1,6 @@
 // Blocks the first paint, so that a page never flashes in the wrong colours. Keep it small.
 import { installSearchOpener } from './search/opener.ts';
+import { addCopyButtons } from './site/copy.ts';
 import { installDrawers, markCurrentPage } from './site/menu.ts';
 import { applyScheme, installSchemeToggle } from './site/scheme.ts';
 import { makeScrollersFocusable } from './site/scrollers.ts';
@@ -11,5 +12,6 @@ document.addEventListener('DOMContentLoaded', () => {
   installSearchOpener();
   installDrawers();
   markCurrentPage();
+  addCopyButtons();
   makeScrollersFocusable();
 });
