@@ -3,7 +3,8 @@ import { sectionKey } from './names.ts';
 import { isParent, plainText } from './nodes.ts';
 import type { Heading, Node } from './tree.ts';
 
-function writtenText(nodes: readonly Node[]): string {
+/** The text as it was typed, with character references and emoji short codes still spelt out. */
+export function writtenText(nodes: readonly Node[]): string {
   let result = '';
   for (const node of nodes) {
     if (node.type === 'text') result += node.written ?? node.value;

@@ -22,7 +22,7 @@ export type Parent = Container | Emphasis | Heading | List | Item | Row | Cell |
 export interface Text {
   readonly type: 'text';
   readonly value: string;
-  /** The spelling before character references were decoded, where it differs. Heading ids are made from it. */
+  /** The spelling before character references or short codes were decoded, where it differs. Heading ids are made from it. */
   readonly written?: string;
 }
 
@@ -31,6 +31,9 @@ export interface Code {
   readonly value: string;
   readonly block: boolean;
   readonly language?: string;
+  /** It is the source of a formula or a diagram, which is drawn in its place. */
+  readonly notation?: 'math' | 'mermaid';
+  readonly line?: number;
 }
 
 export interface Break {
@@ -126,6 +129,17 @@ export interface Container {
   readonly type: 'paragraph' | 'blockquote' | 'table' | 'definitions' | 'term' | 'definition' | 'fragment';
   readonly children: readonly Node[];
   readonly line?: number;
+  /** On a `blockquote` that is shown as a note, a warning or the like. */
+  readonly callout?: Callout;
+}
+
+export interface Callout {
+  /** In lower case, such as `note`. */
+  readonly kind: string;
+  /** The first child is a paragraph that holds the title. */
+  readonly hasTitle: boolean;
+  /** How it starts, if readers can fold it. */
+  readonly fold: 'open' | 'closed' | undefined;
 }
 
 export interface Emphasis {

@@ -4,8 +4,16 @@ const SCHEMES: ReadonlySet<string> = new Set(
    tftp mupdate pres im mtqp smb`.split(/\s+/),
 );
 
-/** Whether a link target starts with one of the URL schemes that JSPWiki knows. */
+/** Other schemes count only in lower case, since `News:Today` and `Tip:Backups` can be names. */
+const PLAINLY_A_URL = /^(?:[a-z][a-z\d+.-]+:\/\/|mailto:)/i;
+
+/** Whether a link target is a URL: it has `//` after its scheme, or a scheme that JSPWiki knows. */
 export function isExternal(target: string): boolean {
   const colon = target.indexOf(':');
-  return colon > 0 && SCHEMES.has(target.slice(0, colon));
+  return colon > 0 && (SCHEMES.has(target.slice(0, colon)) || PLAINLY_A_URL.test(target));
+}
+
+/** Schemes that JSPWiki does not know, and that a wiki may therefore have defined as interwiki prefixes. */
+export function isNewerScheme(prefix: string): boolean {
+  return /^(?:ircs?|ssh|xmpp|matrix|sms|geo|magnet|webcal)$/i.test(prefix);
 }

@@ -1,5 +1,5 @@
 import { isBlank } from '../markup/nodes.ts';
-import type { Code, Element, Heading, Link, Node, Row } from '../markup/tree.ts';
+import type { Code, Element, Heading, Link, Node, RawHtml, Row } from '../markup/tree.ts';
 import { escapeHtml } from '../support/html.ts';
 import type { Translate } from '../support/translate.ts';
 import type { LinkWriter } from './links.ts';
@@ -8,7 +8,6 @@ import { tag } from './tags.ts';
 
 const TAGS = {
   paragraph: 'p',
-  blockquote: 'blockquote',
   term: 'dt',
   definition: 'dd',
   row: 'tr',
@@ -21,6 +20,9 @@ const TAGS = {
   subscript: 'sub',
 } as const;
 
+/** Comments and scripts are matched only to step over them. */
+const RAW_HEADING = /<!--[\s\S]*?(?:-->|$)|<script\b[\s\S]*?(?:<\/script|$)|<h([1-6])(?=[\s>])/gi;
+
 /** Writes an expanded and arranged tree as HTML. */
 export class HtmlWriter {
   /** Whether the result holds HTML that an author typed, and so cannot be trusted as it is. */
@@ -30,6 +32,7 @@ export class HtmlWriter {
   /** Those of the headings that the next one may come under, from the page's name on. */
   readonly #openLevels = [1];
   #inLink = false;
+  #inHtmlLink = false;
 
   constructor(links: LinkWriter, translate: Translate) {
     this.#links = links;
@@ -75,7 +78,7 @@ export class HtmlWriter {
       case 'element':
         return this.#element(node);
       case 'image':
-        return this.#links.image(node);
+        return this.#links.image(node, this.#inLink || this.#inHtmlLink);
       case 'footnote':
         return this.#inLink ? `[${escapeHtml(node.label)}]` : this.#links.footnote(node);
       case 'break':
@@ -83,8 +86,9 @@ export class HtmlWriter {
       case 'rule':
         return '<hr>';
       case 'html':
-        this.hasRawHtml = true;
-        return node.urls ? this.#links.rawHtml(node) : node.value;
+        return this.#rawHtml(node);
+      case 'blockquote':
+        return `<blockquote>${this.write(node.children)}</blockquote>`;
       case 'problem':
       case 'plugin':
         return tag('block' in node && node.block ? 'pre' : 'span', { 'data-problem': '' }, escapeHtml(node.source));
@@ -118,6 +122,17 @@ export class HtmlWriter {
     if (!SAFE_TAGS.has(name) || (name === 'a' && this.#inLink)) return this.write(children);
     if (name !== 'a') return tag(name, attributes, this.write(children));
     return tag(name, { ...attributes, rel: this.#links.rel(attributes.href, attributes.rel) }, this.#label(children));
+  }
+
+  #rawHtml(node: RawHtml): string {
+    this.hasRawHtml = true;
+    if (/^<\/?a[\s>]/i.test(node.value)) this.#inHtmlLink = node.value[1] !== '/';
+    const html = node.urls ? this.#links.rawHtml(node) : node.value;
+    if (html.includes('aria-level')) return html;
+    return html.replace(
+      RAW_HEADING,
+      (start, level?: string) => start + (level ? this.#depthAttribute(Number(level)) : ''),
+    );
   }
 
   #heading({ level, id, otherIds = [], children }: Heading): string {

@@ -54,12 +54,17 @@ export class LinkWriter {
     return this.#anchor(destination, shown, link);
   }
 
-  image(image: Image): string {
+  image(image: Image, inLink: boolean): string {
     const destination = this.#destination({ ...image, target: image.source });
     if (destination.kind === 'file' || destination.kind === 'external' || destination.kind === 'interwiki') {
       return tag('img', { ...image.attributes, src: this.#href(destination, image), alt: image.alt });
     }
-    return this.#missing(image, { name: image.source, isFile: true }, escapeHtml(image.alt || image.source));
+    return this.#missing(
+      image,
+      { name: image.source, isFile: true },
+      escapeHtml(image.alt || image.source),
+      inLink ? 'span' : 'a',
+    );
   }
 
   /** HTML that an author typed, with its addresses resolved like those of any link or image. */
@@ -175,10 +180,10 @@ export class LinkWriter {
     return id;
   }
 
-  #missing(at: Placed, { name, isFile }: { name: string; isFile: boolean }, label: string): string {
+  #missing(at: Placed, { name, isFile }: { name: string; isFile: boolean }, label: string, tagName = 'a'): string {
     const [code, what] = isFile ? ['dead-attachment', 'attachment'] : ['dead-link', 'page'];
     this.#report(at, code, `There is no ${what} "${name}", or the audience may not view it.`, name);
-    return `<a class="createpage">${label}</a>`;
+    return `<${tagName} class="createpage">${label}</${tagName}>`;
   }
 
   /** What a plugin made has no line, and inserted text is reported with its own page. */

@@ -1,6 +1,6 @@
 import type { Settings } from '../config/settings.ts';
 import { cleanLink, normalForm } from '../markup/names.ts';
-import { isExternal } from '../markup/urls.ts';
+import { isExternal, isNewerScheme } from '../markup/urls.ts';
 import { decodeFileName } from '../repository/file-names.ts';
 import { urls } from './urls.ts';
 import type { FileRef, PageRef, WikiView } from './view.ts';
@@ -67,7 +67,8 @@ function withColon(target: string, wiki: Lookups, settings: Settings): Destinati
   const withSection = hash > 0 ? wiki.resolve(target.slice(0, hash)) : undefined;
   if (withSection) return { kind: 'page', page: withSection, section: target.slice(hash + 1) };
   const file = target.includes('/') ? wiki.file(target) : undefined;
-  return file ? { kind: 'file', file } : { kind: 'unknown-prefix', prefix };
+  if (file) return { kind: 'file', file };
+  return isNewerScheme(prefix) ? { kind: 'external', url: target } : { kind: 'unknown-prefix', prefix };
 }
 
 /** A URL leads elsewhere unless it is relative to the old wiki, or starts with one of its former addresses. */

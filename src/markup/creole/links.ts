@@ -8,7 +8,7 @@ import type { CreoleState } from './state.ts';
 /** The starts of URLs. After any other word and a colon, `//` is italics. */
 export const URL_START = String.raw`\b(?:(?:https?|s?ftps?|file|git|ircs?|ldaps?|nntp|rtsp|smb|ssh|svn|telnet|wss?)://|mailto:)`;
 
-const BARE_URL = new RegExp(String.raw`${URL_START}[^\s|<>"\\]*?(?=[\s|<>"\\]|\*\*|##|$)`, 'y');
+const BARE_URL = new RegExp(String.raw`${URL_START}[^\s|<>"\\]*?(?=[\s|<>"\\]|\*\*|##|$)`, 'iy');
 const LINK_START = /\[\[/g;
 const LINK_END = /\]\]/g;
 const EMBED = /(?<![\p{L}\p{N}])!\[\[[^[\]\n]{1,1000}\]\]/uy;

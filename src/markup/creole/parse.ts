@@ -30,7 +30,7 @@ const CONSTRUCTS: ReadonlyMap<string, Construct> = new Map<string, Construct>([
   ['<', (state) => angleCall(state) || htmlTag(state)],
 ]);
 
-const NEXT_MARK = new RegExp(String.raw`[\n~=|:[<]|!\[\[|\*\*|//|##|\^\^|,,|__|--|\\\\|\{\{|${URL_START}`, 'g');
+const NEXT_MARK = new RegExp(String.raw`[\n~=|:[<]|!\[\[|\*\*|//|##|\^\^|,,|__|--|\\\\|\{\{|${URL_START}`, 'gi');
 const END_OF_FIELD = /\n|$|=+[ \t]*(?:\n|$)|\|/y;
 const ESCAPED = /[\p{L}\p{N}]+|\[\[?|<<|\S/uy;
 const WORD = /[\p{L}\p{N}]/uy;

@@ -9,7 +9,7 @@ export const SPAN_START = '<!---->';
 const NAMES = 'accesskey charset class dir height hreflang id lang rel rev style tabindex target title type width';
 const ATTRIBUTE = String.raw`([.#])([\p{L}\p{N}_][\p{L}\p{N}_+-]*)|(${NAMES.replaceAll(' ', '|')})=(?:"([^"\n{]*)"|'([^'\n{]*)'|([\w%-]+))`;
 const EACH_ATTRIBUTE = new RegExp(ATTRIBUTE, 'gu');
-const ATTRIBUTE_LIST = new RegExp(String.raw`\{(?:${ATTRIBUTE})(?: +(?:${ATTRIBUTE})){0,50}\}`, 'uy');
+const ATTRIBUTES = `(?:${ATTRIBUTE})(?: +(?:${ATTRIBUTE})){0,50}`;
 
 /** What `{.class #id name="value"}` says. */
 export interface AttributeList {
@@ -27,14 +27,21 @@ export function spanStartRule(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
-export function attributesRule(state: StateInline, silent: boolean): boolean {
-  ATTRIBUTE_LIST.lastIndex = state.pos;
-  const source = ATTRIBUTE_LIST.exec(state.src)?.[0];
-  // `${#name}` is shell, not an id.
-  if (source === undefined || state.pos + source.length > state.posMax || state.pending.endsWith('$')) return false;
-  if (!silent) state.push('attributes', '', 0).content = source;
-  state.pos += source.length;
-  return true;
+export const attributesRule = ruleFor(new RegExp(String.raw`\{${ATTRIBUTES}\}`, 'uy'));
+
+/** MkDocs and Jekyll write `{ #id }` and `{: .class }`. */
+export const paddedAttributesRule = ruleFor(new RegExp(String.raw`\{:? ?${ATTRIBUTES} ?\}`, 'uy'));
+
+function ruleFor(pattern: RegExp): (state: StateInline, silent: boolean) => boolean {
+  return (state, silent) => {
+    pattern.lastIndex = state.pos;
+    const source = pattern.exec(state.src)?.[0];
+    // `${#name}` is shell, not an id.
+    if (source === undefined || state.pos + source.length > state.posMax || state.pending.endsWith('$')) return false;
+    if (!silent) state.push('attributes', '', 0).content = source;
+    state.pos += source.length;
+    return true;
+  };
 }
 
 export function parseAttributes(source: string): AttributeList {
@@ -63,7 +70,12 @@ export function attributedBlock(node: Node, list: AttributeList, line: number): 
     const heading = { ...node, otherIds: [...(node.otherIds ?? []), list.id] };
     return styled([heading], { ...list, id: undefined }, true, line);
   }
-  return styled(node.type === 'blockquote' && isStyle(list) ? node.children : [node], list, true, line);
+  return styled(
+    node.type === 'blockquote' && !node.callout && isStyle(list) ? node.children : [node],
+    list,
+    true,
+    line,
+  );
 }
 
 export function styled(children: readonly Node[], list: AttributeList, block: boolean, line: number): Node {

@@ -1,19 +1,20 @@
 import type { Env, Token } from 'markdown-it';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { LineCounter } from '../lines.ts';
-import { titleText } from '../nodes.ts';
-import { withUrls } from '../raw-html.ts';
-import type { Cell, Container, Node, RawHtml } from '../tree.ts';
+import type { Cell, Container, Node } from '../tree.ts';
 import { type AttributeList, attributedBlock, styled } from './attributes.ts';
+import { withBareLinks } from './bare-links.ts';
 import { splitBlockId, withBlockId } from './block-ids.ts';
+import { calloutOf } from './callouts.ts';
+import { findBlocks } from './find-blocks.ts';
 import { Footnotes, footnoteName } from './footnotes.ts';
 import { buildInlines } from './inlines.ts';
+import { leafBlock } from './leaves.ts';
 import type { Reader } from './reader.ts';
+import { Slugs } from './slugs.ts';
 import { checkDepth, type Frame, Stack } from './stack.ts';
-import { withBarsHidden } from './wiki-links.ts';
 
 const CONTAINERS: ReadonlyMap<string, Container['type']> = new Map([
-  ['blockquote', 'blockquote'],
   ['table', 'table'],
   ['dl', 'definitions'],
   ['dt', 'term'],
@@ -25,12 +26,11 @@ const CHECKBOX = /^\[([ xX])\](?:[ \t]+|$)/;
 /** Folds markdown-it's tokens for one text into nodes. */
 export class BlockBuilder {
   readonly #reader: Reader;
-  /** Where markdown-it keeps the link references between its two stages. */
-  readonly #env: Env = {};
+  readonly #env: Env;
   readonly #tokens: readonly Token[];
   readonly #stack = new Stack();
   readonly #footnotes: Footnotes;
-  readonly #slugUses = new Map<string, number>();
+  readonly #slugs = new Slugs();
   readonly #checked = new Map<Frame, boolean>();
   readonly #attributes = new Map<Frame, AttributeList>();
   readonly #blockIds = new Map<Frame, string>();
@@ -38,9 +38,7 @@ export class BlockBuilder {
 
   constructor(source: string, reader: Reader) {
     this.#reader = reader;
-    this.#tokens = reader.isExtended
-      ? withBarsHidden(source, (text) => this.#findBlocks(text))
-      : this.#findBlocks(source);
+    ({ tokens: this.#tokens, env: this.#env } = findBlocks(source, reader));
     this.#footnotes = new Footnotes(this.#tokens);
   }
 
@@ -51,17 +49,11 @@ export class BlockBuilder {
       if (token.nesting > 0) this.#stack.open(token, line);
       else if (token.nesting < 0) this.#close();
       else if (token.type === 'inline') this.#inline(token.content, line);
-      else this.#stack.children.push(...leaf(token, line, this.#reader));
+      else this.#stack.children.push(...leafBlock(token, line, this.#reader.isExtended));
     }
     const nodes = [...this.#stack.root, ...this.#footnotes.notes()];
     checkDepth(nodes, firstLine);
     return nodes;
-  }
-
-  #findBlocks(source: string): Token[] {
-    const tokens: Token[] = [];
-    this.#reader.blocks.block.parse(source, this.#reader.blocks, this.#env, tokens);
-    return tokens;
   }
 
   #inline(written: string, line: number): void {
@@ -74,7 +66,8 @@ export class BlockBuilder {
       isExtended,
     });
     checkDepth(nodes, line);
-    for (const node of nodes) this.#stack.children.push(node);
+    const mayHoldAddress = isExtended && (written.includes('@') || written.includes('www.'));
+    for (const node of mayHoldAddress ? withBareLinks(nodes, line) : nodes) this.#stack.children.push(node);
     if (forBlock && this.#stack.top) this.#attributes.set(this.#stack.top, forBlock);
   }
 
@@ -128,7 +121,7 @@ export class BlockBuilder {
   #node(frame: Frame): Node {
     const { token, children, line } = frame;
     if (/^h\d/.test(token.tag)) {
-      return { type: 'heading', level: Number(token.tag[1]), children, otherIds: this.#slugs(children) };
+      return { type: 'heading', level: Number(token.tag[1]), children, otherIds: this.#slugs.next(children) };
     }
     switch (token.tag) {
       case 'p':
@@ -140,6 +133,10 @@ export class BlockBuilder {
       }
       case 'li':
         return { type: 'item', children, ...(this.#checked.has(frame) && { checked: this.#checked.get(frame) }) };
+      case 'blockquote': {
+        const callout = calloutOf(token);
+        return { type: 'blockquote', children, line, ...(callout && { callout }) };
+      }
       case 'tr':
         return { type: 'row', children, line };
       case 'th':
@@ -148,35 +145,6 @@ export class BlockBuilder {
       default:
         return { type: CONTAINERS.get(token.tag) ?? 'fragment', children, line };
     }
-  }
-
-  /** `my-title`, then `my-title-1`. */
-  #slugs(title: readonly Node[]): string[] {
-    const slug = titleText(title)
-      .toLowerCase()
-      .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')
-      .replaceAll(' ', '-');
-    const uses = this.#slugUses.get(slug) ?? 0;
-    this.#slugUses.set(slug, uses + 1);
-    return slug === '' ? [] : [uses === 0 ? slug : `${slug}-${uses}`];
-  }
-}
-
-function leaf(token: Token, line: number, { isExtended }: Reader): Node[] {
-  switch (token.type) {
-    case 'hr':
-      return [{ type: 'rule' }];
-    case 'html_block': {
-      const html: RawHtml = { type: 'html', value: token.content, block: true };
-      return [isExtended ? withUrls(html, line) : html];
-    }
-    case 'fence':
-    case 'code_block': {
-      const language = /[\w+#-]+/.exec(token.info)?.[0];
-      return [{ type: 'code', value: token.content, block: true, ...(language && { language }) }];
-    }
-    default:
-      return [];
   }
 }
 

@@ -2,7 +2,7 @@ import type { Token } from 'markdown-it';
 import { append } from '../../support/collections.ts';
 import { parseDirective } from '../directives.ts';
 import type { LineCounter } from '../lines.ts';
-import { plainText, rawTag, text } from '../nodes.ts';
+import { element, plainText, rawTag, text } from '../nodes.ts';
 import { withUrls } from '../raw-html.ts';
 import type { Emphasis, Node } from '../tree.ts';
 import { embed, wikiLink } from '../wiki-links.ts';
@@ -75,6 +75,7 @@ function withoutFinalSpace(nodes: readonly Node[]): readonly Node[] {
 function closed({ token, children, line }: Frame, { isExtended }: InlineContext): Node {
   const type = EMPHASIS.get(token.tag);
   if (type) return { type, children };
+  if (token.tag === 'mark') return element('mark', {}, children);
   checkDepth(children, line);
   return (isExtended ? urlLink : link)(token, children, line);
 }
@@ -88,7 +89,12 @@ function leaf(token: Token, line: number, { footnotes, isExtended }: InlineConte
     case 'code_inline':
       return { type: 'code', value: token.content, block: false };
     case 'html_inline':
-      return isExtended ? withUrls(rawTag(token.content), line) : rawTag(token.content);
+      if (!isExtended) return rawTag(token.content);
+      return token.content.startsWith('<!--') ? text('') : withUrls(rawTag(token.content), line);
+    case 'math':
+      return { type: 'code', value: token.content, block: token.markup === '$$', notation: 'math', line };
+    case 'emoji':
+      return { type: 'text', value: token.content, written: token.markup };
     case 'image':
       return (isExtended ? urlImage : image)(token, altText(token), line);
     case 'wiki_link':

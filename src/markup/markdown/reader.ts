@@ -3,11 +3,15 @@ import type { MarkupSettings } from '../../config/settings.ts';
 import { remember } from '../../support/collections.ts';
 import { lazyPackage } from '../../support/lazy.ts';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
-import { attributesRule, spanStartRule } from './attributes.ts';
+import { attributesRule, paddedAttributesRule, spanStartRule } from './attributes.ts';
+import { admonitionRule, quotedCalloutRule } from './callouts.ts';
 import { directiveParagraphRule, directiveRule } from './directives.ts';
+import { emojiRule } from './emoji.ts';
 import { footnoteRule } from './footnotes.ts';
+import { highlightRule } from './highlight.ts';
 import { allowSpacesInTargets } from './links.ts';
-import { wikiLinkRule } from './wiki-links.ts';
+import { inlineMathRule, mathBlockRule } from './math.ts';
+import { tableOfContentsRule, wikiLinkRule } from './wiki-links.ts';
 
 type Extension = (markdown: MarkdownIt) => void;
 
@@ -49,10 +53,10 @@ function makeReader(html: boolean, isExtended: boolean): Reader {
   inlines.inline.ruler.before('autolink', 'span_start', spanStartRule);
   inlines.inline.ruler.before('autolink', 'break_tag', breakTagRule);
   inlines.inline.ruler.push('attributes', attributesRule);
-  if (isExtended) inlines.inline.ruler.before('link', 'wiki_link', wikiLinkRule);
   allowSpacesInTargets(inlines);
   recordOffsets(inlines);
 
+  if (isExtended) extend(blocks, inlines);
   for (const markdown of [blocks, inlines]) {
     // Targets stay as written: they are resolved, and checked, when the page is rendered.
     markdown.normalizeLink = (target) => target;
@@ -60,6 +64,21 @@ function makeReader(html: boolean, isExtended: boolean): Reader {
     markdown.validateLink = () => true;
   }
   return { blocks, inlines, isExtended };
+}
+
+function extend(blocks: MarkdownIt, inlines: MarkdownIt): void {
+  const interrupts = { alt: ['paragraph', 'reference', 'blockquote', 'list'] };
+  blocks.block.ruler.before('table', 'quoted_callout', quotedCalloutRule);
+  blocks.block.ruler.after('fence', 'admonition', admonitionRule, interrupts);
+  blocks.block.ruler.after('fence', 'math', mathBlockRule, interrupts);
+
+  inlines.set({ linkify: true });
+  inlines.inline.ruler.before('link', 'wiki_link', wikiLinkRule);
+  inlines.inline.ruler.after('link', 'table_of_contents', tableOfContentsRule);
+  inlines.inline.ruler.push('math', inlineMathRule);
+  inlines.inline.ruler.push('emoji', emojiRule);
+  inlines.inline.ruler.push('highlight', highlightRule);
+  inlines.inline.ruler.push('padded_attributes', paddedAttributesRule);
 }
 
 /** `<br>` is the only way to break a line in a table, so it counts even where HTML does not. */

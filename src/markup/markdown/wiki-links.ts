@@ -1,4 +1,4 @@
-import type { StateInline, Token } from 'markdown-it';
+import type { StateInline } from 'markdown-it';
 
 const WIKI_LINK = /(!?)\[\[(?![\s|]*\]\])([^[\]\n]{1,1000})\]\]/y;
 const LINK_TARGET = /\([^\s()]+(?: "[^"\n]*")?\)/y;
@@ -21,10 +21,19 @@ export function wikiLinkRule(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
-/** Finds blocks with the bars of `[[a|b]]` hidden, since Gollum's authors do not escape them in tables. */
-export function withBarsHidden(source: string, findBlocks: (source: string) => Token[]): Token[] {
-  const hidden = source.replace(LINK_WITH_BAR, (link) => link.replace(/(?<!\\)\|/g, HIDDEN_BAR));
-  const tokens = findBlocks(hidden);
-  if (hidden !== source) for (const token of tokens) token.content = token.content.replaceAll(HIDDEN_BAR, '|');
-  return tokens;
+/** Gollum's authors do not escape the bar of `[[a|b]]` in a table, so it is hidden while blocks are found. */
+export function hideBars(source: string): string {
+  return source.replace(LINK_WITH_BAR, (link) => link.replace(/(?<!\\)\|/g, HIDDEN_BAR));
+}
+
+export function restoreBars(text: string): string {
+  return text.replaceAll(HIDDEN_BAR, '|');
+}
+
+/** `[TOC]` on its own is to MkDocs what `[[_TOC_]]` is to Gollum. */
+export function tableOfContentsRule(state: StateInline, silent: boolean): boolean {
+  if (state.src !== '[TOC]') return false;
+  if (!silent) state.push('wiki_link', '', 0).content = '_TOC_';
+  state.pos = state.src.length;
+  return true;
 }

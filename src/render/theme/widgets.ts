@@ -3,13 +3,18 @@
  * Built-in plugins, styles and layouts can `use` no other name, so a mistyped one does not compile.
  */
 export type Widget =
+  | 'callouts'
   | 'compare'
+  | 'diagrams'
   | 'dismiss'
   | 'folds'
   | 'graphs'
   | 'highlight'
   | 'history'
   | 'lightbox'
+  | 'math'
+  | 'mermaid'
+  | 'navigation'
   | 'plugins'
   | 'query'
   | 'reading'
