@@ -16,7 +16,7 @@ await build({
   entryPoints: {
     cli: 'src/cli/bin.ts',
     index: 'src/index.ts',
-    worker: 'src/build/worker.ts',
+    worker: 'src/build/workers/worker.ts',
     'build-thread': 'src/preview/watch/build-thread.ts',
   },
   outdir: 'lib',

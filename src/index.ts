@@ -1,4 +1,4 @@
-import { buildSite } from './build/build.ts';
+import { buildSite } from './build/builder.ts';
 import { checkWiki } from './build/check.ts';
 import type { BuildResult, CheckResult } from './build/result.ts';
 import type { Options } from './config/load.ts';

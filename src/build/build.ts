@@ -1,12 +1,48 @@
-import type { Options } from '../config/load.ts';
-import { Builder, type BuildHooks } from './builder.ts';
-import type { BuildResult } from './result.ts';
+import { BuildPass } from './pass.ts';
+import type { BuildResult, BuildStats } from './result.ts';
+import type { Progress } from './scanner.ts';
+import type { BuildState } from './state.ts';
+import { summarizeBuild } from './summary.ts';
+import { listPageTasks, listSiteTasks } from './tasks.ts';
 
-export async function buildSite(options: Options, hooks: BuildHooks = {}): Promise<BuildResult> {
-  const builder = await Builder.open(options);
-  try {
-    return await builder.build(undefined, { ...hooks, savesCache: true });
-  } finally {
-    await builder.close();
-  }
+export interface BuildHooks {
+  readonly onProgress?: Progress;
+  /** Another build is writing to the same folder, and this one waits for it. */
+  readonly onWait?: () => void;
+  /** The pages are done. Lists and the search index follow. */
+  readonly onPages?: (stats: BuildStats) => void;
+}
+
+/**
+ * One build, from the wiki's files to the site's. It does only what `state` does not show to be done already.
+ * `changedFiles` are all that changed since the last build, if that is known.
+ */
+export async function runBuild(
+  state: BuildState,
+  changedFiles: readonly string[] | undefined,
+  stats: BuildStats,
+  { onProgress, onWait, onPages }: BuildHooks,
+): Promise<BuildResult> {
+  // Scan: read each new or changed page into a small summary.
+  const scan = await state.scanner.scan(changedFiles, onProgress);
+
+  // Decide and resolve: drop what the audience may not view, then work out names, aliases and links among the rest.
+  const wiki = state.updateWiki(scan);
+  const pageTasks = listPageTasks(wiki, state.scanner.records, state.runner);
+  const siteTasks = listSiteTasks();
+
+  const manifest = await state.writeSite(onWait, async (folder) => {
+    const pass = new BuildPass(state, wiki, folder, stats);
+    // This comes first, so that a page which has become private is gone even if the build then fails.
+    pass.removeObsoleteFiles([...pageTasks, ...siteTasks]);
+    await pass.findAlteredFiles();
+
+    // Render and write: run the tasks that are stale, each through its emitters.
+    await pass.runPageTasks(pageTasks, onProgress);
+    if (!pass.hasFailed) onPages?.(stats);
+    await pass.runSiteTasks(siteTasks);
+    pass.finish();
+  });
+
+  return summarizeBuild(state, wiki, manifest, stats);
 }

@@ -1,39 +1,30 @@
 import type { Options } from '../config/load.ts';
-import { Repository } from '../repository/repository.ts';
 import { once, remember } from '../support/collections.ts';
 import type { Problem } from '../support/problems.ts';
 import { didYouMean } from '../support/suggest.ts';
-import { loadSettings } from '../wiki/load-settings.ts';
 import type { Wiki } from '../wiki/wiki.ts';
-import { Crew } from './crew.ts';
 import { type CheckResult, conclude } from './result.ts';
-import { type Progress, Scanner } from './scanner.ts';
-import { Workshop } from './workshop.ts';
+import type { Progress } from './scanner.ts';
+import { BuildState } from './state.ts';
+import { listPageTasks } from './tasks.ts';
 
 /** Finds the problems that a build would, and writes nothing. */
-export async function checkWiki(options: Options, progress: Progress = () => {}): Promise<CheckResult> {
-  const { settings, problems: ofSettings } = loadSettings(options);
-  const repository = new Repository(settings);
-  let crew: Crew | undefined;
+export async function checkWiki(options: Options, onProgress?: Progress): Promise<CheckResult> {
+  const state = await BuildState.open(options, 'check');
   try {
-    crew = new Crew(await Workshop.open(settings, repository.store));
-    const scanner = new Scanner(settings, repository, crew);
-    const { wiki } = await scanner.update(undefined, progress);
-    const found = [[...ofSettings, ...scanner.problems(wiki)]];
-    const pages = [...wiki.index.pages.values()].flatMap(({ name, slug }) => scanner.factsOf(name, slug) ?? []);
+    const wiki = state.updateWiki(await state.scanner.scan(undefined, onProgress));
+    const tasks = listPageTasks(wiki, state.scanner.records, state.runner);
+    const pages = tasks.flatMap((task) => (task.kind === 'page' ? task.page : []));
+    const found: (readonly Problem[])[] = [state.problems, state.scanner.problems(wiki)];
     let done = 0;
-    await crew.run('check', pages, (problems, batch) => {
+    await state.pool.run('check', pages, (problems, batch) => {
       found.push(problems);
       done += batch.length;
-      progress('Checking', done, pages.length);
+      onProgress?.('Checking', done, pages.length);
     });
-    return {
-      ...conclude(withSuggestions(found.flat(), wiki), settings, options.cwd ?? process.cwd()),
-      pages: pages.length,
-    };
+    return { ...conclude(withSuggestions(found.flat(), wiki), state.settings, state.cwd), pages: pages.length };
   } finally {
-    await crew?.dismiss();
-    repository.close();
+    await state.close();
   }
 }
 

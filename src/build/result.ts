@@ -13,6 +13,13 @@ export interface CheckResult {
   readonly withheld: number;
 }
 
+/** The files that were made anew, those of them whose bytes changed, and those that were removed. */
+export interface BuildStats {
+  readonly rendered: string[];
+  readonly written: string[];
+  readonly deleted: string[];
+}
+
 export interface BuildResult extends CheckResult {
   readonly aliases: number;
   readonly versions: number;
@@ -40,7 +47,7 @@ export function problemOf(thrown: unknown, cwd: string): Problem {
   return error('internal-error', null, `This is a fault in wikigen. Please report it: ${messageOf(thrown)}`);
 }
 
-/** Puts problems in order, each once, and judges them. */
+/** Sorts problems, drops repeated ones, and says whether they fail the command. */
 export function conclude(
   found: readonly Problem[],
   settings: Settings,

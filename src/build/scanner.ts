@@ -1,87 +1,78 @@
-import type { Settings, Syntax } from '../config/settings.ts';
-import type { PageFacts } from '../emit/story.ts';
+import type { Settings } from '../config/settings.ts';
 import { entryOf } from '../repository/file-names.ts';
 import { entriesOfPage, type Repository } from '../repository/repository.ts';
 import type { PageLocation } from '../repository/types.ts';
 import { onDisk } from '../support/disk.ts';
 import { statIfPresent } from '../support/file-stats.ts';
-import { note, type Problem } from '../support/problems.ts';
+import type { Problem } from '../support/problems.ts';
 import type { PageSummary } from '../wiki/summary.ts';
-import { type Invalidation, Wiki } from '../wiki/wiki.ts';
-import type { Crew } from './crew.ts';
-import type { PageRecord } from './page-record.ts';
+import type { Wiki } from '../wiki/wiki.ts';
+import { datesHint, syntaxHint } from './hints.ts';
+import type { PageRecord } from './incremental/page-record.ts';
+import type { WorkerPool } from './workers/pool.ts';
 
 export type Progress = (step: 'Reading' | 'Writing' | 'Checking', done: number, total: number) => void;
 
-/** Keeps a record of every stored page, and the Wiki that they make, up to date with the disk. */
+/** How the records changed in one scan. */
+export interface Scan {
+  /** The pages that are new or have changed. */
+  readonly edited: readonly PageSummary[];
+  /** False if a page has gone too, or if an earlier scan failed half-way, so that `edited` is not the whole change. */
+  readonly isEditsOnly: boolean;
+}
+
+/** Keeps a record of every stored page up to date with the disk. */
 export class Scanner {
   readonly records: Map<string, PageRecord>;
   readonly #settings: Settings;
   readonly #repository: Repository;
-  readonly #crew: Crew;
+  readonly #pool: WorkerPool;
   #locations = new Map<string, PageLocation>();
   #pagesByEntry: Map<string, string> | undefined;
-  #wiki: Wiki | undefined;
-  #isUpdating = false;
+  #lastScan: 'none' | 'finished' | 'unfinished' = 'none';
 
-  constructor(settings: Settings, repository: Repository, crew: Crew, saved: readonly PageRecord[] = []) {
-    this.records = new Map(saved.map((record) => [record.summary.name, record]));
+  constructor(settings: Settings, repository: Repository, pool: WorkerPool, records = new Map<string, PageRecord>()) {
+    this.records = records;
     this.#settings = settings;
     this.#repository = repository;
-    this.#crew = crew;
+    this.#pool = pool;
   }
 
-  /**
-   * Looks at `files`, which are relative to the wiki or the attachments folder, or without them at everything.
-   * Returns the wiki, and how it differs from that of the records before.
-   */
-  async update(
-    files: readonly string[] | undefined,
-    progress: Progress,
-  ): Promise<{ wiki: Wiki; changes: Invalidation }> {
-    // If this fails half-way, the next call starts from a listing, and takes nothing for granted.
-    const [earlier, wasInterrupted] = [this.#wiki, this.#isUpdating];
-    this.#wiki = undefined;
-    this.#isUpdating = true;
-    const isTargeted = files !== undefined && earlier !== undefined;
-    const locations = isTargeted ? this.#affectedBy(files) : [...this.#list().values()];
+  /** Looks at the pages of `changedFiles`, which are relative to the wiki or the attachments folder, or else at all. */
+  async scan(changedFiles: readonly string[] | undefined, onProgress: Progress | undefined): Promise<Scan> {
+    const lastScan = this.#lastScan;
+    this.#lastScan = 'unfinished';
+    const locations =
+      changedFiles && lastScan === 'finished' ? this.#affectedBy(changedFiles) : [...this.#list().values()];
     const gone = [...this.records.keys()].filter((name) => !this.#locations.has(name));
     for (const name of gone) this.records.delete(name);
 
-    const edited: PageSummary[] = [];
+    const scannedAt = Date.now();
     const items = locations.map((location) => {
       const record = this.records.get(location.name);
-      return { location, known: record ? { files: record.files, stamp: record.stamp } : null };
+      return { location, known: record ? { files: record.files, signature: record.signature } : null, scannedAt };
     });
+    const edited: PageSummary[] = [];
     let done = 0;
-    await this.#crew.run('scan', items, (records) => {
-      for (const record of records.filter((record) => record !== null)) {
+    await this.#pool.run('scan', items, (records, batch) => {
+      for (const record of records) {
         this.records.set(record.summary.name, record);
         edited.push(record.summary);
       }
-      done += records.length;
-      progress('Reading', done, items.length);
+      done += batch.length;
+      onProgress?.('Reading', done, items.length);
     });
+    this.#lastScan = 'finished';
+    return { edited, isEditsOnly: gone.length === 0 && lastScan !== 'unfinished' };
+  }
 
-    const changes = gone.length > 0 || wasInterrupted ? 'everything' : takeIn(edited, earlier);
-    const summaries = (): PageSummary[] => Array.from(this.records.values(), ({ summary }) => summary);
-    this.#wiki =
-      earlier && changes !== 'everything' ? earlier : new Wiki(summaries(), this.#settings, this.#repository.store);
-    this.#isUpdating = false;
-    this.#crew.show(this.#wiki);
-    return { wiki: this.#wiki, changes };
+  summaries(): PageSummary[] {
+    return Array.from(this.records.values(), ({ summary }) => summary);
   }
 
   /** Does ahead of time what the next edit would have to. */
   prepare(): void {
-    this.#wiki?.prepare();
     this.#pagesOfEntries();
-  }
-
-  /** What a worker needs to render a stored page. Null if there is no such page. */
-  factsOf(name: string, slug: PageFacts['slug']): PageFacts | null {
-    const record = this.records.get(name);
-    return record?.stored ? { stored: record.stored, slug, hash: record.summary.hash } : null;
   }
 
   /** All that is wrong before anything is rendered. */
@@ -134,28 +125,4 @@ export class Scanner {
     for (const location of refreshed) before.set(location.name, location);
     return refreshed;
   }
-}
-
-function takeIn(edited: readonly PageSummary[], wiki: Wiki | undefined): Invalidation {
-  if (edited.length === 0) return new Set();
-  return wiki?.applyEdits(edited) ?? 'everything';
-}
-
-function syntaxHint(records: readonly PageRecord[], configured: Syntax): Problem[] {
-  const countOf = (syntax: Syntax): number => records.filter(({ looksLike }) => looksLike === syntax).length;
-  const likely = (['jspwiki', 'creole', 'markdown'] as const).find(
-    (syntax) => countOf(syntax) > 2 * countOf(configured) && countOf(syntax) >= records.length / 4,
-  );
-  if (!likely) return [];
-  const message = `${countOf(likely)} of ${records.length} pages look like ${likely}, but are read as ${configured}. Try --syntax ${likely}.`;
-  return [note('other-syntax', null, message)];
-}
-
-function datesHint(published: readonly PageRecord[]): Problem[] {
-  const count = published.filter(({ lacksDates }) => lacksDates).length;
-  if (count === 0) return [];
-  const cause = `Some dates of ${count} ${count === 1 ? 'page' : 'pages'} are unknown, because file times do not survive git or a plain copy.`;
-  return [
-    note('unknown-dates', null, `${cause} Run \`wikigen stamp\` on the original folder, and keep the file it writes.`),
-  ];
 }

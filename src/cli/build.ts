@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { BuildResult } from '../build/result.ts';
-import { tuneEngine } from './engine.ts';
 import { addSiteOptions, examples, type Flags, optionsFrom } from './options.ts';
 import { colors, count, duration, grouped, print, printError, showProgress, summarizeProblems } from './terminal.ts';
+import { setV8Flags } from './v8-flags.ts';
 
 export function addBuildCommand(program: Command): void {
   addSiteOptions(program.command('build').description('Build the site'))
@@ -11,12 +11,10 @@ export function addBuildCommand(program: Command): void {
       examples('wikigen build', 'wikigen build /var/jspwiki/pages --out site --base-url https://wiki.example.org/'),
     )
     .action(async (wiki: string | undefined, flags: Flags) => {
-      const { buildSite } = await import('../build/build.ts');
+      const { buildSite } = await import('../build/builder.ts');
+      setV8Flags();
       const result = await buildSite(optionsFrom(wiki, flags), {
-        onProgress: (step, done, total) => {
-          tuneEngine(total);
-          showProgress(step, done, total);
-        },
+        onProgress: showProgress,
         onWait: sayWaiting,
       });
       printBuild(result, performance.now());

@@ -6,12 +6,16 @@ import { sortByName } from '../support/collections.ts';
 import { onDisk } from '../support/disk.ts';
 import { attachmentSlugs, guardFor } from '../wiki/attachment-names.ts';
 import { type Slug, urls } from '../wiki/urls.ts';
-import type { Output } from './emitter.ts';
+import type { Emitter, Output } from './emitter.ts';
 
 export interface PublishedAttachments {
   readonly models: readonly AttachmentModel[];
   readonly outputs: readonly Output[];
 }
+
+/** Every version of every attachment of a page. */
+export const emitAttachments: Emitter<{ readonly attachments: PublishedAttachments }> = (page) =>
+  page.attachments.outputs;
 
 export function publishAttachments(
   attachments: readonly StoredAttachment[],
@@ -33,7 +37,7 @@ export function publishAttachments(
       const path = onDisk(`${settings.paths.attachments}/${file}`);
       outputs.push({
         url,
-        source: `${file} ${signature}`,
+        cacheKey: `${file} ${signature}`,
         render: () => (guard === 'wrap' ? wrapSvg(readFileSync(path)) : { copyOf: path }),
       });
       return { version, author, date, note, size, url };

@@ -1,14 +1,13 @@
 import type { RecentChange } from '../render/theme/models.ts';
 import { chunks } from '../support/collections.ts';
+import { isoDate } from '../support/dates.ts';
 import { digest } from '../support/hash.ts';
 import { type Html, html as xml } from '../support/html.ts';
 import { urls } from '../wiki/urls.ts';
 import type { WikiView } from '../wiki/view.ts';
-import { isoDate } from './api.ts';
-import type { Output } from './emitter.ts';
-import type { Frame } from './frame.ts';
-import { absoluteUrl } from './head.ts';
-import { allChanges } from './lists.ts';
+import type { EmitContext, Emitter, Output } from './emitter.ts';
+import { absoluteUrl } from './html/head.ts';
+import { recentChanges } from './recent-changes.ts';
 
 const FEED_ENTRIES = 50;
 /** The most that the sitemap protocol allows in one file. */
@@ -17,17 +16,17 @@ const SITEMAP_NAMESPACE = 'http://www.sitemaps.org/schemas/sitemap/0.9';
 
 function xmlOutput(url: string, root: Html): Output {
   const text = `<?xml version="1.0" encoding="UTF-8"?>\n${root.markup}\n`;
-  return { url, source: digest(text), render: () => text };
+  return { url, cacheKey: digest(text), render: () => text };
 }
 
 /** The sitemap and the Atom feed, which need absolute addresses. */
-export function feedOutputs(wiki: WikiView, frame: Frame): Output[] {
-  const { baseUrl } = frame.settings.site;
-  return baseUrl === null ? [] : [...sitemaps(wiki, frame, baseUrl), feed(wiki, frame, baseUrl)];
-}
+export const emitFeeds: Emitter<WikiView> = (wiki, context) => {
+  const { baseUrl } = context.settings.site;
+  return baseUrl === null ? [] : [...sitemaps(wiki, context, baseUrl), feed(wiki, context, baseUrl)];
+};
 
-function sitemaps(wiki: WikiView, frame: Frame, baseUrl: string): Output[] {
-  const front = wiki.resolve(frame.settings.site.frontPage)?.name;
+function sitemaps(wiki: WikiView, context: EmitContext, baseUrl: string): Output[] {
+  const front = wiki.resolve(context.settings.site.frontPage)?.name;
   const byName = new Map(wiki.changes().map((page) => [page.name, page]));
   const entries = wiki
     .pageNames()
@@ -46,10 +45,10 @@ function sitemaps(wiki: WikiView, frame: Frame, baseUrl: string): Output[] {
   ];
 }
 
-function feed(wiki: WikiView, frame: Frame, baseUrl: string): Output {
-  const { title, language } = frame.settings.site;
+function feed(wiki: WikiView, context: EmitContext, baseUrl: string): Output {
+  const { title, language } = context.settings.site;
   // Atom requires a date, and none is made up.
-  const changes = allChanges(wiki, frame)
+  const changes = recentChanges(context)
     .slice(0, FEED_ENTRIES)
     .filter(({ date }) => date !== null);
   const entry = ({ title, url, version, author, date, note }: RecentChange): Html => xml`<entry>
@@ -57,7 +56,7 @@ function feed(wiki: WikiView, frame: Frame, baseUrl: string): Output {
     <title>${title}</title>
     <link href="${baseUrl}${encodeURI(url)}"/>
     <updated>${isoDate(date)}</updated>${author !== null && xml`<author><name>${author}</name></author>`}
-    <summary>${note ?? frame.translate('Version {0}', version)}</summary>
+    <summary>${note ?? context.translate('Version {0}', version)}</summary>
     </entry>\n`;
   return xmlOutput(
     urls.feed,

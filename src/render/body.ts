@@ -1,8 +1,8 @@
 import type { Syntax } from '../config/settings.ts';
-import { isParent } from '../markup/nodes.ts';
+import { isParent, text } from '../markup/nodes.ts';
 import { asPlainText, parse } from '../markup/parse.ts';
 import type { Document, Node } from '../markup/tree.ts';
-import { Html } from '../support/html.ts';
+import { escapeHtml, Html } from '../support/html.ts';
 import { LimitExceeded } from '../support/limits.ts';
 import { messageOf, SourceChanged, warning } from '../support/problems.ts';
 import type { RenderContext } from './context.ts';
@@ -29,24 +29,30 @@ export interface RenderedBody {
   readonly widgets: ReadonlySet<string>;
   /** From `%%add-css`. */
   readonly css: string;
-  /** Whether any plugin or variable had a say. */
-  readonly isDynamic: boolean;
+  /** `nodes` without what plugins show of other pages. */
+  ownText(): readonly Node[];
+  /** The same for a file with another `root` and `takenIds`. Undefined if the text must be rendered again for that. */
+  movedTo(root: string, takenIds: readonly string[]): RenderedBody | undefined;
 }
 
+/** Stands for the way to the site's root in a link, until the file is known. No text that is read holds this character. */
+const ROOT = '\0';
+
 /** Renders one text. Whatever goes wrong with it, the result is at worst the text as it stands, and a problem. */
-export function renderBody(source: ParsedText, context: RenderContext, isOldVersion: boolean): RenderedBody {
+export function renderBody(source: ParsedText, context: RenderContext): RenderedBody {
   try {
-    return render(source, context, isOldVersion);
+    return render(source, context);
   } catch (thrown) {
     if (thrown instanceof SourceChanged) throw thrown;
     const limit =
       thrown instanceof LimitExceeded ? thrown : new LimitExceeded(`It cannot be rendered: ${messageOf(thrown)}.`);
-    return render({ ...source, document: asPlainText(source.text, limit) }, context, isOldVersion);
+    const plain = render({ ...source, document: asPlainText(source.text, limit) }, context);
+    return { ...plain, ownText: () => [text(source.text)] };
   }
 }
 
-function render({ document, syntax, file }: ParsedText, context: RenderContext, isOldVersion: boolean): RenderedBody {
-  const { settings, wiki, translate, page } = context;
+function render({ document, syntax, file }: ParsedText, context: RenderContext): RenderedBody {
+  const { settings, wiki, translate, page, isOldVersion = false } = context;
   const expansion = new Expansion(context);
   const nodes = expansion.run(document, syntax, file);
   let css = '';
@@ -70,19 +76,27 @@ function render({ document, syntax, file }: ParsedText, context: RenderContext, 
         });
 
   const isNofollow = isOldVersion || settings.links.nofollow;
-  const writer = new HtmlWriter(new LinkWriter(context, expansion, file, isNofollow), translate);
-  const html = writer.write(styled);
+  const writer = new HtmlWriter(new LinkWriter({ ...context, root: ROOT }, expansion, file, isNofollow), translate);
+  const written = writer.write(styled);
   // Trust covers what the owner can see and mend, which old versions are not.
   const isTrusted = settings.markup.html === 'trust' && !isOldVersion;
-  return {
-    html: new Html(writer.hasRawHtml && !isTrusted ? sanitize(html, isNofollow) : html),
+  const markup = writer.hasRawHtml && !isTrusted ? sanitize(written, isNofollow) : written;
+  const htmlAt = (root: string): Html => new Html(markup.replaceAll(`="${ROOT}`, () => `="${escapeHtml(root)}`));
+  const body: RenderedBody = {
+    html: htmlAt(context.root),
     nodes,
     outline: expansion.outline,
     properties: new Map(Array.from(expansion.properties, ([name, { value }]) => [name, value])),
     widgets: expansion.widgets,
     css,
-    isDynamic: expansion.isDynamic,
+    ownText: () => expansion.withoutGenerated() ?? nodes,
+    movedTo(root, takenIds) {
+      if (takenIds.some((id) => expansion.ids.has(id))) return undefined;
+      if (root === context.root) return body;
+      return expansion.hasPluginUrls ? undefined : { ...body, html: htmlAt(root) };
+    },
   };
+  return body;
 }
 
 function needsStyling(nodes: readonly Node[]): boolean {

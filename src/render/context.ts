@@ -5,7 +5,7 @@ import type { WikiView } from '../wiki/view.ts';
 import type { OutlineEntry } from './plugins/plugin.ts';
 import type { Registry } from './plugins/registry.ts';
 
-/** What a text is expanded for. */
+/** Where and for whom a text is rendered. */
 export interface RenderContext {
   readonly settings: Settings;
   readonly plugins: Registry;
@@ -22,6 +22,6 @@ export interface RenderContext {
   readonly menu?: { readonly idPrefix: string; readonly outline: readonly OutlineEntry[] };
   /** Ids that the layout around the text uses. */
   readonly takenIds?: readonly string[];
-  /** Run only the plugins that show the author's own text. */
-  readonly forSearch?: boolean;
+  /** Its HTML is always sanitized, and its external links are `nofollow`. */
+  readonly isOldVersion?: boolean;
 }

@@ -130,7 +130,7 @@ export class SearchIndex {
         const encoder = once(() => invert(group, pages, this.#dictionary));
         return group.map((shard) => {
           const url = searchUrls.shard(shard.name);
-          return { url, source: shard.source, render: () => shardScript(url, encoder()(shard)) };
+          return { url, cacheKey: shard.source, render: () => shardScript(url, encoder()(shard)) };
         });
       })
       .sort((a, b) => (a.url < b.url ? -1 : 1));

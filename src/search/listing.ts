@@ -28,7 +28,7 @@ export function manifestOutput(
     lengths: FIELDS.map((_name, field) => encodeNumbers(pages.map(({ lengths }) => lengths[field] as number))),
   };
   const script = dataScript(searchUrls.manifest, manifest);
-  return { url: searchUrls.manifest, source: digest(script), render: () => script };
+  return { url: searchUrls.manifest, cacheKey: digest(script), render: () => script };
 }
 
 export function pageBlockOutputs(pages: readonly IndexedPage[]): Output[] {
@@ -37,7 +37,7 @@ export function pageBlockOutputs(pages: readonly IndexedPage[]): Output[] {
   return Array.from(blocks, ([block, members]) => {
     const url = searchUrls.pages(block);
     const source = digest(new Uint8Array(new Int32Array(members.map(({ hash }) => hash)).buffer));
-    return { url, source, render: () => dataScript(url, blockOf(members)) };
+    return { url, cacheKey: source, render: () => dataScript(url, blockOf(members)) };
   });
 }
 

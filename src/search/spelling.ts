@@ -17,7 +17,7 @@ export function spellingOutputs(dictionary: Dictionary): Output[] {
   return Array.from({ length: count }, (_, bucket) => {
     const url = searchUrls.spelling(bucket);
     const source = `${count} ${sums[bucket * 2]} ${sums[bucket * 2 + 1]}`;
-    return { url, source, render: () => dataScript(url, byRank(members()[bucket] ?? [], dictionary)) };
+    return { url, cacheKey: source, render: () => dataScript(url, byRank(members()[bucket] ?? [], dictionary)) };
   });
 }
 

@@ -42,8 +42,3 @@ export function html(template: TemplateStringsArray, ...values: HtmlValue[]): Ht
   for (let at = 0; at < values.length; at++) markup += spell(values[at]) + parts[at + 1];
   return new Html(markup);
 }
-
-/** Markup is put together from many pieces. What goes into many files is quicker to write once they are joined. */
-export function flattened({ markup }: Html): Html {
-  return new Html(structuredClone(markup));
-}

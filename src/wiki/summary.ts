@@ -5,8 +5,8 @@ import { aliasNames, pluginKey, tagNames } from '../markup/plugin-names.ts';
 import { pageProperties } from '../markup/properties.ts';
 import type { Document, Node } from '../markup/tree.ts';
 import { findData, mayBeData, type PageData } from '../query/scan.ts';
+import { copyOf } from '../support/collections.ts';
 import type { Encoding } from '../support/encoding.ts';
-import { pack, unpack } from '../support/packed.ts';
 import type { Refusal } from './access/rules.ts';
 import { type AliasText, parseBoilerplate } from './boilerplate.ts';
 import type { Revision } from './view.ts';
@@ -91,8 +91,7 @@ export function summarizeText(name: string, text: string, { children }: Document
   const redirection = alias
     ? { target: alias.value, line: alias.line ?? 1, boilerplate: parseBoilerplate(text) }
     : null;
-  // The links are copied, since a slice of the page's text would keep all of that text in memory.
-  const summary = { links: unpack(pack([...links])), sections, slugs, tags: [...tags], redirection, declarations };
+  const summary = { links: copyOf([...links]), sections, slugs, tags: [...tags], redirection, declarations };
   const data = dataNodes.length > 0 ? findData(dataNodes, name) : undefined;
   if (!data) return summary;
   return kindLinks.size > 0 ? { ...summary, data, kindLinks: [...kindLinks] } : { ...summary, data };

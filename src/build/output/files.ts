@@ -34,24 +34,6 @@ function* piecesOfFile(path: string | Buffer, buffer: Buffer): Generator<Uint8Ar
   }
 }
 
-/** Many small pieces as a few large ones, each valid only until the next is asked for. */
-export function* gathered(pieces: readonly Uint8Array[]): Generator<Uint8Array> {
-  let filled = 0;
-  for (const piece of pieces) {
-    if (filled > 0 && filled + piece.length > scratch.length) {
-      yield scratch.subarray(0, filled);
-      filled = 0;
-    }
-    if (piece.length > scratch.length) {
-      yield piece;
-    } else {
-      scratch.set(piece, filled);
-      filled += piece.length;
-    }
-  }
-  if (filled > 0) yield scratch.subarray(0, filled);
-}
-
 /** Enough to notice that a file was damaged or replaced. */
 export function checksumOf(content: Content): number {
   let checksum = 0;
@@ -121,33 +103,33 @@ export function remove(out: string, urls: readonly string[]): void {
   }
 }
 
-export interface FilesStamp {
-  /** Their sizes, and when any was last touched. It changes if any of the files does. */
-  readonly stamp: string;
+export interface FilesSignature {
+  /** Stands for their sizes, and when any was last touched. It changes if any of the files does. */
+  readonly signature: string;
   readonly bytes: number;
 }
 
-export function stampFiles(out: string, urls: readonly string[]): FilesStamp {
+export function signFiles(out: string, urls: readonly string[]): FilesSignature {
   const all = urls.map((url) => statIfPresent(`${out}/${url}`));
-  return stampFrom(
+  return signatureFrom(
     urls,
     all.map((stats) => stats?.size ?? -1),
     all.reduce((latest, stats) => Math.max(latest, lastTouched(stats)), 0),
   );
 }
 
-/** What `stampFiles` gives for files that were all written just now, in this order. It looks only at the last. */
-export function stampJustWritten(out: string, urls: readonly string[], sizes: readonly number[]): FilesStamp {
-  return stampFrom(urls, sizes, urls.length > 0 ? lastTouched(statIfPresent(`${out}/${urls.at(-1)}`)) : 0);
+/** What `signFiles` gives for files that were all written just now, in this order. It looks only at the last. */
+export function signWrittenFiles(out: string, urls: readonly string[], sizes: readonly number[]): FilesSignature {
+  return signatureFrom(urls, sizes, urls.length > 0 ? lastTouched(statIfPresent(`${out}/${urls.at(-1)}`)) : 0);
 }
 
 function lastTouched(stats: Stats | undefined): number {
   return stats ? Math.max(stats.mtimeMs, stats.ctimeMs) : 0;
 }
 
-function stampFrom(urls: readonly string[], sizes: readonly number[], touched: number): FilesStamp {
+function signatureFrom(urls: readonly string[], sizes: readonly number[], touched: number): FilesSignature {
   return {
-    stamp: digest(`${urls.join()} ${sizes.join()} ${digitsOf(touched)}`),
+    signature: digest(`${urls.join()} ${sizes.join()} ${digitsOf(touched)}`),
     bytes: sizes.reduce((total, size) => total + Math.max(size, 0), 0),
   };
 }

@@ -7,30 +7,29 @@ import { codeOf, messageOf, WikigenError } from '../../support/problems.ts';
 import { lockFolder } from './lock.ts';
 import { MANIFEST_FILE, Manifest } from './manifest.ts';
 
-export interface Session {
+export interface LockedFolder {
   readonly manifest: Manifest;
   /** The folder held no site before, so nothing can be in the way. */
   readonly isNew: boolean;
   /** Nobody has been in the folder since this process last built it. */
   readonly isAsLeft: boolean;
-  /** That of the folder itself, just before it was locked. */
-  readonly stamp: string;
 }
 
 /** The output folder, which is written only if it is ours, and by one build at a time. */
 export class OutputFolder {
   readonly #paths: Paths;
-  #left: { stamp: string; manifest: Manifest } | undefined;
+  #left: { signature: string; manifest: Manifest } | undefined;
 
   constructor(paths: Paths) {
     this.#paths = paths;
   }
 
-  async use<Result>(onWait: () => void, work: (session: Session) => Promise<Result>): Promise<Result> {
+  /** Runs `work` while no other build may write here, and then saves the manifest. */
+  async withLock(onWait: (() => void) | undefined, work: (folder: LockedFolder) => Promise<void>): Promise<Manifest> {
     const { out } = this.#paths;
-    // Any build makes a lock file here, which changes the folder's stamp.
-    const stamp = signatureOf(statIfPresent(out));
-    const known = this.#left?.stamp === stamp ? this.#left.manifest : undefined;
+    // Any build makes a lock file here, which changes the folder's signature.
+    const signature = signatureOf(statIfPresent(out));
+    const known = this.#left?.signature === signature ? this.#left.manifest : undefined;
     this.#left = undefined;
     let release = (): void => {};
     let done: Manifest | undefined;
@@ -39,15 +38,15 @@ export class OutputFolder {
       release = await lockFolder(out, onWait);
       const existing = known ?? Manifest.read(out);
       const manifest = existing ?? Manifest.create(out);
-      const result = await work({ manifest, isNew: !existing, isAsLeft: known !== undefined, stamp });
+      await work({ manifest, isNew: !existing, isAsLeft: known !== undefined });
       manifest.save();
       done = manifest;
-      return result;
+      return manifest;
     } catch (thrown) {
       throw asWriteError(thrown, out);
     } finally {
       release();
-      if (done) this.#left = { stamp: signatureOf(statIfPresent(out)), manifest: done };
+      if (done) this.#left = { signature: signatureOf(statIfPresent(out)), manifest: done };
     }
   }
 

@@ -18,7 +18,7 @@ const STARTED_AT = Date.now() - process.uptime() * 1000;
  * Waits until no other build is writing to `folder`, and returns the function that lets the next one in.
  * Each contender makes a file of its own and then looks for others, so clearing away a dead one's is never a race.
  */
-export async function lockFolder(folder: string, onWait: () => void): Promise<() => void> {
+export async function lockFolder(folder: string, onWait?: () => void): Promise<() => void> {
   const own = `${OWN_PREFIX}${randomUUID().slice(0, 8)}`;
   const file = join(folder, own);
   for (let attempt = 0; ; attempt++) {
@@ -28,7 +28,7 @@ export async function lockFolder(folder: string, onWait: () => void): Promise<()
     for (const name of abandoned) rmSync(join(folder, name), { force: true });
     if (abandoned.length === others.length) break;
     rmSync(file);
-    if (attempt === 10) onWait();
+    if (attempt === 10) onWait?.();
     await sleep(20 + Math.random() * 100);
   }
   const heartbeat = setInterval(
@@ -39,10 +39,6 @@ export async function lockFolder(folder: string, onWait: () => void): Promise<()
     clearInterval(heartbeat);
     rmSync(file, { force: true });
   };
-}
-
-export function isLocked(folder: string): boolean {
-  return readdirSync(folder).some((name) => name.startsWith(PREFIX));
 }
 
 /** Tidies up after a thread of this process that was stopped in mid-build. */

@@ -11,23 +11,16 @@ const FORMAT = 1;
 export class Journal {
   readonly out: string;
   #descriptor: number | undefined;
-  #pending = '';
 
   constructor(out: string) {
     this.out = out;
   }
 
-  /** Takes effect with the next `flush`, which must come before any of the files is written. */
   claim(owner: string, urls: readonly string[]): void {
-    // The line end comes first, to part this entry from one that was cut short.
-    if (urls.length > 0) this.#pending += `\n${JSON.stringify([owner, urls])}`;
-  }
-
-  flush(): void {
-    if (this.#pending === '') return;
+    if (urls.length === 0) return;
     this.#descriptor ??= openSync(join(this.out, JOURNAL_FILE), 'a');
-    writeFileSync(this.#descriptor, this.#pending);
-    this.#pending = '';
+    // The line end comes first, to part this entry from one that was cut short.
+    writeFileSync(this.#descriptor, `\n${JSON.stringify([owner, urls])}`);
   }
 
   close(): void {
@@ -35,7 +28,7 @@ export class Journal {
   }
 }
 
-/** Which files in the output folder are ours, by the unit of work that makes them. No other file is ever touched. */
+/** Which files in the output folder are ours, by the id of the task that owns them. No other file is ever touched. */
 export class Manifest {
   readonly #out: string;
   readonly #files = new Map<string, readonly string[]>();

@@ -2,7 +2,7 @@
 // owner's theme and plugins afresh, with everything that they import.
 import { parentPort, workerData } from 'node:worker_threads';
 import { Builder } from '../../build/builder.ts';
-import { ownModules } from '../../build/cache.ts';
+import { ownModules } from '../../build/own-modules.ts';
 import { problemOf } from '../../build/result.ts';
 import type { Options } from '../../config/load.ts';
 import { headFiles } from '../../repository/history/git-head.ts';
@@ -27,12 +27,11 @@ async function build(builder: Builder, files: readonly string[] | undefined): Pr
     onWait: () => reply({ type: 'waiting' }),
     onPages: ({ written, deleted }) => reply({ type: 'pages', changed: written.length + deleted.length }),
   });
-  await builder.rest();
+  await builder.prepareForEdits();
   reply({ type: 'built', result, warnings: builder.warningsByPage() });
 }
 
 async function close(builder: Builder): Promise<void> {
-  builder.saveCache();
   await builder.close();
   reply({ type: 'closed' });
 }
@@ -41,7 +40,7 @@ async function serveBuilds(): Promise<void> {
   const options = workerData as Options & { cwd: string };
   const fail = (thrown: unknown): void => reply({ type: 'failed', problem: problemOf(thrown, options.cwd) });
   try {
-    const builder = await Builder.open(options);
+    const builder = await Builder.open(options, 'watch');
     parentPort?.on('message', (request: Request) => {
       (request.type === 'build' ? build(builder, request.files) : close(builder)).catch(fail);
     });

@@ -24,11 +24,17 @@ export class Expansion {
   readonly widgets = new Set<string>();
   /** The page's SETs. */
   properties: ReadonlyMap<string, Assignment> = new Map();
-  /** Whether any plugin or variable had a say. */
-  isDynamic = false;
+  /** Whether a plugin made a URL, which holds only at this depth of the site. */
+  hasPluginUrls = false;
   readonly #context: RenderContext;
   readonly #variables: Variables;
   readonly #pending: (() => void)[] = [];
+  /** What plugins made that is not the author's own text, such as a list of pages. */
+  readonly #generated = new Set<Node>();
+  /** The result, before its blocks are arranged. */
+  #expanded: readonly Node[] = [];
+  /** Whether a plugin or a variable was replaced, which may leave a block out of place. */
+  #isDynamic = false;
   #calls = 0;
   #insertedLength = 0;
 
@@ -45,9 +51,19 @@ export class Expansion {
     const scope: Scope = { page, file, syntax, properties: this.properties, depth: 0 };
     if (document.isPlain)
       return document.children.map((node) => (node.type === 'heading' ? this.#heading(node, scope) : node));
-    const nodes = this.#document(document, scope);
+    this.#expanded = this.#document(document, scope);
     for (const finish of this.#pending) finish();
-    return this.isDynamic ? arrangeBlocks(nodes) : nodes;
+    return this.#isDynamic ? arrangeBlocks(this.#expanded) : this.#expanded;
+  }
+
+  /** The result of `run` without what plugins generated, or undefined if they generated nothing. */
+  withoutGenerated(): readonly Node[] | undefined {
+    const filter = (nodes: readonly Node[]): readonly Node[] =>
+      replaceEach(nodes, (node) => {
+        if (this.#generated.has(node)) return [];
+        return isParent(node) ? withChildren(node, filter(node.children)) : node;
+      });
+    return this.#generated.size > 0 ? arrangeBlocks(filter(this.#expanded)) : undefined;
   }
 
   id(wanted: string): string {
@@ -98,7 +114,7 @@ export class Expansion {
   }
 
   #print({ name, line }: Variable, scope: Scope): Node {
-    this.isDynamic = true;
+    this.#isDynamic = true;
     const value = this.#variables.get(name, scope);
     if (value !== undefined) {
       this.#spend(value.length);
@@ -110,10 +126,9 @@ export class Expansion {
   }
 
   #call(call: PluginCall, scope: Scope): Node | readonly Node[] {
-    this.isDynamic = true;
-    const { plugins, forSearch } = this.#context;
+    this.#isDynamic = true;
+    const { plugins } = this.#context;
     const plugin = plugins.get(pluginKey(call.name));
-    if (forSearch && !plugin?.searchable) return [];
     if (!plugin) {
       const hint = didYouMean(
         call.name,
@@ -128,9 +143,11 @@ export class Expansion {
         `The page makes over ${LIMITS.pluginCalls} plugin calls. Look for pages that insert each other.`,
       );
     }
-    return this.#guarded(call, scope, () =>
+    const nodes = this.#guarded(call, scope, () =>
       plugin.run(this.#variables.fillIn(call, scope), this.#pluginContext(call, scope)),
     );
+    if (!plugin.searchable) for (const node of nodes) this.#generated.add(node);
+    return nodes;
   }
 
   /** A plugin that throws costs its own call and no more. */
@@ -153,7 +170,10 @@ export class Expansion {
       wiki,
       settings,
       translate,
-      url: (siteUrl) => root + siteUrl,
+      url: (siteUrl) => {
+        this.hasPluginUrls = true;
+        return root + siteUrl;
+      },
       insert: (markup, options) => this.#insert(markup, { line: call.bodyLine, ...options }, scope),
       withOutline: (make) => {
         const children: Node[] = [];

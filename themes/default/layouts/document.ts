@@ -2,7 +2,7 @@
 
 import type { Kit } from '../../../src/render/theme/models.ts';
 import { remember } from '../../../src/support/collections.ts';
-import { flattened, type Html, html } from '../../../src/support/html.ts';
+import { type Html, html } from '../../../src/support/html.ts';
 
 /** For a part that is the same in all of a site's files at one depth, and need be made only once for them. */
 export function perPlace(make: (kit: Kit) => Html): (kit: Kit) => Html {
@@ -10,7 +10,7 @@ export function perPlace(make: (kit: Kit) => Html): (kit: Kit) => Html {
   return (kit) => {
     const byRoot = made.get(kit.site) ?? new Map<string, Html>();
     made.set(kit.site, byRoot);
-    return remember(byRoot, kit.root, () => flattened(make(kit)));
+    return remember(byRoot, kit.root, () => make(kit));
   };
 }
 

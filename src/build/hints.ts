@@ -1,0 +1,26 @@
+import type { Syntax } from '../config/settings.ts';
+import { note, type Problem } from '../support/problems.ts';
+import type { PageRecord } from './incremental/page-record.ts';
+
+/** Suggests another syntax if many pages look as if they are written in it. */
+export function syntaxHint(records: readonly PageRecord[], configured: Syntax): Problem[] {
+  const countOf = (syntax: Syntax): number => records.filter(({ looksLike }) => looksLike === syntax).length;
+  const likely = (['jspwiki', 'creole', 'markdown'] as const).find(
+    (syntax) => countOf(syntax) > 2 * countOf(configured) && countOf(syntax) >= records.length / 4,
+  );
+  if (!likely) return [];
+  const message = `${countOf(likely)} of ${records.length} pages look like ${likely}, but are read as ${configured}. Try --syntax ${likely}.`;
+  return [note('other-syntax', null, message)];
+}
+
+/** Says once for the whole wiki that dates are unknown. */
+export function datesHint(published: readonly PageRecord[]): Problem[] {
+  const count = published.filter(
+    ({ stored }) => stored && [stored.current, ...stored.older].some(({ date }) => date === null),
+  ).length;
+  if (count === 0) return [];
+  const cause = `Some dates of ${count} ${count === 1 ? 'page' : 'pages'} are unknown, because file times do not survive git or a plain copy.`;
+  return [
+    note('unknown-dates', null, `${cause} Run \`wikigen stamp\` on the original folder, and keep the file it writes.`),
+  ];
+}

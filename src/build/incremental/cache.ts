@@ -1,0 +1,118 @@
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
+import { crc32 } from 'node:zlib';
+import type { Settings } from '../../config/settings.ts';
+import { BOOT_SCRIPT } from '../../emit/html/head.ts';
+import type { Theme } from '../../render/theme/theme.ts';
+import { digest } from '../../support/hash.ts';
+import { packagePath } from '../../support/package.ts';
+import { codeOf, messageOf, note, type Report, WikigenError } from '../../support/problems.ts';
+import { write } from '../output/files.ts';
+import { liesIn } from '../output/folder.ts';
+import { ownModules } from '../own-modules.ts';
+import type { TaskRecord } from './graph.ts';
+import type { PageRecord } from './page-record.ts';
+
+const STATE_FILE = 'state';
+const SEARCH_FILE = 'search';
+
+export interface SavedState {
+  readonly fixedNow: number | null;
+  readonly pages: Map<string, PageRecord>;
+  readonly tasks: Map<string, TaskRecord>;
+  /** Of the search index that goes with it, if there is one. */
+  readonly searchChecksum: number | null;
+}
+
+/** What one build leaves for the next. A file that is damaged, or from other code or settings, is ignored. */
+export class Cache {
+  readonly #folder: string;
+  readonly #fingerprint: string;
+  readonly #report: Report;
+
+  private constructor(folder: string, fingerprint: string, report: Report) {
+    this.#folder = folder;
+    this.#fingerprint = fingerprint;
+    this.#report = report;
+  }
+
+  /** Null if the build is to do without. */
+  static open(settings: Settings, theme: Theme, report: Report): Cache | null {
+    const folder = usableFolder(settings, report);
+    return folder === null ? null : new Cache(folder, fingerprintOf(settings, theme), report);
+  }
+
+  loadState(): SavedState | undefined {
+    const bytes = this.#read(STATE_FILE);
+    const headerEnd = bytes?.indexOf('\n') ?? -1;
+    const body = bytes?.subarray(headerEnd + 1);
+    return body && bytes?.toString('latin1', 0, headerEnd) === this.#headerFor(body) ? deserialize(body) : undefined;
+  }
+
+  saveState(state: SavedState): void {
+    const body = serialize(state);
+    this.#write(STATE_FILE, [`${this.#headerFor(body)}\n`, body]);
+  }
+
+  /** The search index is kept apart because a build that finds nothing changed does not need it. */
+  loadSearchIndex(checksum: number): Uint8Array | undefined {
+    const bytes = this.#read(SEARCH_FILE);
+    return bytes && crc32(bytes) === checksum ? bytes : undefined;
+  }
+
+  /** Returns its checksum. */
+  saveSearchIndex(pieces: readonly Uint8Array[]): number {
+    return this.#write(SEARCH_FILE, [Buffer.concat(pieces)]);
+  }
+
+  #headerFor(body: Uint8Array): string {
+    return `${this.#fingerprint} ${crc32(body)}`;
+  }
+
+  #read(file: string): Buffer | undefined {
+    try {
+      return readFileSync(join(this.#folder, file));
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Returns the file's checksum. A cache that cannot be written costs time, not the build. */
+  #write(file: string, pieces: readonly (string | Uint8Array)[]): number {
+    const path = join(this.#folder, file);
+    try {
+      if (mkdirSync(this.#folder, { recursive: true })) writeFileSync(join(this.#folder, '.gitignore'), '*\n');
+      const { checksum } = write(`${path}.new`, pieces);
+      renameSync(`${path}.new`, path);
+      return checksum;
+    } catch (thrown) {
+      const message = `The cache cannot be written (${codeOf(thrown) ?? messageOf(thrown)}), so builds are not incremental.`;
+      this.#report(note('no-cache', this.#folder, message));
+      return 0;
+    }
+  }
+}
+
+/** Of everything but the wiki that decides what the site is. It holds no path, so a cache can move with its checkout. */
+function fingerprintOf(settings: Settings, theme: Theme): string {
+  const { paths, strict, threads, fixedNow, ...relevant } = settings;
+  const described = JSON.stringify(
+    [relevant, paths.attachments === paths.wiki, [...theme.assets.keys()].sort(), process.versions.v8],
+    (_, value: unknown) => (value instanceof Map ? [...value] : value),
+  );
+  const inlined = theme.assets.get(BOOT_SCRIPT);
+  const code = [packagePath('lib', 'fingerprint'), ...ownModules(settings)];
+  if (inlined && 'file' in inlined) code.push(inlined.file);
+  return digest(described + code.map((file) => digest(readFileSync(file))).join());
+}
+
+/** The cache knows of withheld pages, so it must not be published, and the wiki is only ever read. */
+function usableFolder({ paths: { cache, out, wiki, attachments } }: Settings, report: Report): string | null {
+  if (cache === null || ![out, wiki, attachments].some((folder) => liesIn(folder, cache))) return cache;
+  const message =
+    'The cache cannot be inside the wiki or the site. Choose another folder with --cache, or use --no-cache.';
+  if (basename(cache) !== '.wikigen-cache') throw new WikigenError('bad-configuration', cache, message);
+  report(note('no-cache', cache, message));
+  return null;
+}

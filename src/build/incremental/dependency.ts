@@ -1,0 +1,69 @@
+import { remember } from '../../support/collections.ts';
+import { digest } from '../../support/hash.ts';
+import type { WikiView } from '../../wiki/view.ts';
+import type { Wiki } from '../../wiki/wiki.ts';
+
+export type Method = keyof WikiView;
+
+/** A question that a render asked the wiki, and the fingerprint of the answer that it got. */
+export interface Dependency {
+  readonly method: Method;
+  readonly argument: string;
+  readonly fingerprint: string;
+}
+
+/**
+ * Which edits can change each method's answer. Choose `anything` when in doubt, which only costs time.
+ * - `names`: only a page, an alias or an attachment that comes or goes.
+ * - `page`: also an edit to the page that is asked about, or to a link to it.
+ * - `anything`: any edit.
+ */
+export const DEPENDS_ON: Readonly<Record<Method, 'names' | 'page' | 'anything'>> = {
+  resolve: 'names',
+  named: 'names',
+  file: 'names',
+  aliases: 'names',
+  allAliases: 'names',
+  pageCount: 'names',
+  pageNames: 'names',
+  page: 'page',
+  source: 'page',
+  anchors: 'page',
+  links: 'page',
+  backlinks: 'page',
+  neighbours: 'page',
+  attachments: 'page',
+  allAttachments: 'anything',
+  changes: 'anything',
+  wanted: 'anything',
+  orphans: 'anything',
+  unusedAttachments: 'anything',
+  tag: 'anything',
+  hasTags: 'anything',
+  tags: 'anything',
+  tagged: 'anything',
+  search: 'anything',
+  query: 'anything',
+  now: 'anything',
+};
+
+export const METHODS = Object.keys(DEPENDS_ON) as readonly Method[];
+
+/** A query's result is large, and stays the same object while nothing that it shows changes. */
+const fingerprintsOfQueries = new WeakMap<object, string>();
+
+/** Equal for equal answers to one question. `answer` is called only if it is needed. */
+export function fingerprintOf(method: Method, argument: string, wiki: Wiki, answer: () => unknown): string {
+  // A page's summary has the hash of its text, so no file need be read.
+  if (method === 'source') {
+    const summary = wiki.summary(argument);
+    return summary ? `${summary.hash} ${summary.syntax} ${summary.file}` : 'none';
+  }
+  const value = answer();
+  return method === 'query' ? remember(fingerprintsOfQueries, value as object, () => describe(value)) : describe(value);
+}
+
+function describe(answer: unknown): string {
+  const json = JSON.stringify(answer) ?? 'none';
+  return json.length <= 16 ? json : digest(json);
+}

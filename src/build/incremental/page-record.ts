@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto';
+import type { Paths, Syntax } from '../../config/settings.ts';
+import type { PageLocation, StoredPage } from '../../repository/types.ts';
+import { onDisk } from '../../support/disk.ts';
+import { signatureOf, statIfPresent } from '../../support/file-stats.ts';
+import { digest } from '../../support/hash.ts';
+import type { Problem } from '../../support/problems.ts';
+import type { ScannedPage } from '../../wiki/scan.ts';
+import type { PageSummary } from '../../wiki/summary.ts';
+
+/** The files that a page's scan looked at, by the folder that they are in. */
+export interface ScannedFiles {
+  readonly files: Readonly<Record<'wiki' | 'attachments', readonly string[]>>;
+  /** Stands for the page's location, and the size and times of each file. */
+  readonly signature: string;
+}
+
+/** What is kept of a page's scan, in memory and in the cache. */
+export interface PageRecord extends ScannedFiles {
+  readonly summary: PageSummary;
+  /** Null if the page cannot be read. */
+  readonly stored: StoredPage | null;
+  /** Its file is a symbolic link, so its text can change while watch mode hears only of another file. */
+  readonly isLink: boolean;
+  readonly looksLike: Syntax | null;
+  readonly problems: readonly Problem[];
+}
+
+/** File times can be this coarse, so a file written this recently could be written again with the same time. */
+const TIME_RESOLUTION_MS = 2000;
+
+/** A page with a file that is too new to trust at `scannedAt` gets a signature that matches nothing, and is read again. */
+export function recordOf(location: PageLocation, scanned: ScannedPage, scannedAt: number): PageRecord {
+  const { summary, stored, looksLike, problems, seen, isLink } = scanned;
+  const stats = [...seen.wiki.values(), ...seen.attachments.values()];
+  const isTrusted = stats.every((one) => (one?.ctimeMs ?? 0) < scannedAt - TIME_RESOLUTION_MS);
+  const files = { wiki: [...seen.wiki.keys()], attachments: [...seen.attachments.keys()] };
+  const signature = isTrusted ? combine(location, stats.map(signatureOf)) : randomUUID();
+  return { summary, stored, isLink, looksLike, problems, files, signature };
+}
+
+/** Whether a page's files are as they were when it was scanned. */
+export function isUnchanged(location: PageLocation, { files, signature }: ScannedFiles, paths: Paths): boolean {
+  const signaturesIn = (folder: 'wiki' | 'attachments'): string[] =>
+    files[folder].map((file) => signatureOf(statIfPresent(onDisk(`${paths[folder]}/${file}`))));
+  return signature === combine(location, [...signaturesIn('wiki'), ...signaturesIn('attachments')]);
+}
+
+function combine(location: PageLocation, signatures: readonly string[]): string {
+  return digest(JSON.stringify(location) + signatures.join());
+}

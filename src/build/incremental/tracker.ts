@@ -1,0 +1,78 @@
+import { copyOf } from '../../support/collections.ts';
+import type { Problem, Report } from '../../support/problems.ts';
+import type { WikiView } from '../../wiki/view.ts';
+import type { Wiki } from '../../wiki/wiki.ts';
+import { DEPENDS_ON, type Dependency, fingerprintOf, METHODS, type Method } from './dependency.ts';
+
+/** A result, with what was asked and what was reported while it was made. */
+export interface Recorded<Value> {
+  readonly value: Value;
+  readonly dependencies: readonly Dependency[];
+  readonly problems: readonly Problem[];
+}
+
+interface Answer {
+  readonly value: unknown;
+  readonly dependency: Dependency;
+}
+
+/** Stands between renders and one state of the wiki, and records what each render asks. */
+export class DependencyTracker {
+  readonly view: WikiView;
+  readonly report: Report = (problem) => this.#current?.problems.push(problem);
+  readonly #wiki: Wiki;
+  /** By method and argument. */
+  readonly #answers = new Map(METHODS.map((method) => [method, new Map<string, Answer>()]));
+  #current: { readonly dependencies: Set<Dependency>; readonly problems: Problem[] } | undefined;
+
+  constructor(wiki: Wiki) {
+    this.#wiki = wiki;
+    const methods = METHODS.map((method) => [method, (argument = '') => this.#ask(method, argument)]);
+    this.view = Object.fromEntries(methods) as WikiView;
+  }
+
+  record<Value>(run: () => Value): Recorded<Value> {
+    const outer = this.#current;
+    const current = { dependencies: new Set<Dependency>(), problems: [] };
+    this.#current = current;
+    try {
+      return { value: run(), dependencies: [...current.dependencies], problems: current.problems };
+    } finally {
+      this.#current = outer;
+    }
+  }
+
+  /** `make` runs on the first call. Every caller counts as having asked and reported what it did. */
+  shared<Value>(make: () => Value): () => Value {
+    let made: Recorded<Value> | undefined;
+    return () => {
+      made ??= this.record(make);
+      for (const dependency of made.dependencies) this.#current?.dependencies.add(dependency);
+      for (const problem of made.problems) this.report(problem);
+      return made.value;
+    };
+  }
+
+  /** Few pages but itself ask about a page, so between batches those answers are dropped to save memory. */
+  forgetAnswersAboutPages(): void {
+    for (const [method, answers] of this.#answers)
+      if (DEPENDS_ON[method] === 'page' || method === 'aliases') answers.clear();
+  }
+
+  #ask(method: Method, asked: string): unknown {
+    const answers = this.#answers.get(method) as Map<string, Answer>;
+    let answer = answers.get(asked);
+    if (!answer) {
+      const argument = copyOf(asked);
+      const value = this.#wiki[method](argument);
+      answer = {
+        value,
+        dependency: { method, argument, fingerprint: fingerprintOf(method, argument, this.#wiki, () => value) },
+      };
+      // Texts are too large to keep.
+      if (method !== 'source') answers.set(argument, answer);
+    }
+    this.#current?.dependencies.add(answer.dependency);
+    return answer.value;
+  }
+}

@@ -1,0 +1,125 @@
+import type { Options } from '../config/load.ts';
+import type { Settings } from '../config/settings.ts';
+import { Repository } from '../repository/repository.ts';
+import type { Problem } from '../support/problems.ts';
+import { loadSettings } from '../wiki/load-settings.ts';
+import { Wiki } from '../wiki/wiki.ts';
+import { Cache } from './incremental/cache.ts';
+import { DependencyGraph } from './incremental/graph.ts';
+import { type LockedFolder, OutputFolder } from './output/folder.ts';
+import type { Manifest } from './output/manifest.ts';
+import { type Scan, Scanner } from './scanner.ts';
+import { SearchStep } from './search.ts';
+import { WorkerPool } from './workers/pool.ts';
+import { TaskRunner } from './workers/runner.ts';
+
+interface Setup {
+  readonly mode: BuildState['mode'];
+  readonly cwd: string;
+  readonly repository: Repository;
+  readonly runner: TaskRunner;
+  readonly problems: readonly Problem[];
+}
+
+/** What lasts from one build to the next: in memory in watch mode, and otherwise through the cache. */
+export class BuildState {
+  /** `check` writes nothing, and so uses no cache. */
+  readonly mode: 'once' | 'watch' | 'check';
+  readonly cwd: string;
+  readonly settings: Settings;
+  /** Of the configuration and the cache. */
+  readonly problems: Problem[];
+  readonly runner: TaskRunner;
+  readonly pool: WorkerPool;
+  readonly scanner: Scanner;
+  readonly graph: DependencyGraph;
+  readonly search: SearchStep;
+  /** Known after the first scan. */
+  wiki: Wiki | undefined;
+  hasUnsavedWork = false;
+  readonly #repository: Repository;
+  readonly #folder: OutputFolder;
+  readonly #cache: Cache | null;
+
+  private constructor({ mode, cwd, repository, runner, problems }: Setup) {
+    const { settings, theme } = runner;
+    this.mode = mode;
+    this.cwd = cwd;
+    this.settings = settings;
+    this.problems = [...problems];
+    this.runner = runner;
+    this.#repository = repository;
+    this.#folder = new OutputFolder(settings.paths);
+    this.#cache = mode === 'check' ? null : Cache.open(settings, theme, (problem) => this.problems.push(problem));
+    this.pool = new WorkerPool(runner);
+    // The threads start while this one reads the cache and lists the wiki.
+    this.pool.startFor('scan', repository.roughPageCount());
+    const saved = this.#cache?.loadState();
+    this.scanner = new Scanner(settings, repository, this.pool, saved?.pages);
+    this.graph = new DependencyGraph(saved?.tasks);
+    this.search = new SearchStep(this.#cache, saved?.searchChecksum ?? null);
+    if (saved && saved.fixedNow !== settings.fixedNow) this.graph.invalidate('everything');
+  }
+
+  static async open(options: Options, mode: BuildState['mode']): Promise<BuildState> {
+    const { settings, problems } = loadSettings(options);
+    const repository = new Repository(settings);
+    try {
+      const runner = await TaskRunner.open(settings, repository.store);
+      return new BuildState({ mode, cwd: options.cwd ?? process.cwd(), repository, runner, problems });
+    } catch (thrown) {
+      repository.close();
+      throw thrown;
+    }
+  }
+
+  /** The wiki after a scan. Edits are applied to the last one where that can be done, which is much less work. */
+  updateWiki({ edited, isEditsOnly }: Scan): Wiki {
+    const isUnchanged = isEditsOnly && edited.length === 0;
+    const invalidation = isUnchanged
+      ? new Set<string>()
+      : (isEditsOnly && this.wiki?.applyEdits(edited)) || 'everything';
+    if (!this.wiki || invalidation === 'everything') {
+      this.wiki = new Wiki(this.scanner.summaries(), this.settings, this.#repository.store);
+    }
+    this.hasUnsavedWork ||= !isUnchanged;
+    this.graph.invalidate(invalidation);
+    this.pool.setWiki(this.wiki);
+    return this.wiki;
+  }
+
+  /** Runs `write` with the output folder locked. A single build saves the cache before the next one is let in. */
+  async writeSite(onWait: (() => void) | undefined, write: (folder: LockedFolder) => Promise<void>): Promise<Manifest> {
+    try {
+      return await this.#folder.withLock(onWait, async (folder) => {
+        await write(folder);
+        if (this.mode === 'once') await Promise.all([this.pool.stop(), this.saveCache()]);
+      });
+    } catch (thrown) {
+      // A task that failed has lost its record. If others were not even looked at, no record can be relied on.
+      if (!this.graph.isUpToDate) this.#forgetOutputs();
+      throw thrown;
+    }
+  }
+
+  saveCache(): void {
+    if (!this.hasUnsavedWork || !this.graph.isUpToDate) return;
+    this.hasUnsavedWork = false;
+    this.#cache?.saveState({
+      fixedNow: this.settings.fixedNow,
+      pages: this.scanner.records,
+      tasks: this.graph.tasks,
+      searchChecksum: this.search.save(),
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.pool.stop();
+    this.#repository.close();
+  }
+
+  #forgetOutputs(): void {
+    this.graph.tasks.clear();
+    this.search.forget();
+  }
+}

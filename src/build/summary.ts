@@ -1,0 +1,28 @@
+import type { Wiki } from '../wiki/wiki.ts';
+import type { Manifest } from './output/manifest.ts';
+import { type BuildResult, type BuildStats, conclude } from './result.ts';
+import type { BuildState } from './state.ts';
+
+/** The problems and the figures of the whole site, however little of it this build had to make. */
+export function summarizeBuild(state: BuildState, wiki: Wiki, manifest: Manifest, stats: BuildStats): BuildResult {
+  const { scanner, graph, settings } = state;
+  const tasks = [...graph.tasks.values()];
+  const problems = [...state.problems, ...scanner.problems(wiki), ...tasks.flatMap((task) => task.problems)];
+  const pages = wiki.pageNames().flatMap((name) => scanner.records.get(name) ?? []);
+  const older = settings.history === 'none' ? 0 : sum(pages, (page) => page.stored?.older.length ?? 0);
+  return {
+    ...conclude(problems, settings, state.cwd),
+    pages: pages.length,
+    aliases: wiki.index.aliases.size,
+    versions: pages.length + older - problems.filter(({ code }) => code === 'withheld-version').length,
+    attachments: sum(pages, (page) => page.summary.attachments.length),
+    // The manifest does not list itself.
+    files: sum(manifest.owners(), (owner) => manifest.filesOf(owner).length) + 1,
+    bytes: sum(tasks, (task) => task.bytes),
+    ...stats,
+  };
+}
+
+function sum<Item>(items: readonly Item[], countOf: (item: Item) => number): number {
+  return items.reduce((total, item) => total + countOf(item), 0);
+}

@@ -1,0 +1,84 @@
+import { type AliasInput, emitAlias } from '../emit/alias.ts';
+import { assetsFingerprint } from '../emit/assets.ts';
+import type { EmitContext, Output } from '../emit/emitter.ts';
+import { PAGE_EMITTERS, SITE_EMITTERS, STORED_PAGE_EMITTERS } from '../emit/emitters.ts';
+import { emitFrontPage } from '../emit/front-page.ts';
+import type { PageInput, PublishedPage } from '../emit/published-page.ts';
+import type { Wiki } from '../wiki/wiki.ts';
+import type { PageRecord } from './incremental/page-record.ts';
+
+/** A unit of work that any thread can do, such as a page with its history. It is plain data. */
+export type Task = {
+  /** Owns the task's files in the manifest. A page's is its URL, so a file never passes from one task to another. */
+  readonly id: string;
+  /** Stands for what the task is made from, apart from what it asks the wiki. */
+  readonly cacheKey: string;
+} & (
+  | { readonly kind: 'page'; readonly page: PageInput }
+  | { readonly kind: 'alias'; readonly alias: AliasInput; readonly page: PageInput | null }
+  | { readonly kind: 'front'; readonly page: PageInput | null }
+  | { readonly kind: 'site' }
+);
+
+/** The id of the task that writes the search index. It runs on the main thread, which holds the index. */
+export const SEARCH_TASK = 'search';
+const ASSETS_TASK = 'assets';
+
+/** What a reader needs to see a page: the pages themselves, their aliases, and the theme's assets. */
+export function listPageTasks(
+  wiki: Wiki,
+  records: ReadonlyMap<string, PageRecord>,
+  { settings, theme }: Pick<EmitContext, 'settings' | 'theme'>,
+): Task[] {
+  const signatureOf = (name: string): string => records.get(name)?.signature ?? '';
+  const inputOf = ({ name, slug }: Pick<AliasInput, 'name' | 'slug'>): PageInput | null => {
+    const record = records.get(name);
+    return record?.stored ? { stored: record.stored, slug, hash: record.summary.hash } : null;
+  };
+  const front = wiki.resolve(settings.site.frontPage);
+  const tasks: Task[] = [
+    { kind: 'site', id: ASSETS_TASK, cacheKey: assetsFingerprint(theme) },
+    {
+      kind: 'front',
+      id: 'front',
+      cacheKey: front ? signatureOf(front.name) + front.slug : '',
+      page: front ? inputOf(front) : null,
+    },
+  ];
+  for (const page of wiki.index.pages.values()) {
+    tasks.push({ kind: 'page', id: page.url, cacheKey: signatureOf(page.name), page: inputOf(page) as PageInput });
+  }
+  for (const { name, text, ref } of wiki.index.aliases.values()) {
+    const cacheKey = JSON.stringify([name, text, signatureOf(name)]);
+    tasks.push({ kind: 'alias', id: ref.url, cacheKey, alias: { name, slug: ref.slug, text }, page: inputOf(ref) });
+  }
+  return tasks;
+}
+
+/** The lists and other files that show the wiki as a whole. */
+export function listSiteTasks(): Task[] {
+  return [...SITE_EMITTERS.keys()].filter((id) => id !== ASSETS_TASK).map((id) => ({ kind: 'site', id, cacheKey: '' }));
+}
+
+/** Calls a task's emitters. `publish` reads a page's versions. */
+export function outputsOf(
+  task: Task,
+  context: EmitContext,
+  publish: (page: PageInput) => PublishedPage,
+): readonly Output[] {
+  switch (task.kind) {
+    case 'page': {
+      const page = publish(task.page);
+      return PAGE_EMITTERS.flatMap((emit) => emit(page, context));
+    }
+    case 'alias': {
+      const page = task.page && publish(task.page);
+      const ofStoredPage = page ? STORED_PAGE_EMITTERS.flatMap((emit) => emit(page, context)) : [];
+      return [...emitAlias({ ...task.alias, page }, context), ...ofStoredPage];
+    }
+    case 'front':
+      return emitFrontPage(task.page && publish(task.page), context);
+    case 'site':
+      return SITE_EMITTERS.get(task.id)?.(context.wiki, context) ?? [];
+  }
+}

@@ -1,0 +1,143 @@
+import type { Settings } from '../../config/settings.ts';
+import type { EmitContext, Output } from '../../emit/emitter.ts';
+import { emitPage } from '../../emit/page.ts';
+import { type PageInput, type PublishedPage, publishPage } from '../../emit/published-page.ts';
+import { loadPlugins, type Registry } from '../../render/plugins/registry.ts';
+import type { Theme } from '../../render/theme/theme.ts';
+import type { TextStore } from '../../repository/texts.ts';
+import type { PageLocation } from '../../repository/types.ts';
+import { type Postings, TermCounter } from '../../search/counter.ts';
+import type { Problem } from '../../support/problems.ts';
+import { translator } from '../../support/translate.ts';
+import { scanPage } from '../../wiki/scan.ts';
+import type { Wiki } from '../../wiki/wiki.ts';
+import { isUnchanged, type PageRecord, recordOf, type ScannedFiles } from '../incremental/page-record.ts';
+import { DependencyTracker } from '../incremental/tracker.ts';
+import { signFiles } from '../output/files.ts';
+import { Journal } from '../output/manifest.ts';
+import { type PreviousRun, runTask, type TaskFailure, type TaskResult } from '../run-task.ts';
+import { outputsOf, type Task } from '../tasks.ts';
+import { loadTheme } from '../theme.ts';
+import { ScannedTexts } from './scanned-texts.ts';
+
+/** The jobs that threads share. Each takes a batch of items, and both those and the result are plain data. */
+export interface Jobs {
+  scan: { item: { location: PageLocation; known: ScannedFiles | null; scannedAt: number }; result: PageRecord[] };
+  findAltered: { item: { id: string; urls: readonly string[]; signature: string }; result: string[] };
+  render: {
+    item: { task: Task; previous: PreviousRun };
+    result: { results: (TaskResult | TaskFailure)[]; postings: Postings };
+  };
+  check: { item: PageInput; result: readonly Problem[] };
+}
+
+export type Job = keyof Jobs;
+export type Items<Name extends Job> = readonly Jobs[Name]['item'][];
+export type JobHandlers = { [Name in Job]: (items: Items<Name>) => Jobs[Name]['result'] };
+
+/** Does a build's jobs on one thread. The main thread has one, and so has each worker. */
+export class TaskRunner implements JobHandlers {
+  readonly settings: Settings;
+  readonly store: TextStore;
+  readonly theme: Theme;
+  readonly #plugins: Registry;
+  readonly #scanned = new ScannedTexts();
+  #current: { readonly tracker: DependencyTracker; readonly context: EmitContext } | undefined;
+
+  private constructor(settings: Settings, store: TextStore, theme: Theme, plugins: Registry) {
+    this.settings = settings;
+    this.store = store;
+    this.theme = theme;
+    this.#plugins = plugins;
+  }
+
+  static async open(settings: Settings, store: TextStore): Promise<TaskRunner> {
+    return new TaskRunner(settings, store, await loadTheme(settings), await loadPlugins(settings.paths.plugins));
+  }
+
+  /** Must be called again whenever the wiki has changed. */
+  setWiki(wiki: Wiki): void {
+    const tracker = new DependencyTracker(wiki);
+    const context: EmitContext = {
+      settings: this.settings,
+      theme: this.theme,
+      plugins: this.#plugins,
+      store: this.store,
+      translate: translator(this.settings.site.strings),
+      wiki: tracker.view,
+      report: tracker.report,
+      termCounter: new TermCounter(),
+      shared: (make) => tracker.shared(make),
+    };
+    this.#current = { tracker, context };
+  }
+
+  /** Gives a record for each page that is new or has changed. */
+  scan(items: Items<'scan'>): PageRecord[] {
+    return items
+      .filter(({ location, known }) => !known || !isUnchanged(location, known, this.settings.paths))
+      .map(({ location, scannedAt }) => {
+        const scanned = scanPage(location, this.settings, this.store);
+        this.#scanned.keep(scanned);
+        return recordOf(location, scanned, scannedAt);
+      });
+  }
+
+  /** Gives the ids of the tasks whose files are not as they were left. */
+  findAltered(items: Items<'findAltered'>): string[] {
+    const { out } = this.settings.paths;
+    return items.filter(({ urls, signature }) => signFiles(out, urls).signature !== signature).map(({ id }) => id);
+  }
+
+  render(items: Items<'render'>): Jobs['render']['result'] {
+    const { tracker, context } = this.#requireWiki();
+    const results = this.#withJournal((journal) =>
+      items.map(({ task, previous }) => {
+        const emit = (): readonly Output[] => outputsOf(task, context, (page) => this.#publish(page));
+        return runTask({ id: task.id, previous, tracker, journal, emit });
+      }),
+    );
+    tracker.forgetAnswersAboutPages();
+    return { results, postings: context.termCounter.take() };
+  }
+
+  /** Renders each page's current text for the sake of its problems. */
+  check(pages: Items<'check'>): readonly Problem[] {
+    const { tracker, context } = this.#requireWiki();
+    return tracker.record(() => {
+      for (const page of pages) for (const output of emitPage(this.#publish(page), context)) output.render();
+    }).problems;
+  }
+
+  /** Runs a task that cannot be sent to another thread. */
+  write(
+    id: string,
+    previous: PreviousRun,
+    emit: (context: EmitContext) => readonly Output[],
+  ): TaskResult | TaskFailure {
+    const { tracker, context } = this.#requireWiki();
+    return this.#withJournal((journal) => runTask({ id, previous, tracker, journal, emit: () => emit(context) }));
+  }
+
+  forgetScannedTexts(): void {
+    this.#scanned.clear();
+  }
+
+  #publish(page: PageInput): PublishedPage {
+    return publishPage(page, this.#requireWiki().context, this.#scanned.take(page));
+  }
+
+  #withJournal<Result>(work: (journal: Journal) => Result): Result {
+    const journal = new Journal(this.settings.paths.out);
+    try {
+      return work(journal);
+    } finally {
+      journal.close();
+    }
+  }
+
+  #requireWiki(): { tracker: DependencyTracker; context: EmitContext } {
+    if (!this.#current) throw new Error('setWiki must be called first.');
+    return this.#current;
+  }
+}

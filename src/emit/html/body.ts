@@ -1,0 +1,26 @@
+import type { RenderedBody } from '../../render/body.ts';
+import type { RenderContext } from '../../render/context.ts';
+import type { Body } from '../../render/theme/models.ts';
+import { ignore } from '../../support/problems.ts';
+import type { EmitContext } from '../emitter.ts';
+
+/** For text that is shown away from its own page. Its problems are reported once, with that page, and so not here. */
+export function renderContext(
+  page: string,
+  root: string,
+  { settings, plugins, translate, wiki }: EmitContext,
+): RenderContext {
+  return { settings, plugins, translate, wiki, report: ignore, page, root };
+}
+
+export function bodyModel({ html, outline, properties }: RenderedBody): Body {
+  return {
+    html,
+    outline,
+    classes:
+      properties
+        .get('page-styles')
+        ?.replace(/[^\p{L}\p{N}_-]+/gu, ' ')
+        .trim() ?? '',
+  };
+}

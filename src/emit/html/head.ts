@@ -1,0 +1,80 @@
+import { hash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import type { Settings } from '../../config/settings.ts';
+import type { Theme } from '../../render/theme/theme.ts';
+import { remember } from '../../support/collections.ts';
+import { Html, type HtmlValue, html } from '../../support/html.ts';
+import { urls } from '../../wiki/urls.ts';
+
+/** The one inline script. Only it can find the site's root from a 404 page that is served at any depth. */
+export const BOOT_SCRIPT = 'not-found-boot.js';
+
+export interface HeadOptions {
+  /** The file that search engines should list for this one. Null keeps it out of them. */
+  readonly canonical: string | null;
+  readonly extra?: HtmlValue;
+}
+
+/** Writes the part of `<head>` that no theme can be left to forget. */
+export class HeadWriter {
+  readonly #settings: Settings;
+  readonly #theme: Theme;
+  readonly #policy: Html;
+  readonly #assetTags = new Map<string, Html>();
+
+  constructor(settings: Settings, theme: Theme) {
+    this.#settings = settings;
+    this.#theme = theme;
+    this.#policy = this.#policyAllowing('');
+  }
+
+  write(url: string, root: string, { canonical, extra }: HeadOptions, widgets: ReadonlySet<string>, css: string): Html {
+    const { baseUrl } = this.#settings.site;
+    const names = [...widgets].sort();
+    return html`${[
+      url === urls.notFound ? this.#policyWithBootScript() : this.#policy,
+      canonical === null
+        ? html`<meta name="robots" content="noindex">`
+        : baseUrl && html`<link rel="canonical" href="${absoluteUrl(baseUrl, canonical)}">`,
+      extra,
+      remember(this.#assetTags, `${root} ${names}`, () => this.#assets(root, names)),
+      css !== '' && html`<style>${new Html(css.replaceAll('<', '\\3c '))}</style>`,
+    ]}`;
+  }
+
+  #assets(root: string, widgets: readonly string[]): Html {
+    const { assets, ownStyles } = this.#theme;
+    const { baseUrl, title } = this.#settings.site;
+    const present = (names: readonly string[]): string[] =>
+      names.filter((name) => assets.has(name)).map((name) => root + urls.asset(name));
+    const sheets = present(['site.css', ...widgets.map((name) => `${name}.css`), ...ownStyles]);
+    return html`${[
+      baseUrl && html`<link rel="alternate" type="application/atom+xml" title="${title}" href="${root}${urls.feed}">`,
+      sheets.map((href) => html`<link rel="stylesheet" href="${href}">`),
+      present(['strings.js', 'site.js']).map((src) => html`<script src="${src}"></script>`),
+      present(widgets.map((name) => `${name}.js`)).map((src) => html`<script src="${src}" defer></script>`),
+    ]}`;
+  }
+
+  #policyAllowing(script: string): Html {
+    // Authors may link images from anywhere. Trusted HTML may also embed frames and media.
+    const content =
+      this.#settings.markup.html === 'trust'
+        ? ''
+        : "default-src 'self';img-src * data:;style-src 'self' 'unsafe-inline';";
+    return new Html(
+      `<meta http-equiv="Content-Security-Policy" content="${content}script-src 'self'${script};object-src 'none';base-uri 'self'">`,
+    );
+  }
+
+  #policyWithBootScript(): Html {
+    const asset = this.#theme.assets.get(BOOT_SCRIPT);
+    if (!asset || !('file' in asset)) return this.#policy;
+    const script = readFileSync(asset.file, 'utf8').trim();
+    return html`${this.#policyAllowing(` 'sha256-${hash('sha256', script, 'base64')}'`)}<script>${new Html(script)}</script>`;
+  }
+}
+
+export function absoluteUrl(baseUrl: string, url: string): string {
+  return url === urls.front ? baseUrl : baseUrl + encodeURI(url);
+}

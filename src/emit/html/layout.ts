@@ -1,0 +1,103 @@
+import type { RenderedBody } from '../../render/body.ts';
+import type { Kit, Layouts, SiteInfo } from '../../render/theme/models.ts';
+import { remember } from '../../support/collections.ts';
+import { Html, html } from '../../support/html.ts';
+import { messageOf, WikigenError } from '../../support/problems.ts';
+import { rootOf, urls } from '../../wiki/urls.ts';
+import type { EmitContext } from '../emitter.ts';
+import { type HeadOptions, HeadWriter } from './head.ts';
+import { MenuRenderer } from './menus.ts';
+
+export interface LayoutOptions extends HeadOptions {
+  readonly url: string;
+  /** The page that the file belongs to. */
+  readonly page?: string;
+  readonly bodies?: readonly RenderedBody[];
+  /** The page's current text, if that is what the file shows. Menus can refer to its headings and variables. */
+  readonly shown?: RenderedBody;
+  readonly widgets?: readonly string[];
+}
+
+const RIGHT_TO_LEFT = /^(?:ar|ckb|dv|fa|he|iw|ps|sd|ug|ur|yi)(?:-|$)|-(?:arab|hebr)\b/i;
+
+/** The parts that many files have in common, which are made once for each state of the wiki. */
+interface SharedParts {
+  readonly head: HeadWriter;
+  readonly menus: MenuRenderer;
+  siteInfo(): SiteInfo;
+}
+
+const sharedParts = new WeakMap<EmitContext, SharedParts>();
+
+/** One whole HTML file: a model in one of the theme's layouts, with the wiki's menus around it. */
+export function renderLayout<Name extends keyof Layouts>(
+  layout: Name,
+  model: Parameters<Layouts[Name]>[0],
+  options: LayoutOptions,
+  context: EmitContext,
+): string {
+  const { settings, theme } = context;
+  const { url, page, shown, bodies = [] } = options;
+  const { baseUrl } = settings.site;
+  const parts = sharedPartsOf(context);
+  // A host serves the 404 page in place of any missing file, where relative links lead astray.
+  const root = url === urls.notFound && baseUrl ? new URL(baseUrl).pathname : rootOf(url);
+  const menus = parts.menus.render({ root, page, shown });
+  const all = [...menus.bodies, ...bodies];
+  const widgets = new Set(options.widgets);
+  for (const body of all) for (const widget of body.widgets) widgets.add(widget);
+  const kit: Kit = {
+    html,
+    t: context.translate,
+    site: parts.siteInfo(),
+    url,
+    root,
+    fragments: menus.fragments,
+    layouts: theme.layouts,
+    head: () => parts.head.write(url, root, options, widgets, all.map(({ css }) => css).join('')),
+    use: (widget) => widgets.add(widget),
+  };
+  try {
+    const result: unknown = (theme.layouts[layout] as (model: unknown, kit: Kit) => unknown)(model, kit);
+    if (result instanceof Html) return result.markup;
+    throw new Error('it must return the result of kit.html or of another layout');
+  } catch (thrown) {
+    throw new WikigenError(
+      'bad-theme',
+      theme.layoutsFile,
+      `The layout "${layout}" failed on ${url}: ${messageOf(thrown)}`,
+    );
+  }
+}
+
+function sharedPartsOf(context: EmitContext): SharedParts {
+  return remember(sharedParts, context, () => ({
+    head: new HeadWriter(context.settings, context.theme),
+    menus: new MenuRenderer(context),
+    siteInfo: context.shared(() => siteInfo(context)),
+  }));
+}
+
+function siteInfo({ settings, theme, wiki }: EmitContext): SiteInfo {
+  const { title, language, baseUrl } = settings.site;
+  const { logo, hasScripts } = theme;
+  const hasHistory = settings.history !== 'none';
+  return {
+    title,
+    language,
+    direction: RIGHT_TO_LEFT.test(language) ? 'rtl' : 'ltr',
+    logoUrl: logo && urls.asset(logo),
+    hasHistory,
+    urls: {
+      front: urls.front,
+      index: urls.index(),
+      changes: urls.changes(),
+      wanted: urls.wanted(),
+      orphans: urls.orphans(),
+      tags: wiki.hasTags() ? urls.tags : null,
+      search: hasScripts ? urls.search : null,
+      compare: hasScripts && hasHistory ? urls.compare : null,
+      feed: baseUrl && urls.feed,
+    },
+  };
+}

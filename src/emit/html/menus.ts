@@ -1,0 +1,85 @@
+import { walk } from '../../markup/nodes.ts';
+import { parse } from '../../markup/parse.ts';
+import { type ParsedText, type RenderedBody, renderBody } from '../../render/body.ts';
+import type { Fragments } from '../../render/theme/models.ts';
+import type { Html } from '../../support/html.ts';
+import type { EmitContext } from '../emitter.ts';
+import { renderContext } from './body.ts';
+
+export const MENU_PAGES: Readonly<Record<keyof Fragments, string>> = {
+  leftMenu: 'LeftMenu',
+  leftMenuFooter: 'LeftMenuFooter',
+  titleBox: 'TitleBox',
+  homeMenu: 'HomeMenu',
+  moreMenu: 'MoreMenu',
+  copyrightNotice: 'CopyrightNotice',
+};
+
+interface Menu extends ParsedText {
+  readonly slot: string;
+  /** It calls a plugin or prints a variable, and so may differ from page to page. */
+  readonly isDynamic: boolean;
+}
+
+/** The file that a menu is shown in. */
+interface Place {
+  readonly root: string;
+  readonly page: string | undefined;
+  readonly shown: RenderedBody | undefined;
+}
+
+/** Renders the wiki's own menu pages. As in JSPWiki they render as a part of the page being shown. */
+export class MenuRenderer {
+  readonly #context: EmitContext;
+  readonly #menus: () => readonly Menu[];
+  /** The latest rendering of each menu at each depth of the site, which the next file can usually use too. */
+  readonly #latest = new Map<string, { readonly key: string; body(): RenderedBody }>();
+
+  constructor(context: EmitContext) {
+    this.#context = context;
+    this.#menus = context.shared(() => readMenus(context));
+  }
+
+  render(place: Place): { fragments: Fragments; bodies: RenderedBody[] } {
+    const fragments: Record<string, Html> = {};
+    const bodies = this.#menus().map((menu) => {
+      const body = this.#renderMenu(menu, place);
+      if (body.html.markup !== '') fragments[menu.slot] = body.html;
+      return body;
+    });
+    return { fragments, bodies };
+  }
+
+  #renderMenu(menu: Menu, { root, page, shown }: Place): RenderedBody {
+    // A bare file name in a menu means an attachment of the page being shown.
+    const isSameEverywhere =
+      !menu.isDynamic && (page === undefined || this.#context.wiki.attachments(page).length === 0);
+    const slot = `${menu.slot} ${root} ${isSameEverywhere}`;
+    const key = isSameEverywhere ? '' : `${shown ? 'on' : 'about'} ${page}`;
+    let latest = this.#latest.get(slot);
+    if (latest?.key !== key) {
+      const context = {
+        ...renderContext(isSameEverywhere ? '' : (page ?? ''), root, this.#context),
+        menu: { idPrefix: `${menu.slot}-`, outline: shown?.outline ?? [] },
+        properties: shown?.properties ?? new Map(),
+      };
+      latest = { key, body: this.#context.shared(() => renderBody(menu, context)) };
+      this.#latest.set(slot, latest);
+    }
+    return latest.body();
+  }
+}
+
+function readMenus({ wiki, settings }: EmitContext): Menu[] {
+  return Object.entries(MENU_PAGES).flatMap(([slot, name]) => {
+    const page = wiki.named(name);
+    const source = page && wiki.source(page.name);
+    if (!source) return [];
+    const document = parse(source.text, { ...settings.markup, syntax: source.syntax });
+    let isDynamic = false;
+    walk(document.children, ({ type }) => {
+      isDynamic ||= type === 'plugin' || type === 'variable';
+    });
+    return { ...source, document, slot, isDynamic };
+  });
+}

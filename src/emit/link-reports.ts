@@ -1,0 +1,26 @@
+import { urls } from '../wiki/urls.ts';
+import type { WikiView } from '../wiki/view.ts';
+import type { Emitter } from './emitter.ts';
+import { listOutput, paginate } from './html/list-page.ts';
+import { MENU_PAGES } from './html/menus.ts';
+import { pagesNamed } from './titles.ts';
+
+/** The pages that are linked to and do not exist. */
+export const emitWanted: Emitter<WikiView> = (wiki, context) => {
+  const wanted = wiki.wanted().map(({ name, referrers }) => ({ name, referrers: pagesNamed(referrers, context) }));
+  return paginate(wanted, 200, urls.wanted).map(({ url, items, paging }) =>
+    listOutput(url, 'wanted', { wanted: items, paging }, context),
+  );
+};
+
+/** The pages that nothing links to. */
+export const emitOrphans: Emitter<WikiView> = (wiki, context) => {
+  const shownEverywhere = new Set([...Object.values(MENU_PAGES), wiki.resolve(context.settings.site.frontPage)?.name]);
+  const orphans = pagesNamed(
+    wiki.orphans().filter((name) => !shownEverywhere.has(name)),
+    context,
+  );
+  return paginate(orphans, 300, urls.orphans).map(({ url, items, paging }) =>
+    listOutput(url, 'orphans', { pages: items, paging }, context),
+  );
+};

@@ -1,0 +1,174 @@
+import type { Settings, Syntax } from '../config/settings.ts';
+import { diffLines } from '../diff/line-diff.ts';
+import type { LineDiff } from '../diff/types.ts';
+import { parse } from '../markup/parse.ts';
+import { mayHoldRules } from '../markup/rule-text.ts';
+import type { Document } from '../markup/tree.ts';
+import type { ParsedText } from '../render/body.ts';
+import type { PageHeader, VersionRow } from '../render/theme/models.ts';
+import { readText } from '../repository/texts.ts';
+import type { StoredPage, StoredVersion } from '../repository/types.ts';
+import { once, remember } from '../support/collections.ts';
+import { digest } from '../support/hash.ts';
+import { ignore, note, SourceChanged } from '../support/problems.ts';
+import { judgeOtherFile, judgeText, type Refusal } from '../wiki/access/rules.ts';
+import { rootOf, type Slug, urls } from '../wiki/urls.ts';
+import { type PublishedAttachments, publishAttachments } from './attachments.ts';
+import { CurrentRendering } from './current-rendering.ts';
+import type { EmitContext } from './emitter.ts';
+import { renderContext } from './html/body.ts';
+import { titleOf } from './titles.ts';
+
+/** Diffs are kept for the line view, unless there are so many that memory matters more. */
+const MOST_DIFFS_KEPT = 200;
+
+/** What a thread is told of a page that it is to publish. */
+export interface PageInput {
+  readonly stored: StoredPage;
+  readonly slug: Slug;
+  /** Of the current text, as it was scanned. */
+  readonly hash: string;
+}
+
+/** A current text and its tree, kept from the scan. */
+export interface ScannedText {
+  readonly text: string;
+  readonly document: Document;
+}
+
+export interface Version {
+  readonly row: VersionRow;
+  readonly text: string;
+  readonly syntax: Syntax;
+  readonly file: string;
+  readonly hash: string;
+  /** Of the text, its syntax and the row. */
+  readonly fingerprint: string;
+  parse(): ParsedText;
+}
+
+/** A page with those of its versions and attachments that the audience may view. */
+export interface PublishedPage {
+  readonly name: string;
+  readonly slug: Slug;
+  readonly header: PageHeader;
+  /** Oldest first, and `current` last. */
+  readonly versions: readonly Version[];
+  readonly current: Version;
+  readonly rendering: CurrentRendering;
+  readonly attachments: PublishedAttachments;
+  /** The sidecar's custom properties. */
+  readonly attributes: ReadonlyMap<string, string>;
+  /** Of the header and the attributes. */
+  readonly fingerprint: string;
+  /** Of those and every version. */
+  readonly historyFingerprint: string;
+  /** The changes that led to `versions[index]`. */
+  diffTo(index: number): LineDiff;
+}
+
+/** Reads a page's versions, and leaves out those that the audience may not view. */
+export function publishPage(input: PageInput, context: EmitContext, scanned?: ScannedText): PublishedPage {
+  const { stored, slug } = input;
+  const { name } = stored;
+  const { settings } = context;
+  const hasHistory = settings.history !== 'none';
+  const versions = readVersions(input, context, scanned);
+  const current = versions.at(-1) as Version;
+  const header: PageHeader = {
+    name,
+    title: titleOf(name, context),
+    url: urls.page(slug),
+    infoUrl: hasHistory ? urls.info(slug) : null,
+    blameUrl: versions.length > 1 ? urls.blame(slug) : null,
+    apiUrl: hasHistory ? urls.api(slug) : null,
+    editUrl: editUrl(settings.site.editUrl, stored),
+  };
+  const attributes = new Map(stored.attributes);
+  const ownContext = { ...renderContext(name, rootOf(header.url), context), properties: attributes };
+  const fingerprint = JSON.stringify([header, stored.attributes, stored.current.file]);
+  const diffs = new Map<number, LineDiff>();
+  return {
+    name,
+    slug,
+    header,
+    versions,
+    current,
+    rendering: new CurrentRendering(current.parse, ownContext, context.shared),
+    attachments: publishAttachments(stored.attachments, slug, settings),
+    attributes,
+    fingerprint,
+    historyFingerprint: digest(fingerprint + versions.map((version) => version.fingerprint).join()),
+    diffTo(index) {
+      const make = (): LineDiff => diffLines(versions[index - 1]?.text ?? '', versions[index]?.text ?? '');
+      return index < MOST_DIFFS_KEPT ? remember(diffs, index, make) : make();
+    },
+  };
+}
+
+function readVersions(input: PageInput, { settings, store, report }: EmitContext, scanned?: ScannedText): Version[] {
+  const { stored, slug } = input;
+  const hasHistory = settings.history !== 'none';
+  const versions: Version[] = [];
+  const firstWithText = new Map<string, number>();
+  const add = (saved: StoredVersion, text: string, hash: string, parse: () => ParsedText): void => {
+    const { version, author, date, note, syntax, file } = saved;
+    const first = remember(firstWithText, hash, () => version);
+    const row: VersionRow = {
+      version,
+      author,
+      date,
+      note,
+      url: hasHistory ? urls.version(slug, version) : urls.page(slug),
+      size: Buffer.byteLength(text),
+      revertsTo: first !== version && versions.at(-1)?.hash !== hash ? first : null,
+    };
+    versions.push({ row, text, syntax, file, hash, fingerprint: `${hash} ${syntax} ${JSON.stringify(row)}`, parse });
+  };
+  const parsed = ({ syntax, file }: StoredVersion, text: string, document?: Document): ParsedText => ({
+    text,
+    syntax,
+    file,
+    document: document ?? parse(text, { ...settings.markup, syntax }),
+  });
+
+  for (const saved of hasHistory ? stored.older : []) {
+    const text = readText(store, saved, report);
+    if (text === undefined) continue;
+    const refusal = refusalOf(saved, text, () => parsed(saved, text), settings);
+    if (refusal) {
+      const message = `Version ${saved.version} is withheld because ${refusal.reason}.`;
+      report(note('withheld-version', saved.file, message, refusal.line ?? undefined));
+    } else {
+      add(saved, text, digest(text), () => parsed(saved, text));
+    }
+  }
+
+  const { current } = stored;
+  // The scan has reported this text's problems, and judged its rules, so it must still be the same text.
+  const text = scanned?.text ?? readText(store, { file: current.file }, ignore);
+  if (text === undefined || (!scanned && digest(text) !== input.hash)) throw new SourceChanged(current.file);
+  add(
+    current,
+    text,
+    input.hash,
+    once(() => parsed(current, text, scanned?.document)),
+  );
+  return versions;
+}
+
+function refusalOf(
+  { formerFile }: StoredVersion,
+  text: string,
+  parseText: () => ParsedText,
+  settings: Settings,
+): Refusal | null {
+  const byName = formerFile && judgeOtherFile(formerFile, settings);
+  if (byName) return byName;
+  return mayHoldRules(text) ? judgeText(text, parseText().document, settings.privacy.audience).refusal : null;
+}
+
+function editUrl(template: string | null, { name, current }: StoredPage): string | null {
+  const encode = (text: string): string => encodeURIComponent(text.toWellFormed());
+  return template?.replace(/\{(name|file)\}/g, (_, key) => encode(key === 'name' ? name : current.file)) ?? null;
+}
