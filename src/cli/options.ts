@@ -50,6 +50,12 @@ export function addSiteOptions(command: Command): Command {
         'none',
       ]),
     )
+    .addOption(
+      new Option(
+        '--history-format <format>',
+        'compact draws history in the browser, for fewer files (default: full)',
+      ).choices(['full', 'compact']),
+    )
     .option('--as <user>', 'publish what this signed-in user may view', named)
     .option(
       '--role <name>',

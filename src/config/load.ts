@@ -83,6 +83,7 @@ export function loadConfiguration(
       configuration: consulted,
     },
     history: config.history ?? 'sidecars',
+    historyFormat: historyFormatOf(config),
     theme: config.theme === 'plain' ? 'plain' : 'default',
     strict: config.strict ?? false,
     threads: config.threads ?? null,
@@ -100,6 +101,14 @@ export function loadConfiguration(
     publicProperties: properties.publicValues(),
   };
   return { settings: deepFreeze(settings), problems };
+}
+
+function historyFormatOf({ historyFormat, history, theme }: Config): Settings['historyFormat'] {
+  if (historyFormat !== 'compact' || history === 'none') return 'full';
+  if (theme !== 'plain') return 'compact';
+  const message =
+    'Compact history is drawn by a script, and the plain theme has none. Use the default theme, --history-format full or --history none.';
+  throw new WikigenError('bad-configuration', null, message);
 }
 
 function markupSettings(config: Config, properties: JspwikiProperties, filterFiles: string[]): MarkupSettings {

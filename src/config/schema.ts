@@ -31,6 +31,10 @@ export const CONFIG_SCHEMA = v.strictObject({
   encoding: described(v.picklist(['UTF-8', 'ISO-8859-1']), 'The encoding of pages and their file names.'),
   names: described(v.picklist(['loose', 'jspwiki']), 'How forgiving links are about the spelling of page names.'),
   history: described(v.picklist(['sidecars', 'git', 'none']), 'Where old versions come from.'),
+  historyFormat: described(
+    v.picklist(['full', 'compact']),
+    'Whether each version is an HTML file, or is drawn in the browser from the JSON of its page.',
+  ),
   camelCaseLinks: described(v.boolean(), 'Link CamelCase words and bare URLs.'),
   html: described(v.picklist(['escape', 'sanitize', 'trust']), 'What becomes of HTML typed in pages.'),
   interwiki: described(v.record(v.string(), text), 'URL templates with %s, by link prefix.'),

@@ -95,6 +95,8 @@ export interface Paths {
 export interface Settings {
   readonly paths: Paths;
   readonly history: 'sidecars' | 'git' | 'none';
+  /** It is `full` on a site without history. */
+  readonly historyFormat: 'full' | 'compact';
   /** The built-in theme, which `paths.themeFolder` may override in part. */
   readonly theme: 'default' | 'plain';
   readonly strict: boolean;

@@ -4,6 +4,8 @@
  */
 export type Widget =
   | 'callouts'
+  | 'changes'
+  | 'compact-history'
   | 'compare'
   | 'diagrams'
   | 'dismiss'
@@ -22,4 +24,5 @@ export type Widget =
   | 'search'
   | 'styles'
   | 'tables'
-  | 'tabs';
+  | 'tabs'
+  | 'version';
