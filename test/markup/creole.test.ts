@@ -39,7 +39,7 @@ cases('URLs keep their slashes and tildes, and leave the punctuation', creole, [
   ['//http://a.org// b', 'p(i(link<http://a.org>(http://a.org)) b)'],
   ['(**ftp://a.org**)', 'p((b(link<ftp://a.org>(ftp://a.org))))'],
   ['(http://a.org/b)', 'p((link<http://a.org/b>(http://a.org/b)))'],
-  ['git://a.org/b c', 'p(git://a.org/b c)'],
+  ['git://a.org/b c', 'p(link<git://a.org/b>(git://a.org/b) c)'],
   ['note://this//', 'p(note:i(this))'],
 ]);
 

@@ -59,7 +59,7 @@ test('the addresses in HTML can be replaced', () => {
   assert.equal(found, ['a&b.md true 2', 'x.png false 3', 'y.png false 3', 'z.png false 3']);
   assert.is(
     replaceUrls(html, ({ target }) => `/${target}`),
-    `<div>\n<!-- <img src="no.png"> --><a title="a > b" HREF='/a&amp;b.md'>\n<img src="/x.png" srcset="/y.png 2x, /z.png 3x"></a></div>`,
+    `<div>\n<a title="a > b" HREF='/a&amp;b.md'>\n<img src="/x.png" srcset="/y.png 2x, /z.png 3x"></a></div>`,
   );
   assert.is(first('a <img src="x.png">', 'html', inFolders('creole')).urls[0].target, 'x.png');
 });
