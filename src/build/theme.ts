@@ -24,7 +24,7 @@ export function layoutsModule({ paths }: Settings): string | undefined {
 export async function loadTheme(settings: Settings): Promise<Theme> {
   const { paths, site } = settings;
   const hasScripts = settings.theme === 'default';
-  const assets = new Map(builtInAssets('default').filter(([name]) => hasScripts || name.endsWith('.css')));
+  const assets = new Map(builtInAssets('default').filter(([name]) => hasScripts || !name.endsWith('.js')));
   for (const [name, asset] of [...(hasScripts ? [] : builtInAssets('plain')), ...folderAssets(paths.themeFolder)])
     assets.set(name, asset);
 
@@ -36,6 +36,7 @@ export async function loadTheme(settings: Settings): Promise<Theme> {
   if (hasScripts && Object.keys(site.strings).length > 0) {
     assets.set('strings.js', { text: `window.wikigenStrings=${JSON.stringify(site.strings)};\n` });
   }
+  if (paths.mermaid && settings.markup.layout === 'folders') assets.set('mermaid.js', { file: paths.mermaid });
   const styles = [...colours, ...ownStyles];
   return {
     layouts: { ...(hasScripts ? defaultLayouts : plainLayouts), ...(await ownLayouts(layoutsModule(settings))) },

@@ -6,6 +6,7 @@ import { didYouMean } from '../support/suggest.ts';
 import { isTimeZone } from '../support/time-zone.ts';
 import { CONFIG_FILE, readConfigFile, validateConfig } from './config-file.ts';
 import { JspwikiProperties, SETTINGS_FILES } from './jspwiki-properties.ts';
+import { findMermaid } from './optional-packages.ts';
 import type { Config } from './schema.ts';
 import type { Audience, LinkSettings, MarkupSettings, Settings, SiteSettings } from './settings.ts';
 import { configuredSyntax } from './syntax.ts';
@@ -80,6 +81,7 @@ export function loadConfiguration(
       logo: config.logo ? existing(config.logo, 'file') : null,
       css: (config.css ?? []).map((file) => existing(file, 'file')),
       plugins: (config.plugins ?? []).map((file) => existing(file, 'file')),
+      mermaid: config.theme === 'plain' ? null : findMermaid(resolve(cwd)),
       configuration: consulted,
     },
     history: config.history ?? 'sidecars',

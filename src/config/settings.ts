@@ -87,6 +87,8 @@ export interface Paths {
   readonly logo: string | null;
   readonly css: readonly string[];
   readonly plugins: readonly string[];
+  /** The script that draws diagrams. Null if the project has not installed it, or the theme has no scripts. */
+  readonly mermaid: string | null;
   /** Every configuration file that was read or looked for. */
   readonly configuration: readonly string[];
 }

@@ -1,6 +1,7 @@
 import type { Syntax } from '../config/settings.ts';
 import { isParent, text } from '../markup/nodes.ts';
 import { asPlainText, parse } from '../markup/parse.ts';
+import { withoutTitleHeading } from '../markup/title.ts';
 import type { Document, Node } from '../markup/tree.ts';
 import { escapeHtml, Html } from '../support/html.ts';
 import { LimitExceeded } from '../support/limits.ts';
@@ -8,10 +9,12 @@ import { messageOf, SourceChanged, warning } from '../support/problems.ts';
 import type { RenderContext } from './context.ts';
 import { HtmlWriter } from './html-writer.ts';
 import { LinkWriter } from './links.ts';
+import { NotationWriter } from './notations.ts';
 import { Expansion } from './plugins/expand.ts';
 import type { OutlineEntry } from './plugins/plugin.ts';
 import { sanitize } from './sanitize.ts';
 import { applyStyles } from './styles/apply.ts';
+import type { Widget } from './theme/widgets.ts';
 
 export interface ParsedText {
   readonly text: string;
@@ -54,7 +57,8 @@ export function renderBody(source: ParsedText, context: RenderContext): Rendered
 function render({ document, syntax, file }: ParsedText, context: RenderContext): RenderedBody {
   const { settings, wiki, translate, page, isOldVersion = false } = context;
   const expansion = new Expansion(context);
-  const nodes = expansion.run(document, syntax, file);
+  const nodes = expansion.run(context.menu ? document : withoutTitleHeading(document), syntax, file);
+  const use = (widget: Widget): void => void expansion.widgets.add(widget);
   let css = '';
   const styled =
     document.isPlain || !needsStyling(nodes)
@@ -64,7 +68,7 @@ function render({ document, syntax, file }: ParsedText, context: RenderContext):
           wiki,
           translate,
           id: (wanted) => expansion.id(wanted),
-          use: (widget) => expansion.widgets.add(widget),
+          use,
           addCss: (sheet) => {
             css += sheet;
           },
@@ -76,7 +80,8 @@ function render({ document, syntax, file }: ParsedText, context: RenderContext):
         });
 
   const isNofollow = isOldVersion || settings.links.nofollow;
-  const writer = new HtmlWriter(new LinkWriter({ ...context, root: ROOT }, expansion, file, isNofollow), translate);
+  const links = new LinkWriter({ ...context, root: ROOT }, expansion, file, isNofollow);
+  const writer = new HtmlWriter({ links, notations: new NotationWriter(context, file, use), translate, use });
   const written = writer.write(styled);
   // Trust covers what the owner can see and mend, which old versions are not.
   const isTrusted = settings.markup.html === 'trust' && !isOldVersion;

@@ -1,10 +1,13 @@
 import { isBlank } from '../markup/nodes.ts';
-import type { Code, Element, Heading, Link, Node, RawHtml, Row } from '../markup/tree.ts';
+import type { Code, Container, Element, Heading, Link, Node, RawHtml, Row } from '../markup/tree.ts';
 import { escapeHtml } from '../support/html.ts';
 import type { Translate } from '../support/translate.ts';
+import { calloutHtml } from './callouts.ts';
 import type { LinkWriter } from './links.ts';
+import type { NotationWriter } from './notations.ts';
 import { SAFE_TAGS } from './safe.ts';
 import { tag } from './tags.ts';
+import type { Widget } from './theme/widgets.ts';
 
 const TAGS = {
   paragraph: 'p',
@@ -23,18 +26,29 @@ const TAGS = {
 /** Comments and scripts are matched only to step over them. */
 const RAW_HEADING = /<!--[\s\S]*?(?:-->|$)|<script\b[\s\S]*?(?:<\/script|$)|<h([1-6])(?=[\s>])/gi;
 
+export interface WriterContext {
+  readonly links: LinkWriter;
+  readonly notations: NotationWriter;
+  readonly translate: Translate;
+  use(widget: Widget): void;
+}
+
 /** Writes an expanded and arranged tree as HTML. */
 export class HtmlWriter {
   /** Whether the result holds HTML that an author typed, and so cannot be trusted as it is. */
   hasRawHtml = false;
   readonly #links: LinkWriter;
+  readonly #notations: NotationWriter;
   readonly #translate: Translate;
+  readonly #use: WriterContext['use'];
   /** Those of the headings that the next one may come under, from the page's name on. */
   readonly #openLevels = [1];
   #inLink = false;
   #inHtmlLink = false;
 
-  constructor(links: LinkWriter, translate: Translate) {
+  constructor({ links, notations, translate, use }: WriterContext) {
+    this.#notations = notations;
+    this.#use = use;
     this.#links = links;
     this.#translate = translate;
   }
@@ -68,7 +82,7 @@ export class HtmlWriter {
         return `<dl>${this.write(node.children)}${lacksMeaning ? '<dd></dd>' : ''}</dl>`;
       }
       case 'code':
-        return code(node);
+        return node.notation ? this.#notations.write(node) : code(node);
       case 'style':
         return tag(
           node.block ? 'div' : 'span',
@@ -88,7 +102,7 @@ export class HtmlWriter {
       case 'html':
         return this.#rawHtml(node);
       case 'blockquote':
-        return `<blockquote>${this.write(node.children)}</blockquote>`;
+        return this.#quote(node);
       case 'problem':
       case 'plugin':
         return tag('block' in node && node.block ? 'pre' : 'span', { 'data-problem': '' }, escapeHtml(node.source));
@@ -122,6 +136,15 @@ export class HtmlWriter {
     if (!SAFE_TAGS.has(name) || (name === 'a' && this.#inLink)) return this.write(children);
     if (name !== 'a') return tag(name, attributes, this.write(children));
     return tag(name, { ...attributes, rel: this.#links.rel(attributes.href, attributes.rel) }, this.#label(children));
+  }
+
+  #quote({ callout, children }: Container): string {
+    if (!callout) return `<blockquote>${this.write(children)}</blockquote>`;
+    this.#use('callouts');
+    const [first, ...rest] = children;
+    if (!callout.hasTitle || first?.type !== 'paragraph')
+      return calloutHtml(callout, '', this.write(children), this.#translate);
+    return calloutHtml(callout, this.write(first.children), this.write(rest), this.#translate);
   }
 
   #rawHtml(node: RawHtml): string {

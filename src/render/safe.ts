@@ -29,25 +29,27 @@ export function safeInlineCss(css: string): string {
 }
 
 export const SAFE_TAGS: ReadonlySet<string> = new Set(
-  `a abbr address article aside b bdi bdo blockquote br button caption cite code col colgroup dd del details dfn div dl
+  `a abbr address article aside audio b bdi bdo blockquote br button caption cite code col colgroup dd del details dfn div dl
    dt em fieldset figcaption figure footer h1 h2 h3 h4 h5 h6 header hr i img input ins kbd label legend li mark meter
-   nav ol optgroup option output p pre progress q rp rt ruby s samp section select small span strong sub summary sup
-   table tbody td tfoot th thead time tr u ul var wbr`.split(/\s+/),
+   nav ol optgroup option output p picture pre progress q rp rt ruby s samp section select small source span strong sub summary sup
+   table tbody td tfoot th thead time tr u ul var video wbr`.split(/\s+/),
 );
 
-export const VOID_TAGS: ReadonlySet<string> = new Set(['br', 'col', 'hr', 'img', 'input', 'wbr']);
+export const VOID_TAGS: ReadonlySet<string> = new Set(['br', 'col', 'hr', 'img', 'input', 'source', 'wbr']);
 
 const SAFE_ATTRIBUTES: ReadonlySet<string> = new Set(
-  `abbr accesskey alt autocomplete checked cite class colspan datetime decoding dir disabled download for headers height
-   hidden high href hreflang id inputmode label lang loading low max min multiple name open optimum placeholder rel rev
-   reversed role rowspan scope selected size span src start step style tabindex target title translate type value
+  `abbr accesskey alt autocomplete checked cite class colspan controls datetime decoding dir disabled download for headers height
+   hidden high href hreflang id inputmode label lang loading loop low max media min multiple muted name open optimum placeholder preload rel rev
+   reversed role rowspan scope selected size sizes span start step style tabindex target title translate type value
    width`.split(/\s+/),
 );
 
 /** The value to write for an attribute, or undefined if it is not to be written. */
 export function safeAttribute(name: string, value: string): string | undefined {
   if (name === 'style') return safeInlineCss(value) || undefined;
-  if (name === 'href' || name === 'src' || name === 'cite') return isSafeUrl(value) ? value : undefined;
+  if (name === 'href' || name === 'src' || name === 'cite' || name === 'poster')
+    return isSafeUrl(value) ? value : undefined;
+  if (name === 'srcset') return value.split(',').every(isSafeUrl) ? value : undefined;
   return SAFE_ATTRIBUTES.has(name) || (/^(?:aria|data)-[a-z-]+$/.test(name) && name !== 'data-page-body')
     ? value
     : undefined;

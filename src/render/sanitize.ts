@@ -1,27 +1,42 @@
 import { lazyPackage } from '../support/lazy.ts';
-import { SAFE_TAGS, safeAttribute } from './safe.ts';
+import { SAFE_TAGS, safeAttribute, VOID_TAGS } from './safe.ts';
 
 const sanitizeHtml = lazyPackage<typeof import('sanitize-html')>('sanitize-html');
 
+const words = (list: string): string[] => list.split(/\s+/);
+
 /** The HTML of twenty years ago, which is harmless and still shows. */
-const OLD_TAGS = ['acronym', 'big', 'center', 'font', 'strike', 'tt'];
-const OLD_ATTRIBUTES = new Set(
-  'align bgcolor border cellpadding cellspacing clear color face nowrap valign'.split(' '),
+const OLD_TAGS = words('acronym big center font strike tt');
+const OLD_ATTRIBUTES = new Set(words('align bgcolor border cellpadding cellspacing clear color face nowrap valign'));
+
+/** MathML that only lays out. It leaves out `annotation-xml` and `mglyph`, which change how a browser parses. */
+const MATH_TAGS = new Set(
+  words(`math annotation menclose merror mfrac mi mmultiscripts mn mo mover mpadded mphantom mprescripts mroot mrow ms
+    mspace msqrt mstyle msub msubsup msup mtable mtd mtext mtr munder munderover none semantics`),
 );
+const MATH_ATTRIBUTES = new Set(
+  words(`accent accentunder columnalign columnlines columnspacing columnspan depth display displaystyle fence form
+    largeop linebreak linethickness lspace mathbackground mathcolor mathsize mathvariant maxsize minsize movablelimits
+    notation rowlines rowspacing rspace scriptlevel separator stretchy symmetric voffset`),
+);
+
+const ALLOWED_TAGS = [...SAFE_TAGS, ...OLD_TAGS, ...MATH_TAGS];
 
 /** Cleans and balances a whole page body in which the author's own tags stand between ours. */
 export function sanitize(html: string, nofollow: boolean): string {
   return sanitizeHtml()(html, {
-    allowedTags: [...SAFE_TAGS, ...OLD_TAGS],
+    allowedTags: ALLOWED_TAGS,
     allowedAttributes: { '*': ['*'] },
+    selfClosing: [...VOID_TAGS],
     // Attributes and URLs are judged below, by the same rules as everywhere else.
     allowedSchemesAppliedToAttributes: [],
     parseStyleAttributes: false,
     nonBooleanAttributes: [],
     transformTags: {
       '*': (tagName, written) => {
+        const harmless = MATH_TAGS.has(tagName) ? MATH_ATTRIBUTES : OLD_ATTRIBUTES;
         const kept = Object.entries(written).flatMap(([name, value]) => {
-          const safe = OLD_ATTRIBUTES.has(name) ? value : safeAttribute(name, value);
+          const safe = harmless.has(name) ? value : safeAttribute(name, value);
           return safe === undefined ? [] : [[name, safe]];
         });
         if (nofollow && /^\s*(?:\w+:|\/\/)/.test(written.href ?? '')) kept.push(['rel', 'nofollow']);

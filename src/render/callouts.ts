@@ -1,0 +1,44 @@
+import type { Callout } from '../markup/tree.ts';
+import { escapeHtml } from '../support/html.ts';
+import type { Translate } from '../support/translate.ts';
+import { tag } from './tags.ts';
+
+/** The theme's few looks, by the kinds that GitHub, Obsidian and MkDocs know. Any other kind looks like a note. */
+const LOOKS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    tip: 'tip hint success check done',
+    important: 'important example',
+    warning: 'warning attention question help faq',
+    danger: 'danger caution error failure fail missing bug',
+    plain: 'quote cite tab',
+  }).flatMap(([look, kinds]) => kinds.split(' ').map((kind) => [kind, look] as const)),
+);
+
+/** `title` and `body` are HTML. Without a title of its own, a call-out is headed by its kind. */
+export function calloutHtml({ kind, fold }: Callout, title: string, body: string, translate: Translate): string {
+  const heading = title || `<span data-generated>${escapeHtml(labelOf(kind, translate))}</span>`;
+  const attributes = {
+    class: `wg-callout wg-callout-${LOOKS.get(kind) ?? 'note'}`,
+    'data-callout': kind,
+    open: fold === 'open' ? '' : undefined,
+  };
+  const header = tag(fold ? 'summary' : 'p', { class: 'wg-callout-title' }, heading);
+  return tag(fold ? 'details' : 'div', attributes, header + body);
+}
+
+function labelOf(kind: string, translate: Translate): string {
+  switch (kind) {
+    case 'note':
+      return translate('Note');
+    case 'tip':
+      return translate('Tip');
+    case 'important':
+      return translate('Important');
+    case 'warning':
+      return translate('Warning');
+    case 'caution':
+      return translate('Caution');
+    default:
+      return kind.charAt(0).toUpperCase() + kind.slice(1).replace(/[-_]/g, ' ');
+  }
+}
