@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { BuildResult } from '../build/result.ts';
-import type { News } from '../preview/watch/messages.ts';
+import type { BuildEvent } from '../preview/watch/messages.ts';
 import type { Problem } from '../support/problems.ts';
 import { printBuild, sayWaiting } from './build.ts';
 import { addSiteOptions, examples, type Flags, optionsFrom, wholeNumber } from './options.ts';
@@ -23,7 +23,10 @@ export function addWatchCommand(program: Command): void {
     .addHelpText('after', examples('wikigen watch', 'wikigen watch /var/jspwiki/pages --port 3000'))
     .action(async (wiki: string | undefined, flags: Flags & { port?: number; host: string }) => {
       const { WatchSession } = await import('../preview/watch/watch.ts');
-      const session = new WatchSession({ ...optionsFrom(wiki, flags), onBuild: reporter(), onError }, onNews);
+      const session = new WatchSession(
+        { ...optionsFrom(wiki, flags), onBuild: buildReporter(), onError },
+        onBuildEvent,
+      );
       let isStopping = false;
       // Once only, so that a second Ctrl-C does not wait for the cache to be saved.
       for (const signal of ['SIGINT', 'SIGTERM']) {
@@ -38,9 +41,9 @@ export function addWatchCommand(program: Command): void {
     });
 }
 
-function onNews(news: News): void {
-  if (news.type === 'progress') showProgress(...news.progress);
-  else if (news.type === 'waiting') sayWaiting();
+function onBuildEvent(event: BuildEvent): void {
+  if (event.type === 'progress') showProgress(...event.progress);
+  else if (event.type === 'waiting') sayWaiting();
 }
 
 function onError(problem: Problem): void {
@@ -48,7 +51,7 @@ function onError(problem: Problem): void {
 }
 
 /** Prints the first build in full. After that: one line each, and only the problems that are new. */
-function reporter(): (result: BuildResult, changed: readonly string[], milliseconds: number) => void {
+function buildReporter(): (result: BuildResult, changed: readonly string[], milliseconds: number) => void {
   // Without the line, so that a problem is not new just because text was added above it.
   const keyOf = ({ file, message }: Problem): string => `${file}\n${message}`;
   let known: Set<string> | undefined;

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -10,7 +11,7 @@ import * as assert from 'uvu/assert';
 import { build, watch } from '../../lib/index.js';
 import { launchBrowser, openTab } from '../support/browser.ts';
 import { apply, edit, filesOf, startingWiki } from '../support/edits.ts';
-import { CLI, differences, Project, tempFolder, writeFiles } from '../support/site.ts';
+import { CLI, differences, Project, readFiles, tempFolder, writeFiles } from '../support/site.ts';
 
 const GIVE_UP_MS = 60_000;
 
@@ -220,6 +221,118 @@ test('a page that is a link follows its target, and its rules', async () => {
     site.write({ 'A.txt': '[{ALLOW view Admin}] hushword' });
     await eventually(() => assert.equal(site.filesHolding('hushword'), []));
   });
+});
+
+test('with polling, it follows edits, new folders, removals and the configuration', async () => {
+  const site = new Project({ 'Main.txt': 'first', 'Other.txt': 'x' });
+  process.env.CHOKIDAR_USEPOLLING = '1';
+  try {
+    await watching(site, async () => {
+      await becomesClean(site.write({ 'Main.txt': 'the second' }));
+      await becomesClean(site.write({ 'New.txt': 'new', 'OLD/Main/1.txt': 'first' }));
+      await becomesClean(site.write({ 'OLD/Main/1.txt': 'rewritten' }));
+      await becomesClean(site.remove('Other.txt'));
+      writeFiles(site.root, { 'wikigen.config.json': '{ "title": "Polled" }' });
+      await becomesClean(site);
+    });
+  } finally {
+    delete process.env.CHOKIDAR_USEPOLLING;
+  }
+});
+
+test('it follows a symbolic link to the wiki, or to a folder above it, that is pointed elsewhere', async () => {
+  for (const [wiki, pages] of [
+    ['current', ''],
+    ['current/pages', 'pages/'],
+  ]) {
+    const site = new Project();
+    writeFiles(site.root, { [`one/${pages}Main.txt`]: 'one', [`two/${pages}Main.txt`]: 'two' });
+    symlinkSync('one', join(site.root, 'current'));
+    await watching(
+      site,
+      async () => {
+        symlinkSync('two', join(site.root, 'next'));
+        renameSync(join(site.root, 'next'), join(site.root, 'current'));
+        await becomesClean(site, { wiki });
+        writeFiles(site.root, { [`two/${pages}Main.txt`]: 'edited' });
+        await becomesClean(site, { wiki });
+      },
+      { wiki },
+    );
+  }
+});
+
+test('it follows pages at any depth, in old folders and in new ones', async () => {
+  const site = new Project({ 'Home.md': 'x', 'a/b/c/d/e/f/Deep.md': 'first' });
+  const options = { layout: 'folders' };
+  await watching(
+    site,
+    async () => {
+      await becomesClean(site.write({ 'a/b/c/d/e/f/Deep.md': 'second' }), options);
+      assert.match(site.read('wiki/a/b/c/d/e/f/Deep.html'), 'second');
+      await becomesClean(site.write({ 'g/h/i/j/k/New.md': 'first' }), options);
+      await becomesClean(site.write({ 'g/h/i/j/k/New.md': 'second' }), options);
+      renameSync(join(site.wiki, 'a/b'), join(site.wiki, 'g/b'));
+      await becomesClean(site, options);
+      await becomesClean(site.write({ 'g/b/c/d/e/f/Deep.md': 'third' }), options);
+    },
+    options,
+  );
+});
+
+test('removing the wiki folder leaves the whole site up, until there is a wiki again', async () => {
+  const names = Array.from({ length: 40 }, (_, at) => `P${at}.txt`);
+  const site = new Project(Object.fromEntries(names.map((name) => [name, 'text'])));
+  await watching(site, async (_, errors) => {
+    const before = readFiles(site.out);
+    // Slowly enough for a build to start in between.
+    for (const name of names) await rm(join(site.wiki, name)).then(() => sleep(5));
+    await rm(site.wiki, { recursive: true });
+    await eventually(() => assert.is(errors.at(-1).code, 'no-wiki'));
+    assert.equal([...readFiles(site.out).keys()], [...before.keys()]);
+    mkdirSync(site.wiki);
+    await becomesClean(site.write({ 'Main.txt': 'again' }));
+  });
+});
+
+test('it restores output that is deleted by hand', async () => {
+  const site = new Project({ 'Main.txt': 'x', 'Other.txt': 'y' });
+  await watching(site, async () => {
+    for (const url of ['api/pages/Other.json', 'assets', '.']) {
+      rmSync(join(site.out, url), { recursive: true });
+      await becomesClean(site);
+    }
+  });
+});
+
+test('it does not put back the pages that a build for another audience has deleted', async () => {
+  const site = new Project({ 'Main.txt': 'x', 'Secret.txt': '[{ALLOW view Ann}] qzsecret' });
+  await watching(
+    site,
+    async () => {
+      await sleep(1000);
+      await site.build({ cache: false });
+      await sleep(3000);
+      assert.equal(site.filesHolding('qzsecret'), []);
+    },
+    { as: 'Ann' },
+  );
+});
+
+test('more tabs than a browser has connections all load, and all reload', async () => {
+  const site = new Project({ 'Main.txt': 'first' });
+  const browser = await launchBrowser();
+  try {
+    await watching(site, async (url) => {
+      const context = await browser.newContext();
+      const tabs = await Promise.all(Array.from({ length: 8 }, () => context.newPage()));
+      for (const tab of tabs) await tab.goto(`${url}wiki/Main.html`);
+      site.write({ 'Main.txt': 'qzsecond' });
+      for (const tab of tabs) await tab.getByText('qzsecond').waitFor();
+    });
+  } finally {
+    await browser.close();
+  }
 });
 
 test.run();

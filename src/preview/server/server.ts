@@ -2,12 +2,13 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { type AddressInfo, isIP } from 'node:net';
+import { basename } from 'node:path';
 import type { RpcServer } from '../../rpc/server.ts';
 import { packagePath } from '../../support/package.ts';
 import { codeOf, messageOf, WikigenError } from '../../support/problems.ts';
-import { Live } from './live.ts';
-import { EVENTS_PATH, SCRIPT_PATH, STATE_PATH } from './preview-state.ts';
-import { sendText, serveFile } from './static-files.ts';
+import { LiveReload } from './live-reload.ts';
+import { EVENTS_PATH, SCRIPT_PATH, STATE_PATH, WORKER_PATH } from './preview-state.ts';
+import { type FileHooks, sendText, serveFile } from './static-files.ts';
 
 export interface ServedSite {
   readonly out: string;
@@ -20,18 +21,20 @@ const RPC_PATH = /^\/RPC[2U]\/?$/;
 
 /** Serves the output folder, and nothing else. */
 export class PreviewServer {
-  readonly live = new Live();
+  readonly liveReload = new LiveReload();
   /** Unset until the first build is done. */
   site: ServedSite | undefined;
   readonly #host: string;
+  readonly #onMissing: FileHooks['onMissing'];
   #rpc: Promise<RpcServer> | undefined;
   readonly #server: Server = createServer((request, response) => {
-    this.#answer(request, response).catch((thrown) =>
+    this.#respond(request, response).catch((thrown) =>
       response.headersSent ? response.destroy() : sendText(response, 500, messageOf(thrown)),
     );
   });
 
-  constructor(host: string) {
+  constructor(host: string, onMissing: FileHooks['onMissing']) {
+    this.#onMissing = onMissing;
     this.#host = host;
   }
 
@@ -63,10 +66,10 @@ export class PreviewServer {
     this.#server.closeAllConnections();
   }
 
-  async #answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  async #respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const [pathname = '/', query] = (request.url ?? '/').split(/\?(.*)/s);
     const parameters = new URLSearchParams(query);
-    if (!this.#isOwnName(request.headers.host))
+    if (!this.#isAllowedHost(request.headers.host))
       return sendText(response, 403, 'This preview answers only to its own address.');
     if (!this.site) return sendText(response, 503, 'The first build is still running.');
     if (RPC_PATH.test(pathname)) {
@@ -76,23 +79,32 @@ export class PreviewServer {
     if (request.method !== 'GET' && request.method !== 'HEAD') return sendText(response, 405, 'The site is read-only.');
     switch (pathname) {
       case EVENTS_PATH:
-        return this.live.listen(response, parameters.has('all'));
+        return this.liveReload.listen(response, parameters.has('all'));
       case STATE_PATH:
         return sendText(
           response,
           200,
-          JSON.stringify(this.live.stateFor(parameters.get('url') ?? '')),
+          JSON.stringify(this.liveReload.stateFor(parameters.get('url') ?? '')),
           'application/json',
         );
       case SCRIPT_PATH:
-        return sendText(response, 200, await readFile(packagePath('lib', 'preview.js'), 'utf8'), 'text/javascript');
+      case WORKER_PATH:
+        return sendText(
+          response,
+          200,
+          await readFile(packagePath('lib', basename(pathname)), 'utf8'),
+          'text/javascript',
+        );
       default:
-        return serveFile(this.site.out, pathname, response, this.live);
+        return serveFile(this.site.out, pathname, response, {
+          transformPage: (page, url) => this.liveReload.withScript(page, url),
+          onMissing: this.#onMissing,
+        });
     }
   }
 
-  /** A web page could otherwise point a name of its own at the loopback address, and read a private preview. */
-  #isOwnName(header: string | undefined): boolean {
+  /** Stops DNS rebinding, by which a web page points its own host name at the loopback address to read the preview. */
+  #isAllowedHost(header: string | undefined): boolean {
     const name =
       header
         ?.replace(/:\d+$/, '')

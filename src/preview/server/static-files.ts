@@ -6,11 +6,24 @@ import { pipeline } from 'node:stream/promises';
 import { lookup } from 'mrmime';
 import { isWithin } from '../../support/disk.ts';
 import { urls } from '../../wiki/urls.ts';
-import type { Live } from './live.ts';
 
-/** Answers as a good static host would: `.html` is optional, and what is missing gets the site's 404 page. */
-export async function serveFile(out: string, pathname: string, response: ServerResponse, live: Live): Promise<void> {
-  const found = await firstFile(out, candidatesFor(pathname));
+export interface FileHooks {
+  /** Changes the HTML of a page on its way to the browser. */
+  transformPage(page: string, url: string): string;
+  /** None of these URLs, which a request could have meant, has a file. */
+  onMissing(urls: readonly string[]): void;
+}
+
+/** Answers as a static host would: `.html` is optional, and what is missing gets the site's 404 page. */
+export async function serveFile(
+  out: string,
+  pathname: string,
+  response: ServerResponse,
+  hooks: FileHooks,
+): Promise<void> {
+  const candidates = candidatesFor(pathname);
+  const found = await firstFile(out, candidates);
+  if (found === undefined) hooks.onMissing(candidates);
   const url = found ?? (await firstFile(out, [urls.notFound]));
   if (url === undefined) return sendText(response, 404, 'Not found');
 
@@ -19,8 +32,9 @@ export async function serveFile(out: string, pathname: string, response: ServerR
   response.setHeader('content-type', /^text\/|json$/.test(type) ? `${type}; charset=utf-8` : type);
   response.setHeader('cache-control', 'no-store');
   response.setHeader('x-content-type-options', 'nosniff');
-  const isAttachment = /^attach\/|^history\/[^/]+\/files\//.test(url);
-  if (type === 'text/html' && !isAttachment) response.end(live.withScript(await readFile(join(out, url), 'utf8'), url));
+  const isAttachment = /^attach\/|^history\/.+\/files\/\d+\//.test(url);
+  if (type === 'text/html' && !isAttachment)
+    response.end(hooks.transformPage(await readFile(join(out, url), 'utf8'), url));
   else await pipeline(createReadStream(join(out, url)), response);
 }
 

@@ -6,14 +6,14 @@ import type { Problem } from '../../support/problems.ts';
 export interface Sources {
   /** The wiki's folder, and the attachments'. */
   readonly folders: readonly string[];
-  /** A change to one of these, or to anything in the theme folder, calls for a fresh start. */
+  /** A change to one of these, or to anything in the theme folder, needs a new builder. */
   readonly configuration: readonly string[];
   readonly themeFolder: string | null;
   /** Files that change when git's HEAD moves, which can change every date. */
   readonly git: readonly string[];
 }
 
-/** To the thread that builds. `files` are relative to the folders; without them, everything is looked at. */
+/** A message to the build thread. `files` are relative to the folders; without them, the whole wiki is looked at. */
 export type Request =
   { readonly type: 'build'; readonly files: readonly string[] | undefined } | { readonly type: 'close' };
 
@@ -32,12 +32,13 @@ export interface Built {
 }
 
 /** Sent while a build runs. `pages` counts the files that have changed by the time the pages are done. */
-export type News =
+export type BuildEvent =
   | { readonly type: 'progress'; readonly progress: Parameters<Progress> }
   | { readonly type: 'waiting' }
   | { readonly type: 'pages'; readonly changed: number };
 
-/** What answers a request, or the start of the thread. */
-export type Answer = Opened | Built | { readonly type: 'closed' };
+/** The build thread sends one of these when it has started, and one for each request. */
+export type Response = Opened | Built | { readonly type: 'closed' };
 
-export type Reply = Answer | News | { readonly type: 'failed'; readonly problem: Problem };
+/** Any message from the build thread. */
+export type Reply = Response | BuildEvent | { readonly type: 'failed'; readonly problem: Problem };

@@ -3,24 +3,24 @@ import { dropLocks } from '../../build/output/lock.ts';
 import type { Options } from '../../config/load.ts';
 import { threadEntry } from '../../support/package.ts';
 import { type Problem, WikigenError } from '../../support/problems.ts';
-import type { Answer, Built, News, Opened, Reply, Request } from './messages.ts';
+import type { BuildEvent, Built, Opened, Reply, Request, Response } from './messages.ts';
 
-interface Waiting {
-  resolve(answer: Answer): void;
+interface PendingRequest {
+  resolve(response: Response): void;
   reject(thrown: unknown): void;
 }
 
-/** The thread that builds, as seen from the one that watches. It does one thing at a time. */
+/** Starts the build thread and sends it requests, one at a time. */
 export class RemoteBuilder {
   readonly opened: Promise<Opened>;
   readonly #thread: Worker;
-  readonly #onNews: (news: News) => void;
+  readonly #onEvent: (event: BuildEvent) => void;
   /** Known once the thread has opened. */
   #out: string | undefined;
-  #waiting: Waiting | undefined;
+  #pending: PendingRequest | undefined;
 
-  constructor(options: Options, onNews: (news: News) => void) {
-    this.#onNews = onNews;
+  constructor(options: Options, onEvent: (event: BuildEvent) => void) {
+    this.#onEvent = onEvent;
     const { file, execArgv } = threadEntry('preview/watch/build-thread.ts');
     this.#thread = new Worker(file, {
       workerData: options,
@@ -28,9 +28,9 @@ export class RemoteBuilder {
       trackUnmanagedFds: false,
     });
     this.#thread.on('message', (reply: Reply) => this.#receive(reply));
-    this.#thread.on('error', (thrown) => this.#settle()?.reject(thrown));
-    this.#thread.on('exit', () => this.#settle()?.reject(new Error('The build was stopped.')));
-    this.opened = this.#nextReply();
+    this.#thread.on('error', (thrown) => this.#takePending()?.reject(thrown));
+    this.#thread.on('exit', () => this.#takePending()?.reject(new Error('The build was stopped.')));
+    this.opened = this.#nextResponse();
   }
 
   get isAlive(): boolean {
@@ -39,39 +39,39 @@ export class RemoteBuilder {
 
   build(files: readonly string[] | undefined): Promise<Built> {
     this.#thread.postMessage({ type: 'build', files } satisfies Request);
-    return this.#nextReply();
+    return this.#nextResponse();
   }
 
-  /** An idle thread saves its cache first. A busy one is stopped where it is, which the next build mends. */
+  /** An idle thread saves its cache first. A busy one is stopped at once, and the next build finishes its work. */
   async close(): Promise<void> {
-    const isBusy = this.#waiting !== undefined;
+    const isBusy = this.#pending !== undefined;
     const out = isBusy ? this.#out : undefined;
     if (!isBusy && this.#out !== undefined && this.isAlive) {
       this.#thread.postMessage({ type: 'close' } satisfies Request);
-      await this.#nextReply().catch(() => {});
+      await this.#nextResponse().catch(() => {});
     }
     await this.#thread.terminate();
     if (out !== undefined) dropLocks(out);
   }
 
-  #nextReply<Expected extends Answer>(): Promise<Expected> {
+  #nextResponse<Expected extends Response>(): Promise<Expected> {
     return new Promise((resolve, reject) => {
-      this.#waiting = { resolve: (reply) => resolve(reply as Expected), reject };
+      this.#pending = { resolve: (reply) => resolve(reply as Expected), reject };
     });
   }
 
-  #settle(): Waiting | undefined {
-    const waiting = this.#waiting;
-    this.#waiting = undefined;
-    return waiting;
+  #takePending(): PendingRequest | undefined {
+    const pending = this.#pending;
+    this.#pending = undefined;
+    return pending;
   }
 
   #receive(reply: Reply): void {
     if (reply.type === 'opened') this.#out = reply.out;
-    if (reply.type === 'failed') this.#settle()?.reject(asError(reply.problem));
+    if (reply.type === 'failed') this.#takePending()?.reject(asError(reply.problem));
     else if (reply.type === 'opened' || reply.type === 'built' || reply.type === 'closed')
-      this.#settle()?.resolve(reply);
-    else this.#onNews(reply);
+      this.#takePending()?.resolve(reply);
+    else this.#onEvent(reply);
   }
 }
 

@@ -1,39 +1,40 @@
 import { relative, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { problemOf } from '../../build/result.ts';
 import { codeOf, error, messageOf, type Problem } from '../../support/problems.ts';
 import { PreviewServer } from '../server/server.ts';
-import type { News, Sources } from './messages.ts';
-import { Observer, type WatchEvent } from './observer.ts';
+import { ChangeQueue } from './change-queue.ts';
+import type { BuildEvent, Sources } from './messages.ts';
 import type { Watcher, WatchOptions } from './options.ts';
+import { OutputMonitor } from './output-monitor.ts';
 import { RemoteBuilder } from './remote-builder.ts';
+import { SourceWatcher, type WatchEvent } from './source-watcher.ts';
 
-/** One save is several events within this time. A longer burst is built in steps. */
-const QUIET_MS = 4;
-const LONGEST_DELAY_MS = 250;
-/** So many changes may have overflowed the system's queue of events, which loses some without a word. */
+/** More changes than this may have overflowed the system's event queue, which then drops some silently. */
 const MOST_FILES_TRUSTED = 500;
 
 /** Builds, serves, and rebuilds whenever a source changes, one build at a time. */
 export class WatchSession implements Watcher {
   readonly #cwd: string;
   readonly #options: WatchOptions;
+  readonly #onBuildEvent: (event: BuildEvent) => void;
   readonly #server: PreviewServer;
-  readonly #onNews: (news: News) => void;
+  readonly #queue = new ChangeQueue((events) =>
+    this.#rebuild(events).catch((thrown) => this.#reportFailure(problemOf(thrown, this.#cwd))),
+  );
+  readonly #output = new OutputMonitor((path) => this.#queue.add({ kind: 'restart', path }));
   #builder: RemoteBuilder | undefined;
-  #observer: { readonly key: string; readonly observer: Observer } | undefined;
-  #pending: WatchEvent[] = [];
-  #firstPendingAt = 0;
-  #timer: NodeJS.Timeout | undefined;
-  #running: Promise<void> | undefined;
+  #sourceWatcher: SourceWatcher | undefined;
+  /** How many files the current build had changed by the time its pages were done. */
   #changedWithPages = 0;
   #hasFailed = false;
   #isClosed = false;
 
-  constructor(options: WatchOptions, onNews: (news: News) => void = () => {}) {
+  constructor(options: WatchOptions, onBuildEvent: (event: BuildEvent) => void = () => {}) {
     this.#cwd = resolve(options.cwd ?? '.');
     this.#options = options;
-    this.#server = new PreviewServer(options.host ?? '127.0.0.1');
-    this.#onNews = onNews;
+    this.#server = new PreviewServer(options.host ?? '127.0.0.1', (urls) => this.#output.checkSoon(urls));
+    this.#onBuildEvent = onBuildEvent;
   }
 
   get url(): string {
@@ -44,7 +45,7 @@ export class WatchSession implements Watcher {
   async start(): Promise<void> {
     try {
       await this.#server.listen(this.#options.port);
-      await this.#exclusively(() => this.#rebuild([]));
+      await this.#queue.runExclusively(() => this.#rebuild([]));
     } catch (thrown) {
       if (this.#isClosed) return;
       await this.close();
@@ -54,101 +55,90 @@ export class WatchSession implements Watcher {
 
   async close(): Promise<void> {
     this.#isClosed = true;
-    clearTimeout(this.#timer);
     this.#server.close();
-    await Promise.all([this.#observer?.observer.close(), this.#builder?.close()]);
-    await this.#running?.catch(() => {});
+    await Promise.all([this.#queue.close(), this.#sourceWatcher?.close(), this.#builder?.close()]);
+    this.#output.stop();
   }
 
-  #note(change: WatchEvent): void {
-    if (this.#pending.push(change) === 1) this.#firstPendingAt = performance.now();
-    if (performance.now() - this.#firstPendingAt < LONGEST_DELAY_MS || !this.#timer) this.#schedule();
-  }
-
-  #schedule(): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    if (this.#running || this.#isClosed || this.#pending.length === 0) return;
-    this.#timer = setTimeout(() => {
-      this.#timer = undefined;
-      this.#exclusively(() => this.#rebuild(this.#pending.splice(0))).catch((thrown) =>
-        this.#fail(problemOf(thrown, this.#cwd)),
-      );
-    }, QUIET_MS);
-  }
-
-  #exclusively(work: () => Promise<void>): Promise<void> {
-    this.#running = work().finally(() => {
-      this.#running = undefined;
-      this.#schedule();
-    });
-    return this.#running;
-  }
-
-  #fail(problem: Problem): void {
-    if (this.#isClosed) return;
-    this.#server.live.failed(problem);
-    this.#options.onError?.(problem);
-  }
-
-  async #rebuild(changes: readonly WatchEvent[]): Promise<void> {
+  async #rebuild(events: readonly WatchEvent[]): Promise<void> {
     const started = performance.now();
-    const isKept = this.#builder?.isAlive && !changes.some(({ kind }) => kind === 'configuration');
-    const builder = isKept && this.#builder ? this.#builder : await this.#reopen();
-    const files = [...new Set(changes.flatMap(({ file }) => file ?? []))];
-    const isExact =
-      isKept && !this.#hasFailed && files.length <= MOST_FILES_TRUSTED && changes.every(({ kind }) => kind === 'wiki');
+    this.#output.stop();
+    const kept = this.#builder?.isAlive && !events.some(({ kind }) => kind === 'restart') ? this.#builder : undefined;
+    const builder = kept ?? (await this.#restartBuilder());
+    const files = kept && !this.#hasFailed ? changedFiles(events) : undefined;
     this.#hasFailed = true;
-    const { result, warnings } = await builder.build(isExact ? files : undefined);
+    const { result, warnings } = await builder.build(files);
     this.#hasFailed = false;
 
     const { out, title } = await builder.opened;
     this.#server.site = { out, title };
+    this.#output.start(out);
     const changedInAll = result.written.length + result.deleted.length;
-    if (this.#changedWithPages === 0 && changedInAll > 0) this.#server.live.pagesRebuilt();
-    this.#server.live.finished(changedInAll > this.#changedWithPages, warnings);
-    const changed = [...new Set(changes.map(({ path }) => relative(this.#cwd, path) || '.'))];
+    if (this.#changedWithPages === 0 && changedInAll > 0) this.#server.liveReload.pagesRebuilt();
+    this.#server.liveReload.buildFinished(changedInAll > this.#changedWithPages, warnings);
+    const changed = [...new Set(events.map(({ path }) => relative(this.#cwd, path) || '.'))];
     this.#options.onBuild?.(result, changed, performance.now() - started);
   }
 
-  /** Starts over with the configuration as it is now. If that is broken, the old sources stay watched. */
-  async #reopen(): Promise<RemoteBuilder> {
+  /** Starts a builder with the configuration as it is on disk. If that is broken, the old sources stay watched. */
+  async #restartBuilder(): Promise<RemoteBuilder> {
     await this.#builder?.close();
-    if (this.#isClosed) throw new Error('The watcher is closed.');
+    this.#throwIfClosed();
     const { port, host, onBuild, onError, ...options } = this.#options;
-    const builder = new RemoteBuilder({ ...options, cwd: this.#cwd }, (news) => this.#hear(news));
+    const builder = new RemoteBuilder({ ...options, cwd: this.#cwd }, (event) => this.#handleBuildEvent(event));
     this.#builder = builder;
     try {
-      await this.#observe((await builder.opened).sources);
+      await this.#watchSources((await builder.opened).sources);
     } catch (thrown) {
       await builder.close();
       throw thrown;
     }
-    if (this.#isClosed) throw new Error('The watcher is closed.');
+    this.#throwIfClosed();
     return builder;
   }
 
-  #hear(news: News): void {
-    if (news.type === 'pages') {
-      this.#changedWithPages = news.changed;
-      if (news.changed > 0) this.#server.live.pagesRebuilt();
-    }
-    this.#onNews(news);
+  async #watchSources(sources: Sources): Promise<void> {
+    if (isDeepStrictEqual(sources, this.#sourceWatcher?.sources)) return;
+    await this.#sourceWatcher?.close();
+    this.#throwIfClosed();
+    let isReported = false;
+    const reportOnce = (thrown: unknown): void => {
+      if (!isReported) this.#reportFailure(watchProblem(thrown));
+      isReported = true;
+    };
+    this.#sourceWatcher = new SourceWatcher(sources, (event) => this.#queue.add(event), reportOnce);
+    await this.#sourceWatcher.start();
   }
 
-  async #observe(sources: Sources): Promise<void> {
-    const key = JSON.stringify(sources);
-    if (key === this.#observer?.key) return;
-    await this.#observer?.observer.close();
-    if (this.#isClosed) return;
-    let hasComplained = false;
-    const complain = (thrown: unknown): void => {
-      const remedy = codeOf(thrown) === 'ENOSPC' ? ' Raise the system setting fs.inotify.max_user_watches.' : '';
-      if (!hasComplained)
-        this.#fail(error('cannot-watch', null, `Some changes will be missed: ${messageOf(thrown)}.${remedy}`));
-      hasComplained = true;
-    };
-    this.#observer = { key, observer: new Observer(sources, (change) => this.#note(change), complain) };
-    await this.#observer.observer.start();
+  #handleBuildEvent(event: BuildEvent): void {
+    if (event.type === 'pages') {
+      this.#changedWithPages = event.changed;
+      if (event.changed > 0) this.#server.liveReload.pagesRebuilt();
+    }
+    this.#onBuildEvent(event);
   }
+
+  #reportFailure(problem: Problem): void {
+    if (this.#isClosed) return;
+    this.#server.liveReload.buildFailed(problem);
+    this.#options.onError?.(problem);
+  }
+
+  #throwIfClosed(): void {
+    if (this.#isClosed) throw new Error('The watcher is closed.');
+  }
+}
+
+/** The files of the wiki that changed, or undefined if others may have changed too. */
+function changedFiles(events: readonly WatchEvent[]): string[] | undefined {
+  const files = [...new Set(events.flatMap(({ file }) => file ?? []))];
+  return files.length <= MOST_FILES_TRUSTED && events.every(({ kind }) => kind === 'wiki') ? files : undefined;
+}
+
+function watchProblem(thrown: unknown): Problem {
+  const remedy =
+    codeOf(thrown) === 'ENOSPC'
+      ? ' Raise the system setting fs.inotify.max_user_watches, or set CHOKIDAR_USEPOLLING=1.'
+      : '';
+  return error('cannot-watch', null, `Some changes will be missed: ${messageOf(thrown)}.${remedy}`);
 }

@@ -1,13 +1,13 @@
 // Added to every page that `wikigen watch` serves: reloads it after a rebuild, and shows its problems.
 import type { Problem } from '../../../support/problems.ts';
-import { EVENTS_PATH, type Marks, type PreviewState, STATE_PATH } from '../preview-state.ts';
+import { type BuildIds, CHANNEL_NAME, type PreviewState, STATE_PATH, WORKER_PATH } from '../preview-state.ts';
+import { subscribe } from './shared/events.ts';
 
 const SCROLL_KEY = `wikigen-scroll ${location.pathname}`;
-const served = (document.currentScript?.dataset ?? {}) as Partial<Marks> & { url?: string };
+const served = (document.currentScript?.dataset ?? {}) as Partial<BuildIds> & { url?: string };
 const isPage = /^(?:wiki|history)\//.test(served.url ?? '');
-let events: EventSource | undefined;
 
-function reloadIfBehind({ pages, lists }: Marks): boolean {
+function reloadIfStale({ pages, lists }: BuildIds): boolean {
   if (pages === served.pages && (isPage || lists === served.lists)) return false;
   sessionStorage.setItem(SCROLL_KEY, JSON.stringify([scrollX, scrollY]));
   location.reload();
@@ -43,21 +43,24 @@ function showProblems(problems: readonly Problem[]): void {
   document.body.append(panel);
 }
 
-async function catchUp(): Promise<void> {
+async function fetchState(): Promise<void> {
   const response = await fetch(`${STATE_PATH}?url=${encodeURIComponent(served.url ?? '')}`);
   const state = (await response.json()) as PreviewState;
-  if (!reloadIfBehind(state)) showProblems(state.problems);
+  if (!reloadIfStale(state)) showProblems(state.problems);
 }
 
-/** A browser allows a site few connections, so a hidden tab gives up its own. */
-function listenWhileVisible(): void {
-  events?.close();
-  if (document.hidden) return;
-  events = new EventSource(`${EVENTS_PATH}?all`);
-  events.onopen = () => catchUp().catch(() => {});
-  events.onmessage = ({ data }) => reloadIfBehind(JSON.parse(data as string) as Marks) || catchUp().catch(() => {});
+/** A hidden tab waits until it is shown again. Without `ids`, it may have missed events, and asks the server. */
+function update(ids: BuildIds | null): void {
+  if (document.hidden || (ids && reloadIfStale(ids))) return;
+  fetchState().catch(() => {});
 }
 
 addEventListener('load', restoreScroll);
-document.addEventListener('visibilitychange', listenWhileVisible);
-listenWhileVisible();
+document.addEventListener('visibilitychange', () => update(null));
+if (typeof SharedWorker === 'function') {
+  new BroadcastChannel(CHANNEL_NAME).onmessage = ({ data }) => update(data as BuildIds | null);
+  new SharedWorker(WORKER_PATH).port.start();
+  update(null);
+} else {
+  subscribe(update);
+}
