@@ -7,7 +7,7 @@ import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
 import glob from 'fast-glob';
 import { tsImport } from 'tsx/esm/api';
-import { writeLicences } from './licences.mjs';
+import { appendLicences } from './licences.mjs';
 
 rmSync('lib', { recursive: true, force: true });
 
@@ -31,8 +31,6 @@ await build({
   sourcesContent: false,
 });
 
-const inputs = [];
-
 async function buildForBrowser(pattern, outdir) {
   const { metafile } = await build({
     entryPoints: glob.sync(pattern),
@@ -45,7 +43,7 @@ async function buildForBrowser(pattern, outdir) {
     loader: { '.svg': 'dataurl' },
     metafile: true,
   });
-  inputs.push(...Object.keys(metafile.inputs));
+  appendLicences(metafile);
 }
 
 // Each script and style sheet directly in a theme's browser/ folder is an asset; sub-folders hold their parts.
@@ -53,7 +51,6 @@ for (const theme of glob.sync('*', { cwd: 'themes', onlyDirectories: true })) {
   await buildForBrowser(`themes/${theme}/browser/*.{ts,css}`, `lib/themes/${theme}`);
 }
 await buildForBrowser('src/preview/server/browser/*.ts', 'lib');
-writeLicences(inputs, 'lib/third-party-licences.txt');
 
 const { CONFIG_SCHEMA } = await tsImport('../src/config/schema.ts', import.meta.url);
 writeFileSync('lib/config.schema.json', `${JSON.stringify(toJsonSchema(CONFIG_SCHEMA), null, 2)}\n`);
@@ -73,7 +70,7 @@ function declarationsFrom(file, found = new Set()) {
 }
 
 if (process.argv.includes('--types')) {
-  execSync('npx tsc', { stdio: 'inherit' });
+  execSync('node node_modules/typescript/bin/tsc', { stdio: 'inherit' });
   const needed = declarationsFrom('lib/types/src/index.d.ts');
   for (const file of glob.sync('lib/types/**')) if (!needed.has(file)) rmSync(file);
 }

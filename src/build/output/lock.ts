@@ -41,6 +41,11 @@ export async function lockFolder(folder: string, onWait?: () => void): Promise<(
   };
 }
 
+/** Whether a build is writing to `folder`, or was killed while it did. */
+export function isLocked(folder: string): boolean {
+  return readdirSync(folder).some((name) => name.startsWith(PREFIX));
+}
+
 /** Tidies up after a thread of this process that was stopped in mid-build. */
 export function dropLocks(folder: string): void {
   const names = statIfPresent(folder)?.isDirectory() ? readdirSync(folder) : [];
