@@ -29,7 +29,7 @@ export function addPullCommand(program: Command): void {
     .option('--concurrency <n>', 'how many requests to make at a time', wholeNumber(1, 32), 4)
     .option('--timeout <seconds>', 'how long the server may stay silent', wholeNumber(1, 300), 30)
     .option('--retries <n>', 'how often to repeat a request that failed', wholeNumber(0, 10), 3)
-    .addHelpText('after', '\nFor Basic authentication, set WIKIGEN_USER and WIKIGEN_PASSWORD.')
+    .addHelpText('after', '\nTo log in, set WIKIGEN_USER and WIKIGEN_PASSWORD.')
     .addHelpText('after', examples('wikigen pull https://wiki.example.org/JSPWiki/ content'))
     .action(async (address: string, folder: string, flags: PullFlags, command: Command) => {
       // Commander would repeat a wrong argument, and with it any password.
@@ -91,7 +91,7 @@ function printPull({ pages, versions, attachments, pending, problems }: PullResu
   } else {
     const parts = [count(pages, 'page'), count(versions, 'version'), count(attachments, 'attachment')];
     print(`${colors.green('Pulled')} ${parts.join(', ')} in ${duration(performance.now())}.${left}`);
-    print('The API gives no change notes, no old versions of attachments, and no attachment that no page links to.');
+    print('The API gives no change notes, no old versions of attachments, and no attachments that nothing links to.');
   }
   if (problems.some(({ severity }) => severity === 'error')) process.exitCode = 1;
 }

@@ -1,7 +1,10 @@
-import { type Connection, REFUSAL, type Reply, RequestFailed } from './connection.ts';
+import type { Reply } from './connection.ts';
 import type { Dialect } from './dialects.ts';
+import { REFUSAL, RequestFailed } from './failure.ts';
 import { readResponse } from './read.ts';
+import type { Session } from './session.ts';
 import { FAULTS, Fault, Malformed, type Struct, type Value } from './values.ts';
+import type { WikiServer } from './wiki-server.ts';
 import { writeCall } from './write.ts';
 
 export interface PageInfo {
@@ -21,20 +24,17 @@ const LARGEST_RESPONSE_BYTES = 128 << 20;
 
 /** Calls the `wiki.*` methods of a live wiki. Each rejects with a RequestFailed, or with a Fault that is no refusal. */
 export class WikiClient {
-  readonly connection: Connection;
-  /** The wiki's address, with a final slash. */
-  readonly base: URL;
+  readonly server: WikiServer;
   readonly #dialect: Dialect;
 
-  constructor(connection: Connection, base: URL, dialect: Dialect) {
-    this.connection = connection;
-    this.base = base;
+  constructor(server: WikiServer, dialect: Dialect) {
+    this.server = server;
     this.#dialect = dialect;
   }
 
   /** Resolves if XML-RPC is spoken here. Even a fault shows that, whereas a web page shows that it is not. */
-  async greet(): Promise<void> {
-    const { body } = await this.connection.persist(() => this.#post('getRPCVersionSupported', []));
+  async ping(): Promise<void> {
+    const { body } = await this.server.inSession((session) => this.#post(session, 'getRPCVersionSupported', []));
     try {
       readResponse(body);
     } catch (thrown) {
@@ -52,49 +52,50 @@ export class WikiClient {
   }
 
   async info(name: string, version?: number): Promise<PageInfo> {
-    return this.#info(await this.#about('getPageInfo', name, version));
+    return this.#info(await this.#callForPage('getPageInfo', name, version));
   }
 
   /** As UTF-8. It is empty for a version that does not exist. */
   async text(name: string, version?: number): Promise<Buffer> {
-    const text = await this.#about('getPage', name, version);
+    const text = await this.#callForPage('getPage', name, version);
     if (typeof text !== 'string' && !(text instanceof Uint8Array)) throw unexpected('a text');
     return Buffer.from(text);
   }
 
   async localLinks(name: string): Promise<LocalLink[]> {
-    const links = asList(await this.#about('listLinks', name)).map(asStruct);
+    const links = asList(await this.#callForPage('listLinks', name)).map(asStruct);
     return links
       .filter((link) => link.get('type') === 'local')
       .map((link) => ({ page: this.#name(link.get('page')), href: String(link.get('href') ?? '') }));
   }
 
-  #about(method: string, name: string, version?: number): Promise<Value> {
+  #callForPage(method: string, name: string, version?: number): Promise<Value> {
     const written = this.#dialect.writeName(name);
     return version === undefined ? this.#call(method, written) : this.#call(`${method}Version`, written, version);
   }
 
-  #post(method: string, parameters: readonly Value[]): Promise<Reply> {
+  #post(session: Session, method: string, parameters: readonly Value[]): Promise<Reply> {
     const xml = writeCall({ method: `wiki.${method}`, parameters });
-    return this.connection.request(new URL(`${this.#dialect.endpoint}/`, this.base), LARGEST_RESPONSE_BYTES, xml);
+    return session.postXml(new URL(`${this.#dialect.endpoint}/`, this.server.base), xml, LARGEST_RESPONSE_BYTES);
   }
 
   #call(method: string, ...parameters: Value[]): Promise<Value> {
-    return this.connection.persist(async () => {
-      const { body } = await this.#post(method, parameters);
+    return this.server.inSession(async (session) => {
+      const { body } = await this.#post(session, method, parameters);
       try {
         return readResponse(body);
       } catch (thrown) {
-        throw this.#explain(thrown, body);
+        throw this.#asFailure(thrown, body);
       }
     });
   }
 
-  #explain(thrown: unknown, body: Buffer): unknown {
+  #asFailure(thrown: unknown, body: Buffer): unknown {
     const fault = thrown instanceof Fault ? thrown : undefined;
     if (fault?.code === FAULTS.noPermission || body.includes(REFUSAL)) return new RequestFailed('refused', 'no access');
-    if (fault?.code === FAULTS.internal) return new RequestFailed('unavailable', this.connection.redact(fault.message));
-    if (fault) return new Fault(fault.code, this.connection.redact(fault.message));
+    if (fault?.code === FAULTS.internal)
+      return new RequestFailed('unavailable', this.server.connection.redact(fault.message));
+    if (fault) return new Fault(fault.code, this.server.connection.redact(fault.message));
     // A proxy or a container in trouble sends a web page, with any status.
     return thrown instanceof Malformed ? new RequestFailed('unavailable', 'the answer is not XML-RPC') : thrown;
   }

@@ -1,17 +1,17 @@
 import { encodeName } from '../markup/names.ts';
 import type { Dialect } from './dialects.ts';
-import type { ListedPage, PublishedPage, PublishedWiki, Saved } from './published.ts';
+import type { ListedPage, PublishedPage, PublishedVersion, PublishedWiki } from './published.ts';
 import { type Call, FAULTS, Fault, type Struct, struct, type Value } from './values.ts';
 
-/** Whom a call is put to. */
-export interface Answerer {
+/** The site that answers a call, and the endpoint's way of writing names and texts. */
+export interface Endpoint {
   readonly wiki: PublishedWiki;
   readonly title: string;
   readonly dialect: Dialect;
 }
 
 /** A call's parameters, decoded. Those that the method does not take have their defaults. */
-interface Question extends Answerer {
+interface MethodCall extends Endpoint {
   readonly name: string;
   readonly version: number;
   readonly since: number;
@@ -19,25 +19,30 @@ interface Question extends Answerer {
 
 type Parameter = 'string' | 'int' | 'dateTime';
 
+interface Method {
+  readonly takes: readonly Parameter[];
+  run(call: MethodCall): Value;
+}
+
 const LATEST = -1;
 
-const METHODS = new Map<string, readonly [readonly Parameter[], (question: Question) => Value]>([
-  ['wiki.getRPCVersionSupported', [[], () => 1]],
-  ['wiki.getApplicationName', [[], ({ dialect, title }) => dialect.writeName(title)]],
-  ['wiki.getAllPages', [[], allPages]],
-  ['wiki.getRecentChanges', [['dateTime'], recentChanges]],
-  ['wiki.getPage', [['string'], source]],
-  ['wiki.getPageVersion', [['string', 'int'], source]],
-  ['wiki.getPageHTML', [['string'], rendering]],
-  ['wiki.getPageHTMLVersion', [['string', 'int'], rendering]],
-  ['wiki.getPageInfo', [['string'], information]],
-  ['wiki.getPageInfoVersion', [['string', 'int'], information]],
-  ['wiki.listLinks', [['string'], links]],
+const METHODS = new Map<string, Method>([
+  ['wiki.getRPCVersionSupported', { takes: [], run: () => 1 }],
+  ['wiki.getApplicationName', { takes: [], run: ({ dialect, title }) => dialect.writeName(title) }],
+  ['wiki.getAllPages', { takes: [], run: allPages }],
+  ['wiki.getRecentChanges', { takes: ['dateTime'], run: recentChanges }],
+  ['wiki.getPage', { takes: ['string'], run: source }],
+  ['wiki.getPageVersion', { takes: ['string', 'int'], run: source }],
+  ['wiki.getPageHTML', { takes: ['string'], run: rendering }],
+  ['wiki.getPageHTMLVersion', { takes: ['string', 'int'], run: rendering }],
+  ['wiki.getPageInfo', { takes: ['string'], run: information }],
+  ['wiki.getPageInfoVersion', { takes: ['string', 'int'], run: information }],
+  ['wiki.listLinks', { takes: ['string'], run: links }],
 ]);
 
 /** Answers as JSPWiki would, or throws a Fault. */
-export function answer({ method, parameters }: Call, answerer: Answerer): Value {
-  const [expected, run] = METHODS.get(method) ?? [];
+export function answer({ method, parameters }: Call, endpoint: Endpoint): Value {
+  const { takes: expected, run } = METHODS.get(method) ?? {};
   if (!expected || !run) {
     throw new Fault(FAULTS.noSuchMethod, `There is no such method. There are: ${[...METHODS.keys()].join(', ')}.`);
   }
@@ -46,8 +51,8 @@ export function answer({ method, parameters }: Call, answerer: Answerer): Value 
   }
   const [first, second] = parameters;
   return run({
-    ...answerer,
-    name: typeof first === 'string' ? answerer.dialect.readName(first).normalize('NFC') : '',
+    ...endpoint,
+    name: typeof first === 'string' ? endpoint.dialect.readName(first).normalize('NFC') : '',
     version: typeof second === 'number' ? second : LATEST,
     since: first instanceof Date ? first.getTime() : 0,
   });
@@ -58,8 +63,8 @@ function typeOf(value: Value): Parameter | 'other' {
   return Number.isInteger(value) ? 'int' : value instanceof Date ? 'dateTime' : 'other';
 }
 
-/** In the whole seconds that the protocol has. JSPWiki's clients count on a date, so an unknown one is 1970's first. */
-function timeOf({ lastModified }: Saved): number {
+/** The protocol has whole seconds only. JSPWiki's clients expect a date, so an unknown one is 1 January 1970. */
+function timeOf({ lastModified }: PublishedVersion): number {
   return lastModified === null ? 0 : Math.floor(Date.parse(lastModified) / 1000) * 1000;
 }
 
@@ -68,56 +73,59 @@ function newestFirst(wiki: PublishedWiki): ListedPage[] {
   return dated.sort((a, b) => b.time - a.time).map(({ page }) => page);
 }
 
-function allPages({ wiki, dialect }: Question): Value {
+function allPages({ wiki, dialect }: MethodCall): Value {
   return newestFirst(wiki).map(({ name }) => dialect.writeName(name));
 }
 
-function recentChanges({ wiki, dialect, since }: Question): Value {
+function recentChanges({ wiki, dialect, since }: MethodCall): Value {
   const changed = newestFirst(wiki).filter((page) => timeOf(page) > since);
   return changed.map((page) => describe(page.name, page, dialect));
 }
 
-function describe(name: string, saved: Saved, dialect: Dialect): Struct {
+function describe(name: string, version: PublishedVersion, dialect: Dialect): Struct {
   return struct({
     name: dialect.writeName(name),
-    lastModified: new Date(timeOf(saved)),
-    version: saved.version,
-    author: saved.author === null ? undefined : dialect.writeName(saved.author),
+    lastModified: new Date(timeOf(version)),
+    version: version.version,
+    author: version.author === null ? undefined : dialect.writeName(version.author),
   });
 }
 
-function pageOf({ wiki, name }: Question): PublishedPage {
+function pageOf({ wiki, name }: MethodCall): PublishedPage {
   const page = wiki.page(name);
   if (!page) throw new Fault(FAULTS.noSuchPage, `No such page '${name}' found.`);
   return page;
 }
 
-function versionOf<Version extends Saved>(versions: readonly Version[], { version }: Question): Version | undefined {
-  return version === LATEST ? versions.at(-1) : versions.find((saved) => saved.version === version);
+function versionOf<Version extends PublishedVersion>(
+  versions: readonly Version[],
+  { version }: MethodCall,
+): Version | undefined {
+  return version === LATEST ? versions.at(-1) : versions.find((one) => one.version === version);
 }
 
-function source(question: Question): Value {
-  return question.dialect.writeText(versionOf(pageOf(question).versions, question)?.text ?? '');
+function source(call: MethodCall): Value {
+  return call.dialect.writeText(versionOf(pageOf(call).versions, call)?.text ?? '');
 }
 
-function rendering(question: Question): Value {
-  const page = pageOf(question);
-  const url = question.version === LATEST ? page.url : versionOf(page.versions, question)?.url;
-  return question.dialect.writeText(url === undefined ? '' : question.wiki.body(url));
+function rendering(call: MethodCall): Value {
+  const page = pageOf(call);
+  const url = call.version === LATEST ? page.url : versionOf(page.versions, call)?.url;
+  return call.dialect.writeText(url === undefined ? '' : call.wiki.body(url));
 }
 
-function information(question: Question): Value {
-  const { wiki, name, version, dialect } = question;
+function information(call: MethodCall): Value {
+  const { wiki, name, version, dialect } = call;
   const file = wiki.listed(name) ? undefined : wiki.attachment(name);
-  const subject = file ? { name, versions: file.versions } : pageOf(question);
-  const saved = versionOf<Saved>(subject.versions, question);
-  if (!saved) throw new Fault(FAULTS.noSuchPage, `No version ${version} of '${name}' found.`);
-  return describe(subject.name, saved, dialect);
+  const subject = file ? { name, versions: file.versions } : pageOf(call);
+  const found = versionOf<PublishedVersion>(subject.versions, call);
+  if (!found) throw new Fault(FAULTS.noSuchPage, `No version ${version} of '${name}' found.`);
+  return describe(subject.name, found, dialect);
 }
 
-function links(question: Question): Value {
-  const { wiki, dialect } = question;
-  return pageOf(question).links.map(({ page, type }) => {
+function links(call: MethodCall): Value {
+  const { wiki, dialect } = call;
+  return pageOf(call).links.map(({ page, type }) => {
     if (type === 'external') return struct({ page, type, href: page });
     const url = (wiki.listed(page) ?? wiki.attachment(page))?.url;
     // Scripts tell a missing page by the editor's address.

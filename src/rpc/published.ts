@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { signatureOf } from '../support/file-stats.ts';
 import { rootOf, urls } from '../wiki/urls.ts';
 
-export interface Saved {
+export interface PublishedVersion {
   readonly version: number;
   readonly author: string | null;
   readonly lastModified: string | null;
 }
 
-export interface ListedPage extends Saved {
+export interface ListedPage extends PublishedVersion {
   readonly name: string;
   readonly url: string;
   readonly api: string;
@@ -18,7 +18,7 @@ export interface ListedPage extends Saved {
 export interface PublishedFile {
   readonly name: string;
   readonly url: string;
-  readonly versions: readonly Saved[];
+  readonly versions: readonly PublishedVersion[];
 }
 
 export interface PublishedPage {
@@ -26,7 +26,7 @@ export interface PublishedPage {
   readonly url: string;
   readonly links: readonly { readonly page: string; readonly type: 'local' | 'external' }[];
   readonly attachments: readonly PublishedFile[];
-  readonly versions: readonly (Saved & { readonly url: string; readonly text: string })[];
+  readonly versions: readonly (PublishedVersion & { readonly url: string; readonly text: string })[];
 }
 
 interface Index {
@@ -36,12 +36,12 @@ interface Index {
 }
 
 /** A client asks for one version after another, and a page's file holds them all. */
-const FILES_KEPT = 16;
+const CACHED_FILES = 16;
 
 /** A built site, read through its own files. What the build withheld is not there to be served. */
 export class PublishedWiki {
   readonly out: string;
-  readonly #kept = new Map<string, { signature: string; content: unknown }>();
+  readonly #cache = new Map<string, { signature: string; content: unknown }>();
 
   constructor(out: string) {
     this.out = out;
@@ -91,12 +91,12 @@ export class PublishedWiki {
   #read<Content>(url: string, interpret: (json: string) => Content): Content {
     const path = join(this.out, url);
     const signature = signatureOf(statSync(path));
-    const known = this.#kept.get(url);
+    const known = this.#cache.get(url);
     const kept = known?.signature === signature ? known : { signature, content: interpret(readFileSync(path, 'utf8')) };
     // A Map keeps its keys in the order set, so the first is the one unused for longest.
-    this.#kept.delete(url);
-    this.#kept.set(url, kept);
-    if (this.#kept.size > FILES_KEPT) this.#kept.delete(this.#kept.keys().next().value ?? '');
+    this.#cache.delete(url);
+    this.#cache.set(url, kept);
+    if (this.#cache.size > CACHED_FILES) this.#cache.delete(this.#cache.keys().next().value ?? '');
     return kept.content as Content;
   }
 }

@@ -26,13 +26,13 @@ export class RpcServer {
       return;
     }
     if (this.#wiki?.out !== site.out) this.#wiki = new PublishedWiki(site.out);
-    const answerer = {
+    const endpoint = {
       wiki: this.#wiki,
       title: site.title,
       dialect: /^[^?]*\/RPCU/.test(request.url ?? '') ? RPCU : RPC2,
     };
     const xml = await bodyOf(request)
-      .then((body) => writeResponse(answer(readCall(body), answerer)))
+      .then((body) => writeResponse(answer(readCall(body), endpoint)))
       .catch((thrown: unknown) => writeFault(asFault(thrown)));
     response.writeHead(200, {
       'content-type': 'text/xml; charset=utf-8',

@@ -1,59 +1,48 @@
 import { encodeName } from '../../markup/names.ts';
 import { contentHash } from '../../repository/pinned-dates.ts';
-import type { LocalLink, PageInfo, WikiClient } from '../../rpc/client.ts';
-import { type Reply, RequestFailed } from '../../rpc/connection.ts';
+import type { PageInfo, WikiClient } from '../../rpc/client.ts';
+import type { Reply } from '../../rpc/connection.ts';
+import { RequestFailed } from '../../rpc/failure.ts';
 import { Fault } from '../../rpc/values.ts';
-import { describe, isDescribedBy, isSame, type Job } from './job.ts';
-import { attachmentLayout, sidecarText } from './layout.ts';
+import type { AttachmentLink } from './attachment-links.ts';
+import { copiedVersion, isCopyOf, isSameVersion, type PullContext } from './context.ts';
+import { attachmentFiles, sidecarText } from './file-names.ts';
 
 const LARGEST_ATTACHMENT_BYTES = 1 << 30;
-const EDITOR = /\bEdit\.jsp\b|[?&]do=Edit\b/;
 /** Names that a server may well send as HTML. For any other, HTML is an error page or a login form. */
 const MAY_BE_HTML = /\.[sx]?html?$|^[^.]*$/i;
 
-export interface AttachmentLink {
-  readonly page: string;
-  readonly attachment: string;
-  readonly href: string;
-}
-
-/** `listLinks` calls pages and attachments alike `local`. An attachment is a `Page/file` that is no page. */
-export function attachmentsAmong(links: readonly LocalLink[], isPage: (name: string) => boolean): AttachmentLink[] {
-  return links.flatMap(({ page: name, href }) => {
-    const slash = name.lastIndexOf('/');
-    if (slash <= 0 || EDITOR.test(href) || (isPage(name) && !/\battach[/?]/.test(href))) return [];
-    return { page: name.slice(0, slash), attachment: name.slice(slash + 1), href };
-  });
-}
-
 /** Copies an attachment's current version, which is all that a link reveals. Returns whether it is new to the folder. */
-export async function pullAttachment(link: AttachmentLink, { client, state, copy, isFull }: Job): Promise<boolean> {
+export async function pullAttachment(
+  link: AttachmentLink,
+  { client, state, copy, isFull }: PullContext,
+): Promise<boolean> {
   const { page, attachment } = link;
-  const layout = attachmentLayout(page, attachment);
+  const files = attachmentFiles(page, attachment, state);
   const known = state.copied(page, attachment)?.versions ?? [];
   const last = known.at(-1);
-  const isPresent = last !== undefined && copy.has(layout.fileOf(last.version));
+  const isPresent = last !== undefined && copy.has(files.fileOf(last.version));
   const info = await infoIfGiven(`${page}/${attachment}`, client);
-  if (info && isDescribedBy(last, info) && isPresent && !isFull) return false;
+  if (info && isCopyOf(last, info) && isPresent && !isFull) return false;
 
   const { body, headers } = await download(link, client);
   const hash = contentHash(body);
   const version = (last?.version ?? 0) + (last?.hash === hash ? 0 : 1);
   const date = Date.parse(headers.get('last-modified') ?? '') || null;
-  const latest = describe(info ?? { version, author: null, date }, hash);
-  if (isSame(latest, last) && isPresent) return false;
+  const latest = copiedVersion(info ?? { version, author: null, date }, hash);
+  if (isSameVersion(latest, last) && isPresent) return false;
 
   const versions = [...known.filter((older) => older.version < latest.version), latest];
   const sidecar = sidecarText(`${page}/${attachment}`, versions);
-  copy.check(layout.sidecar, sidecar);
-  copy.write(layout.fileOf(latest.version), body, latest.lastModified);
-  copy.write(layout.sidecar, sidecar, latest.lastModified);
-  for (const newer of known) if (newer.version > latest.version) copy.remove(layout.fileOf(newer.version));
+  copy.check(files.sidecar, sidecar);
+  copy.write(files.fileOf(latest.version), body, latest.lastModified);
+  copy.write(files.sidecar, sidecar, latest.lastModified);
+  for (const newer of known) if (newer.version > latest.version) copy.remove(files.fileOf(newer.version));
   state.record({ page, attachment, versions, owes: ['pins'] });
   return true;
 }
 
-/** The API does not promise to describe attachments, so any failure will do for a no. */
+/** The API does not promise to describe attachments, so any failure means that it does not. */
 async function infoIfGiven(name: string, client: WikiClient): Promise<PageInfo | undefined> {
   try {
     const info = await client.info(name);
@@ -74,9 +63,9 @@ function addressOf({ page, attachment, href }: AttachmentLink, base: URL): URL {
   throw new RequestFailed('elsewhere', 'it is on another host');
 }
 
-function download(link: AttachmentLink, { connection, base }: WikiClient): Promise<Reply> {
-  return connection.persist(async () => {
-    const reply = await connection.request(addressOf(link, base), LARGEST_ATTACHMENT_BYTES);
+function download(link: AttachmentLink, { server }: WikiClient): Promise<Reply> {
+  return server.inSession(async (session) => {
+    const reply = await session.get(addressOf(link, server.base), LARGEST_ATTACHMENT_BYTES);
     const isWebPage = /^text\/html\b/i.test(reply.headers.get('content-type') ?? '');
     if (!isWebPage || MAY_BE_HTML.test(link.attachment)) return reply;
     throw new RequestFailed('unavailable', 'the answer is a web page, not the file');

@@ -4,7 +4,7 @@ import { contentHash } from '../../repository/pinned-dates.ts';
 import { replaceFile, writing } from '../../repository/replace-file.ts';
 import type { PullState } from './state.ts';
 
-/** A file is not as a pull left it. */
+/** A file has been changed, or put there, by something other than a pull. */
 export class LocalEdit extends Error {
   readonly file: string;
 
@@ -28,6 +28,10 @@ export class LocalCopy {
     return this.#hashOf(file) !== undefined;
   }
 
+  readText(file: string): string | undefined {
+    return this.has(file) ? readFileSync(join(this.#folder, file), 'utf8') : undefined;
+  }
+
   /** Throws a LocalEdit unless `file` may be given this content. Returns the hash of what it holds now. */
   check(file: string, content?: Uint8Array): string | undefined {
     const present = this.#hashOf(file);
@@ -36,11 +40,11 @@ export class LocalCopy {
     throw new LocalEdit(file);
   }
 
-  /** JSPWiki keeps a version's date as its file's time. An unknown one is erased, so that none is made up. */
+  /** JSPWiki keeps a version's date as its file's time. An unknown date becomes 1970, which builds read as unknown. */
   write(file: string, content: Uint8Array, lastModified: string | null): void {
     const present = this.check(file, content);
     const hash = contentHash(content);
-    // Whenever the process dies, the file holds one of these.
+    // If the process dies during the write, the file holds either the old content or the new.
     this.#state.record({ file, hashes: present === undefined ? [hash] : [present, hash] });
     replaceFile(join(this.#folder, file), content, new Date(lastModified ?? 0));
     if (present !== undefined) this.#state.record({ file, hashes: [hash] });
@@ -52,7 +56,7 @@ export class LocalCopy {
     this.#state.record({ file, hashes: [] });
   }
 
-  /** A link on the way to a file could lead out of the folder, and is somebody's own doing anyway. */
+  /** Undefined if there is no such file. A symbolic link in its path counts as an edit, as it could lead out of the folder. */
   #hashOf(file: string): string | undefined {
     const parts = file.split('/');
     const entries = parts.map((_, index) => parts.slice(0, index + 1).join('/'));

@@ -1,10 +1,10 @@
 import { contentHash } from '../../repository/pinned-dates.ts';
 import type { PageInfo, WikiClient } from '../../rpc/client.ts';
-import { RequestFailed } from '../../rpc/connection.ts';
+import { RequestFailed } from '../../rpc/failure.ts';
 import { Fault } from '../../rpc/values.ts';
 import { cleanText, decodeBytes } from '../../support/decode.ts';
-import { describe, isSame, type Job } from './job.ts';
-import { type Layout, pageLayout, sidecarText } from './layout.ts';
+import { copiedVersion, isSameVersion, type PullContext } from './context.ts';
+import { type FileNames, pageFiles, sidecarText } from './file-names.ts';
 import type { CopiedVersion } from './state.ts';
 
 /** The API lists no versions, so every number up to the latest has to be asked for. */
@@ -16,48 +16,55 @@ interface Fetched {
 }
 
 /** Brings one page and its history up to date. Returns how many of its versions are new to the folder. */
-export async function pullPage(name: string, job: Job): Promise<number> {
-  const { client, state, copy } = job;
-  const layout = pageLayout(name);
+export async function pullPage(name: string, context: PullContext): Promise<number> {
+  const { client, state, copy } = context;
+  const files = pageFiles(name, state);
   const known = state.copied(name)?.versions ?? [];
   const { text, copied: latest } = await fetchLatest(name, client);
-  const file = layout.fileOf(latest.version, true);
+  const file = files.current;
   const isPresent = copy.has(file);
-  if (!job.isFull && isSame(latest, known.at(-1)) && isPresent) return 0;
+  if (!context.isFull && isSameVersion(latest, known.at(-1)) && isPresent) return 0;
   copy.check(file, text);
-  if (known.length > 0) copy.check(layout.sidecar);
+  if (known.length > 0) copy.check(files.sidecar);
 
-  const versions = [...(await pullOlder(name, latest.version, layout, job)), latest];
+  const versions = [...(await pullOlder(name, latest.version, files, context)), latest];
   const sidecar = sidecarText(name, versions);
   const kept = new Set(versions.slice(0, -1).map(({ version }) => version));
-  copy.check(layout.sidecar, sidecar);
+  copy.check(files.sidecar, sidecar);
   copy.write(file, text, latest.lastModified);
-  copy.write(layout.sidecar, sidecar, latest.lastModified);
-  for (const { version } of known.slice(0, -1)) if (!kept.has(version)) copy.remove(layout.fileOf(version));
+  copy.write(files.sidecar, sidecar, latest.lastModified);
+  for (const { version } of known.slice(0, -1)) if (!kept.has(version)) copy.remove(files.fileOf(version));
   state.record({ page: name, attachment: null, versions, owes: ['links', 'pins'] });
   const before = new Map(known.map((version) => [version.version, version]));
   return versions.filter(
-    (version) => !isSame(version, before.get(version.version)) || (version === latest && !isPresent),
+    (version) => !isSameVersion(version, before.get(version.version)) || (version === latest && !isPresent),
   ).length;
 }
 
 /** Fetches and writes the versions below `latest` that the folder lacks, and returns them all. */
-async function pullOlder(name: string, latest: number, layout: Layout, job: Job): Promise<CopiedVersion[]> {
-  const { client, state, copy } = job;
-  const known = job.isFull ? [] : (state.copied(name)?.versions ?? []);
+async function pullOlder(
+  name: string,
+  latest: number,
+  files: FileNames,
+  context: PullContext,
+): Promise<CopiedVersion[]> {
+  const { client, state, copy } = context;
+  const known = context.isFull ? [] : (state.copied(name)?.versions ?? []);
   const formerLatest = known.at(-1);
-  const joint = formerLatest && formerLatest.version < latest && (await fetchOlder(name, formerLatest.version, client));
-  // Otherwise the page was rolled back, or deleted and made again, and what is known of its past does not hold.
+  const refetched =
+    formerLatest && formerLatest.version < latest && (await fetchOlder(name, formerLatest.version, client));
+  // If the last version that we copied is no longer the same on the server, the page was rolled back, or deleted and
+  // made again, and its whole history has to be fetched.
   const isContinued =
-    joint &&
-    isSame(joint.copied, formerLatest) &&
-    known.slice(0, -1).every(({ version }) => copy.has(layout.fileOf(version)));
+    refetched &&
+    isSameVersion(refetched.copied, formerLatest) &&
+    known.slice(0, -1).every(({ version }) => copy.has(files.fileOf(version)));
 
   const versions = isContinued ? known.slice(0, -1) : [];
-  for (let version = isContinued ? joint.copied.version : 1; version < latest; version++) {
-    const fetched = version === formerLatest?.version ? joint : await fetchOlder(name, version, client);
+  for (let version = isContinued ? refetched.copied.version : 1; version < latest; version++) {
+    const fetched = version === formerLatest?.version ? refetched : await fetchOlder(name, version, client);
     if (!fetched) continue;
-    copy.write(layout.fileOf(version), fetched.text, fetched.copied.lastModified);
+    copy.write(files.fileOf(version), fetched.text, fetched.copied.lastModified);
     versions.push(fetched.copied);
   }
   return versions;
@@ -83,5 +90,5 @@ async function fetchOlder(name: string, version: number, client: WikiClient): Pr
 }
 
 function fetched(info: PageInfo, text: Buffer): Fetched {
-  return { text, copied: describe(info, contentHash(cleanText(decodeBytes(text, 'UTF-8').text))) };
+  return { text, copied: copiedVersion(info, contentHash(cleanText(decodeBytes(text, 'UTF-8').text))) };
 }

@@ -3,17 +3,15 @@ import { join, resolve } from 'node:path';
 import { lockFolder } from '../../build/output/lock.ts';
 import { readPinsOrFail } from '../../repository/pinned-dates.ts';
 import { writing } from '../../repository/replace-file.ts';
-import type { WikiClient } from '../../rpc/client.ts';
-import { type ConnectionOptions, RequestFailed } from '../../rpc/connection.ts';
-import { Fault } from '../../rpc/values.ts';
+import type { ConnectionOptions } from '../../rpc/connection.ts';
 import { compareText } from '../../support/collections.ts';
 import { type Problem, WikigenError } from '../../support/problems.ts';
-import { readAgenda } from './agenda.ts';
-import { cannotPull, connect } from './connect.ts';
-import type { Job } from './job.ts';
+import { listChanges } from './changes.ts';
+import { connect, explainFatal } from './connect.ts';
+import type { PullContext } from './context.ts';
+import { notOnServer } from './failures.ts';
 import { LocalCopy } from './local-copy.ts';
 import { pinDates } from './pins.ts';
-import { notOnServer } from './setbacks.ts';
 import { PullState, STATE_FILE } from './state.ts';
 import { type PullProgress, Transfer } from './transfer.ts';
 
@@ -39,19 +37,20 @@ export interface PullResult {
 /** Copies a live wiki into a folder in JSPWiki's format, or brings such a copy up to date. */
 export async function pullWiki(url: URL, destination: string, options: PullOptions): Promise<PullResult> {
   const folder = resolve(destination);
-  const client = await connect(url, options);
+  const { client, problems } = await connect(url, options);
   const unlock = await lock(folder, options.onWait);
   try {
-    const state = openState(folder, client, options.full);
-    const job: Job = { client, state, copy: new LocalCopy(folder, state), isFull: options.full };
+    const state = openState(folder, client.server.base, options.full);
+    const context: PullContext = { client, state, copy: new LocalCopy(folder, state), isFull: options.full };
     try {
-      return await run(job, folder, options);
+      const result = await run(context, folder, options);
+      return { ...result, problems: [...problems, ...result.problems] };
     } finally {
       pinDates(folder, state);
       state.save();
     }
   } catch (thrown) {
-    throw thrown instanceof RequestFailed || thrown instanceof Fault ? cannotPull(client.base, thrown) : thrown;
+    throw explainFatal(client.server.base, thrown);
   } finally {
     unlock();
   }
@@ -65,7 +64,7 @@ function lock(folder: string, onWait: () => void): Promise<() => void> {
   return lockFolder(folder, onWait);
 }
 
-function openState(folder: string, { base }: WikiClient, isFull: boolean): PullState {
+function openState(folder: string, base: URL, isFull: boolean): PullState {
   // A damaged dates file should stop the pull now, not at its end.
   readPinsOrFail(folder);
   const state = new PullState(folder);
@@ -79,12 +78,16 @@ function openState(folder: string, { base }: WikiClient, isFull: boolean): PullS
   return state;
 }
 
-async function run(job: Job, folder: string, { concurrency, onProgress }: PullOptions): Promise<PullResult> {
-  const { pages, gone, since } = await readAgenda(job);
-  const transfer = new Transfer(job, concurrency, onProgress);
+async function run(
+  context: PullContext,
+  folder: string,
+  { concurrency, onProgress }: PullOptions,
+): Promise<PullResult> {
+  const { pages, gone, since } = await listChanges(context);
+  const transfer = new Transfer(context, concurrency, onProgress);
   await transfer.run(pages);
-  job.state.since = since;
-  job.state.pending = [...transfer.pending];
+  context.state.since = since;
+  context.state.pending = [...transfer.pending];
 
   const problems = [...transfer.problems, ...gone.map((name) => notOnServer(`The page "${name}"`, true))]
     .map((problem) => ({ ...problem, file: problem.file && join(folder, problem.file) }))

@@ -16,7 +16,7 @@ const Copied = v.object({
   attachment: v.nullable(v.string()),
   /** Oldest first. */
   versions: v.pipe(v.array(Version), v.nonEmpty()),
-  /** What is still to be done: to copy the attachments that the page links to, and to pin the dates. */
+  /** The steps still to do: `links` is to copy the attachments that the page links to, `pins` to write the dates. */
   owes: v.array(v.picklist(['links', 'pins'])),
 });
 /** There are several hashes while a file is being replaced, and none once it is removed. */
@@ -36,7 +36,7 @@ const keyOf = (page: string, attachment: string | null): string => JSON.stringif
 export class PullState {
   /** The wiki's address. Undefined before the first pull. */
   wiki: string | undefined;
-  /** The newest change that the last whole pull knew of, by the server's clock. */
+  /** The newest change that the last finished pull knew of, by the server's clock. */
   since: number | null = null;
   /** The pages which that pull could not copy. */
   pending: readonly string[] = [];
@@ -72,6 +72,10 @@ export class PullState {
   /** The contents that a pull may have left in a file. */
   hashesOf(file: string): readonly string[] {
     return this.#written.get(file) ?? [];
+  }
+
+  hasWritten(file: string): boolean {
+    return this.#written.has(file);
   }
 
   record(entry: v.InferOutput<typeof Entry>): void {

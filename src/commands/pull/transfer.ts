@@ -1,11 +1,12 @@
-import { RequestFailed } from '../../rpc/connection.ts';
+import { failedFor } from '../../rpc/failure.ts';
 import { FAULTS, Fault } from '../../rpc/values.ts';
 import { append, remember } from '../../support/collections.ts';
 import type { Problem } from '../../support/problems.ts';
-import { type AttachmentLink, attachmentsAmong, pullAttachment } from './attachments.ts';
-import type { Job } from './job.ts';
+import { type AttachmentLink, findAttachments } from './attachment-links.ts';
+import { pullAttachment } from './attachments.ts';
+import type { PullContext } from './context.ts';
+import { explainFailure, notOnServer } from './failures.ts';
 import { pullPage } from './pages.ts';
-import { notOnServer, setbackOf } from './setbacks.ts';
 
 export type PullProgress = (step: 'pages' | 'attachments', done: number, total: number) => void;
 
@@ -16,52 +17,54 @@ export class Transfer {
   readonly pending = new Set<string>();
   /** What is new to the folder. */
   readonly copied = { pages: 0, versions: 0, attachments: 0 };
-  readonly #job: Job;
+  readonly #context: PullContext;
   readonly #concurrency: number;
   readonly #progress: PullProgress;
-  /** Whether each attachment is dealt with, as many pages may link to one. */
+  /** The outcome for each attachment, which is fetched once however many pages link to it. */
   readonly #attachments = new Map<string, Promise<boolean>>();
 
-  constructor(job: Job, concurrency: number, progress: PullProgress) {
-    this.#job = job;
+  constructor(context: PullContext, concurrency: number, progress: PullProgress) {
+    this.#context = context;
     this.#concurrency = concurrency;
     this.#progress = progress;
   }
 
   async run(names: readonly string[]): Promise<void> {
-    await this.#each('pages', names, (name) => this.#page(name));
-    const owing = this.#job.state.all().filter(({ page, owes }) => owes.includes('links') && !this.pending.has(page));
-    await this.#each(
+    await this.#inParallel('pages', names, (name) => this.#copyPage(name));
+    const unfinished = this.#context.state
+      .all()
+      .filter(({ page, owes }) => owes.includes('links') && !this.pending.has(page));
+    await this.#inParallel(
       'attachments',
-      owing.map(({ page }) => page),
-      (name) => this.#links(name),
+      unfinished.map(({ page }) => page),
+      (name) => this.#copyAttachmentsOf(name),
     );
   }
 
-  async #page(name: string): Promise<void> {
-    const isSettled = await this.#attempt(`The page "${name}"`, this.#has(name), async () => {
-      const versions = await pullPage(name, this.#job);
+  async #copyPage(name: string): Promise<void> {
+    const isDone = await this.#attempt(`The page "${name}"`, this.#has(name), async () => {
+      const versions = await pullPage(name, this.#context);
       this.copied.pages += Math.sign(versions);
       this.copied.versions += versions;
     });
-    if (!isSettled) this.pending.add(name);
+    if (!isDone) this.pending.add(name);
   }
 
-  async #links(name: string): Promise<void> {
-    const { client, state } = this.#job;
+  async #copyAttachmentsOf(name: string): Promise<void> {
+    const { state } = this.#context;
     let links: AttachmentLink[] = [];
-    let isSettled = await this.#attempt(`The list of links of "${name}"`, false, async () => {
-      links = attachmentsAmong(await client.localLinks(name), (page) => this.#has(page) || this.pending.has(page));
+    let isDone = await this.#attempt(`The list of links of "${name}"`, false, async () => {
+      links = await findAttachments(name, this.#context, (page) => this.#has(page) || this.pending.has(page));
     });
     for (const link of links) {
       const key = `${link.page}/${link.attachment}`;
-      isSettled = (await remember(this.#attachments, key, () => this.#attachment(link))) && isSettled;
+      isDone = (await remember(this.#attachments, key, () => this.#copyAttachment(link))) && isDone;
     }
     const copied = state.copied(name);
-    if (isSettled && copied) state.record({ ...copied, owes: copied.owes.filter((step) => step !== 'links') });
+    if (isDone && copied) state.record({ ...copied, owes: copied.owes.filter((step) => step !== 'links') });
   }
 
-  async #attachment(link: AttachmentLink): Promise<boolean> {
+  async #copyAttachment(link: AttachmentLink): Promise<boolean> {
     const { page, attachment } = link;
     const subject = `The attachment "${page}/${attachment}"`;
     if (!this.#has(page)) {
@@ -70,16 +73,15 @@ export class Transfer {
       return !this.pending.has(page);
     }
     return this.#attempt(subject, this.#has(page, attachment), async () => {
-      const isNew = await pullAttachment(link, this.#job).catch((thrown: unknown) => {
-        const isAbsent = thrown instanceof RequestFailed && thrown.reason === 'absent';
-        throw isAbsent ? new Fault(FAULTS.noSuchPage, thrown.message) : thrown;
+      const isNew = await pullAttachment(link, this.#context).catch((thrown: unknown) => {
+        throw failedFor(thrown, 'absent') ? new Fault(FAULTS.noSuchPage, thrown.message) : thrown;
       });
       this.copied.attachments += Number(isNew);
     });
   }
 
   #has(page: string, attachment: string | null = null): boolean {
-    return this.#job.state.copied(page, attachment) !== undefined;
+    return this.#context.state.copied(page, attachment) !== undefined;
   }
 
   /** Returns false if the action is worth trying again in the next pull. */
@@ -88,15 +90,15 @@ export class Transfer {
       await action();
       return true;
     } catch (thrown) {
-      const { problem, isFinal } = setbackOf(thrown, subject, hasOlderCopy);
+      const { problem, isFinal } = explainFailure(thrown, subject, hasOlderCopy);
       // If the whole server is down, this ends the pull instead of waiting out every page in turn.
-      if (thrown instanceof RequestFailed && thrown.reason === 'unavailable') await this.#job.client.greet();
+      if (failedFor(thrown, 'unavailable')) await this.#context.client.ping();
       this.problems.push(problem);
       return isFinal;
     }
   }
 
-  async #each(
+  async #inParallel(
     step: Parameters<PullProgress>[0],
     names: readonly string[],
     action: (name: string) => Promise<void>,

@@ -6,13 +6,20 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { CLI, differences, Project, readFiles, wikigen } from '../../support/site.ts';
-import { codesOf, MockWiki, SAMPLE_MAIN, sampleWiki, sendFault, sendHtml, versionsOf } from './mock-wiki.ts';
+import {
+  codesOf,
+  failureOf,
+  MockWiki,
+  manyPages,
+  SAMPLE_MAIN,
+  sampleWiki,
+  sendFault,
+  sendHtml,
+  versionsOf,
+} from './mock-wiki.ts';
 
 const ACCOUNT = { WIKIGEN_USER: 'ann', WIKIGEN_PASSWORD: 'made-up pässword' };
 const TOKEN = Buffer.from('ann:made-up pässword').toString('base64');
-const failureOf = (pulling) => pulling.then(assert.unreachable, ({ problem }) => problem);
-const manyPages = (count) =>
-  new MockWiki(Object.fromEntries(Array.from({ length: count }, (_, n) => [`P${n}`, [[`${n}`, 'Ann', '2007-01-01']]])));
 
 test('an API that is switched off is said to be, and no folder is made', () =>
   sampleWiki().serve(async (wiki) => {
@@ -79,7 +86,7 @@ test('what keeps failing fails the command, is not stored, and is caught up with
     wiki.links.set('Käse 日本', [['Käse 日本/a.png', 'a.png']]);
     wiki.files.set('/wiki/a.png', 'picture');
     wiki.intercept = ({ method, version }, response) =>
-      (version === 3 && sendHtml(response, 500)) || (method.startsWith('GET') && sendHtml(response, 200));
+      (version === 3 && sendHtml(response, 500)) || (method === 'GET /wiki/a.png' && sendHtml(response, 200));
     const { status, stderr } = await project.run('pull', wiki.url, 'content', '--retries', '1');
     assert.is(status, 1);
     assert.match(stderr, 'The page "Main" is not copied: HTTP status 500');
@@ -126,7 +133,7 @@ for (const signal of ['SIGINT', 'SIGKILL']) {
     }));
 }
 
-test('credentials come from the environment, and reach no file and no output', () =>
+test('credentials for a proxy come from the environment, and reach no file and no output', () =>
   sampleWiki().serve(async (wiki) => {
     const project = new Project();
     wiki.intercept = ({ request: { headers }, name }, response) =>
@@ -147,8 +154,10 @@ test('a redirect is followed on the same host only', () =>
     sampleWiki().serve(async (wiki) => {
       const credentials = { user: 'ann', password: 'made-up' };
       wiki.intercept = ({ request }, response) =>
-        request.url.startsWith('/old/') && sendHtml(response, 301, '', { location: '/wiki/RPC2/' });
+        request.url.startsWith('/old/') &&
+        sendHtml(response, 301, '', { location: request.url.replace('/old/', '/wiki/') });
       wiki.url = wiki.url.replace('/wiki/', '/old');
+      wiki.sessions.accounts.set('ann', 'made-up');
       assert.is((await wiki.pull(new Project(), { credentials })).pages, 2);
       wiki.intercept = (_, response) => sendHtml(response, 307, '', { location: `${other.url}RPC2/` });
       assert.match((await failureOf(wiki.pull(new Project(), { credentials }))).message, 'on another host');

@@ -1,8 +1,10 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { text } from 'node:stream/consumers';
+import * as assert from 'uvu/assert';
 import { pullWiki } from '../../../src/commands/pull/pull.ts';
 import type { Project } from '../../support/site.ts';
+import { MockSessions } from './mock-sessions.ts';
 
 /** A version is `[text, author, date]`, or null once it is deleted. */
 type Version = [string, string | null, string] | null;
@@ -29,7 +31,7 @@ export function sendFault(response: ServerResponse, code: number, message: strin
   return true;
 }
 
-/** A JSPWiki under /wiki/ on the loopback address, quirks included. It shares no code with the client. */
+/** A JSPWiki under /wiki/ on the loopback address, modelled on its RPCHandler. It shares no code with the client. */
 export class MockWiki {
   readonly pages: Map<string, Version[]>;
   /** The `[page, href]` of each page's local links. */
@@ -38,6 +40,7 @@ export class MockWiki {
   readonly files = new Map<string, string>();
   readonly refused = new Set<string>();
   readonly seen: Seen[] = [];
+  readonly sessions = new MockSessions();
   endpoints = ['RPC2', 'RPCU'];
   keepsHistory = true;
   /** Returns true if it has dealt with the request. */
@@ -68,21 +71,25 @@ export class MockWiki {
 
   async #handle(request, response) {
     const body = await text(request).catch(() => '');
-    const endpoint = this.endpoints.find((name) => request.url === `/wiki/${name}/`);
+    const endpoint = this.endpoints.find((name) => request.url.split('?')[0] === `/wiki/${name}/`);
     const tag = (name) => new RegExp(`<${name}>(.*?)</`, 's').exec(body)?.[1];
     const written = tag('string');
     const name = written && endpoint === 'RPC2' ? decodeURIComponent(written.replaceAll('+', ' ')) : written;
-    const method = tag('methodName')?.replace('wiki.', '') ?? `GET ${request.url}`;
+    const method = tag('methodName')?.replace('wiki.', '') ?? `${request.method} ${request.url}`;
     const seen = { method, name, version: tag('int') && Number(tag('int')), request };
     this.seen.push(seen);
     if (await this.intercept(seen, response)) return;
+    const session = this.sessions.admit(request, body, response);
+    if (!session) return;
     if (this.files.has(request.url)) {
       return response
         .writeHead(200, { 'last-modified': 'Sun, 01 Apr 2007 00:00:00 GMT' })
         .end(this.files.get(request.url));
     }
     if (!endpoint) return sendHtml(response, 404);
-    if (this.refused.has(name)) return sendFault(response, 0, REFUSAL);
+    if (request.method === 'GET') return response.end('We do not support HTTP GET here.  Sorry.');
+    const isShutOut = this.sessions.isPrivate && !session.user && method !== 'getRPCVersionSupported';
+    if (isShutOut || this.refused.has(name)) return sendFault(response, 0, REFUSAL);
     if (name !== undefined && !this.pages.has(name)) return sendFault(response, 1, 'No such page');
     try {
       const result = value(this.#answer(seen, endpoint === 'RPC2', tag('dateTime.iso8601')));
@@ -132,6 +139,11 @@ export const sampleWiki = () =>
     ],
     'Käse 日本': [['Größe\r\n', ' Zoë a=b:\\', '2007-02-01']],
   });
+
+export const manyPages = (count) =>
+  new MockWiki(Object.fromEntries(Array.from({ length: count }, (_, n) => [`P${n}`, [[`${n}`, 'Ann', '2007-01-01']]])));
+
+export const failureOf = (pulling) => pulling.then(assert.unreachable, ({ problem }) => problem);
 
 /** Builds what was pulled, and tells a page's versions. */
 export async function versionsOf(project: Project, page: string) {

@@ -73,7 +73,7 @@ test('a later pull fetches only the recent changes', () =>
     await wiki.pull(project);
     const before = readFiles(project.wiki);
     await wiki.pull(project);
-    assert.equal(wiki.calls(), ['getRPCVersionSupported', 'getRecentChanges']);
+    assert.equal(wiki.calls(), ['GET /wiki/Wiki.jsp', 'getRPCVersionSupported', 'getRecentChanges']);
     assert.equal(readFiles(project.wiki), before);
 
     wiki.pages.get('Main').push(['five', 'Cy', '2008-01-01'], ['six', 'Cy', '2008-01-02']);
@@ -172,6 +172,65 @@ test('attachments are found through links, once each, and never on another host'
       assert.is(plan.versions[0].lastModified, '2007-04-01T00:00:00.000Z');
     }),
   ));
+
+test('attachments that listLinks leaves out are found in the text', () => {
+  const markdown = [
+    '[plan.pdf]() ![Map](my%20map.png) [theirs](Other/a.zip) ![](attach/Other/b.png) [{Image src="c.png"}]()',
+    '[Node.js]() [v1.2]() [Wanted]() [x](https://example.org/d.png) [y](#e.f) `[g.png]()` [lost.png]()',
+  ];
+  const texts = { Main: markdown.join('\n\n'), Other: "[Main] [{Image src='Main/h.png'}] [no.png]()", 'Node.js': '' };
+  const pages = Object.entries(texts).map(([name, text]) => [name, [[text, 'Ann', '2007-01-01']]]);
+  return new MockWiki(Object.fromEntries(pages)).serve(async (wiki) => {
+    const project = new Project();
+    const files = ['Main/plan.pdf', 'Main/my%20map.png', 'Other/a.zip', 'Other/b.png', 'Main/c.png', 'Main/h.png'];
+    for (const file of files) wiki.files.set(`/wiki/attach/${file}`, file);
+    wiki.links.set('Other', [['Main', '/wiki/Wiki.jsp?page=Main']]);
+    const { attachments, problems } = await wiki.pull(project);
+    assert.is(attachments, files.length);
+    assert.equal(
+      problems.map(({ message }) => message),
+      ['The attachment "Main/lost.png" is not on the server.'],
+    );
+    assert.is(read(project, 'Main-att/my+map.png-dir/1.png'), 'Main/my%20map.png');
+  });
+});
+
+function awkwardWiki() {
+  const versions = () => [
+    ['one', 'Ann', '2007-01-01'],
+    ['two', 'Ann', '2007-01-02'],
+  ];
+  const wiki = new MockWiki({ 'A*': versions(), 'Etc.': versions(), 'Aux.log': versions() });
+  wiki.links.set('A*', [['A*/b*.c*', 'file']]);
+  wiki.files.set('/wiki/file', 'bytes');
+  return wiki;
+}
+
+test('every file name is one that Windows allows', () =>
+  awkwardWiki().serve(async (wiki) => {
+    const project = new Project();
+    await wiki.pull(project);
+    const forbidden = [...readFiles(project.wiki).keys()].filter((file) => /[*]|\.\/|(?:^|\/)aux\./i.test(file));
+    assert.equal(forbidden, []);
+    for (const name of wiki.pages.keys()) {
+      assert.equal(await versionsOf(project, name), ['1 Ann 2007-01-01 one', '2 Ann 2007-01-02 two']);
+    }
+    assert.is(project.page('A*').attachments[0].name, 'b*.c*');
+    assert.equal(project.problems(), []);
+  }));
+
+test("a copy that has JSPWiki's own spelling of such names keeps it", () =>
+  awkwardWiki().serve(async (wiki) => {
+    const [fresh, project] = [new Project(), new Project()];
+    await wiki.pull(fresh);
+    const unescaped = (text) => text.replaceAll('%2A', '*').replaceAll('%2E', '.');
+    for (const [file, bytes] of readFiles(fresh.wiki)) project.write({ [unescaped(file)]: unescaped(String(bytes)) });
+    wiki.pages.get('A*').push(['three', 'Ann', '2008-01-01']);
+    wiki.files.set('/wiki/file', 'new bytes');
+    assert.equal(await wiki.pull(project), { pages: 1, versions: 1, attachments: 1, pending: 0, problems: [] });
+    assert.equal([read(project, 'A*.txt'), read(project, 'A*-att/b*.c*-dir/2.c*')], ['three', 'new bytes']);
+    assert.not.match([...readFiles(project.wiki).keys()].join(), '%2');
+  }));
 
 test('no name from the server writes outside the folder', () => {
   const names = [

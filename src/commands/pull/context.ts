@@ -3,7 +3,7 @@ import type { LocalCopy } from './local-copy.ts';
 import type { CopiedVersion, PullState } from './state.ts';
 
 /** What the steps of one pull share. */
-export interface Job {
+export interface PullContext {
   readonly client: WikiClient;
   readonly state: PullState;
   readonly copy: LocalCopy;
@@ -12,15 +12,15 @@ export interface Job {
 }
 
 /** A wiki without history calls every text version -1, and a build calls it 1. */
-export function describe({ version, author, date }: Omit<PageInfo, 'name'>, hash: string): CopiedVersion {
+export function copiedVersion({ version, author, date }: Omit<PageInfo, 'name'>, hash: string): CopiedVersion {
   const lastModified = date === null ? null : new Date(date).toISOString();
   return { version: Math.max(version, 1), author, lastModified, hash };
 }
 
-export function isDescribedBy(copied: CopiedVersion | undefined, info: PageInfo): boolean {
-  return copied !== undefined && isSame(copied, describe(info, copied.hash));
+export function isCopyOf(copied: CopiedVersion | undefined, info: PageInfo): boolean {
+  return copied !== undefined && isSameVersion(copied, copiedVersion(info, copied.hash));
 }
 
-export function isSame(one: CopiedVersion, other: CopiedVersion | undefined): boolean {
+export function isSameVersion(one: CopiedVersion, other: CopiedVersion | undefined): boolean {
   return (['version', 'author', 'lastModified', 'hash'] as const).every((key) => one[key] === other?.[key]);
 }

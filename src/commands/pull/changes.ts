@@ -1,9 +1,9 @@
-import { isDescribedBy, type Job } from './job.ts';
+import { isCopyOf, type PullContext } from './context.ts';
 
-/** JSPWiki converts times by the server's zone, so it is asked for a day too much. */
+/** JSPWiki converts times by the server's zone, so each pull asks for one day more than it needs. */
 const OVERLAP_MS = 86_400_000;
 
-export interface Agenda {
+export interface Changes {
   /** The pages that may have changed since they were copied. */
   readonly pages: readonly string[];
   /** Pages that were copied once and are no longer on the server. Only a listing of all pages shows them. */
@@ -12,16 +12,16 @@ export interface Agenda {
   readonly since: number;
 }
 
-export async function readAgenda({ client, state, isFull }: Job): Promise<Agenda> {
+export async function listChanges({ client, state, isFull }: PullContext): Promise<Changes> {
   const from = state.since;
-  // The mark comes from a listing made before anything is fetched, so that an edit made meanwhile is not passed over.
+  // `since` comes from this listing, made before any page is fetched, so the next pull finds edits made meanwhile.
   const changes = await client.recentChanges(Math.max(0, (from ?? 0) - OVERLAP_MS));
   const listed = from === null ? new Set(await client.allPages()) : undefined;
   const newest = changes.reduce((latest, { date }) => Math.max(latest, date ?? 0), from ?? 0);
 
   const pages = new Set([...(listed ?? []), ...changes.map(({ name }) => name)]);
   for (const info of isFull ? [] : changes) {
-    if (isDescribedBy(state.copied(info.name)?.versions.at(-1), info)) pages.delete(info.name);
+    if (isCopyOf(state.copied(info.name)?.versions.at(-1), info)) pages.delete(info.name);
   }
   for (const name of listed ? [] : state.pending) pages.add(name);
   const copied = state.all().filter(({ attachment }) => attachment === null);

@@ -1,17 +1,17 @@
-import { RequestFailed } from '../../rpc/connection.ts';
+import { RequestFailed } from '../../rpc/failure.ts';
 import { FAULTS, Fault } from '../../rpc/values.ts';
 import { error, note, type Problem, warning } from '../../support/problems.ts';
 import { CREDENTIALS_HINT } from './connect.ts';
 import { LocalEdit } from './local-copy.ts';
 
 /** What went wrong with one page or attachment, and whether the next pull should try it again. */
-export interface Setback {
+export interface Failure {
   readonly problem: Problem;
   readonly isFinal: boolean;
 }
 
-/** `subject` is such as `The page "Main"`. What is no fault of one page's is thrown again. */
-export function setbackOf(thrown: unknown, subject: string, hasOlderCopy: boolean): Setback {
+/** `subject` starts the message, such as `The page "Main"`. An error that is not about one page is thrown again. */
+export function explainFailure(thrown: unknown, subject: string, hasOlderCopy: boolean): Failure {
   if (thrown instanceof LocalEdit) {
     const cause = `${subject} is not updated, because this is not as a pull left it.`;
     const message = `${cause} To take the server's instead, move it away and pull again.`;

@@ -1,0 +1,37 @@
+/**
+ * Why a request failed.
+ * - `refused`: this visitor may not have it.
+ * - `bad-token`: JSPWiki turned a POST away for want of the session's token.
+ * - `absent`: there is nothing at the address.
+ * - `elsewhere`: it redirects to another origin.
+ * - `unusable`: the answer makes no sense, or is too large.
+ * - `unavailable`: the server is in trouble. Only this one is worth waiting for.
+ */
+export type Reason = 'refused' | 'bad-token' | 'absent' | 'elsewhere' | 'unusable' | 'unavailable';
+
+export class RequestFailed extends Error {
+  readonly reason: Reason;
+  readonly retryAfterMs: number;
+
+  constructor(reason: Reason, message: string, retryAfterMs = 0) {
+    super(message);
+    this.reason = reason;
+    this.retryAfterMs = retryAfterMs;
+  }
+}
+
+export function failedFor(thrown: unknown, ...reasons: Reason[]): thrown is RequestFailed {
+  return thrown instanceof RequestFailed && reasons.includes(thrown.reason);
+}
+
+/** What JSPWiki says when it refuses, be it in a fault or on the servlet container's error page. */
+export const REFUSAL = 'You have no access to this resource';
+
+/** The failure that a status other than 200 stands for. */
+export function failureOf(status: number, headers: Headers, body: Buffer): RequestFailed {
+  const message = `HTTP status ${status}`;
+  if (status === 401 || status === 403 || body.includes(REFUSAL)) return new RequestFailed('refused', message);
+  if ([404, 405, 410, 501].includes(status)) return new RequestFailed('absent', message);
+  if (status < 500 && status !== 408 && status !== 429) return new RequestFailed('unusable', message);
+  return new RequestFailed('unavailable', message, Number(headers.get('retry-after')) * 1000 || 0);
+}
