@@ -80,7 +80,7 @@ export class Connection {
       const reply = await this.send({ ...request, url });
       if (reply.status === 200) return reply;
       const target = redirectTarget(reply);
-      if (!target) throw failureOf(reply.status, reply.headers, reply.body);
+      if (!target) throw failureOf(reply);
       url = follow(target);
     }
     throw new RequestFailed('unusable', 'it redirects in a circle');

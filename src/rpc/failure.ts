@@ -11,12 +11,14 @@ export type Reason = 'refused' | 'bad-token' | 'absent' | 'elsewhere' | 'unusabl
 
 export class RequestFailed extends Error {
   readonly reason: Reason;
+  readonly status: number | undefined;
   readonly retryAfterMs: number;
 
-  constructor(reason: Reason, message: string, retryAfterMs = 0) {
+  constructor(reason: Reason, message: string, answer?: { status: number; headers: Headers }) {
     super(message);
     this.reason = reason;
-    this.retryAfterMs = retryAfterMs;
+    this.status = answer?.status;
+    this.retryAfterMs = Number(answer?.headers.get('retry-after')) * 1000 || 0;
   }
 }
 
@@ -28,10 +30,12 @@ export function failedFor(thrown: unknown, ...reasons: Reason[]): thrown is Requ
 export const REFUSAL = 'You have no access to this resource';
 
 /** The failure that a status other than 200 stands for. */
-export function failureOf(status: number, headers: Headers, body: Buffer): RequestFailed {
-  const message = `HTTP status ${status}`;
-  if (status === 401 || status === 403 || body.includes(REFUSAL)) return new RequestFailed('refused', message);
-  if ([404, 405, 410, 501].includes(status)) return new RequestFailed('absent', message);
-  if (status < 500 && status !== 408 && status !== 429) return new RequestFailed('unusable', message);
-  return new RequestFailed('unavailable', message, Number(headers.get('retry-after')) * 1000 || 0);
+export function failureOf(answer: { status: number; headers: Headers; body: Buffer }): RequestFailed {
+  return new RequestFailed(reasonOf(answer.status, answer.body), `HTTP status ${answer.status}`, answer);
+}
+
+function reasonOf(status: number, body: Buffer): Reason {
+  if (status === 401 || status === 403 || body.includes(REFUSAL)) return 'refused';
+  if ([404, 405, 410, 501].includes(status)) return 'absent';
+  return status >= 500 || status === 408 || status === 429 ? 'unavailable' : 'unusable';
 }

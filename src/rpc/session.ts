@@ -85,13 +85,14 @@ export class Session {
 
   async #logIn(credentials: Credentials): Promise<void> {
     const form = await this.#visit(new URL('Login.jsp', this.#base));
-    if (failedFor(form, 'unavailable')) throw form;
+    // Status 401 means that Basic authentication, which every request carries, has failed.
+    if (form instanceof RequestFailed && (form.reason === 'unavailable' || form.status === 401)) throw form;
     if (failedFor(form, 'elsewhere')) this.loginElsewhere = form.message;
     // Without a form there is nothing to do: a container that uses Basic authentication has logged us in already.
     if (!hasLoginForm(form)) return;
     const answer = await this.#submit(form, credentials);
     const target = redirectTarget(answer);
-    if (answer.status >= 500) throw failureOf(answer.status, answer.headers, answer.body);
+    if (answer.status >= 500) throw failureOf(answer);
     // Success is a redirect. The page that it leads to has the token, which a login may change.
     if (target && !BAD_TOKEN_PAGE.test(target.pathname) && !hasLoginForm(await this.#visit(target))) {
       this.#loggedInId = this.#id();

@@ -41,6 +41,12 @@ for (const needsToken of [true, false]) {
   }
 }
 
+test("a password that the container's Basic authentication rejects stops the pull", () =>
+  sampleWiki().serve(async (wiki) => {
+    wiki.intercept = ({ method }, response) => method === 'GET /wiki/Login.jsp' && sendHtml(response, 401);
+    assert.is((await failureOf(wiki.pull(new Project(), { credentials }))).code, 'refused');
+  }));
+
 test('an anonymous session is renewed too', () =>
   manyPages(8).serve(async (wiki) => {
     wiki.intercept = () => void (wiki.seen.length === 12 && wiki.sessions.open.clear());
