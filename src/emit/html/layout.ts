@@ -79,12 +79,13 @@ function sharedPartsOf(context: EmitContext): SharedParts {
 }
 
 function siteInfo({ settings, theme, wiki }: EmitContext): SiteInfo {
-  const { title, language, baseUrl } = settings.site;
+  const { title, language, timeZone, baseUrl } = settings.site;
   const { logo, hasScripts } = theme;
   const hasHistory = settings.history !== 'none';
   return {
     title,
     language,
+    timeZone,
     direction: RIGHT_TO_LEFT.test(language) ? 'rtl' : 'ltr',
     logoUrl: logo && urls.asset(logo),
     hasHistory,

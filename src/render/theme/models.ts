@@ -10,6 +10,8 @@ import type { Widget } from './widgets.ts';
 export interface SiteInfo {
   readonly title: string;
   readonly language: string;
+  /** The zone to show dates in: an IANA name, or `UTC`. */
+  readonly timeZone: string;
   readonly direction: 'ltr' | 'rtl';
   readonly logoUrl: string | null;
   readonly hasHistory: boolean;

@@ -1,6 +1,7 @@
 import type { ChangesModel, Kit, RecentChange } from '../../../src/render/theme/models.ts';
 import { append } from '../../../src/support/collections.ts';
 import { type Html, html } from '../../../src/support/html.ts';
+import { localMinute } from '../../../src/support/time-zone.ts';
 import { listing } from './listing.ts';
 import { authorOf, pageLink } from './parts.ts';
 
@@ -8,21 +9,25 @@ export function changes(model: ChangesModel, kit: Kit): Html {
   const { t, root, site } = kit;
   const days = new Map<string | null, Html[]>();
   for (const change of model.changes) {
-    const moment = change.date === null ? null : new Date(change.date).toISOString();
-    append(days, moment?.slice(0, 10) ?? null, row(change, moment, kit));
+    const [day = null, clock] = change.date === null ? [] : localMinute(change.date, site.timeZone).split(' ');
+    append(days, day, row(change, clock, kit));
   }
   const items = Array.from(days, ([day, rows]) => {
     const heading = day === null ? t('Date unknown') : html`<time>${day}</time>`;
     return html`<div class="listing-day"><h2>${heading}</h2><ul>${rows}</ul></div>\n`;
   });
   const feed = site.urls.feed !== null && html` <a href="${root}${site.urls.feed}">${t('Atom feed')}</a>`;
-  const lead = [t('The latest change to each page, newest first. Times are in UTC.'), feed];
+  const sentence =
+    site.timeZone === 'UTC'
+      ? t('The latest change to each page, newest first. Times are in UTC.')
+      : t('The latest change to each page, newest first. Times are in the time zone {0}.', site.timeZone);
+  const lead = [sentence, feed];
   return listing({ title: t('Recent changes'), lead, items, paging: model.paging }, kit);
 }
 
-function row(change: RecentChange, moment: string | null, kit: Kit): Html {
-  const { author, note, diffUrl } = change;
-  const time = moment !== null && html`<time datetime="${moment.slice(0, 16)}Z">${moment.slice(11, 16)}</time>`;
+function row(change: RecentChange, clock: string | undefined, kit: Kit): Html {
+  const { author, date, note, diffUrl } = change;
+  const time = date !== null && html`<time datetime="${new Date(date).toISOString().slice(0, 16)}Z">${clock}</time>`;
   const who = author !== null && html` ${authorOf(author, kit)}`;
   const why = note !== null && html` <span dir="auto">${note}</span>`;
   const diff = diffUrl !== null && html`<a href="${kit.root}${diffUrl}">${kit.t('Changes')}</a>`;

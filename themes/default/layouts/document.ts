@@ -19,8 +19,9 @@ export function htmlDocument(title: string, body: Html, kit: Kit): Html {
   const { site, root } = kit;
   const fullTitle = title === site.title ? title : html`${title} &middot; ${site.title}`;
   const icon = site.logoUrl !== null && html`<link rel="icon" href="${root}${site.logoUrl}">`;
+  const timeZone = site.timeZone !== 'UTC' && html` data-time-zone="${site.timeZone}"`;
   return html`<!DOCTYPE html>
-    <html lang="${site.language}" dir="${site.direction}" data-root="${root}">
+    <html lang="${site.language}" dir="${site.direction}" data-root="${root}"${timeZone}>
     <head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
     <title>${fullTitle}</title>${kit.head()}${icon}</head>
     <body><a class="site-skip" href="#site-content">${kit.t('Skip to content')}</a>

@@ -2,6 +2,7 @@
 
 import type { AttachmentModel, FileVersion, Kit, Named, PageHeader } from '../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../src/support/html.ts';
+import { localMinute } from '../../../src/support/time-zone.ts';
 
 const CURRENT = html` aria-current="page"`;
 
@@ -20,11 +21,12 @@ export function pageHeading(page: PageHeader, active: 'page' | 'history' | 'line
   return html`<header class="page-heading"><h1><bdi>${page.title}</bdi></h1>${views}</header>`;
 }
 
-/** Dates are in UTC and in digits, which read the same in every language. */
+/** Dates are in the site's time zone, and in digits, which read the same in every language. */
 export function dateOf(date: number | null, kit: Kit): Html {
   if (date === null) return html`<span class="muted">${kit.t('date unknown')}</span>`;
+  const { timeZone } = kit.site;
   const minute = new Date(date).toISOString().slice(0, 16);
-  return html`<time datetime="${minute}Z" title="UTC">${minute.replace('T', ' ')}</time>`;
+  return html`<time datetime="${minute}Z" title="${timeZone}">${localMinute(date, timeZone)}</time>`;
 }
 
 export function authorOf(author: string | null, kit: Kit): Html {

@@ -1,8 +1,9 @@
 import { hunksOf } from '../../../../src/diff/hunks.ts';
 import { diffLines } from '../../../../src/diff/line-diff.ts';
 import { type Html, html } from '../../../../src/support/html.ts';
+import { localMinute } from '../../../../src/support/time-zone.ts';
 import { type DiffView, diffTable, diffTotals } from '../../layouts/history/diff-table.ts';
-import { siteUrl, t } from '../shared/site.ts';
+import { siteUrl, t, timeZone } from '../shared/site.ts';
 import type { PageDetails, Version } from './api.ts';
 
 export interface Choice {
@@ -38,7 +39,7 @@ export function comparison({ from, to, view }: Choice): Html {
 
 function summary({ version, author, lastModified, changeNote, url }: Version): Html {
   const date =
-    lastModified === null ? t('date unknown') : html`<time>${lastModified.slice(0, 16).replace('T', ' ')}</time>`;
+    lastModified === null ? t('date unknown') : html`<time>${localMinute(Date.parse(lastModified), timeZone)}</time>`;
   return html`<p><b><a href="${siteUrl(url)}">${t('Version {0}', version)}</a></b>
     <span><bdi>${author ?? t('unknown author')}</bdi> · ${date}</span>
     <bdi class="muted">${changeNote}</bdi></p>`;

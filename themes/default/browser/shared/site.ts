@@ -9,6 +9,9 @@ declare global {
 
 export const t: Translate = translator(window.wikigenStrings ?? {});
 
+/** The zone that the site shows dates in, whatever the reader's own. */
+export const timeZone: string = document.documentElement.dataset.timeZone ?? 'UTC';
+
 /** The full address of a file, given its URL relative to the site's root. */
 export function siteUrl(url: string): string {
   return new URL((document.documentElement.dataset.root ?? '') + url, document.baseURI).href;
