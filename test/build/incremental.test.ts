@@ -4,8 +4,15 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { build } from '../../lib/index.js';
+import { trustNewFiles } from '../support/clock.ts';
 import { apply, edit, filesOf, startingWiki } from '../support/edits.ts';
-import { built, differences, Project, readFiles, tempFolder, wikigen } from '../support/site.ts';
+import { built, differences, Project, readFiles, tempFolder, wikigen, writeFiles } from '../support/site.ts';
+
+let resetClock;
+test.before.each(() => {
+  resetClock = trustNewFiles();
+});
+test.after.each(() => resetClock());
 
 const pagesIn = (urls) => urls.filter((url) => /^(?:wiki|history)\//.test(url)).sort();
 
@@ -50,6 +57,50 @@ test('with nothing changed, nothing is rendered or touched', async () => {
   const before = times();
   assert.equal((await site.build()).result.rendered, []);
   assert.equal(times(), before);
+});
+
+test('a page is read again only if its files have changed, or are too new to tell', async () => {
+  const site = await built(WIKI);
+  const isCacheRewritten = async () => {
+    const written = () => statSync(join(site.root, '.wikigen-cache', 'state')).ino;
+    const before = written();
+    await site.build();
+    return written() !== before;
+  };
+  assert.not(await isCacheRewritten());
+  // The files then count as written this very moment, however slowly the test runs.
+  Date.now = () => statSync(join(site.wiki, 'B.txt')).ctimeMs;
+  site.write({ 'B.txt': 'Second.' });
+  await site.build();
+  assert.ok(await isCacheRewritten());
+});
+
+test('an edit that keeps the size and the modification time of the file is noticed', async () => {
+  const dates = { 'B.txt': '2020-01-01' };
+  const site = await new Project(WIKI).date(dates).build();
+  await site.write({ 'B.txt': 'Altered' }).date(dates).build();
+  assert.is(site.text('B'), 'Altered');
+});
+
+test('an edit to an old version, a sidecar or an attachment is noticed', async () => {
+  const site = await built({ ...WIKI, 'D-att/a.txt-dir/1.txt': 'one' });
+  await site.write({ 'OLD/D/2.txt': 'Amended.' }).build();
+  assert.match(site.read('history/D/2.html'), 'Amended.');
+  await site.write({ 'OLD/D/page.properties': '1.author=Ann\n2.author=Bob\n3.author=Ann\n' }).build();
+  assert.is(site.page('D').versions[1].author, 'Bob');
+  await site.write({ 'D-att/a.txt-dir/1.txt': 'two' }).build();
+  assert.is(site.read('attach/D/a.txt'), 'two');
+});
+
+test('a current text is expanded once for its page, its latest version and search', async () => {
+  const site = new Project({ 'A.txt': '[{Runs}] [A]' });
+  const plugin = "export default { name: 'Runs', run: () => 'run ' + ++globalThis.pluginRuns };";
+  writeFiles(site.root, { 'runs.mjs': plugin });
+  globalThis.pluginRuns = 0;
+  await site.build({ plugins: ['runs.mjs'] });
+  assert.is(globalThis.pluginRuns, 1);
+  assert.match(site.read('wiki/A.html'), 'run 1 <a class="wikipage" href="../wiki/A.html">');
+  assert.match(site.read('history/A/1.html'), 'run 1 <a class="wikipage" href="../../wiki/A.html">');
 });
 
 test('an edit to the text renders that page alone, and not its older versions', async () => {

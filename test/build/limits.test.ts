@@ -48,7 +48,7 @@ const noise = (...pieces) =>
     .array(fc.oneof(fc.constantFrom(...pieces), fc.string({ unit: 'binary', maxLength: 3 })), { maxLength: 40 })
     .map((parts) => parts.join(''));
 
-test('the sidecar reader takes any bytes, and the sidecar never costs the page', async () => {
+test('damage in a sidecar costs neither the lines after it nor the page', async () => {
   const sidecars = fc.oneof(
     fc.uint8Array({ maxLength: 200 }),
     noise(
@@ -68,10 +68,14 @@ test('the sidecar reader takes any bytes, and the sidecar never costs the page',
       '#Mon Jan 99 99:99:99 GMT+99:99 0000',
     ),
   );
+  // Two line ends close a value that the noise has continued. Zero bytes or a byte-order mark would make it UTF-16.
+  const eightBit = sidecars
+    .map((content) => Buffer.from(content))
+    .filter((bytes) => !bytes.includes(0) && !(bytes[0] >= 0xfe));
+  const authorAfter = (bytes) =>
+    parseProperties(Buffer.concat([bytes, Buffer.from('\n\n7.author=Ann\n')])).values.get('7.author');
   fc.assert(
-    fc.property(sidecars, (content) =>
-      [...parseProperties(Buffer.from(content)).values].flat().every((part) => typeof part === 'string'),
-    ),
+    fc.property(eightBit, (bytes) => authorAfter(bytes) === 'Ann'),
     { seed: 1, numRuns: 3000 },
   );
   const files = fc.sample(sidecars, { seed: 2, numRuns: 200 }).flatMap((content, at) => [

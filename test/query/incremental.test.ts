@@ -3,8 +3,11 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { build } from '../../lib/index.js';
 import { Builder } from '../../src/build/builder.ts';
+import { trustNewFiles } from '../support/clock.ts';
 import { built, differences, Project, tempFolder } from '../support/site.ts';
 import { BUGS, MODEL } from './support.ts';
+
+trustNewFiles();
 
 const NO_HISTORY = { history: 'none' };
 const PRIVATE = '[{ALLOW view Ann}]\n';
