@@ -1,8 +1,15 @@
 import { LineCounter } from './lines.ts';
 import type { AccessRule } from './tree.ts';
 
+/** Characters without a width, which come along when a rule is pasted from a web page or a chat. */
+const INVISIBLE = String.raw`\u00ad\u034f\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufe00-\ufe0f`;
+const GAP = String.raw`[\s${INVISIBLE}]`;
+const spelling = (word: string): string => [...word].join(`[${INVISIBLE}]*`);
+const KEYWORD = `(?:${spelling('allow')}|${spelling('deny')})`;
 const ACTION = '(?:view|comment|upload|edit|modify|rename|delete)\\b';
-const RULE = String.raw`(?<rule>\[\s{0,9}\{\s{0,9}(?:allow|deny)\b|(?:<<|\[)\s{0,9}(?:allow|deny)\s{1,9}${ACTION})`;
+// The wide brackets are those of Chinese and Japanese keyboards.
+const RULE = String.raw`(?<rule>[\[［【]${GAP}*[{｛]${GAP}*${KEYWORD}(?:\b|\w{0,3}${GAP}*${ACTION})|(?:<<|\[)${GAP}*${KEYWORD}${GAP}+${ACTION})`;
+const ANY_KEYWORD = new RegExp(KEYWORD, 'i');
 const NEXT_RULE = new RegExp(RULE, 'gi');
 const NEXT = new RegExp(
   [
@@ -19,7 +26,7 @@ const WELL_FORMED = /\[\{([^\]]{0,4000})\}\]|<<([^>]{0,4000})>>/y;
 
 /** A quick test that spares most texts a closer look. */
 export function mayHoldRules(source: string): boolean {
-  return /allow|deny/i.test(source);
+  return ANY_KEYWORD.test(source);
 }
 
 /**
@@ -57,4 +64,10 @@ function endOfCode(source: string, closer: string, from: number): number {
   let end = source.indexOf(closer, from);
   while (closer === '}}}' && source[end - 1] === '~') end = source.indexOf(closer, end + 1);
   return end;
+}
+
+/** A rule in quotes, with the characters that cannot be seen spelled out. */
+export function quoteRule({ text }: AccessRule): string {
+  const codeOf = (char: string): string => char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  return `"${text.replace(new RegExp(`[\u00a0${INVISIBLE}]`, 'g'), (char) => `<U+${codeOf(char)}>`).trim()}"`;
 }

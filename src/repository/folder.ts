@@ -1,6 +1,7 @@
 import { accessSync, constants, lstatSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { type Entry, entriesOf, isWithin, onDisk, readBorrowed } from '../support/disk.ts';
+import { LimitExceeded } from '../support/limits.ts';
 import { codeOf, messageOf, type Report, warning } from '../support/problems.ts';
 
 /** Whether a symbolic link may be followed to a target inside the folder. */
@@ -82,6 +83,10 @@ export class Folder {
     try {
       return action();
     } catch (thrown) {
+      if (thrown instanceof LimitExceeded) {
+        this.#report(warning('limit-exceeded', file, thrown.message));
+        return undefined;
+      }
       const cause = codeOf(thrown) ?? messageOf(thrown);
       const message = `It cannot be read (${cause}), so it is left out. Check that it exists, and its permissions.`;
       this.#report(warning('unreadable-file', file, message));

@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { cleanText, type Decoded, decodeBytes } from '../support/decode.ts';
 import type { Encoding } from '../support/encoding.ts';
+import { LIMITS, TOO_LARGE } from '../support/limits.ts';
 import { type Report, warning } from '../support/problems.ts';
 import { Folder } from './folder.ts';
 import type { BlobRange } from './types.ts';
@@ -19,6 +20,10 @@ export function readText(
   from: { file: string; blob?: BlobRange },
   report: Report,
 ): string | undefined {
+  if (from.blob && from.blob[1] > LIMITS.pageBytes) {
+    report(warning('limit-exceeded', from.file, TOO_LARGE));
+    return undefined;
+  }
   const decode = (bytes: Buffer): Decoded => decodeBytes(bytes, store.encoding);
   const decoded =
     from.blob && store.blobs

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, type Dirent, fstatSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
+import { LIMITS, LimitExceeded, TOO_LARGE } from './limits.ts';
 
 // A file name need not be UTF-8. In our strings, each stray byte of one stands as a lone surrogate from U+DC80 up.
 const STRAY_BYTE = /([\udc80-\udcff])/u;
@@ -22,14 +23,16 @@ export function onDisk(path: string): string | Buffer {
 
 const scratch = Buffer.allocUnsafeSlow(1 << 17);
 
-/** A file's bytes, which are valid only until the next call. */
+/** A file's bytes, which are valid only until the next call. It throws if there are more than a page may have. */
 export function readBorrowed(path: string | Buffer): Buffer {
   const descriptor = openSync(path, 'r');
   try {
     let size = 0;
     for (let more = 1; more > 0 && size < scratch.length; size += more)
       more = readSync(descriptor, scratch, size, scratch.length - size, size);
-    return size < scratch.length ? scratch.subarray(0, size) : readFileSync(descriptor);
+    if (size < scratch.length) return scratch.subarray(0, size);
+    if (fstatSync(descriptor).size > LIMITS.pageBytes) throw new LimitExceeded(TOO_LARGE);
+    return readFileSync(descriptor);
   } finally {
     closeSync(descriptor);
   }

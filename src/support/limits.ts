@@ -2,6 +2,10 @@
 export const LIMITS = {
   /** Characters in one version of a page. */
   pageLength: 8_000_000,
+  /** Bytes in one version, past which it is not even read. No text within `pageLength` takes more. */
+  pageBytes: 32_000_000,
+  /** Bytes in an SVG attachment, which has to be copied into another to be made safe. */
+  svgBytes: 50_000_000,
   /** Elements open inside each other. */
   nesting: 200,
   /** Inserted pages and plugin bodies inside each other. */
@@ -13,6 +17,8 @@ export const LIMITS = {
   /** Plugin calls on one page, those in inserted text included. */
   pluginCalls: 20_000,
 } as const;
+
+export const TOO_LARGE = `This text is larger than ${LIMITS.pageBytes} bytes, so it is neither read nor published. Split it, or make it an attachment.`;
 
 /** Thrown at a limit. Whoever catches it shows the text plainly and reports the message. */
 export class LimitExceeded extends Error {}

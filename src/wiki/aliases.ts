@@ -1,7 +1,7 @@
 import type { Settings } from '../config/settings.ts';
 import { normalForm } from '../markup/names.ts';
 import { type Report, warning } from '../support/problems.ts';
-import { matchingPattern } from './access/rules.ts';
+import { excludingPattern } from './access/rules.ts';
 import type { AliasText } from './boilerplate.ts';
 import { NameTable } from './name-table.ts';
 import type { Declaration, PageSummary } from './summary.ts';
@@ -96,13 +96,18 @@ class AliasSteps {
     for (const page of renamed) {
       for (const name of page.formerNames) this.#addFormerName(page, name, current);
     }
-    const former = new NameTable([...this.steps.keys()], settings.links);
-    for (const page of pages) this.#redirect(page, (name) => current.find(name) ?? former.find(name));
+    // A name that only a withheld page claims comes last, or it could take a link from a published page by its plural.
+    const open = [...this.steps].filter(([, { next }]) => !isWithheld(next));
+    const declared = open.filter(([, { isFormerName }]) => !isFormerName).map(([name]) => name);
+    const tables = [[...this.#stored.keys(), ...declared], open.map(([name]) => name), [...this.steps.keys()]].map(
+      (names) => new NameTable(names, settings.links),
+    );
+    for (const page of pages) this.#redirect(page, tables);
     this.#breakCycles();
   }
 
   #add(name: string, next: string, text: AliasText | null, isFormerName = false): void {
-    const isExcluded = matchingPattern(name, this.#settings.privacy.exclude) !== undefined;
+    const isExcluded = excludingPattern(name, this.#settings.privacy.exclude) !== undefined;
     this.steps.set(name, { next, text, isFormerName, isWithheld: isExcluded || this.#isWithheld(name) });
   }
 
@@ -138,18 +143,16 @@ class AliasSteps {
     if (isFree && !this.steps.has(name)) this.#add(name, page.name, { header: '', body: '' }, true);
   }
 
-  #redirect({ name, file, redirection }: PageSummary, find: (name: string) => string | undefined): void {
+  #redirect({ name, file, redirection }: PageSummary, tables: readonly NameTable[]): void {
     if (!redirection || this.steps.has(name)) return;
+    const { target } = redirection;
     // A page that `--names jspwiki` cannot link to can still be the target of a redirect.
-    const next = this.#stored.has(redirection.target) ? redirection.target : find(redirection.target);
+    const next = this.#stored.has(target) ? target : tables.map((table) => table.find(target)).find(Boolean);
     if (next !== undefined) {
       this.#add(name, next, redirection.boilerplate);
     } else if (!this.#isWithheld(name)) {
-      const message = `There is no page "${redirection.target}" for this alias to lead to, so it stays an ordinary page.`;
-      this.#report({
-        ...warning('alias-target-missing', file, message, redirection.line),
-        subject: redirection.target,
-      });
+      const message = `There is no page "${target}" for this alias to lead to, so it stays an ordinary page.`;
+      this.#report({ ...warning('alias-target-missing', file, message, redirection.line), subject: target });
     }
   }
 

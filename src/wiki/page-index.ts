@@ -2,7 +2,8 @@ import type { Settings } from '../config/settings.ts';
 import { normalForm } from '../markup/names.ts';
 import { append, compareText, remember, sortByName, sortNames } from '../support/collections.ts';
 import { note, type Problem, warning } from '../support/problems.ts';
-import { governingPage, type Refusal } from './access/rules.ts';
+import type { Refusal } from './access/rules.ts';
+import { HASH_OF_NO_TEXT, WithheldPages } from './access/withheld-pages.ts';
 import { type Alias, findAliases } from './aliases.ts';
 import { NameTable } from './name-table.ts';
 import type { PageSummary } from './summary.ts';
@@ -13,7 +14,14 @@ import type { AliasRef, PageRef } from './view.ts';
 /** Whether two summaries of a page are the same to a `PageIndex`. */
 export function hasSameStanding(a: PageSummary, b: PageSummary): boolean {
   const standing = (page: PageSummary): string =>
-    JSON.stringify([page.file, page.refusal, page.redirection, page.declarations, page.formerNames]);
+    JSON.stringify([
+      page.file,
+      page.refusal,
+      page.hash === HASH_OF_NO_TEXT,
+      page.redirection,
+      page.declarations,
+      page.formerNames,
+    ]);
   return standing(a) === standing(b) && (a.formerNames.length === 0 || a.current.date === b.current.date);
 }
 
@@ -23,19 +31,17 @@ export class PageIndex {
   readonly pages = new Map<string, PageRef>();
   readonly aliases = new Map<string, Alias & { readonly ref: AliasRef }>();
   readonly problems: Problem[] = [];
+  readonly withheld: WithheldPages;
   readonly #aliasesByTarget = new Map<string, AliasRef[]>();
   readonly #tables: NameTable[];
   readonly #found = new Map<string, PageRef | undefined>();
 
   constructor(summaries: ReadonlyMap<string, PageSummary>, settings: Settings) {
-    const refusalOf = (name: string): Refusal | null => {
-      const parent = governingPage(name);
-      const inherited = parent !== name && summaries.has(name) && summaries.get(parent)?.refusal;
-      return summaries.get(name)?.refusal ?? (inherited ? { reason: `the page "${parent}" is`, line: null } : null);
-    };
+    const all = [...summaries.values()].sort((a, b) => compareText(a.name, b.name));
+    this.withheld = new WithheldPages(all, settings.privacy);
+    const refusalOf = (name: string): Refusal | null => (summaries.has(name) ? this.withheld.refusalOf(name) : null);
     const isWithheld = (name: string): boolean => refusalOf(name) !== null;
     // Published pages come first, so that a withheld one never decides what they get.
-    const all = [...summaries.values()].sort((a, b) => compareText(a.name, b.name));
     const ranked = [...all.filter(({ name }) => !isWithheld(name)), ...all.filter(({ name }) => isWithheld(name))];
     const found = findAliases(ranked, isWithheld, settings, (problem) => this.problems.push(problem));
 

@@ -3,14 +3,16 @@ import type { Settings, Syntax } from '../config/settings.ts';
 import { guessSyntax } from '../markup/guess-syntax.ts';
 import { isWeblogEntry, normalForm } from '../markup/names.ts';
 import { parse } from '../markup/parse.ts';
+import { quoteRule } from '../markup/rule-text.ts';
 import type { Document } from '../markup/tree.ts';
 import { PageReader } from '../repository/page.ts';
 import { readText, type TextStore } from '../repository/texts.ts';
 import type { PageLocation, StoredPage, StoredVersion } from '../repository/types.ts';
 import { digest } from '../support/hash.ts';
 import { ignore, type Problem, type Report, warning } from '../support/problems.ts';
+import { permittedAttachments } from './access/attachments.ts';
 import { maskAddresses } from './access/mask-addresses.ts';
-import { judgeName, judgeOtherFile, judgeText, type Refusal } from './access/rules.ts';
+import { because, judgeName, judgeOtherFile, judgeText, type Refusal } from './access/rules.ts';
 import { type PageSummary, summarizeText } from './summary.ts';
 import type { Revision } from './view.ts';
 
@@ -29,7 +31,10 @@ export interface ScannedPage {
   readonly isLink: boolean;
 }
 
-const UNREADABLE: Refusal = { reason: 'it cannot be read', line: null };
+const UNREADABLE = because('it cannot be read');
+const EMPTY = because(
+  'its file is empty, as while it is being saved, and the text may have had rules. To publish its history and attachments, put a line break in it',
+);
 
 export function revisionOf({ version, author, date, note }: Revision): Revision {
   return { version, author, date, note };
@@ -64,13 +69,15 @@ class PageScan {
     const syntax = stored?.current.syntax ?? markup.syntax;
     const document = parse(text, { ...markup, syntax });
 
-    const { refusal: byRules, doubtful } = judgeText(text, document, privacy.audience);
+    const { refusal: byRules, doubtful } = judgeText(text, document, privacy.audience, syntax);
     if (doubtful) {
       const remedy = 'Write it as [{ALLOW view Name}], or inside {{{ }}} if it is an example.';
-      const message = `"${doubtful.text.trim()}" is not a plain ALLOW rule, so only administrators get this page. ${remedy}`;
+      const message = `${quoteRule(doubtful)} is not a plain ALLOW rule, so only administrators get this page. ${remedy}`;
       this.#report(warning('bad-access-rule', file, message, doubtful.line));
     }
-    const refusal = stored ? (this.#refusalByName() ?? byRules ?? this.#refusalOfShadowed()) : UNREADABLE;
+    const refusal = stored
+      ? (this.#refusalByName() ?? byRules ?? this.#refusalOfEmpty(text, stored) ?? this.#refusalOfShadowed())
+      : UNREADABLE;
     const summary: PageSummary = {
       name,
       file,
@@ -102,7 +109,8 @@ class PageScan {
 
   #forAudience(page: StoredPage): StoredPage {
     const { privacy } = this.#settings;
-    const permitted = privacy.audience.mayDownload ? page : { ...page, attachments: [] };
+    const permitted =
+      page.attachments.length > 0 ? { ...page, attachments: permittedAttachments(page, privacy, this.#report) } : page;
     return privacy.maskAddresses ? maskAddresses(permitted) : permitted;
   }
 
@@ -110,6 +118,15 @@ class PageScan {
     const target = this.reader.pages.links.get(this.location.file);
     const ofTarget = target === undefined ? null : judgeOtherFile(target, this.#settings);
     return ofTarget ?? judgeName(this.location.name, this.#settings.privacy);
+  }
+
+  /**
+   * Editors and JSPWiki itself empty a file before they write it, and its rules are gone for that moment.
+   * A page that JSPWiki saved blank still has a line end.
+   */
+  #refusalOfEmpty(text: string, { older, attachments }: StoredPage): Refusal | null {
+    const hasMore = older.length > 0 || attachments.length > 0;
+    return text === '' && hasMore && !this.#settings.privacy.audience.isAdministrator ? EMPTY : null;
   }
 
   #firstVisible({ older, current }: StoredPage): StoredVersion {
@@ -120,15 +137,16 @@ class PageScan {
     const text = readText(this.#store, from, ignore);
     if (text === undefined) return UNREADABLE;
     const document = parse(text, { ...this.#settings.markup, syntax: from.syntax });
-    return judgeText(text, document, this.#settings.privacy.audience).refusal;
+    return judgeText(text, document, this.#settings.privacy.audience, from.syntax).refusal;
   }
 
   /** Two files of one name share a history and attachments, so the rules of both count. */
   #refusalOfShadowed(): Refusal | null {
     for (const file of this.location.shadowed ?? []) {
-      const isFile = this.reader.pages.statFile(file) !== undefined;
-      const refusal = isFile ? this.#refusalOf({ file, syntax: this.#settings.markup.syntax }) : null;
-      if (refusal) return { reason: `in ${file}, ${refusal.reason}`, line: null };
+      const size = this.reader.pages.statFile(file)?.size;
+      if (size === undefined) continue;
+      const refusal = size === 0 ? EMPTY : this.#refusalOf({ file, syntax: this.#settings.markup.syntax });
+      if (refusal) return because(`in ${file}, ${refusal.reason}`);
     }
     return null;
   }

@@ -1,8 +1,9 @@
 import type { Settings } from '../config/settings.ts';
 import { note, type Problem, warning } from '../support/problems.ts';
-import { matchingPattern } from './access/rules.ts';
+import { excludingPattern, matchingPattern } from './access/rules.ts';
 
 const USUAL_FRONT_PAGE = 'Main';
+const MATCHERS = { include: matchingPattern, exclude: excludingPattern };
 
 /** Settings that name no page, which is what a typing mistake looks like. `names` are those of all pages and aliases. */
 export function unusedSettings(
@@ -12,7 +13,7 @@ export function unusedSettings(
 ): Problem[] {
   const problems = (['include', 'exclude'] as const).flatMap((setting) =>
     privacy[setting]
-      .filter((pattern) => !names.some((name) => matchingPattern(name, [pattern]) !== undefined))
+      .filter((pattern) => !names.some((name) => MATCHERS[setting](name, [pattern]) !== undefined))
       .map((pattern) => note('unused-pattern', null, `The ${setting} pattern "${pattern}" matches no page.`)),
   );
   if (hasFrontPage || site.frontPage === USUAL_FRONT_PAGE) return problems;

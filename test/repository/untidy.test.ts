@@ -110,8 +110,8 @@ test('odd but real names are all published', async () => {
     'Empty.txt': '',
     'Jspwiki.properties.txt': 'about the file',
     'Jspwiki.properties.properties': 'author=Ann',
-    'Empty-att/x.properties-dir/1.properties': 'attached=yes',
-    'Empty-att/x.properties-dir/attachment.properties': '1.author=Bob',
+    '100%-att/x.properties-dir/1.properties': 'attached=yes',
+    '100%-att/x.properties-dir/attachment.properties': '1.author=Bob',
     [`${long}1.txt`]: 'first long',
     [`${long}2.txt`]: 'second long',
     '__proto__.txt': 'a key',
@@ -121,7 +121,7 @@ test('odd but real names are all published', async () => {
     ['stray percent', '', 'first long', 'second long', 'a key'],
   );
   assert.is(site.page('Jspwiki.properties').author, 'Ann');
-  assert.is(site.read(site.page('Empty').attachments[0].url), 'attached=yes');
+  assert.is(site.read(site.page('100%').attachments[0].url), 'attached=yes');
   assert.equal(site.problems(), []);
 });
 

@@ -59,12 +59,13 @@ class Conversion implements Context {
   }
 
   read(markup: string, firstLine: number): { original: Reading; converted: Reading } {
-    const original = { text: markup, document: parse(markup, this.settings, firstLine) };
+    const original = { text: markup, document: parse(markup, this.settings, firstLine), syntax: this.settings.syntax };
     for (const problem of original.document.problems) this.#report({ ...problem, file: this.#file });
     this.#depth++;
     const text = writeMarkdown(original.document.children, this);
     this.#depth--;
-    const converted = { text, document: parse(text, { ...this.settings, syntax: 'markdown' }) };
+    const syntax = 'markdown';
+    const converted: Reading = { text, document: parse(text, { ...this.settings, syntax }), syntax };
     if (original.document.problems.length === 0) this.#compareWords(original, converted, firstLine);
     return { original, converted };
   }

@@ -1,12 +1,13 @@
-import { walk } from '../../markup/nodes.ts';
-import { textThatReadsAsRules } from '../../markup/rule-text.ts';
+import type { Syntax } from '../../config/settings.ts';
 import type { AccessRule, Document } from '../../markup/tree.ts';
 import { ADMINISTRATOR } from '../../wiki/access/audience.ts';
+import { readRules } from '../../wiki/access/readings.ts';
 import { judgeText } from '../../wiki/access/rules.ts';
 
 export interface Reading {
   readonly text: string;
   readonly document: Document;
+  readonly syntax: Syntax;
 }
 
 /** Who may view a text: only administrators if a rule is doubtful, else those whom the rules name, else everybody. */
@@ -32,11 +33,13 @@ export function gainedRule(original: Reading, converted: Reading): AccessRule | 
   return before.doubtful ? undefined : (after.doubtful ?? (before.rules.length === 0 ? after.rules[0] : undefined));
 }
 
-function protectionOf({ text, document }: Reading): Protection {
-  const parsed: AccessRule[] = [];
-  walk(document.children, (node) => node.type === 'access' && parsed.push(node));
-  const { doubtful } = judgeText(text, document, ADMINISTRATOR);
-  return { doubtful, rules: parsed.length > 0 ? parsed : textThatReadsAsRules(text) };
+function protectionOf({ text, document, syntax }: Reading): Protection {
+  const { sets } = readRules(text, document, syntax);
+  const [rules = []] = sets;
+  // Conversion would make a real rule of one that JSPWiki may have passed over.
+  const textsOfSets = sets.map((set) => new Set(set.map((rule) => rule.text.trim())));
+  const disputed = rules.find((rule) => textsOfSets.some((texts) => !texts.has(rule.text.trim())));
+  return { doubtful: judgeText(text, document, ADMINISTRATOR, syntax).doubtful ?? disputed ?? null, rules };
 }
 
 function haveSameTexts(some: readonly AccessRule[], others: readonly AccessRule[]): boolean {

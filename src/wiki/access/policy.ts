@@ -12,6 +12,9 @@ export interface Grant {
   readonly actions: readonly string[];
 }
 
+/** Each of them implies `view`. */
+export const PAGE_ACTIONS: readonly string[] = ['view', 'comment', 'upload', 'edit', 'modify', 'rename', 'delete'];
+
 const grant = (
   principalClass: string,
   principal: string,

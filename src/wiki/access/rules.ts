@@ -1,12 +1,12 @@
-import { posix } from 'node:path';
-import type { Audience, PrivacySettings, Settings } from '../../config/settings.ts';
+import type { Audience, PrivacySettings, Settings, Syntax } from '../../config/settings.ts';
 import { normalForm } from '../../markup/names.ts';
-import { walk } from '../../markup/nodes.ts';
-import { mayHoldRules, textThatReadsAsRules } from '../../markup/rule-text.ts';
+import { quoteRule } from '../../markup/rule-text.ts';
 import type { AccessRule, Document } from '../../markup/tree.ts';
-import { pageNameOf } from '../../repository/file-names.ts';
+import { layoutOf } from '../../repository/layouts/layouts.ts';
+import { decodeBytes } from '../../support/decode.ts';
 import { matchesGlob } from '../../support/glob.ts';
-import { matchesTarget } from './policy.ts';
+import { matchesTarget, PAGE_ACTIONS } from './policy.ts';
+import { readRules } from './readings.ts';
 
 /** Why the audience may not view something. */
 export interface Refusal {
@@ -21,65 +21,91 @@ export interface Verdict {
   readonly doubtful: AccessRule | null;
 }
 
-const ACTIONS: ReadonlySet<string> = new Set(['view', 'comment', 'upload', 'edit', 'modify', 'rename', 'delete']);
 const OPEN: Verdict = { refusal: null, doubtful: null };
+
+export function because(reason: string): Refusal {
+  return { reason, line: null };
+}
 
 /** The names that an ALLOW rule lets in, or undefined for any other rule. Every action implies view. */
 function principalsOf({ text }: AccessRule): string[] | undefined {
-  const [, actions, names] = /^ALLOW\s+(\S+)\s+(\S.*)$/s.exec(text) ?? [];
+  // To Java, a no-break space is a part of a word.
+  const [, actions, names] = /^ALLOW[ \t\n]+(\S+)[ \t\n]+(\S.*)$/s.exec(text) ?? [];
   const written = actions?.toLowerCase().replace(/,$/, '');
-  if (!names || !written?.split(',').every((action) => ACTIONS.has(action))) return undefined;
-  return names.split(',').map((name) => name.trim().normalize('NFC'));
+  if (!names || !written?.split(',').every((action) => PAGE_ACTIONS.includes(action))) return undefined;
+  return names.split(',').map((name) => name.replace(/^[ \t\n]+|(?<![ \t\n])[ \t\n]+$/g, '').normalize('NFC'));
 }
 
 /** Whether the rules in a text let the audience view it. */
-export function judgeText(text: string, document: Document, audience: Audience): Verdict {
-  if (!mayHoldRules(text)) return OPEN;
-  const parsed: AccessRule[] = [];
-  walk(document.children, (node) => node.type === 'access' && parsed.push(node));
-  const isUnparsed = document.problems.some(({ code }) => code === 'limit-exceeded');
-  const all = [...parsed, ...textThatReadsAsRules(text, isUnparsed)];
+export function judgeText(text: string, document: Document, audience: Audience, syntax: Syntax = 'jspwiki'): Verdict {
+  const { all, sets } = readRules(text, document, syntax);
+  if (all.length === 0) return OPEN;
   const doubtful = all.find((rule) => principalsOf(rule) === undefined) ?? null;
   if (audience.isAdministrator) return { refusal: null, doubtful };
   if (doubtful) {
-    const reason = `"${doubtful.text.trim()}" is not a plain ALLOW rule`;
+    const reason = `${quoteRule(doubtful)} is not a plain ALLOW rule`;
     return { refusal: { reason, line: doubtful.line ?? null }, doubtful };
   }
   const holds = (name: string): boolean => audience.roles.includes(name) || audience.userNames.includes(name);
-  // Rules add up, so what only reads as a rule is not allowed to open a page that the real ones close.
-  // Past a limit any of them may be the only real one.
-  for (const rules of isUnparsed ? all.map((rule) => [rule]) : [parsed, all]) {
-    if (!rules[0] || rules.some((rule) => principalsOf(rule)?.some(holds))) continue;
-    const texts = [...new Set(rules.map((rule) => `"${rule.text.trim()}"`))].join(' and ');
-    return { refusal: { reason: `the audience is not named in ${texts}`, line: rules[0].line ?? null }, doubtful };
-  }
-  return OPEN;
+  const admits = (rule: AccessRule): boolean => principalsOf(rule)?.some(holds) ?? false;
+  const closing = sets.find((rules) => !rules.some(admits));
+  if (!closing) return OPEN;
+  const opening = all.find(admits);
+  const reason =
+    `the audience is not named in ${[...new Set(closing.map(quoteRule))].join(' and ')}` +
+    (opening
+      ? `, and JSPWiki may not count ${quoteRule(opening)} on line ${opening.line}. If it should, move it to the top`
+      : '');
+  return { refusal: { reason, line: closing[0]?.line ?? null }, doubtful };
 }
 
-/** Whether the owner's patterns or the wiki's policy withhold a page, whatever its text. */
+/** Whether the owner's patterns or the server's files withhold a page, whatever its text. */
 export function judgeName(name: string, { audience, include, exclude }: PrivacySettings): Refusal | null {
-  const refuse = (reason: string): Refusal => ({ reason, line: null });
-  const excluding = matchingPattern(name, exclude);
-  if (excluding !== undefined) return refuse(`it matches the exclude pattern "${excluding}"`);
+  const excluding = excludingPattern(name, exclude);
+  if (excluding !== undefined) return because(`it matches the exclude pattern "${excluding}"`);
   if (include.length > 0 && matchingPattern(name, include) === undefined)
-    return refuse('it matches no include pattern');
+    return because('it matches no include pattern');
+  // JSPWiki cuts a name at a slash or a colon before it asks the policy.
   const isGranted = (page: string): boolean => audience.policyPages.some((pattern) => matchesTarget(pattern, page));
-  if (audience.isAdministrator || (isGranted(name) && isGranted(governingPage(name)))) return null;
-  return refuse('jspwiki.policy does not let the audience view it');
+  if (audience.isAdministrator || (isGranted(name) && isGranted(name.split(/[/:]/, 1)[0] || name))) return null;
+  return because('jspwiki.policy does not let the audience view it');
 }
 
 /** The same for another file that a text goes by: the target of a link, or its name in an earlier commit. */
-export function judgeOtherFile(file: string, { privacy, markup }: Settings): Refusal | null {
-  const refusal = judgeName(pageNameOf(posix.basename(file), markup.encoding), privacy);
-  return refusal && { reason: `as ${file}, ${refusal.reason}`, line: null };
+export function judgeOtherFile(file: string, settings: Settings): Refusal | null {
+  const refusal = judgeName(layoutOf(settings).pageNameOf(file, settings.markup.encoding), settings.privacy);
+  return refusal && because(`as ${file}, ${refusal.reason}`);
 }
 
-/** Patterns are as forgiving about case and spaces as links are. */
+/** A pattern that excludes a name excludes the names below it too, whether or not a page has that name. */
+export function excludingPattern(name: string, patterns: readonly string[]): string | undefined {
+  if (patterns.length === 0) return undefined;
+  return [name, ...enclosingNames(name)].map((some) => matchingPattern(some, patterns)).find(Boolean);
+}
+
+/** Patterns are as forgiving about case and spaces as links are, and may be spelt like the page's file. */
 export function matchingPattern(name: string, patterns: readonly string[]): string | undefined {
-  return patterns.find((pattern) => matchesGlob(normalForm(pattern), normalForm(name)));
+  const matches = (pattern: string, text: string): boolean => matchesGlob(normalForm(pattern), normalForm(text));
+  return patterns.find((pattern) => {
+    if (matches(pattern, name)) return true;
+    const asFile = fromFileSpelling(pattern);
+    return asFile.includes('+') ? matches(asFile, name.replaceAll(' ', '+')) : matches(asFile, name);
+  });
 }
 
-/** JSPWiki takes `A/B` for an attachment of `A` when it checks access. */
-export function governingPage(name: string): string {
-  return name.split('/', 1)[0] || name;
+/** `./K%C3%A4se+2.txt` gives `Käse+2`. A plus sign stays, or `C+*` would match every name that starts with C. */
+function fromFileSpelling(pattern: string): string {
+  return pattern
+    .replace(/^\.?\/|\/$|(?<!(?:^|\/)\*+)\.(?:txt|md|markdown|creole)$/gi, '')
+    .replace(
+      /(?:%[\da-f]{2})+/gi,
+      (escapes) => decodeBytes(Buffer.from(escapes.replaceAll('%', ''), 'hex'), 'UTF-8').text,
+    );
+}
+
+/** `Team` and `Team/HR` for `Team/HR/Pay`. */
+export function enclosingNames(name: string): string[] {
+  const names: string[] = [];
+  for (let at = name.indexOf('/', 1); at > 0; at = name.indexOf('/', at + 1)) names.push(name.slice(0, at));
+  return names;
 }

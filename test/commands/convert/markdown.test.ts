@@ -99,7 +99,7 @@ for (const syntax of ['jspwiki', 'creole']) {
       ...['<<ALLOW view Ann>>', '[ALLOW view Ann]', '[{If var=a\n\n[{ALLOW view Ann}]}]', '<<ALLOW view Ann }]>>'],
     );
     const mayView = (text, settings, userNames) =>
-      judgeText(text, parse(text, settings), { roles: ['All'], userNames }).refusal === null;
+      judgeText(text, parse(text, settings), { roles: ['All'], userNames }, settings.syntax).refusal === null;
     const property = fc.property(fc.tuple(markup(syntax), rule, markup(syntax), fc.option(rule)), (parts) => {
       const source = parts.join('');
       const { text } = convert(source, syntax);

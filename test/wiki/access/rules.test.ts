@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -12,6 +12,9 @@ const OPEN = [
   '[{ALLOW VIEW,edit Bob, Anonymous}]',
   '{{{\n[{ALLOW view Ann}]\n}}}',
   '[[{ALLOW view Ann}] and ~[{DENY view Ann}]',
+  '[{ALLOW edit Ann}] {{{ ~}}} }}} %%(top:0) 50/%(x) /% [{ALLOW view All}]',
+  '[{ALLOW view All}] `[{ALLOW view Ann}]()`',
+  '[{AllowList}] and [{Denylist}]',
   'We allow visitors [allow me] and deny nothing.',
 ];
 const CLOSED = [
@@ -32,6 +35,23 @@ const CLOSED = [
   '[{If group=Admin\n\n[{ALLOW view Ann}]\n}]',
   '[{ALLOW view Ann}][{If group=Admin\n\n[{ALLOW view All}]\n}]',
   `${'%%a '.repeat(500)}[{ALLOW view Ann}]`,
+  // JSPWiki does not reach the second rule.
+  '[{ALLOW view Ann}] {{{ ~}}}} [{ALLOW view All}] }}}',
+  '[{ALLOW view Ann}] [{never closed\n\n[{ALLOW view All}]',
+  '[{ALLOW view Ann}] %%(never closed\n\n[{ALLOW view All}]',
+  '[{ALLOW view Ann}] %%small[{ALLOW view All}]',
+  '[{ALLOW view Ann}] %%a /%([{ALLOW view All}])',
+  '[{ALLOW view Ann}] [{MarkdownPlugin\n\n[{ALLOW view All}]()\n}]',
+  '[{ALLOW view Ann}] [{ALLOW view All\u00a0}]',
+  '[{ALLOW view Ann}] [{ALLOW\u00a0view All}]',
+  // Only JSPWiki reaches this one.
+  '%%markdown\n```\n[{ALLOW view Ann}]\n```\n/%',
+  '[{\u200bALLOW view Ann}]',
+  '[\u2060{AL\u00adLOW view Ann}]',
+  '[{\u200bALLOW view All}]',
+  '［｛ALLOW view Ann｝］',
+  `[{${' '.repeat(20)}ALLOW view Ann}]`,
+  '[{Allowed view Ann}]',
 ];
 for (const text of OPEN) test(`open: ${JSON.stringify(text)}`, async () => assert.ok(await isPublished(text)));
 for (const text of CLOSED)
@@ -57,6 +77,131 @@ test('a wrong syntax never publishes a private page', async () => {
       },
     ),
   );
+});
+
+test('in Markdown and Creole too, a rule that JSPWiki passes over opens nothing', async () => {
+  const markdown = { syntax: 'markdown' };
+  for (const example of [
+    '<div>\n[{ALLOW view All}]()\n</div>',
+    '<!-- [{ALLOW view All}]() -->',
+    '![{ALLOW view All}]()',
+    '[{ALLOW view\n\nAll}]()',
+    '[{ALLOW view All}]',
+  ]) {
+    assert.not(await isPublished(`[{ALLOW view Ann}]()\n\n${example}`, markdown), example);
+  }
+  assert.not(await isPublished('[closed](<{ALLOW view Ann}>)', markdown));
+  assert.ok(await isPublished('[{ALLOW edit Ann_Lee}]()\n\n* [{ALLOW view All}]() `[{DENY view Ann}]()`', markdown));
+  assert.ok(await isPublished('[{ALLOW view _ann_}]()', { ...markdown, as: '_ann_' }));
+  assert.not(await isPublished('[{ALLOW view Ann}]()\n`[{ALLOW view All}]()`'), 'Markdown, read as JSPWiki markup');
+  assert.not(await isPublished('<<ALLOW view Ann>> [{x\n<<ALLOW view All>>', { syntax: 'creole' }));
+  assert.ok(await isPublished('<<ALLOW edit Ann>> [[Main]] <<ALLOW view All>>', { syntax: 'creole' }));
+});
+
+test('the report says which rule JSPWiki may pass over, and spells out what cannot be seen', async () => {
+  const site = await built({
+    'A.txt': '[{ALLOW view Ann}] [{x\n[{ALLOW view All}]',
+    'B.txt': '[{\u200bALLOW view Ann}]',
+    'Main.txt': 'x',
+  });
+  assert.match(site.problems('withheld')[0].message, 'JSPWiki may not count "ALLOW view All" on line 2');
+  assert.match(site.problems('bad-access-rule')[0].message, '"<U+200B>ALLOW view Ann"');
+});
+
+test('conversion does not turn such a rule into a real one', async () => {
+  const site = new Project({
+    'Main.txt': 'x',
+    'P.txt': '[{ALLOW view Ann}] {{{ ~}}}} [{ALLOW view All}] }}} qzsecret',
+  });
+  await site.run('convert', 'content', 'converted', '--to', 'markdown');
+  await site.build({ wiki: 'converted' });
+  assert.ok(site.page('Main'));
+  assert.equal(site.filesHolding('qzsecret'), []);
+});
+
+test('a rule counts wherever it was added to a file in another encoding', async () => {
+  const wide = (text) => Buffer.from(text, 'utf16le');
+  const [rule, prose] = ['[{ALLOW view Ann}]\n', 'Some words of prose.\n'.repeat(20)];
+  const mixtures = [
+    [wide(`\ufeff${prose}`), Buffer.from(rule)],
+    [wide(`\ufeff${prose}`).swap16(), Buffer.from(rule.trim())],
+    [wide(prose), Buffer.from(` ${rule}`)],
+    [wide('\ufeff機密の給与表'), Buffer.from(rule)],
+    [Buffer.from(` ${rule}`), wide(prose)],
+    [wide(`\ufeff${prose}`), Buffer.from(rule), wide(prose)],
+    [wide(`\ufeff${prose}`), Buffer.from('\n'), wide(rule)],
+    [Buffer.from(prose), wide(rule)],
+  ];
+  for (const [at, parts] of mixtures.entries()) assert.not(await isPublished(Buffer.concat(parts)), `mixture ${at}`);
+});
+
+const publishedNames = (site) => site.json('api/index.json').pages.map(({ name }) => name);
+
+test('a page is withheld with any page above it', async () => {
+  const site = await built(
+    {
+      'Team.txt': 'x',
+      'Team%2FHR.txt': '[{ALLOW view Ann}]',
+      'Team%2FHR%2FPay.txt': 'x',
+      'team%2Fhr%2F2020%2FBonus.txt': 'x',
+      'Team%2FHRM.txt': 'x',
+      'Board%2FMinutes.txt': 'x',
+    },
+    { exclude: ['Board'] },
+  );
+  assert.equal(publishedNames(site), ['Team', 'Team/HRM']);
+  assert.equal(site.problems('unused-pattern'), []);
+});
+
+test('an exclude pattern may be spelt like the file, and a near miss still withholds', async () => {
+  const site = new Project({ 'Door+codes.txt': 'x', 'K%C3%A4se.txt': 'x', 'Cat.txt': 'x', 'C++.txt': 'x' });
+  const excludedBy = async (pattern) => {
+    const names = publishedNames(await site.build({ exclude: [pattern] }));
+    return ['C++', 'Cat', 'Door codes', 'Käse'].filter((name) => !names.includes(name)).join();
+  };
+  for (const pattern of ['Door+codes', 'Door+*', './Door+codes.txt', 'Door%20codes', 'door-codes', 'Door code'])
+    assert.is(await excludedBy(pattern), 'Door codes', pattern);
+  for (const pattern of ['K%C3%A4se', 'K%E4se.txt']) assert.is(await excludedBy(pattern), 'Käse', pattern);
+  assert.is(await excludedBy('C+*'), 'C++');
+  assert.is(await excludedBy('*.txt'), '');
+});
+
+test('an empty file opens neither its history, its attachments nor the pages below it', async () => {
+  const site = await built({
+    'Lone.txt': '',
+    'Files.txt': '',
+    'Files-att/a.txt-dir/1.txt': 'qzsecret',
+    'Past.txt': '\ufeff',
+    'OLD/Past/1.txt': 'qzsecret',
+    'HR.txt': '',
+    'HR%2FPay.txt': 'qzsecret',
+  });
+  assert.equal(site.filesHolding('qzsecret'), []);
+  assert.equal(publishedNames(site), ['HR', 'Lone']);
+  assert.is(site.problems('withheld').filter(({ message }) => /empty.*line break/.test(message)).length, 3);
+  await site.write({ 'Files.txt': '\r\n', 'Past.txt': '\r\n', 'HR.txt': '\n' }).build();
+  assert.equal(publishedNames(site), ['Files', 'HR', 'HR/Pay', 'Lone', 'Past']);
+});
+
+test('a text that is too large to read is left out, whether old or current', async () => {
+  const site = new Project({ 'Main.txt': 'x', 'OLD/Main/1.txt': 'qzhuge', 'Big.txt': 'qzhuge', 'Big%2FPart.txt': 'x' });
+  for (const file of ['OLD/Main/1.txt', 'Big.txt']) truncateSync(join(site.wiki, file), 90_000_000);
+  await site.build();
+  assert.equal(publishedNames(site), ['Main']);
+  assert.equal(site.filesHolding('qzhuge'), []);
+  assert.equal(
+    site.problems('limit-exceeded').map(({ file }) => file),
+    ['content/Big.txt', 'content/OLD/Main/1.txt'],
+  );
+});
+
+test("a withheld page's alias does not take a published alias from its target by the plural", async () => {
+  const site = await built({
+    'Plan.txt': 'x',
+    'Roadmap.txt': '[{SET alias=Plans}]',
+    'Secret.txt': "[{ALLOW view Ann}] [{Alias name='Plans'}]",
+  });
+  assert.equal(site.json('api/index.json').aliases, [{ name: 'Roadmap', url: 'wiki/Roadmap.html', target: 'Plan' }]);
 });
 
 test('a doubtful rule is reported, and only administrators get past it', async () => {

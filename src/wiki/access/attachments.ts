@@ -1,0 +1,26 @@
+import type { PrivacySettings } from '../../config/settings.ts';
+import type { StoredAttachment, StoredFile, StoredPage } from '../../repository/types.ts';
+import { LIMITS } from '../../support/limits.ts';
+import { type Report, warning } from '../../support/problems.ts';
+import { guardFor } from '../attachment-names.ts';
+
+/** Those of a page's attachments that the audience may have, and that can be made safe. */
+export function permittedAttachments(
+  page: StoredPage,
+  { audience, trustAttachments }: PrivacySettings,
+  report: Report,
+): StoredAttachment[] {
+  if (!audience.mayDownload) return [];
+  const fits = ({ size, file }: StoredFile): boolean => {
+    if (size <= LIMITS.svgBytes) return true;
+    const message = `An SVG file of over ${LIMITS.svgBytes} bytes cannot be made safe to open, so it is left out. Attach it in a zip file, or set "trustAttachments".`;
+    report(warning('limit-exceeded', file, message));
+    return false;
+  };
+  return page.attachments.flatMap((attachment) => {
+    if (guardFor(attachment.name, trustAttachments) !== 'wrap') return attachment;
+    const versions = attachment.versions.filter(fits);
+    // An older version must not pass for the current one.
+    return versions.at(-1) === attachment.versions.at(-1) ? { ...attachment, versions } : [];
+  });
+}
