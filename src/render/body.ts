@@ -7,6 +7,7 @@ import { escapeHtml, Html } from '../support/html.ts';
 import { LimitExceeded } from '../support/limits.ts';
 import { messageOf, SourceChanged, warning } from '../support/problems.ts';
 import type { RenderContext } from './context.ts';
+import { withBlockDirections } from './direction.ts';
 import { HtmlWriter } from './html-writer.ts';
 import { LinkWriter } from './links.ts';
 import { NotationWriter } from './notations.ts';
@@ -85,7 +86,11 @@ function render({ document, syntax, file }: ParsedText, context: RenderContext):
   const written = writer.write(styled);
   // Trust covers what the owner can see and mend, which old versions are not.
   const isTrusted = settings.markup.html === 'trust' && !isOldVersion;
-  const markup = writer.hasRawHtml && !isTrusted ? sanitize(written, isNofollow) : written;
+  // Trusted HTML is left exactly as it was typed.
+  const markup =
+    writer.hasRawHtml && isTrusted
+      ? written
+      : withBlockDirections(writer.hasRawHtml ? sanitize(written, isNofollow) : written, settings.site.language);
   const htmlAt = (root: string): Html => new Html(markup.replaceAll(`="${ROOT}`, () => `="${escapeHtml(root)}`));
   const body: RenderedBody = {
     html: htmlAt(context.root),

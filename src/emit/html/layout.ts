@@ -1,4 +1,5 @@
 import type { RenderedBody } from '../../render/body.ts';
+import { directionOfLanguage } from '../../render/direction.ts';
 import type { Kit, Layouts, SiteInfo } from '../../render/theme/models.ts';
 import { remember } from '../../support/collections.ts';
 import { Html, html } from '../../support/html.ts';
@@ -17,8 +18,6 @@ export interface LayoutOptions extends HeadOptions {
   readonly shown?: RenderedBody;
   readonly widgets?: readonly string[];
 }
-
-const RIGHT_TO_LEFT = /^(?:ar|ckb|dv|fa|he|iw|ps|sd|ug|ur|yi)(?:-|$)|-(?:arab|hebr)\b/i;
 
 /** The parts that many files have in common, which are made once for each state of the wiki. */
 interface SharedParts {
@@ -86,7 +85,7 @@ function siteInfo({ settings, theme, wiki }: EmitContext): SiteInfo {
     title,
     language,
     timeZone,
-    direction: RIGHT_TO_LEFT.test(language) ? 'rtl' : 'ltr',
+    direction: directionOfLanguage(language),
     logoUrl: logo && urls.asset(logo),
     hasHistory,
     urls: {
