@@ -7,6 +7,7 @@ import { isTimeZone } from '../support/time-zone.ts';
 import { CONFIG_FILE, readConfigFile, validateConfig } from './config-file.ts';
 import { JspwikiProperties, SETTINGS_FILES } from './jspwiki-properties.ts';
 import { findMermaid } from './optional-packages.ts';
+import { withRenamedPhrases } from './renamed-phrases.ts';
 import type { Config } from './schema.ts';
 import type { Audience, LinkSettings, MarkupSettings, Settings, SiteSettings } from './settings.ts';
 import { configuredSyntax } from './syntax.ts';
@@ -153,7 +154,7 @@ function siteSettings(config: Config, properties: JspwikiProperties): SiteSettin
     baseUrl: config.baseUrl ? asFolderUrl(config.baseUrl) : null,
     editUrl: config.editUrl ?? null,
     colors: config.colors ?? {},
-    strings: config.strings ?? {},
+    strings: withRenamedPhrases(config.strings ?? {}),
   };
 }
 

@@ -1,35 +1,48 @@
-import { forEachKept } from './sequence.ts';
+import { forEachUnchanged } from './sequence.ts';
 import type { LineDiff } from './types.ts';
 
 /** Neighbouring lines that one version last changed. */
-export interface BlameRun {
-  /** The index of that version, from 0. */
-  readonly origin: number;
+export interface BlameRun<Version> {
+  readonly version: Version;
   /** From 1. */
   readonly firstLine: number;
   readonly lines: readonly string[];
 }
 
-/** Traces each line of the final text to the version that last changed it. The diffs run oldest first. */
-export function blame(diffs: Iterable<LineDiff>): BlameRun[] {
+/**
+ * Traces each line of the last of two or more versions to the version that last changed it. Moving a line does not
+ * change it. `diffTo` gives the diff between the version at an index and the one before.
+ */
+export function blame<Version>(versions: readonly Version[], diffTo: (at: number) => LineDiff): BlameRun<Version>[] {
+  /** For each line, the index of its version. */
   let origins: number[] = [];
   let finalLines: readonly string[] = [];
-  let version = 0;
-  for (const { oldLines, newLines, edits } of diffs) {
-    const next = new Array<number>(newLines.length).fill(++version);
-    forEachKept(edits, oldLines.length, (oldAt, newAt) => {
-      next[newAt] = origins[oldAt] ?? 0;
-    });
-    origins = next;
-    finalLines = newLines;
+  for (let at = 1; at < versions.length; at++) {
+    const diff = diffTo(at);
+    origins = originsAfter(diff, origins, at);
+    finalLines = diff.newLines;
   }
 
-  const runs: BlameRun[] = [];
+  const runs: BlameRun<Version>[] = [];
   let start = 0;
   origins.forEach((origin, at) => {
     if (origins[at + 1] === origin) return;
-    runs.push({ origin, firstLine: start + 1, lines: finalLines.slice(start, at + 1) });
+    runs.push({ version: versions[origin] as Version, firstLine: start + 1, lines: finalLines.slice(start, at + 1) });
     start = at + 1;
   });
   return runs;
+}
+
+function originsAfter({ oldLines, newLines, edits, moves }: LineDiff, before: number[], version: number): number[] {
+  const after = new Array<number>(newLines.length).fill(version);
+  const keep = (oldAt: number, newAt: number): void => {
+    after[newAt] = before[oldAt] ?? 0;
+  };
+  forEachUnchanged(edits, oldLines.length, keep);
+  for (const move of moves) {
+    forEachUnchanged(move.edits, move.oldEnd - move.oldStart, (oldAt, newAt) =>
+      keep(move.oldStart + oldAt, move.newStart + newAt),
+    );
+  }
+  return after;
 }

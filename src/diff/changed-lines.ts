@@ -1,66 +1,110 @@
-import { passagesOf } from './passages.ts';
+import { findPassages } from './passages.ts';
 import type { DiffLine, Edit, LineDiff, Segment } from './types.ts';
 import { diffWords } from './word-diff.ts';
 
-type Range = readonly [start: number, end: number];
+/** A line that is still being marked. */
+type Line = { -readonly [Key in keyof DiffLine]: DiffLine[Key] };
 
-/** The lines that an edit removed and then those it added, with the changed words marked. */
-export function changedLines(diff: LineDiff, edit: Edit): DiffLine[] {
-  const oldTexts = diff.oldLines.slice(edit.oldStart, edit.oldEnd);
-  const newTexts = diff.newLines.slice(edit.newStart, edit.newEnd);
-  const removed = oldTexts.map((text, at) => plainLine('removed', edit.oldStart + at + 1, null, text));
-  const added = newTexts.map((text, at) => plainLine('added', null, edit.newStart + at + 1, text));
+/** The lines that one edit removed and added. */
+export interface ChangedLines {
+  readonly edit: Edit;
+  readonly removed: readonly Line[];
+  readonly added: readonly Line[];
+}
 
-  for (const passage of diff.gaveUp ? [] : passagesOf(oldTexts, newTexts)) {
-    const before = oldTexts.slice(passage.oldStart, passage.oldEnd);
-    const after = newTexts.slice(passage.newStart, passage.newEnd);
-    const changes = diffWords(before.join('\n'), after.join('\n'));
-    if (!changes) continue;
-    const oldRanges = changes.map((change): Range => [change.oldStart, change.oldEnd]);
-    const newRanges = changes.map((change): Range => [change.newStart, change.newEnd]);
-    markPassage(removed, passage.oldStart, segmentsOf(before, oldRanges));
-    markPassage(added, passage.newStart, segmentsOf(after, newRanges));
+/** The lines of each edit, with moves and changed words marked. */
+export function changedLines({ oldLines, newLines, edits, moves, exceededLimit }: LineDiff): ChangedLines[] {
+  // These hold only the changed lines, each at its index in the text.
+  const allRemoved: Line[] = [];
+  const allAdded: Line[] = [];
+  for (const { oldStart, oldEnd, newStart, newEnd } of edits) {
+    for (let at = oldStart; at < oldEnd; at++) allRemoved[at] = unmarkedLine('removed', at + 1, null, oldLines[at]);
+    for (let at = newStart; at < newEnd; at++) allAdded[at] = unmarkedLine('added', null, at + 1, newLines[at]);
   }
-  return removed.concat(added);
-}
 
-export function plainLine(
-  kind: DiffLine['kind'],
-  oldNumber: number | null,
-  newNumber: number | null,
-  text: string,
-): DiffLine {
-  return { kind, oldNumber, newNumber, segments: [{ text, changed: false }], startsPassage: false };
-}
-
-function markPassage(lines: DiffLine[], start: number, passage: readonly Segment[][]): void {
-  passage.forEach((segments, at) => {
-    const line = lines[start + at];
-    if (line) lines[start + at] = { ...line, segments, startsPassage: at === 0 };
+  moves.forEach((move, index) => {
+    const removed = allRemoved.slice(move.oldStart, move.oldEnd);
+    const added = allAdded.slice(move.newStart, move.newEnd);
+    markMove(removed, index + 1, move.newStart + 1);
+    markMove(added, index + 1, move.oldStart + 1);
+    for (const { oldStart, oldEnd, newStart, newEnd } of move.edits) {
+      markChangesInMove(removed.slice(oldStart, oldEnd), added.slice(newStart, newEnd));
+    }
   });
+
+  return edits.map((edit) => {
+    const removed = allRemoved.slice(edit.oldStart, edit.oldEnd);
+    const added = allAdded.slice(edit.newStart, edit.newEnd);
+    if (!exceededLimit) markPassages(removed.filter(isUnmoved), added.filter(isUnmoved));
+    return { edit, removed, added };
+  });
+}
+
+export function unmarkedLine(kind: Line['kind'], oldNumber: number | null, newNumber: number | null, text = ''): Line {
+  return { kind, oldNumber, newNumber, segments: [{ text, changed: false }], startsPassage: false, move: null };
+}
+
+const isUnmoved = (line: Line): boolean => line.move === null;
+
+/** Until its words are marked, a line has one segment. */
+const textOf = (line: Line): string => line.segments[0]?.text ?? '';
+
+function markMove(lines: readonly Line[], id: number, otherLine: number): void {
+  lines.forEach((line, at) => {
+    line.move = { id, otherLine, isFirstLine: at === 0 };
+  });
+}
+
+/** Moved lines are not tinted as removed or added, so one that was replaced outright needs a mark too. */
+function markChangesInMove(removed: readonly Line[], added: readonly Line[]): void {
+  if (markWords(removed, added)) return;
+  for (const line of [...removed, ...added]) line.segments = [{ text: textOf(line), changed: true }];
+}
+
+function markPassages(removed: readonly Line[], added: readonly Line[]): void {
+  for (const { oldStart, oldEnd, newStart, newEnd } of findPassages(removed.map(textOf), added.map(textOf))) {
+    if (!markWords(removed.slice(oldStart, oldEnd), added.slice(newStart, newEnd))) continue;
+    for (const first of [removed[oldStart], added[newStart]]) if (first) first.startsPassage = true;
+  }
+}
+
+/** Returns false, and marks nothing, if the added lines are unrelated to the removed ones. */
+function markWords(removed: readonly Line[], added: readonly Line[]): boolean {
+  const changes = diffWords(removed.map(textOf).join('\n'), added.map(textOf).join('\n'));
+  if (!changes) return false;
+  splitIntoSegments(
+    removed,
+    changes.map(({ oldStart, oldEnd }) => ({ start: oldStart, end: oldEnd })),
+  );
+  splitIntoSegments(
+    added,
+    changes.map(({ newStart, newEnd }) => ({ start: newStart, end: newEnd })),
+  );
+  return true;
 }
 
 /** Cuts each line at the changed ranges, whose offsets count through all the lines and their line ends. */
-function segmentsOf(lines: readonly string[], ranges: readonly Range[]): Segment[][] {
+function splitIntoSegments(lines: readonly Line[], ranges: readonly { start: number; end: number }[]): void {
   let lineStart = 0;
   let next = 0;
-  return lines.map((line) => {
+  for (const line of lines) {
+    const text = textOf(line);
     const segments: Segment[] = [];
     let done = 0;
     const cut = (offset: number, changed: boolean): void => {
-      const end = Math.min(offset - lineStart, line.length);
+      const end = Math.min(offset - lineStart, text.length);
       if (end <= done) return;
-      segments.push({ text: line.slice(done, end), changed });
+      segments.push({ text: text.slice(done, end), changed });
       done = end;
     };
-    const lineEnd = lineStart + line.length;
+    const lineEnd = lineStart + text.length;
     for (let range = ranges[next]; range; range = ranges[++next]) {
-      cut(range[0], false);
-      cut(range[1], true);
-      if (range[1] > lineEnd) break;
+      cut(range.start, false);
+      cut(range.end, true);
+      if (range.end > lineEnd) break;
     }
     cut(lineEnd, false);
     lineStart = lineEnd + 1;
-    return segments;
-  });
+    line.segments = segments;
+  }
 }

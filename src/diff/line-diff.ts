@@ -1,42 +1,44 @@
 import { DIFF_LIMITS } from './limits.ts';
+import { findMoves } from './moves.ts';
 import { diffSequence } from './sequence.ts';
 import type { Edit, LineDiff } from './types.ts';
 
 /** Compares two texts line by line. The kind of line end, and whether the last line has one, make no difference. */
 export function diffLines(oldText: string, newText: string): LineDiff {
-  const oldLines = linesOf(oldText);
-  const newLines = linesOf(newText);
-  const { edits, gaveUp } = diffSequence(oldLines, newLines, DIFF_LIMITS.effortPerLine);
-  const aligned = edits.map((edit, at) => {
-    const room = edit.oldStart - (edits[at - 1]?.oldEnd ?? -1) - 1;
+  const oldLines = splitLines(oldText);
+  const newLines = splitLines(newText);
+  const found = diffSequence(oldLines, newLines, DIFF_LIMITS.comparisonsPerLine);
+  const edits = found.edits.map((edit, at) => {
+    const maxShift = edit.oldStart - (found.edits[at - 1]?.oldEnd ?? -1) - 1;
     if (edit.oldStart === edit.oldEnd)
-      return movedUp(edit, stepsToBlankLine(newLines, edit.newStart, edit.newEnd, room));
+      return shiftUp(edit, shiftToBlankLine(newLines, edit.newStart, edit.newEnd, maxShift));
     if (edit.newStart === edit.newEnd)
-      return movedUp(edit, stepsToBlankLine(oldLines, edit.oldStart, edit.oldEnd, room));
+      return shiftUp(edit, shiftToBlankLine(oldLines, edit.oldStart, edit.oldEnd, maxShift));
     return edit;
   });
-  return { oldLines, newLines, edits: aligned, gaveUp };
+  const moves = findMoves(oldLines, newLines, edits);
+  return { oldLines, newLines, edits, moves, exceededLimit: found.exceededLimit };
 }
 
-function linesOf(text: string): string[] {
+function splitLines(text: string): string[] {
   const lines = text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n');
   if (lines.at(-1) === '') lines.pop();
   return lines.length === 1 && lines[0] === '' ? [] : lines;
 }
 
 /**
- * A block added before one that starts alike (`{{{`, a table's head) can be cut out in several places, all equally
- * short. The one that ends with a blank line is what the author did. This says how far up it is.
+ * When a block is added next to one that starts alike, such as another `{{{`, several diffs are equally short. The one
+ * whose block ends with a blank line is what the author did. This returns how many lines further up that one starts.
  */
-function stepsToBlankLine(lines: readonly string[], start: number, end: number, room: number): number {
-  for (let steps = 0; steps <= room; steps++) {
-    const last = lines[end - steps - 1];
-    if (last === '') return steps;
-    if (last !== lines[start - steps - 1]) break;
+function shiftToBlankLine(lines: readonly string[], start: number, end: number, maxShift: number): number {
+  for (let shift = 0; shift <= maxShift; shift++) {
+    const last = lines[end - shift - 1];
+    if (last === '') return shift;
+    if (last !== lines[start - shift - 1]) break;
   }
   return 0;
 }
 
-function movedUp({ oldStart, oldEnd, newStart, newEnd }: Edit, steps: number): Edit {
-  return { oldStart: oldStart - steps, oldEnd: oldEnd - steps, newStart: newStart - steps, newEnd: newEnd - steps };
+function shiftUp({ oldStart, oldEnd, newStart, newEnd }: Edit, shift: number): Edit {
+  return { oldStart: oldStart - shift, oldEnd: oldEnd - shift, newStart: newStart - shift, newEnd: newEnd - shift };
 }

@@ -1,10 +1,10 @@
 import { DIFF_LIMITS } from './limits.ts';
-import { diffSequence, forEachKept } from './sequence.ts';
+import { diffSequence, forEachUnchanged } from './sequence.ts';
 import type { Edit } from './types.ts';
-import { wordsOf } from './words.ts';
+import { splitWords } from './words.ts';
 
 /** This many words in a row, or a third of a line, show that one line was made from another. */
-const TELLING_WORDS = 4;
+const MIN_RUN_WORDS = 4;
 
 /** The words of some lines, and the line that each is on. */
 interface LineWords {
@@ -12,7 +12,7 @@ interface LineWords {
   readonly lines: number[];
 }
 
-/** Words that survived together: how many, their characters, and the lines that they are on. */
+/** Consecutive words that both sides have: how many, their length in characters, and the lines that they are on. */
 interface Run {
   words: number;
   length: number;
@@ -24,14 +24,14 @@ interface Run {
 
 /**
  * Finds which of the removed lines became which of the added ones. A passage is usually one line on each side, but a
- * paragraph that was wrapped anew is one passage. Lines in none were simply removed or added.
+ * paragraph that was wrapped anew is one passage. Lines that are in no passage were simply removed or added.
  */
-export function passagesOf(removed: readonly string[], added: readonly string[]): Edit[] {
+export function findPassages(removed: readonly string[], added: readonly string[]): Edit[] {
   if (removed.length === 0 || added.length === 0) return [];
-  const worthLooking = removed.length + added.length > 2 && isShortEnough(removed) && isShortEnough(added);
-  const found = worthLooking ? joinOverlapping(tellingRuns(removed, added)) : [];
+  const needsMatching = removed.length + added.length > 2 && isShortEnough(removed) && isShortEnough(added);
+  const found = needsMatching ? joinOverlapping(significantRuns(removed, added)) : [];
 
-  // Lines too short to tell, like a table's rows, are paired in order where both sides have equally many.
+  // Lines too short to match, such as a table's rows, are paired in order where both sides have equally many.
   const passages: Edit[] = [];
   for (let at = 0; at <= found.length; at++) {
     const next = found[at];
@@ -50,16 +50,16 @@ function isShortEnough(lines: readonly string[]): boolean {
   return lines.reduce((length, line) => length + line.length + 1, 0) <= DIFF_LIMITS.passageLength;
 }
 
-function tellingRuns(removed: readonly string[], added: readonly string[]): Run[] {
-  const olds = lineWords(removed);
-  const news = lineWords(added);
+function significantRuns(removed: readonly string[], added: readonly string[]): Run[] {
+  const oldWords = wordsByLine(removed);
+  const newWords = wordsByLine(added);
   const runs: Run[] = [];
   let lastOld = -1;
   let lastNew = -1;
-  const { edits } = diffSequence(olds.texts, news.texts, DIFF_LIMITS.effortPerWord);
-  forEachKept(edits, olds.texts.length, (oldAt, newAt) => {
-    const oldLine = olds.lines[oldAt] ?? 0;
-    const newLine = news.lines[newAt] ?? 0;
+  const { edits } = diffSequence(oldWords.texts, newWords.texts, DIFF_LIMITS.comparisonsPerWord);
+  forEachUnchanged(edits, oldWords.texts.length, (oldAt, newAt) => {
+    const oldLine = oldWords.lines[oldAt] ?? 0;
+    const newLine = newWords.lines[newAt] ?? 0;
     let run = runs.at(-1);
     // A run goes on over a line break that moved, and ends at one that both sides have.
     if (!run || oldAt > lastOld + 1 || newAt > lastNew + 1 || (oldLine >= run.oldEnd && newLine >= run.newEnd)) {
@@ -67,7 +67,7 @@ function tellingRuns(removed: readonly string[], added: readonly string[]): Run[
       runs.push(run);
     }
     run.words++;
-    run.length += olds.texts[oldAt]?.length ?? 0;
+    run.length += oldWords.texts[oldAt]?.length ?? 0;
     run.oldEnd = oldLine + 1;
     run.newEnd = newLine + 1;
     lastOld = oldAt;
@@ -75,14 +75,14 @@ function tellingRuns(removed: readonly string[], added: readonly string[]): Run[
   });
   return runs.filter((run) => {
     const shorterLine = Math.min(removed[run.oldStart]?.length ?? 0, added[run.newStart]?.length ?? 0);
-    return run.words >= TELLING_WORDS || (run.length > 1 && run.length * 3 >= shorterLine);
+    return run.words >= MIN_RUN_WORDS || (run.length > 1 && run.length * 3 >= shorterLine);
   });
 }
 
-function lineWords(lines: readonly string[]): LineWords {
+function wordsByLine(lines: readonly string[]): LineWords {
   const words: LineWords = { texts: [], lines: [] };
   lines.forEach((line, at) => {
-    for (const text of wordsOf(line).texts) {
+    for (const text of splitWords(line).texts) {
       words.texts.push(text);
       words.lines.push(at);
     }

@@ -4,29 +4,33 @@ import type { Edit } from './types.ts';
 
 export interface SequenceDiff {
   readonly edits: Edit[];
-  /** The effort ran out, so all between the common start and end is one edit. */
-  readonly gaveUp: boolean;
+  /** The limit on comparisons was reached, so everything between the common start and end is one edit. */
+  readonly exceededLimit: boolean;
 }
 
 /** The items of one side that the other has too: where each is, and a number that equal items share. */
 interface SharedItems {
-  readonly places: number[];
+  readonly indexes: number[];
   readonly ids: number[];
 }
 
-class OutOfEffort extends Error {}
+class TooManyComparisons extends Error {}
 
 /** The fewest edits that turn one list of lines or words into another. */
-export function diffSequence(before: readonly string[], after: readonly string[], effortPerItem: number): SequenceDiff {
+export function diffSequence(
+  before: readonly string[],
+  after: readonly string[],
+  comparisonsPerItem: number,
+): SequenceDiff {
   const middle = withoutCommonEnds(before, after);
   const removed = middle.oldEnd - middle.oldStart;
   const added = middle.newEnd - middle.newStart;
-  if (removed + added === 0) return { edits: [], gaveUp: false };
-  if (removed * added <= 1) return { edits: [middle], gaveUp: false };
+  if (removed + added === 0) return { edits: [], exceededLimit: false };
+  if (removed * added <= 1) return { edits: [middle], exceededLimit: false };
   try {
-    return { edits: editsWithin(middle, before, after, effortPerItem), gaveUp: false };
+    return { edits: editsWithin(middle, before, after, comparisonsPerItem), exceededLimit: false };
   } catch (error) {
-    if (error instanceof OutOfEffort) return { edits: [middle], gaveUp: true };
+    if (error instanceof TooManyComparisons) return { edits: [middle], exceededLimit: true };
     throw error;
   }
 }
@@ -44,8 +48,8 @@ export function withoutCommonEnds(before: ArrayLike<string>, after: ArrayLike<st
   return { oldStart: start, oldEnd, newStart: start, newEnd };
 }
 
-/** Visits the places of each item that the edits leave alone. */
-export function forEachKept(
+/** Calls `visit` with the old and the new index of each item that the edits leave alone. */
+export function forEachUnchanged(
   edits: readonly Edit[],
   oldLength: number,
   visit: (oldAt: number, newAt: number) => void,
@@ -60,48 +64,58 @@ export function forEachKept(
   while (oldAt < oldLength) visit(oldAt++, newAt++);
 }
 
-function editsWithin(middle: Edit, before: readonly string[], after: readonly string[], effortPerItem: number): Edit[] {
-  const [olds, news] = sharedItems(middle, before, after);
-  const size = olds.ids.length + news.ids.length;
-  let effort = Math.min(size * effortPerItem, DIFF_LIMITS.effort) + size * 8;
+function editsWithin(
+  middle: Edit,
+  before: readonly string[],
+  after: readonly string[],
+  comparisonsPerItem: number,
+): Edit[] {
+  const { oldItems, newItems } = sharedItems(middle, before, after);
+  const size = oldItems.ids.length + newItems.ids.length;
+  let comparisonsLeft = Math.min(size * comparisonsPerItem, DIFF_LIMITS.comparisons) + size * 8;
   const isCommon = (oldAt: number, newAt: number): boolean => {
-    if (--effort < 0) throw new OutOfEffort();
-    return olds.ids[oldAt] === news.ids[newAt];
+    if (--comparisonsLeft < 0) throw new TooManyComparisons();
+    return oldItems.ids[oldAt] === newItems.ids[newAt];
   };
 
   const edits: Edit[] = [];
   let { oldStart, newStart } = middle;
+  /** Records an item that both sides keep, which ends the edit before it. */
   const keep = (oldEnd = middle.oldEnd, newEnd = middle.newEnd): void => {
     if (oldStart < oldEnd || newStart < newEnd) edits.push({ oldStart, oldEnd, newStart, newEnd });
     oldStart = oldEnd + 1;
     newStart = newEnd + 1;
   };
-  diffSequences.default(olds.ids.length, news.ids.length, isCommon, (count, oldAt, newAt) => {
-    for (let step = 0; step < count; step++) keep(olds.places[oldAt + step], news.places[newAt + step]);
+  diffSequences.default(oldItems.ids.length, newItems.ids.length, isCommon, (count, oldAt, newAt) => {
+    for (let step = 0; step < count; step++) keep(oldItems.indexes[oldAt + step], newItems.indexes[newAt + step]);
   });
   keep();
   return edits;
 }
 
 /** An item found on one side only cannot match. Setting those aside makes unrelated texts cheap to compare. */
-function sharedItems(middle: Edit, before: readonly string[], after: readonly string[]): [SharedItems, SharedItems] {
+function sharedItems(
+  middle: Edit,
+  before: readonly string[],
+  after: readonly string[],
+): { oldItems: SharedItems; newItems: SharedItems } {
   const idOf = new Map<string | undefined, number>();
   for (let at = middle.oldStart; at < middle.oldEnd; at++) idOf.set(before[at], at);
   const isShared = new Uint8Array(middle.oldEnd);
-  const news: SharedItems = { places: [], ids: [] };
+  const newItems: SharedItems = { indexes: [], ids: [] };
   for (let at = middle.newStart; at < middle.newEnd; at++) {
     const id = idOf.get(after[at]);
     if (id === undefined) continue;
     isShared[id] = 1;
-    news.places.push(at);
-    news.ids.push(id);
+    newItems.indexes.push(at);
+    newItems.ids.push(id);
   }
-  const olds: SharedItems = { places: [], ids: [] };
+  const oldItems: SharedItems = { indexes: [], ids: [] };
   for (let at = middle.oldStart; at < middle.oldEnd; at++) {
     const id = idOf.get(before[at]);
     if (id === undefined || !isShared[id]) continue;
-    olds.places.push(at);
-    olds.ids.push(id);
+    oldItems.indexes.push(at);
+    oldItems.ids.push(id);
   }
-  return [olds, news];
+  return { oldItems, newItems };
 }

@@ -1,8 +1,11 @@
 import type { DiffLine } from './types.ts';
 
-export type Row = readonly [left: DiffLine | undefined, right: DiffLine | undefined];
+export interface Row {
+  readonly left: DiffLine | undefined;
+  readonly right: DiffLine | undefined;
+}
 
-/** A hunk's lines in two columns, each edited passage level with what it became. */
+/** Arranges a hunk's lines in two columns, so that each edited passage is level with its new form. */
 export function sideBySide(lines: readonly DiffLine[]): Row[] {
   const rows: Row[] = [];
   let removed: DiffLine[][] = [[]];
@@ -10,7 +13,7 @@ export function sideBySide(lines: readonly DiffLine[]): Row[] {
   const finishEdit = (): void => {
     removed.forEach((left, passage) => {
       const right = added[passage] ?? [];
-      for (let at = 0; at < Math.max(left.length, right.length); at++) rows.push([left[at], right[at]]);
+      for (let at = 0; at < Math.max(left.length, right.length); at++) rows.push({ left: left[at], right: right[at] });
     });
     removed = [[]];
     added = [[]];
@@ -19,7 +22,7 @@ export function sideBySide(lines: readonly DiffLine[]): Row[] {
   for (const line of lines) {
     if (line.kind === 'same') {
       finishEdit();
-      rows.push([line, line]);
+      rows.push({ left: line, right: line });
     } else {
       const passages = line.kind === 'removed' ? removed : added;
       if (line.startsPassage) passages.push([line]);

@@ -1,9 +1,9 @@
 import { DIFF_LIMITS } from './limits.ts';
-import { diffSequence, forEachKept, withoutCommonEnds } from './sequence.ts';
+import { diffSequence, forEachUnchanged, withoutCommonEnds } from './sequence.ts';
 import type { Edit } from './types.ts';
-import { wordsOf } from './words.ts';
+import { splitWords } from './words.ts';
 
-/** Two passages are related if this share of the shorter one survives, or this many characters in a row. */
+/** Two passages are related if this share of the shorter one is unchanged, or this many characters in a row are. */
 const RELATED_SHARE = 0.4;
 const RELATED_RUN = 40;
 /** The most characters between two changes that may be taken for a chance match, such as " of the ". */
@@ -12,7 +12,7 @@ const CHANCE_MATCH = 12;
 /** The characters that changed in a passage, in whole words. Null if it was replaced rather than edited. */
 export function diffWords(before: string, after: string): Edit[] | null {
   const changes = changesWithin(changedMiddle(before, after), before, after);
-  // Where lines break is worth marking only if nothing else changed.
+  // Line breaks that moved are marked only if nothing else changed.
   const rewordings = changes.filter((change) => !isRewrap(change, before, after));
   if (rewordings.length === 0) return changes;
   const edits = joinAcrossChanceMatches(rewordings.map((change) => withoutCommonSpace(change, before, after)));
@@ -31,11 +31,11 @@ function changedMiddle(before: string, after: string): Edit {
   return { oldStart: start, oldEnd, newStart: start, newEnd };
 }
 
-/** Whatever differs between one surviving word and the next, be it only white space. */
+/** Finds what differs between one unchanged word and the next, even if that is only white space. */
 function changesWithin(middle: Edit, before: string, after: string): Edit[] {
   if (sizeOf(middle) > DIFF_LIMITS.passageLength) return [middle];
-  const olds = wordsOf(before, middle.oldStart, middle.oldEnd);
-  const news = wordsOf(after, middle.newStart, middle.newEnd);
+  const oldWords = splitWords(before, middle.oldStart, middle.oldEnd);
+  const newWords = splitWords(after, middle.newStart, middle.newEnd);
   const changes: Edit[] = [];
   let { oldStart, newStart } = middle;
   const keep = (oldEnd = middle.oldEnd, newEnd = middle.newEnd, length = 0): void => {
@@ -45,9 +45,9 @@ function changesWithin(middle: Edit, before: string, after: string): Edit[] {
     oldStart = oldEnd + length;
     newStart = newEnd + length;
   };
-  const { edits } = diffSequence(olds.texts, news.texts, DIFF_LIMITS.effortPerWord);
-  forEachKept(edits, olds.texts.length, (oldAt, newAt) =>
-    keep(olds.starts[oldAt], news.starts[newAt], olds.texts[oldAt]?.length),
+  const { edits } = diffSequence(oldWords.texts, newWords.texts, DIFF_LIMITS.comparisonsPerWord);
+  forEachUnchanged(edits, oldWords.texts.length, (oldAt, newAt) =>
+    keep(oldWords.starts[oldAt], newWords.starts[newAt], oldWords.texts[oldAt]?.length),
   );
   keep();
   return changes;
@@ -73,7 +73,7 @@ function withoutCommonSpace({ oldStart, oldEnd, newStart, newEnd }: Edit, before
   return { oldStart, oldEnd, newStart, newEnd };
 }
 
-/** A rewritten sentence reads better as one mark than as many with "the" and "of" spared between them. */
+/** A rewritten sentence reads better as one mark than as many small ones with "the" and "of" unmarked between them. */
 function joinAcrossChanceMatches(edits: readonly Edit[]): Edit[] {
   const joined: Edit[] = [];
   for (let edit of edits) {

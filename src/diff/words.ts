@@ -9,7 +9,7 @@ export interface Words {
 /** Scripts written without spaces, in which each character counts as a word. */
 const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
 const LETTERS = String.raw`(?:(?!${UNSPACED})[\p{L}\p{N}]\p{M}*){1,100}`;
-/** One character as a reader sees it: a mark never cuts a flag, an accent or a joined emoji in two. */
+/** One character as a reader sees it, so that a highlight never cuts a flag, an accent or a joined emoji in two. */
 const CHARACTER = String.raw`\p{RI}{2}|\S(?:[\p{M}\p{Emoji_Modifier}]|\u200d\S){0,100}`;
 
 const WORD = new RegExp(`${LETTERS}|${CHARACTER}`, 'gu');
@@ -17,7 +17,7 @@ const WORD = new RegExp(`${LETTERS}|${CHARACTER}`, 'gu');
 const ASCII_WORD = /[A-Za-z0-9]{1,100}|\S/g;
 
 /** The words and punctuation marks between two offsets. */
-export function wordsOf(text: string, start = 0, end = text.length): Words {
+export function splitWords(text: string, start = 0, end = text.length): Words {
   const part = text.slice(start, end);
   const texts = part.match(isAscii(part) ? ASCII_WORD : WORD) ?? [];
   const starts: number[] = [];

@@ -1,4 +1,4 @@
-import { hunksOf } from '../diff/hunks.ts';
+import { buildHunks } from '../diff/hunks.ts';
 import { type RenderedBody, renderBody } from '../render/body.ts';
 import type { VersionModel } from '../render/theme/models.ts';
 import { digest } from '../support/hash.ts';
@@ -28,7 +28,7 @@ function versionOutput(page: PublishedPage, index: number, context: EmitContext)
     cacheKey: digest(page.fingerprint + previous?.fingerprint + version.fingerprint + JSON.stringify(next?.row)),
     render() {
       const diff = previous && page.diffTo(index);
-      if (diff?.gaveUp) {
+      if (diff?.exceededLimit) {
         const message = `Version ${version.row.version} differs so much from the one before that its diff shows whole blocks.`;
         context.report(warning('limit-exceeded', version.file, message));
       }
@@ -40,7 +40,7 @@ function versionOutput(page: PublishedPage, index: number, context: EmitContext)
         next: next?.row ?? null,
         body: bodyModel(body),
         source: version.text,
-        hunks: diff ? hunksOf(diff) : [],
+        hunks: diff ? buildHunks(diff) : [],
       };
       return renderLayout('version', model, { url, canonical: null, page: page.name, bodies: [body] }, context);
     },

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { hunksOf } from '../../src/diff/hunks.ts';
+import { buildHunks } from '../../src/diff/hunks.ts';
 import { diffLines } from '../../src/diff/line-diff.ts';
 import { sideBySide } from '../../src/diff/side-by-side.ts';
 
 const textOf = (line) => line.segments.map(({ text }) => text).join('');
 const marked = (line) => line.segments.map(({ text, changed }) => (changed ? `«${text}»` : text)).join('');
-const linesOf = (before, after) => hunksOf(diffLines(before, after)).flatMap((hunk) => hunk.lines);
+const linesOf = (before, after) => buildHunks(diffLines(before, after)).flatMap((hunk) => hunk.lines);
 const numbered = (count, line = (at) => `line ${at}`) => Array.from({ length: count }, (_, at) => line(at + 1));
 
 /** The changed lines as `-old` and `+new`, with the changed words in «». */
@@ -24,7 +24,7 @@ test('a change of line ends alone is no change', () => {
 
 test('a hunk has its place, its counts, and numbered context', () => {
   const before = numbered(60);
-  const [first, second] = hunksOf(diffLines(before.join('\n'), ['new', ...before.with(51, 'line 52!')].join('\n')));
+  const [first, second] = buildHunks(diffLines(before.join('\n'), ['new', ...before.with(51, 'line 52!')].join('\n')));
   assert.equal([first.line, first.removed, first.added], [1, 0, 1]);
   assert.equal([second.line, second.removed, second.added], [52, 1, 1]);
   assert.equal(
@@ -36,7 +36,7 @@ test('a hunk has its place, its counts, and numbered context', () => {
 test('changes one line apart share a hunk, and others never repeat a line of context', () => {
   const lines = numbered(20);
   const shown = (other) =>
-    hunksOf(diffLines(lines.join('\n'), lines.with(3, 'x').with(other, 'y').join('\n'))).map((hunk) =>
+    buildHunks(diffLines(lines.join('\n'), lines.with(3, 'x').with(other, 'y').join('\n'))).map((hunk) =>
       hunk.lines.flatMap((line) => line.oldNumber ?? []).join(' '),
     );
   assert.equal(shown(5), ['2 3 4 5 6 7 8']);
@@ -116,7 +116,7 @@ test('side by side, an edited line is level with what it became', () => {
     linesOf('Top\nBring a red torch and boots.', 'Top\nPark below.\nBring a red torch and socks.'),
   );
   assert.equal(
-    rows.map((row) => row.map((line) => line && textOf(line))),
+    rows.map(({ left, right }) => [left, right].map((line) => line && textOf(line))),
     [
       ['Top', 'Top'],
       [undefined, 'Park below.'],
@@ -130,7 +130,7 @@ test('for any two texts, the hunks turn one into the other, and the marks cover 
   const text = fc.array(piece, { maxLength: 40, size: 'max' }).map((pieces) => pieces.join(''));
   const property = fc.property(text, text, (before, after) => {
     const diff = diffLines(before, after);
-    const lines = hunksOf(diff).flatMap((hunk) => hunk.lines);
+    const lines = buildHunks(diff).flatMap((hunk) => hunk.lines);
     for (const line of lines) {
       if (line.oldNumber) assert.is(textOf(line), diff.oldLines[line.oldNumber - 1]);
       if (line.newNumber) assert.is(textOf(line), diff.newLines[line.newNumber - 1]);
@@ -144,11 +144,11 @@ test('for any two texts, the hunks turn one into the other, and the marks cover 
 
     const rows = sideBySide(lines);
     assert.equal(
-      rows.flatMap(([left]) => left ?? []),
+      rows.flatMap(({ left }) => left ?? []),
       lines.filter((line) => line.oldNumber),
     );
     assert.equal(
-      rows.flatMap(([, right]) => right ?? []),
+      rows.flatMap(({ right }) => right ?? []),
       lines.filter((line) => line.newNumber),
     );
 
@@ -170,16 +170,16 @@ test('a comma is found in a 5 MB line', () => {
 
 test('huge unrelated texts are one exact edit', () => {
   const diff = diffLines(numbered(50_000).join('\n'), numbered(40_000, (at) => `row ${at}`).join('\n'));
-  assert.not(diff.gaveUp);
-  assert.is(hunksOf(diff)[0].lines.length, 90_000);
+  assert.not(diff.exceededLimit);
+  assert.is(buildHunks(diff)[0].lines.length, 90_000);
 });
 
-test('past the limit of effort, all between the common start and end is one plain edit', () => {
+test('past the limit on comparisons, all between the common start and end is one plain edit', () => {
   const lines = numbered(20_000);
   const diff = diffLines(['top', ...lines, 'end'].join('\n'), ['top', ...lines.toReversed(), 'end'].join('\n'));
-  assert.ok(diff.gaveUp);
+  assert.ok(diff.exceededLimit);
   assert.equal(diff.edits, [{ oldStart: 1, oldEnd: 20_001, newStart: 1, newEnd: 20_001 }]);
-  assert.ok(hunksOf(diff)[0].lines.every(({ segments }) => segments.every(({ changed }) => !changed)));
+  assert.ok(buildHunks(diff)[0].lines.every(({ segments }) => segments.every(({ changed }) => !changed)));
 });
 
 test.run();

@@ -31,7 +31,7 @@ const text = async (selector) => (await texts(selector)).join(' ');
 test('the history lists versions newest first, with notes as text and reverts labelled', async () => {
   await open('history/Dome/index.html');
   assert.equal(await texts('.history-table tbody th'), ['5', '4', '3', '2', '1']);
-  assert.equal(await texts('.history-table td:nth-child(5)'), ['', 'Revert to version 2', '', '<i>Gently</i>', '']);
+  assert.equal(await texts('.history-table td:nth-child(5)'), ['', 'Same as version 2', '', '<i>Gently</i>', '']);
   assert.match(await text('.history-authors'), /Created by Ann .*Last changed by Cy/);
   assert.equal(await texts('.history-links li'), ['Main', 'Main', 'Nowhere', 'Cupola']);
   assert.equal(await texts('.attachment-table tbody th'), ['key plan.txt', 'Version 1']);
@@ -45,7 +45,7 @@ test('a version shows its banner, its changes, its rendering and its source', as
   assert.match(await text('[data-page-body]'), 'at dusk, slowly.');
   await tab.click('a[rel=next]');
   await tab.waitForURL('**/3.html');
-  assert.is(await text('#source + pre'), 'Buy <b>watches</b> at [http://spam.example/]');
+  assert.is(await text('.version-source'), 'Buy <b>watches</b> at [http://spam.example/]');
   assert.match(await text('#diff .added'), '<b>watches</b>');
 });
 

@@ -1,11 +1,9 @@
 // Fills special/compare.html?page=<slug>&from=1&to=3&view=split, and keeps that address in step with the choice.
 import { type Html, html } from '../../../src/support/html.ts';
-import { fetchJson, historyFolder, type PageDetails } from './history/api.ts';
-import { type Choice, choiceForm, comparison } from './history/comparison.ts';
+import { fetchPage, historyUrl, isSlug, type PageDetails } from './history/api.ts';
+import { type Choice, choiceForm, comparison, viewsOf } from './history/comparison.ts';
+import { renderedDiff } from './history/rendered/diff.ts';
 import { siteUrl, t } from './shared/site.ts';
-
-/** Nothing that fits this can lead out of api/pages/. */
-const SLUG = /^[\p{L}\p{M}\p{N}][\p{L}\p{M}\p{N}._~-]*$/u;
 
 async function start(frame: HTMLElement): Promise<void> {
   const query = new URLSearchParams(location.search);
@@ -13,34 +11,34 @@ async function start(frame: HTMLElement): Promise<void> {
   const say = (message: string, link?: Html): void => {
     frame.innerHTML = html`<p class="notice" role="status">${message} ${link}</p>`.markup;
   };
-  if (!SLUG.test(slug))
-    return say(t('This address names no page. Open a page’s history and choose two versions there.'));
+  if (!isSlug(slug)) return say(t('This address names no page. Open a page’s history and choose two versions there.'));
   if (location.protocol === 'file:') {
     return say(
       t(
         'Comparing needs a web server, and this site was opened from a folder. Each version still shows its own changes.',
       ),
-      historyLink(`history/${slug}/`),
+      historyLink(`history/${slug}/index.html`),
     );
   }
-  const page = await fetchJson<PageDetails>(`api/pages/${slug}.json`);
+  const page = await fetchPage(slug);
   const choice = page && choiceOf(page, query);
   if (!page || !choice) return say(t('The versions of “{0}” could not be loaded. There may be no such page.', slug));
   show(frame, page, choice, query);
 }
 
 /** By default, the newest change. The same stands in for a version that the page does not have. */
-function choiceOf({ versions }: PageDetails, query: URLSearchParams): Choice | null {
+function choiceOf(page: PageDetails, query: URLSearchParams): Choice | null {
+  const { versions } = page;
   const asked = (key: string) => versions.find(({ version }) => String(version) === query.get(key));
   const to = asked('to') ?? versions.at(-1);
   if (!to) return null;
   const from = asked('from') ?? versions[versions.indexOf(to) - 1] ?? to;
   const view = query.get('view') ?? (matchMedia('(min-width: 60rem)').matches ? 'split' : 'unified');
-  return { from, to, view: view === 'split' ? 'split' : 'unified' };
+  return { from, to, view: viewsOf(page).find((offered) => offered === view) ?? 'unified' };
 }
 
 function show(frame: HTMLElement, page: PageDetails, choice: Choice, query: URLSearchParams): void {
-  const folder = historyFolder(page);
+  const listUrl = historyUrl(page);
   const unknown = (['from', 'to'] as const).find(
     (key) => query.get(key) && query.get(key) !== `${choice[key].version}`,
   );
@@ -48,19 +46,28 @@ function show(frame: HTMLElement, page: PageDetails, choice: Choice, query: URLS
     unknown && html`<p class="notice">${t('This page has no version {0}.', query.get(unknown) ?? '')}</p>`;
   document.title = `${page.name} · ${document.title}`;
   frame.innerHTML = html`<p><b><a href="${siteUrl(page.url)}" dir="auto">${page.name}</a></b>
-    ${folder !== null && html`· ${historyLink(folder)}`}</p>${choiceForm(page, choice)}`.markup;
-  const result = frame.appendChild(document.createElement('div'));
-  result.innerHTML = html`${warning}${comparison(choice)}`.markup;
+    ${listUrl !== null && html`· ${historyLink(listUrl)}`}</p>${choiceForm(page, choice)}`.markup;
+  frame.append(draw(choice, warning));
 
   frame.addEventListener('change', () => {
     for (const select of frame.querySelectorAll('select')) query.set(select.name, select.value);
     history.replaceState(null, '', `?${query}`);
-    result.innerHTML = comparison(choiceOf(page, query) ?? choice).markup;
+    frame.lastElementChild?.replaceWith(draw(choiceOf(page, query) ?? choice));
   });
 }
 
-function historyLink(folder: string): Html {
-  return html`<a href="${siteUrl(`${folder}index.html`)}">${t('History')}</a>`;
+/** Each choice gets an element of its own, so that a rendered diff that arrives late cannot land under a later one. */
+function draw(choice: Choice, warning?: Html): Element {
+  const result = document.createElement('div');
+  result.innerHTML = html`${warning}${comparison(choice)}`.markup;
+  if (choice.view === 'rendered' && choice.from.text !== choice.to.text) {
+    void renderedDiff(siteUrl(choice.from.url), siteUrl(choice.to.url)).then((diff) => result.append(diff));
+  }
+  return result;
+}
+
+function historyLink(url: string): Html {
+  return html`<a href="${siteUrl(url)}">${t('History')}</a>`;
 }
 
 const frame = document.getElementById('compare');

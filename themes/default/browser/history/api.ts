@@ -1,5 +1,9 @@
-// The site's JSON files, as far as the compare page and the 404 page read them. URLs are relative to the site's root.
+// The site's JSON files, as far as the browser reads them. URLs are relative to the site's root.
+import type { InfoModel } from '../../../../src/render/theme/models.ts';
 import { siteUrl } from '../shared/site.ts';
+
+/** Nothing that fits this can lead out of api/pages/. */
+const SLUG = /^(?:[\p{L}\p{M}\p{N}][\p{L}\p{M}\p{N}._~-]*(?:\/(?=.)|$))+$/u;
 
 export interface SiteIndex {
   readonly pages: readonly { readonly name: string; readonly url: string; readonly api: string }[];
@@ -21,6 +25,12 @@ export interface PageDetails {
   readonly attachments: readonly { readonly name: string; readonly url: string; readonly version: number }[];
   /** Oldest first. */
   readonly versions: readonly Version[];
+  /** Only in the compact format, where the browser draws the page's history from it. */
+  readonly history?: InfoModel;
+}
+
+export function isSlug(text: string): boolean {
+  return SLUG.test(text);
 }
 
 /** Null if the file cannot be had. */
@@ -33,8 +43,17 @@ export async function fetchJson<Content>(url: string): Promise<Content | null> {
   }
 }
 
+export function fetchPage(slug: string): Promise<PageDetails | null> {
+  return fetchJson(`api/pages/${slug}.json`);
+}
+
 /** The folder that holds a page's history, with its final slash. Null on a site without history. */
 export function historyFolder({ url, versions }: PageDetails): string | null {
-  const versionUrl = versions[0]?.url ?? url;
-  return versionUrl === url ? null : versionUrl.slice(0, versionUrl.lastIndexOf('/') + 1);
+  return versions[0]?.url === url ? null : url.replace(/^wiki\/(.*)\.html$/, 'history/$1/');
+}
+
+/** The address of a page's list of versions. Null on a site without history. */
+export function historyUrl(page: PageDetails): string | null {
+  const folder = historyFolder(page);
+  return folder && (page.history?.page.infoUrl ?? `${folder}index.html`);
 }

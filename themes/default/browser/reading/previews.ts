@@ -43,7 +43,7 @@ function restOn(link: HTMLAnchorElement | null): void {
   wanted = link;
   clearTimeout(timer);
   if (link === described) return;
-  timer = link ? setTimeout(() => show(link), OPEN_AFTER_MS) : setTimeout(hide, CLOSE_AFTER_MS);
+  timer = link ? window.setTimeout(() => show(link), OPEN_AFTER_MS) : window.setTimeout(hide, CLOSE_AFTER_MS);
 }
 
 async function show(link: HTMLAnchorElement): Promise<void> {

@@ -1,37 +1,46 @@
-// The markup of a diff. The build and the browser's compare page share it, so it imports nothing of Node's.
+// The markup of a diff. The build and the browser share it, so it imports nothing of Node's.
 import { sideBySide } from '../../../../src/diff/side-by-side.ts';
 import type { DiffLine, Hunk } from '../../../../src/diff/types.ts';
 import { escapeHtml, Html, html } from '../../../../src/support/html.ts';
 import type { Translate } from '../../../../src/support/translate.ts';
 
-export type DiffView = 'unified' | 'split';
+export type DiffLayout = 'unified' | 'split';
 
 /** A change of one character, such as a comma, would be overlooked without a stronger mark. */
 const TINY = /^\s?.\s?$/u;
 
-export function diffTable(hunks: readonly Hunk[], view: DiffView, t: Translate): Html {
+export function diffTable(hunks: readonly Hunk[], layout: DiffLayout, t: Translate): Html {
   const groups = hunks.map((hunk) => {
-    const title = html`<th colspan="${view === 'split' ? 4 : 3}" scope="rowgroup">${hunkTitle(hunk, t)}</th>`;
+    const title = html`<th colspan="${layout === 'split' ? 4 : 3}" scope="rowgroup">${hunkTitle(hunk, t)}</th>`;
     const rows =
-      view === 'split'
+      layout === 'split'
         ? sideBySide(hunk.lines).map(
-            ([left, right]) => `<tr>${half(left, 'oldNumber')}${half(right, 'newNumber')}</tr>`,
+            ({ left, right }) => `<tr>${halfRow(left, 'oldNumber', t)}${halfRow(right, 'newNumber', t)}</tr>`,
           )
-        : hunk.lines.map(unifiedRow);
+        : hunk.lines.map((line) => unifiedRow(line, t));
     return html`<tbody><tr>${title}</tr>${new Html(rows.join(''))}</tbody>`;
   });
-  return html`<table class="diff-table diff-${view}">${groups}</table>`;
+  return html`<table class="diff-table diff-${layout}">${groups}</table>`;
 }
 
-/** How many lines were added and removed. */
+/** How many lines were added and removed, and how many moved. */
 export function diffTotals(hunks: readonly Hunk[], t: Translate): Html {
-  const added = hunks.reduce((sum, hunk) => sum + hunk.added, 0);
-  const removed = hunks.reduce((sum, hunk) => sum + hunk.removed, 0);
+  let [added, removed, moved] = [0, 0, 0];
+  for (const { kind, move } of hunks.flatMap((hunk) => hunk.lines)) {
+    if (kind === 'added' && move) moved++;
+    else if (kind === 'added') added++;
+    else if (kind === 'removed' && !move) removed++;
+  }
   const label = t('Lines added: {0}. Lines removed: {1}.', added, removed);
-  return html`<span class="diff-totals" role="img" aria-label="${label}"><b>+${added}</b> <b>&minus;${removed}</b></span>`;
+  const totals = html`<span class="diff-totals" role="img" aria-label="${label}"><b>+${added}</b> <b>&minus;${removed}</b></span>`;
+  return moved === 0 ? totals : html`${totals} <span class="diff-moves">${t('Lines moved: {0}', moved)}</span>`;
 }
 
-function hunkTitle({ line, removed, added }: Hunk, t: Translate): string {
+function hunkTitle({ line, removed, added, lines }: Hunk, t: Translate): string {
+  const isBlank = ({ segments }: DiffLine): boolean => segments.every(({ text }) => text === '');
+  if (lines.some(({ move }) => move) && lines.every((each) => each.kind === 'same' || each.move || isBlank(each))) {
+    return t('At line {0} moved text', line);
+  }
   if (removed === 0) {
     return added === 1 ? t('At line {0} added one line', line) : t('At line {0} added {1} lines', line, added);
   }
@@ -42,25 +51,36 @@ function hunkTitle({ line, removed, added }: Hunk, t: Translate): string {
 }
 
 // Rows are joined as strings, because a large wiki has hundreds of thousands of them.
-function unifiedRow(line: DiffLine): string {
-  return `<tr${classOf(line)}><td>${line.oldNumber ?? ''}</td><td>${line.newNumber ?? ''}</td><td>${textOf(line)}</td></tr>`;
+function unifiedRow(line: DiffLine, t: Translate): string {
+  return `<tr${classOf(line)}><td>${line.oldNumber ?? ''}</td><td>${line.newNumber ?? ''}</td><td>${textOf(line, t)}</td></tr>`;
 }
 
-function half(line: DiffLine | undefined, side: 'oldNumber' | 'newNumber'): string {
+function halfRow(line: DiffLine | undefined, side: 'oldNumber' | 'newNumber', t: Translate): string {
   if (!line) return '<td class="absent"></td><td class="absent"></td>';
-  return `<td${classOf(line)}>${line[side]}</td><td${classOf(line)}>${textOf(line)}</td>`;
+  return `<td${classOf(line)}>${line[side]}</td><td${classOf(line)}>${textOf(line, t)}</td>`;
 }
 
-function classOf({ kind }: DiffLine): string {
-  return kind === 'same' ? '' : ` class="${kind}"`;
+function classOf({ kind, move }: DiffLine): string {
+  return kind === 'same' ? '' : ` class="${kind}${move ? ' moved' : ''}"`;
 }
 
-function textOf({ kind, segments }: DiffLine): string {
-  const tag = kind === 'added' ? 'ins' : 'del';
-  let markup = '';
-  for (const { text, changed } of segments) {
+function textOf(line: DiffLine, t: Translate): string {
+  const tag = line.kind === 'added' ? 'ins' : 'del';
+  let markup = moveLink(line, t);
+  for (const { text, changed } of line.segments) {
     const escaped = escapeHtml(text);
     markup += changed ? `<${tag}${TINY.test(text) ? ' class="tiny"' : ''}>${escaped}</${tag}>` : escaped;
   }
   return markup;
+}
+
+/** The first line at each end of a move links to the other end. No heading's id has a colon, so these are free. */
+function moveLink({ kind, move }: DiffLine, t: Translate): string {
+  if (!move?.isFirstLine) return '';
+  const [from, to] = [`move:${move.id}:from`, `move:${move.id}:to`];
+  const link =
+    kind === 'removed'
+      ? html`<a class="move-link" id="${from}" href="#${to}">${t('Moved to line {0}', move.otherLine)}</a>`
+      : html`<a class="move-link" id="${to}" href="#${from}">${t('Moved from line {0}', move.otherLine)}</a>`;
+  return link.markup;
 }

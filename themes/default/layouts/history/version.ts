@@ -43,6 +43,7 @@ function changes({ page, version, previous, hunks }: VersionModel, kit: Kit): Ht
   if (hunks.length === 0) {
     return html`<section id="diff"><div class="history-bar">${title}</div><p class="muted">${t('The text is the same.')}</p></section>`;
   }
+  kit.use('version');
   const place = comparePlace(page, kit);
   const url = place && `${place.url}?page=${place.slug}&from=${previous.version}&to=${version.version}&view=split`;
   const split = url && html`<a href="${url}">${t('Side by side')}</a>`;

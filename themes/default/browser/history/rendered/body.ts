@@ -1,0 +1,46 @@
+/** These refer to ids, or differ between an old version and the current one whatever the text says. */
+const IGNORED_ATTRIBUTES = [
+  'id',
+  'name',
+  'for',
+  'rel',
+  'popovertarget',
+  'aria-controls',
+  'aria-labelledby',
+  'aria-describedby',
+  'aria-level',
+];
+
+/** Fetches a version's page and returns its rendered text, ready to be compared and shown here. Null if that fails. */
+export async function loadBody(url: string): Promise<HTMLElement | null> {
+  const response = await fetch(url).catch(() => null);
+  if (!response?.ok) return null;
+  const page = new DOMParser().parseFromString(await response.text(), 'text/html');
+  const body = page.querySelector<HTMLElement>('[data-page-body]');
+  if (!body) return null;
+  loadStyleSheets(page, url);
+
+  body.removeAttribute('data-page-body');
+  for (const element of body.querySelectorAll('.hashlink, script, style')) element.remove();
+  for (const element of body.querySelectorAll('*')) {
+    for (const name of IGNORED_ATTRIBUTES) element.removeAttribute(name);
+    for (const name of ['href', 'src']) {
+      const value = element.getAttribute(name);
+      if (value && !value.startsWith('#') && URL.canParse(value, url))
+        element.setAttribute(name, new URL(value, url).href);
+    }
+    // Tabs would hide all but their first pane.
+    if (element.classList.contains('wg-tabs')) element.classList.remove('wg-tabs');
+  }
+  return body;
+}
+
+/** The other version may use styles, such as those for code, that this page has not loaded. */
+function loadStyleSheets(page: Document, url: string): void {
+  const loaded = new Set(Array.from(document.querySelectorAll('link'), (link) => link.href));
+  for (const link of page.querySelectorAll('link[rel=stylesheet]')) {
+    const href = new URL(link.getAttribute('href') ?? '', url).href;
+    if (!loaded.has(href))
+      document.head.append(Object.assign(document.createElement('link'), { rel: 'stylesheet', href }));
+  }
+}
