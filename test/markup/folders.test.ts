@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { readFields } from '../../src/markup/front-matter/fields.ts';
 import { parse } from '../../src/markup/parse.ts';
 import { replaceUrls } from '../../src/markup/raw-html.ts';
 import { cases, markupSettings, nodesOf, outline } from './syntaxes-support.ts';
@@ -76,6 +78,28 @@ test('front matter is read in every syntax', () => {
     );
     assert.not(nodesOf(document, 'set').some(({ name }) => name === 'alias'));
   }
+});
+
+test('simple front matter is read as the YAML parser reads it', () => {
+  const piece = fc.constantFrom(...'a 1 é - . , : # [ ] " \' ! ? ( \\ null'.split(' '), ' ', 'word', 'word');
+  const words = fc.array(piece, { maxLength: 4 }).map((pieces) => pieces.join(''));
+  const value = fc.oneof(
+    words,
+    words.map((text) => `"${text}"`),
+    words.map((text) => `[${text}, b]`),
+  );
+  const read = (yaml, firstLine) => {
+    try {
+      return readFields(yaml, firstLine);
+    } catch {
+      return 'broken';
+    }
+  };
+  // A comment line sends the text to the YAML parser.
+  const property = fc.property(value, (text) =>
+    assert.equal(read(`a: b\nc: ${text}`, 2), read(`#\na: b\nc: ${text}`, 1)),
+  );
+  fc.assert(property, { seed: 1, numRuns: 2000 });
 });
 
 test('front matter keeps a page back however it is written', () => {

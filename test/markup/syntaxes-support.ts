@@ -25,12 +25,17 @@ const NAMES = {
   cell: (node) => (node.header ? 'th' : 'td') + (node.align ? `:${node.align}` : ''),
   link: (node) => `link<${node.target}>`,
   style: (node) => `${node.block ? 'div' : 'span'}<${[...node.classes, node.css].join(' ').trim()}>`,
-  element: (node) => `${node.tag}#${node.attributes.id}`,
+  element: (node) => node.tag + (node.attributes.id ? `#${node.attributes.id}` : ''),
+  blockquote: ({ callout }) =>
+    callout && `callout<${[callout.kind, callout.hasTitle && 'titled', callout.fold].filter(Boolean).join(' ')}>`,
 };
 
 const LEAVES = {
   text: (node) => node.value,
-  code: (node) => `${node.block ? 'pre' : 'code'}${node.language ? `<${node.language}>` : ''}(${node.value})`,
+  code: (node) =>
+    node.notation
+      ? `${node.block ? 'block-' : ''}${node.notation}(${node.value})`
+      : `${node.block ? 'pre' : 'code'}${node.language ? `<${node.language}>` : ''}(${node.value})`,
   image: (node) => `image<${node.source}>(${node.alt})`,
   footnote: (node) => `${node.role}<${node.name}>(${node.label})`,
   variable: (node) => `variable(${node.name})`,

@@ -5,6 +5,13 @@ const yaml = lazyPackage<typeof import('yaml')>('yaml');
 
 const LONGEST = 20_000;
 
+/** Text that YAML reads as it stands. */
+const PLAIN = String.raw`[\p{L}\p{N}][\p{L}\p{N} ._()/?!'-]*`;
+const SIMPLE_LINE = new RegExp(
+  String.raw`^(\w[\w-]*): +(?:(${PLAIN})|"([^"\\]*)"|\[(${PLAIN}(?:, *${PLAIN})*)\]) *$`,
+  'u',
+);
+
 /** One key of the front matter. A nested key is named `outer.inner`. */
 export interface Field {
   readonly name: string;
@@ -26,6 +33,22 @@ export class YamlError extends Error {
 /** Throws if the YAML cannot be read. */
 export function readFields(written: string, firstLine: number): Field[] {
   if (written.length > LONGEST) throw new Error(`it is longer than ${LONGEST} characters`);
+  return simpleFields(written, firstLine) ?? parsedFields(written, firstLine);
+}
+
+/** Most front matter is a few lines of `name: value`, and the YAML parser would add a quarter to a page's parsing. */
+function simpleFields(written: string, firstLine: number): Field[] | undefined {
+  const fields: Field[] = [];
+  for (const [at, line] of written.split('\n').entries()) {
+    const [, name, plain, quoted = '', list] = SIMPLE_LINE.exec(line) ?? [];
+    if (name === undefined || fields.some((field) => field.name === name)) return undefined;
+    const values = list?.split(',').map((item) => item.trim()) ?? [plain?.trim() ?? quoted];
+    fields.push({ name, values, isList: list !== undefined, line: firstLine + at });
+  }
+  return fields;
+}
+
+function parsedFields(written: string, firstLine: number): Field[] {
   const { parseDocument, isMap, isSeq, isScalar, isAlias } = yaml();
   // The failsafe schema keeps `1.10` and `no` as they were typed.
   const document = parseDocument(written, { schema: 'failsafe', prettyErrors: false });

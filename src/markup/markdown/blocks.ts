@@ -1,6 +1,7 @@
 import type { Env, Token } from 'markdown-it';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { LineCounter } from '../lines.ts';
+import { text } from '../nodes.ts';
 import type { Cell, Container, Node } from '../tree.ts';
 import { type AttributeList, attributedBlock, styled } from './attributes.ts';
 import { withBareLinks } from './bare-links.ts';
@@ -13,6 +14,7 @@ import { leafBlock } from './leaves.ts';
 import type { Reader } from './reader.ts';
 import { Slugs } from './slugs.ts';
 import { checkDepth, type Frame, Stack } from './stack.ts';
+import { attributeOf } from './states.ts';
 
 const CONTAINERS: ReadonlyMap<string, Container['type']> = new Map([
   ['table', 'table'],
@@ -21,6 +23,8 @@ const CONTAINERS: ReadonlyMap<string, Container['type']> = new Map([
   ['dd', 'definition'],
 ]);
 const ALIGNMENTS = ['left', 'center', 'right'] as const;
+/** Words and the punctuation that is never markup, as in most headings, items and cells. */
+const PLAIN_TEXT = /^(?!.*www\.)[\p{L}\p{N} .,;?'"()/-]+$/u;
 const CHECKBOX = /^\[([ xX])\](?:[ \t]+|$)/;
 
 /** Folds markdown-it's tokens for one text into nodes. */
@@ -57,6 +61,10 @@ export class BlockBuilder {
   }
 
   #inline(written: string, line: number): void {
+    if (PLAIN_TEXT.test(written)) {
+      this.#stack.children.push(text(written));
+      return;
+    }
     const tokens: Token[] = [];
     const { inlines, isExtended } = this.#reader;
     inlines.inline.parse(this.#withoutBlockId(this.#withoutCheckbox(written)), inlines, this.#env, tokens);
@@ -89,9 +97,9 @@ export class BlockBuilder {
   #withoutBlockId(written: string): string {
     const block = this.#stack.top;
     if (!this.#reader.isExtended || !block || !/^(?:p|h\d)$/.test(block.token.tag)) return written;
-    const { text, id } = splitBlockId(written);
+    const { text: rest, id } = splitBlockId(written);
     if (id !== undefined) this.#blockIds.set(block, id);
-    return text;
+    return rest;
   }
 
   #close(): void {
@@ -128,8 +136,8 @@ export class BlockBuilder {
         return { type: token.hidden ? 'fragment' : 'paragraph', children, line };
       case 'ul':
       case 'ol': {
-        const start = token.attrGet('start');
-        return { type: 'list', ordered: token.tag === 'ol', children, ...(start !== null && { start: Number(start) }) };
+        const start = attributeOf(token, 'start');
+        return { type: 'list', ordered: token.tag === 'ol', children, ...(start !== '' && { start: Number(start) }) };
       }
       case 'li':
         return { type: 'item', children, ...(this.#checked.has(frame) && { checked: this.#checked.get(frame) }) };
@@ -149,7 +157,7 @@ export class BlockBuilder {
 }
 
 function cell({ token, children }: Frame): Cell {
-  const align = ALIGNMENTS.find((side) => token.attrGet('style') === `text-align:${side}`);
+  const align = ALIGNMENTS.find((side) => attributeOf(token, 'style') === `text-align:${side}`);
   return { type: 'cell', header: token.tag === 'th', children, ...(align && { align }) };
 }
 

@@ -4,7 +4,7 @@ import { firstCharacter, lineText } from './block-lines.ts';
 
 const QUOTED_MARK = /^\[!([\p{L}\p{N}_-]{1,40})(?:\|[^\]\n]*)?\]([+-]?)(?:[ \t]+|$)/u;
 const ADMONITION =
-  /^(!!!|\?\?\?\+?)[ \t]*([\w-]+)(?:[ \t]+[\w-]+){0,5}(?:[ \t]+"(.*)")?[ \t]*$|^===[+!]{0,2} +"(.*)"[ \t]*$/;
+  /^(!!!|\?\?\?\+?)[ \t]*([\w-]+)(?: inline(?: end)?)?(?:[ \t]+"(.*)")?[ \t]*$|^===[+!]{0,2} +"(.*)"[ \t]*$/;
 const INDENT = 4;
 
 const FOLDS: ReadonlyMap<string, Callout['fold']> = new Map([

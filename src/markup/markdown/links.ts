@@ -3,6 +3,7 @@ import { splitAnnotation } from '../annotations.ts';
 import { text, titleText } from '../nodes.ts';
 import type { Image, Node } from '../tree.ts';
 import { splitSize } from '../wiki-links.ts';
+import { attributeOf } from './states.ts';
 
 const AFTER_TARGET = /\s*\)|\s+(?:"[^"]{0,1000}"|'[^']{0,1000}')\s*\)/y;
 const TARGET_WITH_SPACES = /(?:[^()\n\\]|\\.|\([^()\n]{0,200}\)){1,1000}?(?=\)| "[^"\n]{0,200}"\))/y;
@@ -24,7 +25,7 @@ export function allowSpacesInTargets(markdown: MarkdownIt): void {
 
 /** With an empty destination the label is the target. Numbers and `[#name]()` are JSPWiki's footnotes. */
 export function link(token: Token, children: readonly Node[], line: number): Node {
-  const destination = attribute(token, 'href');
+  const destination = attributeOf(token, 'href');
   const label = titleText(children);
   const { link: written, properties } = splitAnnotation(destination || label);
   const target = destination ? wikiTarget(written.trim()) : written.trim();
@@ -33,7 +34,7 @@ export function link(token: Token, children: readonly Node[], line: number): Nod
   if (destination ? /^#\d+$/.test(written) : /^#[^:]*$/.test(written)) {
     return { type: 'footnote', role: 'definition', name: target.slice(1), label, line };
   }
-  const title = attribute(token, 'title');
+  const title = attributeOf(token, 'title');
   const staysLink = token.markup === 'autolink' || children.some((child) => child.type === 'image');
   return {
     type: 'link',
@@ -49,28 +50,24 @@ export function link(token: Token, children: readonly Node[], line: number): Nod
 
 /** A link as a git host reads it: the target is a URL, kept as written, and the link never turns into an image. */
 export function urlLink(token: Token, children: readonly Node[], line: number): Node {
-  const target = attribute(token, 'href').trim();
+  const target = attributeOf(token, 'href').trim();
   if (target === '' || splitAnnotation(target).properties) return link(token, children, line);
-  const title = attribute(token, 'title');
+  const title = attributeOf(token, 'title');
   const labelled = titleText(children) !== target;
   return { type: 'link', target, children, labelled, neverImage: true, line, ...(title && { attributes: { title } }) };
 }
 
 export function urlImage(token: Token, label: string, line: number): Image {
-  const title = attribute(token, 'title');
+  const title = attributeOf(token, 'title');
   const { alt, size } = label.includes('|') ? splitSize(label) : { alt: label, size: undefined };
   const attributes = title ? { ...size, title } : size;
-  return { type: 'image', source: attribute(token, 'src') || alt, alt, line, ...(attributes && { attributes }) };
+  return { type: 'image', source: attributeOf(token, 'src') || alt, alt, line, ...(attributes && { attributes }) };
 }
 
 export function image(token: Token, alt: string, line: number): Image {
-  const title = attribute(token, 'title');
-  const source = decoded(attribute(token, 'src')) || alt;
+  const title = attributeOf(token, 'title');
+  const source = decoded(attributeOf(token, 'src')) || alt;
   return { type: 'image', source, alt, line, ...(title && { attributes: { title } }) };
-}
-
-function attribute(token: Token, name: string): string {
-  return String(token.attrGet(name) ?? '');
 }
 
 /** Files written for a git host link to `./Other%20page.md`. */

@@ -1,8 +1,8 @@
-import type { MarkdownIt, StateBlock, StateInline, Token } from 'markdown-it';
+import type { MarkdownIt, StateInline } from 'markdown-it';
 import type { MarkupSettings } from '../../config/settings.ts';
 import { remember } from '../../support/collections.ts';
 import { lazyPackage } from '../../support/lazy.ts';
-import { LIMITS, LimitExceeded } from '../../support/limits.ts';
+import { LIMITS } from '../../support/limits.ts';
 import { attributesRule, paddedAttributesRule, spanStartRule } from './attributes.ts';
 import { admonitionRule, quotedCalloutRule } from './callouts.ts';
 import { directiveParagraphRule, directiveRule } from './directives.ts';
@@ -11,6 +11,7 @@ import { footnoteRule } from './footnotes.ts';
 import { highlightRule } from './highlight.ts';
 import { allowSpacesInTargets } from './links.ts';
 import { inlineMathRule, mathBlockRule } from './math.ts';
+import { replaceBlockState, replaceInlineState } from './states.ts';
 import { tableOfContentsRule, wikiLinkRule } from './wiki-links.ts';
 
 type Extension = (markdown: MarkdownIt) => void;
@@ -29,9 +30,6 @@ export interface Reader {
 
 /** Each unclosed bracket costs this many steps. Deeper brackets are text. */
 const BRACKET_DEPTH = 20;
-/** More than any text spells out. Only the cells that fill up short table rows go past it. */
-const TOKENS_PER_CHARACTER = 5;
-const SPARE_TOKENS = 200_000;
 const BREAK_TAG = /<br( clear="all")? ?\/?>/iy;
 
 const readers = new Map<string, Reader>();
@@ -45,7 +43,7 @@ function makeReader(html: boolean, isExtended: boolean): Reader {
   const blocks = markdownIt()({ html, maxNesting: LIMITS.nesting + 2 });
   blocks.use(footnotes()).use(definitionLists());
   blocks.block.ruler.before('lheading', 'directive_paragraph', directiveParagraphRule);
-  boundTokens(blocks);
+  replaceBlockState(blocks);
 
   const inlines = markdownIt()({ html, maxNesting: BRACKET_DEPTH });
   inlines.inline.ruler.before('link', 'directive', directiveRule);
@@ -54,7 +52,7 @@ function makeReader(html: boolean, isExtended: boolean): Reader {
   inlines.inline.ruler.before('autolink', 'break_tag', breakTagRule);
   inlines.inline.ruler.push('attributes', attributesRule);
   allowSpacesInTargets(inlines);
-  recordOffsets(inlines);
+  replaceInlineState(inlines);
 
   if (isExtended) extend(blocks, inlines);
   for (const markdown of [blocks, inlines]) {
@@ -89,26 +87,4 @@ function breakTagRule(state: StateInline, silent: boolean): boolean {
   if (!silent) state.push('hardbreak', 'br', 0).info = tag[1] ?? '';
   state.pos += tag[0].length;
   return true;
-}
-
-/** markdown-it places only blocks. This gives inline tokens a `map` too, of offsets into their block's text. */
-function recordOffsets(markdown: MarkdownIt): void {
-  markdown.inline.State = class extends markdown.inline.State {
-    override push(...args: Parameters<StateInline['push']>): Token {
-      const token = super.push(...args);
-      token.map = [this.pos, this.pos];
-      return token;
-    }
-  };
-}
-
-function boundTokens(markdown: MarkdownIt): void {
-  markdown.block.State = class extends markdown.block.State {
-    override push(...args: Parameters<StateBlock['push']>): Token {
-      if (this.tokens.length > SPARE_TOKENS + TOKENS_PER_CHARACTER * this.src.length) {
-        throw new LimitExceeded('The tables have far more columns than their rows fill. Remove the empty ones.');
-      }
-      return super.push(...args);
-    }
-  };
 }
