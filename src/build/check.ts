@@ -1,4 +1,6 @@
+import { posix } from 'node:path';
 import type { Options } from '../config/load.ts';
+import type { WikiLayout } from '../config/settings.ts';
 import { once, remember } from '../support/collections.ts';
 import type { Problem } from '../support/problems.ts';
 import { didYouMean } from '../support/suggest.ts';
@@ -22,15 +24,24 @@ export async function checkWiki(options: Options, onProgress?: Progress): Promis
       done += batch.length;
       onProgress?.('Checking', done, pages.length);
     });
-    return { ...conclude(withSuggestions(found.flat(), wiki), state.settings, state.cwd), pages: pages.length };
+    return {
+      ...conclude(
+        withSuggestions(state.scanner.explain(found.flat()), wiki, state.settings.markup.layout),
+        state.settings,
+        state.cwd,
+      ),
+      pages: pages.length,
+    };
   } finally {
     await state.close();
   }
 }
 
 /** Comparing each dead link with every name is too slow for a build, and would tie each page to all the others. */
-function withSuggestions(problems: readonly Problem[], wiki: Wiki): Problem[] {
-  const names = once(() => [...wiki.pageNames(), ...wiki.index.aliases.keys()]);
+function withSuggestions(problems: readonly Problem[], wiki: Wiki, layout: WikiLayout): Problem[] {
+  // In the `folders` layout a link can name a page by the last part of its path.
+  const lastParts = (): string[] => (layout === 'folders' ? wiki.pageNames().map((name) => posix.basename(name)) : []);
+  const names = once(() => [...new Set([...wiki.pageNames(), ...lastParts(), ...wiki.index.aliases.keys()])]);
   const files = once(() => wiki.allAttachments().flatMap(({ page, name }) => [name, `${page}/${name}`]));
   const suggest = (code: string, subject: string): string => {
     if (code === 'dead-link' || code === 'alias-target-missing') return didYouMean(subject, names());

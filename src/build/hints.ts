@@ -1,5 +1,8 @@
 import type { Syntax } from '../config/settings.ts';
+import { withoutEnding } from '../repository/layouts/folders/file-names.ts';
+import { once } from '../support/collections.ts';
 import { note, type Problem } from '../support/problems.ts';
+import { PathTable } from '../wiki/folders/path-table.ts';
 import type { PageRecord } from './incremental/page-record.ts';
 
 /** Suggests another syntax if many pages look as if they are written in it. */
@@ -23,4 +26,22 @@ export function datesHint(published: readonly PageRecord[]): Problem[] {
   return [
     note('unknown-dates', null, `${cause} Run \`wikigen stamp\` on the original folder, and keep the file it writes.`),
   ];
+}
+
+/** Tells the owner of a JSPWiki folder when a dead link names a file that the `folders` layout would publish. */
+export function withLayoutHints(problems: readonly Problem[], otherPages: () => readonly string[]): Problem[] {
+  const table = once(
+    () =>
+      new PathTable(
+        otherPages().flatMap((target) => [target, withoutEnding(target)].map((path) => ({ path, target }))),
+      ),
+  );
+  return problems.map((problem) => {
+    const { code, subject } = problem;
+    const isDead = subject !== undefined && (code === 'dead-link' || code === 'dead-attachment');
+    const [file] = isDead && otherPages().length > 0 ? table().find(subject, '') : [];
+    if (file === undefined) return problem;
+    const message = `There is no page "${subject}": ${file} is not published in the jspwiki layout. To publish such files, add --layout folders.`;
+    return { ...problem, message };
+  });
 }

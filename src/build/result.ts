@@ -1,5 +1,5 @@
 import { relative, resolve, sep } from 'node:path';
-import type { Settings } from '../config/settings.ts';
+import type { Settings, WikiLayout } from '../config/settings.ts';
 import { compareText } from '../support/collections.ts';
 import { error, messageOf, type Problem, WikigenError } from '../support/problems.ts';
 
@@ -21,6 +21,8 @@ export interface BuildStats {
 }
 
 export interface BuildResult extends CheckResult {
+  /** The one that the wiki was read in. */
+  readonly layout: WikiLayout;
   readonly aliases: number;
   readonly versions: number;
   readonly attachments: number;

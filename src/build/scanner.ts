@@ -1,14 +1,16 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Settings } from '../config/settings.ts';
-import { entryOf } from '../repository/file-names.ts';
-import { entriesOfPage, type Repository } from '../repository/repository.ts';
-import type { PageLocation } from '../repository/types.ts';
+import { entriesOfPage } from '../repository/layouts/layout.ts';
+import type { Repository } from '../repository/repository.ts';
+import type { PageLocation, PlainFile } from '../repository/types.ts';
 import { onDisk } from '../support/disk.ts';
 import { statIfPresent } from '../support/file-stats.ts';
 import type { Problem } from '../support/problems.ts';
 import type { PageSummary } from '../wiki/summary.ts';
-import type { Wiki } from '../wiki/wiki.ts';
-import { datesHint, syntaxHint } from './hints.ts';
-import type { PageRecord } from './incremental/page-record.ts';
+import type { Wiki, WikiContents } from '../wiki/wiki.ts';
+import { datesHint, syntaxHint, withLayoutHints } from './hints.ts';
+import type { SavedState } from './incremental/cache.ts';
+import { type PageRecord, withTrustedSignature } from './incremental/page-record.ts';
 import type { WorkerPool } from './workers/pool.ts';
 
 export type Progress = (step: 'Reading' | 'Writing' | 'Checking', done: number, total: number) => void;
@@ -17,13 +19,14 @@ export type Progress = (step: 'Reading' | 'Writing' | 'Checking', done: number, 
 export interface Scan {
   /** The pages that are new or have changed. */
   readonly edited: readonly PageSummary[];
-  /** False if a page has gone too, or if an earlier scan failed half-way, so that `edited` is not the whole change. */
+  /** False if a page has gone or a plain file has changed too, or if an earlier scan failed half-way, so that `edited` is not the whole change. */
   readonly isEditsOnly: boolean;
 }
 
 /** Keeps a record of every stored page up to date with the disk. */
 export class Scanner {
   readonly records: Map<string, PageRecord>;
+  files: readonly PlainFile[];
   readonly #settings: Settings;
   readonly #repository: Repository;
   readonly #pool: WorkerPool;
@@ -31,8 +34,9 @@ export class Scanner {
   #pagesByEntry: Map<string, string> | undefined;
   #lastScan: 'none' | 'finished' | 'unfinished' = 'none';
 
-  constructor(settings: Settings, repository: Repository, pool: WorkerPool, records = new Map<string, PageRecord>()) {
-    this.records = records;
+  constructor(settings: Settings, repository: Repository, pool: WorkerPool, saved?: SavedState) {
+    this.records = saved?.pages ?? new Map();
+    this.files = saved?.files ?? [];
     this.#settings = settings;
     this.#repository = repository;
     this.#pool = pool;
@@ -41,6 +45,7 @@ export class Scanner {
   /** Looks at the pages of `changedFiles`, which are relative to the wiki or the attachments folder, or else at all. */
   async scan(changedFiles: readonly string[] | undefined, onProgress: Progress | undefined): Promise<Scan> {
     const lastScan = this.#lastScan;
+    const filesBefore = this.files;
     this.#lastScan = 'unfinished';
     const locations =
       changedFiles && lastScan === 'finished' ? this.#affectedBy(changedFiles) : [...this.#list().values()];
@@ -63,11 +68,12 @@ export class Scanner {
       onProgress?.('Reading', done, items.length);
     });
     this.#lastScan = 'finished';
-    return { edited, isEditsOnly: gone.length === 0 && lastScan !== 'unfinished' };
+    const hasSameFiles = this.files === filesBefore || isDeepStrictEqual(this.files, filesBefore);
+    return { edited, isEditsOnly: gone.length === 0 && hasSameFiles && lastScan !== 'unfinished' };
   }
 
-  summaries(): PageSummary[] {
-    return Array.from(this.records.values(), ({ summary }) => summary);
+  contents(): WikiContents {
+    return { summaries: Array.from(this.records.values(), ({ summary }) => summary), files: this.files };
   }
 
   /** Does ahead of time what the next edit would have to. */
@@ -88,8 +94,15 @@ export class Scanner {
     ];
   }
 
+  /** Adds to the problems of rendering what the listing knows of their cause. */
+  explain(problems: readonly Problem[]): Problem[] {
+    return withLayoutHints(problems, this.#repository.otherPages);
+  }
+
   #list(): Map<string, PageLocation> {
+    const listedAt = Date.now();
     this.#locations = this.#repository.list();
+    this.files = this.#repository.files.map((file) => withTrustedSignature(file, listedAt));
     this.#pagesByEntry = undefined;
     return this.#locations;
   }
@@ -108,7 +121,7 @@ export class Scanner {
     const touched = new Set<string>();
     for (const [name, { isLink }] of this.records) if (isLink) touched.add(name);
     let needsListing = false;
-    for (const entry of new Set(files.map(entryOf))) {
+    for (const entry of new Set(files.map(this.#repository.layout.entryOf))) {
       const name = this.#pagesOfEntries().get(entry);
       const exists = [wiki, attachments].some((folder) => statIfPresent(onDisk(`${folder}/${entry}`)));
       if (name !== undefined) touched.add(name);

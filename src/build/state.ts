@@ -55,7 +55,7 @@ export class BuildState {
     // The threads start while this one reads the cache and lists the wiki.
     this.pool.startFor('scan', repository.roughPageCount());
     const saved = this.#cache?.loadState();
-    this.scanner = new Scanner(settings, repository, this.pool, saved?.pages);
+    this.scanner = new Scanner(settings, repository, this.pool, saved);
     this.graph = new DependencyGraph(saved?.tasks);
     this.search = new SearchStep(this.#cache, saved?.searchChecksum ?? null);
     if (saved && saved.fixedNow !== settings.fixedNow) this.graph.invalidate('everything');
@@ -80,7 +80,7 @@ export class BuildState {
       ? new Set<string>()
       : (isEditsOnly && this.wiki?.applyEdits(edited)) || 'everything';
     if (!this.wiki || invalidation === 'everything') {
-      this.wiki = new Wiki(this.scanner.summaries(), this.settings, this.#repository.store);
+      this.wiki = new Wiki(this.scanner.contents(), this.settings, this.#repository.store);
     }
     this.hasUnsavedWork ||= !isUnchanged;
     this.graph.invalidate(invalidation);
@@ -108,6 +108,7 @@ export class BuildState {
     this.#cache?.saveState({
       fixedNow: this.settings.fixedNow,
       pages: this.scanner.records,
+      files: this.scanner.files,
       tasks: this.graph.tasks,
       searchChecksum: this.search.save(),
     });

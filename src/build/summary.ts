@@ -11,11 +11,12 @@ export function summarizeBuild(state: BuildState, wiki: Wiki, manifest: Manifest
   const pages = wiki.pageNames().flatMap((name) => scanner.records.get(name) ?? []);
   const older = settings.history === 'none' ? 0 : sum(pages, (page) => page.stored?.older.length ?? 0);
   return {
-    ...conclude(problems, settings, state.cwd),
+    ...conclude(scanner.explain(problems), settings, state.cwd),
+    layout: settings.markup.layout,
     pages: pages.length,
     aliases: wiki.index.aliases.size,
     versions: pages.length + older - problems.filter(({ code }) => code === 'withheld-version').length,
-    attachments: sum(pages, (page) => page.summary.attachments.length),
+    attachments: sum(pages, (page) => page.summary.attachments.length) + wiki.plainFiles().length,
     // The manifest does not list itself.
     files: sum(manifest.owners(), (owner) => manifest.filesOf(owner).length) + 1,
     bytes: sum(tasks, (task) => task.bytes),

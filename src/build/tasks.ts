@@ -23,21 +23,23 @@ export type Task = {
 /** The id of the task that writes the search index. It runs on the main thread, which holds the index. */
 export const SEARCH_TASK = 'search';
 const ASSETS_TASK = 'assets';
+const FILES_TASK = 'files';
 
-/** What a reader needs to see a page: the pages themselves, their aliases, and the theme's assets. */
+/** What a reader needs to see a page: the pages themselves, their aliases, the files that they use, and the theme's assets. */
 export function listPageTasks(
   wiki: Wiki,
   records: ReadonlyMap<string, PageRecord>,
-  { settings, theme }: Pick<EmitContext, 'settings' | 'theme'>,
+  { theme }: Pick<EmitContext, 'theme'>,
 ): Task[] {
   const signatureOf = (name: string): string => records.get(name)?.signature ?? '';
   const inputOf = ({ name, slug }: Pick<AliasInput, 'name' | 'slug'>): PageInput | null => {
     const record = records.get(name);
     return record?.stored ? { stored: record.stored, slug, hash: record.summary.hash } : null;
   };
-  const front = wiki.resolve(settings.site.frontPage);
+  const front = wiki.frontPage();
   const tasks: Task[] = [
     { kind: 'site', id: ASSETS_TASK, cacheKey: assetsFingerprint(theme) },
+    { kind: 'site', id: FILES_TASK, cacheKey: '' },
     {
       kind: 'front',
       id: 'front',
@@ -57,7 +59,9 @@ export function listPageTasks(
 
 /** The lists and other files that show the wiki as a whole. */
 export function listSiteTasks(): Task[] {
-  return [...SITE_EMITTERS.keys()].filter((id) => id !== ASSETS_TASK).map((id) => ({ kind: 'site', id, cacheKey: '' }));
+  return [...SITE_EMITTERS.keys()]
+    .filter((id) => id !== ASSETS_TASK && id !== FILES_TASK)
+    .map((id) => ({ kind: 'site', id, cacheKey: '' }));
 }
 
 /** Calls a task's emitters. `publish` reads a page's versions. */

@@ -31,6 +31,7 @@ export function sayWaiting(): void {
 export function printBuild(result: BuildResult, milliseconds: number): void {
   const { pages, versions, aliases, attachments, withheld, files, bytes, written, deleted } = result;
   for (const line of summarizeProblems(result.problems)) printError(line);
+  printError(colors.dim(`The wiki was read in the ${result.layout} layout.`));
   const parts = [
     count(pages, 'page'),
     count(versions, 'version'),

@@ -9,7 +9,7 @@ import { JspwikiProperties, SETTINGS_FILES } from './jspwiki-properties.ts';
 import { findMermaid } from './optional-packages.ts';
 import { withRenamedPhrases } from './renamed-phrases.ts';
 import type { Config } from './schema.ts';
-import type { Audience, LinkSettings, MarkupSettings, Settings, SiteSettings } from './settings.ts';
+import type { Audience, LinkSettings, MarkupSettings, Settings, SiteSettings, WikiLayout } from './settings.ts';
 import { configuredSyntax } from './syntax.ts';
 
 /** The keys of wikigen.config.json, which these override. */
@@ -42,6 +42,7 @@ const WEB_INF_PROPERTIES = ['jspwiki.properties', ...SETTINGS_FILES.map((file) =
 export function loadConfiguration(
   { cwd = process.cwd(), ...options }: Options,
   resolveAudience: (request: AudienceRequest) => Audience,
+  chooseLayout: (wiki: string, config: Config) => WikiLayout,
 ): Configuration {
   const problems: Problem[] = [];
   const report: Report = (problem) => problems.push(problem);
@@ -70,6 +71,12 @@ export function loadConfiguration(
   const request = { user: config.as, roles: config.roles ?? [], wiki, webInf, properties, report, consult };
   const audience = resolveAudience(request);
 
+  const markup = markupSettings(
+    { ...config, layout: chooseLayout(wiki, config) },
+    properties,
+    [...filterFiles, properties.path('filterConfig') ?? []].flat(),
+  );
+
   const settings: Settings = {
     paths: {
       wiki,
@@ -91,7 +98,7 @@ export function loadConfiguration(
     strict: config.strict ?? false,
     threads: config.threads ?? null,
     fixedNow: fixedNow(),
-    markup: markupSettings(config, properties, [...filterFiles, properties.path('filterConfig') ?? []].flat()),
+    markup,
     links: linkSettings(config, properties),
     privacy: {
       audience,
@@ -100,7 +107,7 @@ export function loadConfiguration(
       maskAddresses: config.maskAddresses ?? false,
       trustAttachments: config.trustAttachments ?? false,
     },
-    site: siteSettings(config, properties),
+    site: siteSettings(config, properties, markup),
     publicProperties: properties.publicValues(),
   };
   return { settings: deepFreeze(settings), problems };
@@ -133,6 +140,7 @@ function linkSettings(config: Config, properties: JspwikiProperties): LinkSettin
   const formerBase = properties.get('baseURL');
   return {
     names: config.names ?? 'loose',
+    order: config.linkOrder,
     matchPlurals: properties.isOn('translatorReader.matchEnglishPlurals'),
     interwiki: new Map([...properties.under('interWikiRef.'), ...Object.entries(config.interwiki ?? {})]),
     specialPages: properties.under('specialPage.'),
@@ -144,10 +152,12 @@ function linkSettings(config: Config, properties: JspwikiProperties): LinkSettin
   };
 }
 
-function siteSettings(config: Config, properties: JspwikiProperties): SiteSettings {
+function siteSettings(config: Config, properties: JspwikiProperties, { layout, syntax }: MarkupSettings): SiteSettings {
+  // A flat Markdown wiki is built with `syntax: markdown`, and opens with the same page in either layout.
+  const isHomeFirst = layout === 'folders' && syntax !== 'markdown' && !properties.fileOf('frontPage');
   return {
     title: config.title ?? properties.get('applicationName') ?? 'Wiki',
-    frontPage: config.frontPage ?? properties.get('frontPage') ?? 'Main',
+    frontPage: config.frontPage ?? (isHomeFirst ? 'Home' : (properties.get('frontPage') ?? 'Main')),
     language: config.language ?? 'en',
     timeZone: timeZoneOf(config, properties),
     breakTitleWithSpaces: properties.isOn('breakTitleWithSpaces'),

@@ -30,6 +30,10 @@ export const CONFIG_SCHEMA = v.strictObject({
   syntax: described(v.picklist(['jspwiki', 'creole', 'markdown']), 'The markup of pages that do not name their own.'),
   encoding: described(v.picklist(['UTF-8', 'ISO-8859-1']), 'The encoding of pages and their file names.'),
   names: described(v.picklist(['loose', 'jspwiki']), 'How forgiving links are about the spelling of page names.'),
+  linkOrder: described(
+    v.picklist(['target-first', 'label-first']),
+    'In the folders layout, how [[a|b]] is read when both sides name a page, or neither does.',
+  ),
   history: described(v.picklist(['sidecars', 'git', 'none']), 'Where old versions come from.'),
   historyFormat: described(
     v.picklist(['full', 'compact']),

@@ -1,6 +1,10 @@
 import type { Encoding } from '../support/encoding.ts';
 
-export type Syntax = 'jspwiki' | 'creole' | 'markdown';
+/** `text` is for a page in a markup that wikigen does not read, which is shown as it is. */
+export type Syntax = 'jspwiki' | 'creole' | 'markdown' | 'text';
+
+/** Which side of `[[a|b]]` is the target. */
+export type LinkOrder = 'target-first' | 'label-first';
 
 /** How a wiki is stored: as JSPWiki's page folder, or as files in folders, like a GitHub wiki or an Obsidian vault. */
 export type WikiLayout = 'jspwiki' | 'folders';
@@ -24,6 +28,8 @@ export interface MarkupSettings {
 
 export interface LinkSettings {
   readonly names: 'loose' | 'jspwiki';
+  /** Unset, it is the order that the wiki's own links show. */
+  readonly order?: LinkOrder | undefined;
   readonly matchPlurals: boolean;
   /** URL templates with `%s`, by prefix. */
   readonly interwiki: ReadonlyMap<string, string>;

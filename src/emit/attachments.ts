@@ -4,9 +4,9 @@ import type { AttachmentModel, FileVersion } from '../render/theme/models.ts';
 import type { StoredAttachment } from '../repository/types.ts';
 import { sortByName } from '../support/collections.ts';
 import { onDisk } from '../support/disk.ts';
-import { attachmentSlugs, guardFor } from '../wiki/attachment-names.ts';
+import { attachmentSlugs, type Guard, guardFor } from '../wiki/attachment-names.ts';
 import { type Slug, urls } from '../wiki/urls.ts';
-import type { Emitter, Output } from './emitter.ts';
+import type { Content, Emitter, Output } from './emitter.ts';
 
 export interface PublishedAttachments {
   readonly models: readonly AttachmentModel[];
@@ -38,13 +38,17 @@ export function publishAttachments(
       outputs.push({
         url,
         cacheKey: `${file} ${signature}`,
-        render: () => (guard === 'wrap' ? wrapSvg(readFileSync(path)) : { copyOf: path }),
+        render: () => guardedCopy(path, guard),
       });
       return { version, author, date, note, size, url };
     });
     return { ...(versions.at(-1) as FileVersion), name, downloadAs: guard === 'rename' ? name : null, versions };
   });
   return { models, outputs };
+}
+
+export function guardedCopy(path: string | Buffer, guard: Guard): Content {
+  return guard === 'wrap' ? wrapSvg(readFileSync(path)) : { copyOf: path };
 }
 
 /**

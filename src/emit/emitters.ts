@@ -10,6 +10,7 @@ import { emitOrphans, emitWanted } from './link-reports.ts';
 import { emitPage } from './page.ts';
 import { emitPageIndex } from './page-index.ts';
 import { emitPageJson } from './page-json.ts';
+import { emitPlainFiles } from './plain-files.ts';
 import type { PublishedPage } from './published-page.ts';
 import { emitRecentChanges } from './recent-changes.ts';
 import { emitSearchText } from './search.ts';
@@ -31,6 +32,7 @@ export const PAGE_EMITTERS: readonly Emitter<PublishedPage>[] = [emitPage, emitS
 /** For the wiki as a whole. Each key is a task's id, which the manifest of an output folder keeps. */
 export const SITE_EMITTERS: ReadonlyMap<string, Emitter<WikiView>> = new Map([
   ['assets', emitAssets],
+  ['files', emitPlainFiles],
   ['index', emitPageIndex],
   ['changes', emitRecentChanges],
   ['wanted', emitWanted],

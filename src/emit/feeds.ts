@@ -22,11 +22,11 @@ function xmlOutput(url: string, root: Html): Output {
 /** The sitemap and the Atom feed, which need absolute addresses. */
 export const emitFeeds: Emitter<WikiView> = (wiki, context) => {
   const { baseUrl } = context.settings.site;
-  return baseUrl === null ? [] : [...sitemaps(wiki, context, baseUrl), feed(wiki, context, baseUrl)];
+  return baseUrl === null ? [] : [...sitemaps(wiki, baseUrl), feed(wiki, context, baseUrl)];
 };
 
-function sitemaps(wiki: WikiView, context: EmitContext, baseUrl: string): Output[] {
-  const front = wiki.resolve(context.settings.site.frontPage)?.name;
+function sitemaps(wiki: WikiView, baseUrl: string): Output[] {
+  const front = wiki.frontPage()?.name;
   const byName = new Map(wiki.changes().map((page) => [page.name, page]));
   const entries = wiki
     .pageNames()

@@ -1,16 +1,17 @@
+import type { WikiLayout } from '../config/settings.ts';
 import { isoDate } from '../support/dates.ts';
 import { urls } from '../wiki/urls.ts';
-import type { WikiView } from '../wiki/view.ts';
+import type { Placement, WikiView } from '../wiki/view.ts';
 import type { Emitter } from './emitter.ts';
 
 const FORMAT = 1;
 
 /** `api/index.json`, the list of pages and aliases. */
-export const emitIndexJson: Emitter<WikiView> = (wiki) => [
-  { url: urls.apiIndex, cacheKey: '', render: () => indexJson(wiki) },
+export const emitIndexJson: Emitter<WikiView> = (wiki, { settings }) => [
+  { url: urls.apiIndex, cacheKey: '', render: () => indexJson(wiki, settings.markup.layout) },
 ];
 
-function indexJson(wiki: WikiView): string {
+function indexJson(wiki: WikiView, layout: WikiLayout): string {
   const byName = new Map(wiki.changes().map((page) => [page.name, page]));
   const pages = wiki
     .pageNames()
@@ -22,7 +23,13 @@ function indexJson(wiki: WikiView): string {
       version,
       author,
       lastModified: isoDate(date),
+      ...(layout === 'folders' && describePlacement(wiki.placement(name))),
     }));
   const aliases = wiki.allAliases().map(({ name, url, target }) => ({ name, url, target }));
   return `${JSON.stringify({ format: FORMAT, pages, aliases })}\n`;
+}
+
+/** The 404 page sends readers on from the addresses in `redirects`. */
+function describePlacement({ title, redirects }: Placement): object {
+  return redirects.length > 0 ? { title, redirects } : { title };
 }

@@ -15,9 +15,10 @@ export const emitWanted: Emitter<WikiView> = (wiki, context) => {
 
 /** The pages that nothing links to. */
 export const emitOrphans: Emitter<WikiView> = (wiki, context) => {
-  const shownEverywhere = new Set([...Object.values(MENU_PAGES), wiki.resolve(context.settings.site.frontPage)?.name]);
+  const shownEverywhere = new Set([...Object.values(MENU_PAGES), wiki.frontPage()?.name]);
+  const isMenu = (name: string): boolean => context.settings.markup.layout === 'folders' && wiki.placement(name).isMenu;
   const orphans = pagesNamed(
-    wiki.orphans().filter((name) => !shownEverywhere.has(name)),
+    wiki.orphans().filter((name) => !shownEverywhere.has(name) && !isMenu(name)),
     context,
   );
   return paginate(orphans, 300, urls.orphans).map(({ url, items, paging }) =>

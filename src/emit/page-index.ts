@@ -1,5 +1,6 @@
 import type { IndexModel, Named } from '../render/theme/models.ts';
-import { append, withoutAccents } from '../support/collections.ts';
+import { folderOf } from '../repository/layouts/folders/file-names.ts';
+import { append, sortByName, withoutAccents } from '../support/collections.ts';
 import { urls } from '../wiki/urls.ts';
 import type { WikiView } from '../wiki/view.ts';
 import type { EmitContext, Emitter } from './emitter.ts';
@@ -11,19 +12,33 @@ export const emitPageIndex: Emitter<WikiView> = (_, context) =>
   indexModels(context).map((model) => listOutput(urls.index(model.paging.number), 'index', model, context));
 
 export function indexModels(context: EmitContext): IndexModel[] {
-  const range = (pages: Named[]): string => `${startOf(pages[0])}–${startOf(pages.at(-1))}`;
-  return paginate(pagesNamed(context.wiki.pageNames(), context), 300, urls.index, range).map(({ items, paging }) => {
+  const labelOf = (page?: Named): string =>
+    page?.[context.settings.markup.layout === 'folders' ? 'title' : 'name'] ?? '';
+  const range = (pages: Named[]): string => `${startOf(labelOf(pages[0]))}–${startOf(labelOf(pages.at(-1)))}`;
+  return paginate(listedPages(context), 300, urls.index, range).map(({ items, paging }) => {
     const byInitial = new Map<string, Named[]>();
-    for (const page of items) append(byInitial, initialOf(page.name), page);
+    for (const page of items) append(byInitial, initialOf(labelOf(page)), page);
     return { groups: Array.from(byInitial, ([initial, pages]) => ({ initial, pages })), paging };
   });
 }
 
-function startOf(page: Named | undefined): string {
-  return Array.from(page?.name ?? '')
-    .slice(0, 3)
-    .join('')
-    .trim();
+/** In the `folders` layout readers know a page by its title. Pages that share one are told apart by their folders. */
+function listedPages(context: EmitContext): Named[] {
+  const { wiki, settings } = context;
+  const pages = pagesNamed(wiki.pageNames(), context);
+  if (settings.markup.layout !== 'folders') return pages;
+  const byTitle = new Map<string, Named[]>();
+  for (const page of pages) if (!wiki.placement(page.name).isMenu) append(byTitle, page.title, page);
+  const withFolder = (page: Named): Named => {
+    const folder = folderOf(page.name);
+    return folder === '' ? page : { ...page, title: `${page.title} (${folder})` };
+  };
+  const listed = [...byTitle.values()].flatMap((group) => (group.length > 1 ? group.map(withFolder) : group));
+  return sortByName(listed, ({ title }) => title);
+}
+
+function startOf(label: string): string {
+  return Array.from(label).slice(0, 3).join('').trim();
 }
 
 function initialOf(name: string): string {

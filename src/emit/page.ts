@@ -37,8 +37,8 @@ export function pageOutput(page: PublishedPage, url: string, context: EmitContex
         aliases: wiki.aliases(name).map((alias) => alias.name),
         attachments: attachments.models,
       };
-      const { baseUrl, frontPage } = settings.site;
-      const canonical = baseUrl && wiki.resolve(frontPage)?.name === name ? urls.front : header.url;
+      const { baseUrl } = settings.site;
+      const canonical = baseUrl && wiki.frontPage()?.name === name ? urls.front : header.url;
       const extra = [baseUrl && description(body), keywords(body), redirect(body, current.file, report)];
       return renderLayout('page', model, { url, canonical, extra, page: name, bodies: [body], shown: body }, context);
     },

@@ -11,7 +11,7 @@ import type { StoredPage, StoredVersion } from '../repository/types.ts';
 import { once, remember } from '../support/collections.ts';
 import { digest } from '../support/hash.ts';
 import { ignore, note, SourceChanged } from '../support/problems.ts';
-import { judgeOtherFile, judgeText, type Refusal } from '../wiki/access/rules.ts';
+import { judgeOtherFile, judgeText, mayHaveFrontMatter, type Refusal } from '../wiki/access/rules.ts';
 import { rootOf, type Slug, urls } from '../wiki/urls.ts';
 import { type PublishedAttachments, publishAttachments } from './attachments.ts';
 import { CurrentRendering } from './current-rendering.ts';
@@ -112,7 +112,7 @@ function readVersions(input: PageInput, { settings, store, report }: EmitContext
   const versions: Version[] = [];
   const firstWithText = new Map<string, number>();
   const add = (saved: StoredVersion, text: string, hash: string, parse: () => ParsedText): void => {
-    const { version, author, date, note, syntax, file } = saved;
+    const { version, author, date, note, syntax, file, formerFile = '' } = saved;
     const first = remember(firstWithText, hash, () => version);
     const row: VersionRow = {
       version,
@@ -123,12 +123,21 @@ function readVersions(input: PageInput, { settings, store, report }: EmitContext
       size: Buffer.byteLength(text),
       revertsTo: first !== version && versions.at(-1)?.hash !== hash ? first : null,
     };
-    versions.push({ row, text, syntax, file, hash, fingerprint: `${hash} ${syntax} ${JSON.stringify(row)}`, parse });
+    versions.push({
+      row,
+      text,
+      syntax,
+      file,
+      hash,
+      fingerprint: `${hash} ${syntax} ${formerFile} ${JSON.stringify(row)}`,
+      parse,
+    });
   };
-  const parsed = ({ syntax, file }: StoredVersion, text: string, document?: Document): ParsedText => ({
+  const parsed = ({ syntax, file, formerFile }: StoredVersion, text: string, document?: Document): ParsedText => ({
     text,
     syntax,
     file,
+    formerFile,
     document: document ?? parse(text, { ...settings.markup, syntax }),
   });
 
@@ -165,10 +174,16 @@ function refusalOf(
 ): Refusal | null {
   const byName = formerFile && judgeOtherFile(formerFile, settings);
   if (byName) return byName;
-  return mayHoldRules(text) ? judgeText(text, parseText().document, settings.privacy.audience).refusal : null;
+  return mayHoldRules(text) || mayHaveFrontMatter(text, settings)
+    ? judgeText(text, parseText().document, settings.privacy.audience).refusal
+    : null;
 }
 
 function editUrl(template: string | null, { name, current }: StoredPage): string | null {
   const encode = (text: string): string => encodeURIComponent(text.toWellFormed());
-  return template?.replace(/\{(name|file)\}/g, (_, key) => encode(key === 'name' ? name : current.file)) ?? null;
+  return (
+    template?.replace(/\{(name|file)\}/g, (_, key) =>
+      encode(key === 'name' ? name : current.file).replaceAll('%2F', key === 'file' ? '/' : '%2F'),
+    ) ?? null
+  );
 }

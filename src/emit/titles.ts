@@ -1,12 +1,9 @@
-import { beautify } from '../markup/names.ts';
 import type { Named } from '../render/theme/models.ts';
+import { titleOf } from '../wiki/titles.ts';
 import type { PageRef } from '../wiki/view.ts';
 import type { EmitContext } from './emitter.ts';
 
-/** A page's name as readers see it. */
-export function titleOf(name: string, { settings }: Pick<EmitContext, 'settings'>): string {
-  return settings.site.breakTitleWithSpaces ? beautify(name) : name;
-}
+export { titleOf };
 
 export function withTitle({ name, url }: PageRef, context: EmitContext): Named {
   return { name, title: titleOf(name, context), url };

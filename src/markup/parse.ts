@@ -14,7 +14,10 @@ import type { Document } from './tree.ts';
 
 type Parser = (source: string, settings: MarkupSettings, firstLine: number) => Document;
 
+const asText: Parser = (value) => ({ children: [{ type: 'code', value, block: true }], problems: [] });
+
 const PARSERS: Readonly<Record<Syntax, Parser>> = {
+  text: asText,
   jspwiki: parseJspwiki,
   creole: (source, settings, firstLine) => {
     const { children, problems } = parseCreole(source, settings, firstLine);
@@ -25,6 +28,7 @@ const PARSERS: Readonly<Record<Syntax, Parser>> = {
 
 /** These leave front matter and the levels of headings to the caller. */
 const BODY_PARSERS: Readonly<Record<Syntax, Parser>> = {
+  text: asText,
   jspwiki: parseJspwiki,
   creole: parseCreole,
   markdown: parseMarkdownBody,

@@ -9,6 +9,7 @@ import { messageOf, SourceChanged, warning } from '../support/problems.ts';
 import type { RenderContext } from './context.ts';
 import { withBlockDirections } from './direction.ts';
 import { HtmlWriter } from './html-writer.ts';
+import type { SourceFile } from './link-reader.ts';
 import { LinkWriter } from './links.ts';
 import { NotationWriter } from './notations.ts';
 import { Expansion } from './plugins/expand.ts';
@@ -17,10 +18,9 @@ import { sanitize } from './sanitize.ts';
 import { applyStyles } from './styles/apply.ts';
 import type { Widget } from './theme/widgets.ts';
 
-export interface ParsedText {
+export interface ParsedText extends SourceFile {
   readonly text: string;
   readonly syntax: Syntax;
-  readonly file: string;
   readonly document: Document;
 }
 
@@ -55,7 +55,8 @@ export function renderBody(source: ParsedText, context: RenderContext): Rendered
   }
 }
 
-function render({ document, syntax, file }: ParsedText, context: RenderContext): RenderedBody {
+function render(source: ParsedText, context: RenderContext): RenderedBody {
+  const { document, syntax, file } = source;
   const { settings, wiki, translate, page, isOldVersion = false } = context;
   const expansion = new Expansion(context);
   const nodes = expansion.run(context.menu ? document : withoutTitleHeading(document), syntax, file);
@@ -81,7 +82,7 @@ function render({ document, syntax, file }: ParsedText, context: RenderContext):
         });
 
   const isNofollow = isOldVersion || settings.links.nofollow;
-  const links = new LinkWriter({ ...context, root: ROOT }, expansion, file, isNofollow);
+  const links = new LinkWriter({ ...context, root: ROOT }, expansion, source, isNofollow);
   const writer = new HtmlWriter({ links, notations: new NotationWriter(context, file, use), translate, use });
   const written = writer.write(styled);
   // Trust covers what the owner can see and mend, which old versions are not.
@@ -91,7 +92,7 @@ function render({ document, syntax, file }: ParsedText, context: RenderContext):
     writer.hasRawHtml && isTrusted
       ? written
       : withBlockDirections(writer.hasRawHtml ? sanitize(written, isNofollow) : written, settings.site.language);
-  const htmlAt = (root: string): Html => new Html(markup.replaceAll(`="${ROOT}`, () => `="${escapeHtml(root)}`));
+  const htmlAt = (root: string): Html => new Html(markup.replaceAll(ROOT, () => escapeHtml(root)));
   const body: RenderedBody = {
     html: htmlAt(context.root),
     nodes,

@@ -129,7 +129,7 @@ export class HtmlWriter {
   }
 
   #link(link: Link): string {
-    return this.#inLink ? this.write(link.children) : this.#links.link(link, this.#label(link.children));
+    return this.#inLink ? this.write(link.children) : this.#links.link(link, (label) => this.#label(label));
   }
 
   #element({ tag: name, attributes, children }: Element): string {

@@ -1,15 +1,18 @@
-import { sectionKey, sectionPrefix } from '../markup/names.ts';
 import { titleText } from '../markup/nodes.ts';
 import { replaceUrls } from '../markup/raw-html.ts';
-import type { Attributes, Footnote, Image, Link, Placed, RawHtml } from '../markup/tree.ts';
+import type { Attributes, Footnote, Image, Link, Node, Placed, RawHtml } from '../markup/tree.ts';
 import { isExternal } from '../markup/urls.ts';
+import { inFolder } from '../repository/layouts/folders/file-names.ts';
 import { matchesGlob } from '../support/glob.ts';
 import { escapeHtml } from '../support/html.ts';
-import { ignore, warning } from '../support/problems.ts';
-import { type Destination, destinationOf } from '../wiki/destinations.ts';
+import { warning } from '../support/problems.ts';
+import type { Destination } from '../wiki/destinations.ts';
+import type { FileRef } from '../wiki/view.ts';
 import type { RenderContext } from './context.ts';
+import { LinkReader, type Reading, type SourceFile, type Written } from './link-reader.ts';
 import type { Expansion } from './plugins/expand.ts';
 import { isSafeUrl } from './safe.ts';
+import { sectionIdOf } from './section-ids.ts';
 import { tag } from './tags.ts';
 
 const CLASSES = {
@@ -27,20 +30,22 @@ type Reachable = Extract<Destination, { kind: keyof typeof CLASSES }>;
 export class LinkWriter {
   readonly #context: RenderContext;
   readonly #expansion: Expansion;
+  readonly #reader: LinkReader;
   readonly #file: string;
   readonly #nofollow: boolean;
 
-  constructor(context: RenderContext, expansion: Expansion, file: string, nofollow: boolean) {
+  constructor(context: RenderContext, expansion: Expansion, source: SourceFile, nofollow: boolean) {
     this.#context = context;
     this.#expansion = expansion;
-    this.#file = file;
+    this.#reader = new LinkReader(context, source);
+    this.#file = source.file;
     this.#nofollow = nofollow;
   }
 
-  /** `label` is the link's content, as HTML. */
-  link(link: Link, label: string): string {
-    const destination = this.#destination(link);
-    const shown = label || `<span data-generated>${escapeHtml(link.target)}</span>`;
+  link(written: Link, writeLabel: (label: readonly Node[]) => string): string {
+    const { destination, isReversed } = this.#read(written);
+    const link = isReversed ? { ...written, ...written.reversed } : written;
+    const shown = writeLabel(link.children) || `<span data-generated>${escapeHtml(link.target)}</span>`;
     if (destination.kind === 'nowhere') return shown;
     if (destination.kind === 'unknown-prefix') {
       const message = `"${destination.prefix}:" is neither an interwiki prefix nor a known kind of URL. Define it under "interwiki", or write [[ for a plain bracket.`;
@@ -55,7 +60,7 @@ export class LinkWriter {
   }
 
   image(image: Image, inLink: boolean): string {
-    const destination = this.#destination({ ...image, target: image.source });
+    const { destination } = this.#read({ ...image, target: image.source });
     if (destination.kind === 'file' || destination.kind === 'external' || destination.kind === 'interwiki') {
       return tag('img', { ...image.attributes, src: this.#href(destination, image), alt: image.alt });
     }
@@ -71,7 +76,7 @@ export class LinkWriter {
   rawHtml(html: RawHtml): string {
     return replaceUrls(html, ({ target, line }) => {
       const at = { line, ...(html.page !== undefined && { page: html.page }) };
-      const destination = this.#destination({ ...at, target });
+      const { destination } = this.#read({ ...at, target });
       if (destination.kind === 'missing') this.#missing(at, destination, '');
       if (destination.kind === 'missing' || destination.kind === 'nowhere') return undefined;
       return destination.kind === 'unknown-prefix' ? target : this.#href(destination, at);
@@ -94,11 +99,16 @@ export class LinkWriter {
     return this.#nofollow && url && /^(?:[\w+.-]+:|\/\/)/.test(url) ? `${own ?? ''} nofollow`.trim() : own;
   }
 
-  #destination({ target, exact, page = this.#context.page }: Pick<Link, 'target' | 'exact' | 'page'>): Destination {
-    const { wiki, settings } = this.#context;
-    if (!exact) return destinationOf(target, page, wiki, settings);
-    const found = wiki.named(target);
-    return found ? { kind: 'page', page: found } : { kind: 'missing', name: target, isFile: false };
+  #read(link: Written & Placed): Reading {
+    const reading = this.#reader.read(link);
+    const { destination } = reading;
+    if ('rivals' in destination) {
+      const chosen =
+        destination.kind === 'page' ? destination.page.name : inFolder(destination.file.page, destination.file.name);
+      const message = `This link leads to "${chosen}", but could just as well mean "${destination.rivals?.join('" or "')}". Write more of the path.`;
+      this.#report(link, 'ambiguous-link', message);
+    }
+    return reading;
   }
 
   #isImage(target: string, destination: Destination): boolean {
@@ -132,7 +142,7 @@ export class LinkWriter {
       return `<a class="${kind}" href="${escapeHtml(href)}">${label}</a>`;
     if (!isSafeUrl(href)) return label;
     const own = link.attributes ?? {};
-    const isRenamed = destination.kind === 'file' && !isPublishedAsIs(destination.file.name, href);
+    const isRenamed = destination.kind === 'file' && !isPublishedAsIs(destination.file);
     const attributes: Attributes = {
       ...own,
       class: own.class ? `${kind} ${own.class}` : kind,
@@ -155,7 +165,7 @@ export class LinkWriter {
       case 'jump':
         return `#${this.#sectionId(at.page ?? this.#context.page, destination.section, at)}`;
       case 'file':
-        return root + destination.file.url;
+        return root + destination.file.url + (destination.id ? `#${encodeURI(destination.id.toWellFormed())}` : '');
       case 'site':
         return root + destination.url;
       default:
@@ -164,24 +174,17 @@ export class LinkWriter {
   }
 
   #sectionId(page: string, section: string, at: Placed): string {
-    const { wiki, settings, report } = this.#context;
-    const { ids } = this.#expansion;
-    const isThisPage = page === this.#context.page;
-    const id = sectionPrefix(page, settings.markup.encoding) + sectionKey(section, settings.markup.encoding);
-    if (isThisPage && ids.has(id)) return id;
-    if (isThisPage && ids.has(section)) return encodeURI(section.toWellFormed());
-    const mayBeSlug = !isThisPage && !/[\s\p{Lu}]/u.test(section);
-    const anchors = mayBeSlug ? wiki.anchors(page) : [];
-    if (anchors.includes(section) && !anchors.includes(id)) return encodeURI(section.toWellFormed());
-    // Asking would tie old versions and menus to the other page's headings, for a problem that nobody is told of.
-    if (report === ignore || wiki.anchors(page).includes(id)) return id;
+    const { id, isDead } = sectionIdOf(page, section, this.#expansion.ids, this.#context);
+    if (!isDead) return id;
     const message = `The page "${page}" has no heading "${section}". Correct the link, or add the heading.`;
     this.#report(at, 'dead-section', message, `${page}#${section}`);
     return id;
   }
 
   #missing(at: Placed, { name, isFile }: { name: string; isFile: boolean }, label: string, tagName = 'a'): string {
-    const [code, what] = isFile ? ['dead-attachment', 'attachment'] : ['dead-link', 'page'];
+    const [code, what] = isFile
+      ? ['dead-attachment', this.#context.settings.markup.layout === 'folders' ? 'file' : 'attachment']
+      : ['dead-link', 'page'];
     this.#report(at, code, `There is no ${what} "${name}", or the audience may not view it.`, name);
     return `<${tagName} class="createpage">${label}</${tagName}>`;
   }
@@ -194,7 +197,7 @@ export class LinkWriter {
   }
 }
 
-function isPublishedAsIs(name: string, url: string): boolean {
+function isPublishedAsIs({ name, url }: FileRef): boolean {
   const extension = (file: string): string => /\.\w+$/.exec(file)?.[0] ?? '';
   return extension(name) === extension(url);
 }

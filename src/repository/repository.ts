@@ -2,16 +2,16 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Settings } from '../config/settings.ts';
+import { once } from '../support/collections.ts';
 import { statIfPresent } from '../support/file-stats.ts';
-import { type Problem, type Report, WikigenError } from '../support/problems.ts';
+import { note, type Problem, type Report, WikigenError } from '../support/problems.ts';
 import { Evidence } from './history/evidence.ts';
 import type { Checkout } from './history/git.ts';
+import { findOtherPages } from './layouts/choose.ts';
 import type { Layout, Role } from './layouts/layout.ts';
 import { layoutOf } from './layouts/layouts.ts';
 import type { TextStore } from './texts.ts';
-import type { PageLocation } from './types.ts';
-
-export { entriesOfPage } from './layouts/layout.ts';
+import type { PageLocation, PlainFile } from './types.ts';
 
 /** A wiki on disk, as a whole: which pages there are, and what git and the pinned dates say about each. */
 export class Repository {
@@ -19,8 +19,11 @@ export class Repository {
   readonly layout: Layout;
   /** Of the last listing. */
   problems: Problem[] = [];
+  files: readonly PlainFile[] = [];
   readonly #settings: Settings;
   readonly #evidence: Evidence;
+  /** In a JSPWiki folder, the files that only the `folders` layout would publish as pages. */
+  otherPages: () => readonly string[] = () => [];
   #roles: ReadonlyMap<string, Role> = new Map();
 
   constructor(settings: Settings) {
@@ -35,15 +38,23 @@ export class Repository {
   list(): Map<string, PageLocation> {
     const { wiki } = this.store;
     if (!statIfPresent(wiki)?.isDirectory()) {
-      const message =
-        'There is no such folder. Name the one that holds the .txt pages, or start one with `wikigen init`.';
+      const message = 'There is no such folder. Name the one that holds the pages, or start one with `wikigen init`.';
       throw new WikigenError('no-wiki', wiki, message);
     }
     this.problems = [];
     const report: Report = (problem) => this.problems.push(problem);
-    const { pages, roles } = this.layout.list(this.#settings, report);
+    const { pages, files = [], roles } = this.layout.list(this.#settings, report);
     this.#roles = roles;
+    if (this.#settings.markup.layout === 'jspwiki')
+      this.otherPages = once(() => findOtherPages(wiki, { pages, roles }));
+    this.files = files;
     this.#evidence.read(report);
+    const { markup, history } = this.#settings;
+    if (markup.layout === 'folders' && history === 'sidecars' && this.checkout) {
+      const message =
+        'Its commits are not published. To show them as versions, add --history git, unless they hold secrets.';
+      report(note('git-history', '.', message));
+    }
     if (!this.#evidence.isEmpty) for (const [name, location] of pages) pages.set(name, this.#evidence.addTo(location));
     return pages;
   }

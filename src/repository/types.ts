@@ -84,3 +84,15 @@ export interface StoredPage {
   /** The sidecar's custom properties, whose names start with `@`. */
   readonly attributes: readonly (readonly [name: string, value: string])[];
 }
+
+/** A file that lies among the pages and belongs to none of them, such as an image. */
+export interface PlainFile {
+  readonly file: string;
+  /** `file` as links spell it, which differs if its name on disk is not in NFC or not UTF-8. */
+  readonly path: string;
+  readonly size: number;
+  /** Changes when the file does. */
+  readonly signature: string;
+  /** When it was last written or moved. */
+  readonly changed: number;
+}

@@ -17,9 +17,12 @@ export function guardFor(name: string, isTrusted: boolean): Guard {
 
 /** The file name in the site of each attachment of one page. */
 export function attachmentSlugs(names: readonly string[], isTrusted: boolean): Map<string, Slug> {
-  return assignSlugs([...names].sort(compareText), (name) =>
-    guardFor(name, isTrusted) === 'rename' ? harmlessName(name) : slugOf(name),
-  );
+  return assignSlugs([...names].sort(compareText), (name) => attachmentSlug(name, isTrusted));
+}
+
+/** The name that a file gets unless another has it. */
+export function attachmentSlug(name: string, isTrusted: boolean): string {
+  return guardFor(name, isTrusted) === 'rename' ? harmlessName(name) : slugOf(name);
 }
 
 /** `page.html` gives `page_html.txt`. Apache heeds every extension in a name, so none of the old dots may stay. */

@@ -1,14 +1,20 @@
 import type { Settings } from '../config/settings.ts';
 import { cleanLink, normalForm } from '../markup/names.ts';
 import { isExternal, isNewerScheme } from '../markup/urls.ts';
-import { decodeFileName } from '../repository/file-names.ts';
+import { decodeFileName } from '../repository/layouts/jspwiki/file-names.ts';
 import { urls } from './urls.ts';
 import type { FileRef, PageRef, WikiView } from './view.ts';
 
-/** What a link's target turns out to be. */
+/** What a link's target turns out to be. `rivals` are other pages or files that it could mean just as well. */
 export type Destination =
-  | { readonly kind: 'page'; readonly page: PageRef; readonly section?: string; readonly id?: string }
-  | { readonly kind: 'file'; readonly file: FileRef }
+  | {
+      readonly kind: 'page';
+      readonly page: PageRef;
+      readonly section?: string;
+      readonly id?: string;
+      readonly rivals?: readonly string[];
+    }
+  | { readonly kind: 'file'; readonly file: FileRef; readonly id?: string; readonly rivals?: readonly string[] }
   | { readonly kind: 'external' | 'interwiki'; readonly url: string }
   /** Another page of the site, such as the search. */
   | { readonly kind: 'site'; readonly url: string }

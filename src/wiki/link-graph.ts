@@ -1,4 +1,5 @@
 import { normalForm } from '../markup/names.ts';
+import { inFolder } from '../repository/layouts/folders/file-names.ts';
 import { remember, sortByName } from '../support/collections.ts';
 import type { Destination } from './destinations.ts';
 import type { Neighbours, PageLinks, PageRef, WantedPage } from './view.ts';
@@ -89,7 +90,7 @@ export class LinkGraph {
     for (const destination of this.#destinationsOf(vertex.name)) {
       if (destination.kind === 'page') pages.push(destination.page.name);
       else if (destination.kind === 'missing') missing.push(destination.name);
-      else if (destination.kind === 'file') attachments.push(`${destination.file.page}/${destination.file.name}`);
+      else if (destination.kind === 'file') attachments.push(inFolder(destination.file.page, destination.file.name));
       else if (destination.kind === 'external') external.push(destination.url);
     }
     vertex.links = {

@@ -5,6 +5,8 @@ import { note, type Problem, warning } from '../support/problems.ts';
 import type { Refusal } from './access/rules.ts';
 import { HASH_OF_NO_TEXT, WithheldPages } from './access/withheld-pages.ts';
 import { type Alias, findAliases } from './aliases.ts';
+import { frontPageNames } from './folders/front-page.ts';
+import { NestedSlugs } from './folders/slugs.ts';
 import { NameTable } from './name-table.ts';
 import type { PageSummary } from './summary.ts';
 import { unusedSettings } from './unused-settings.ts';
@@ -21,6 +23,8 @@ export function hasSameStanding(a: PageSummary, b: PageSummary): boolean {
       page.redirection,
       page.declarations,
       page.formerNames,
+      page.formerFiles,
+      page.inFolders && { ...page.inFolders, references: undefined },
     ]);
   return standing(a) === standing(b) && (a.formerNames.length === 0 || a.current.date === b.current.date);
 }
@@ -30,6 +34,7 @@ export class PageIndex {
   /** A to Z. */
   readonly pages = new Map<string, PageRef>();
   readonly aliases = new Map<string, Alias & { readonly ref: AliasRef }>();
+  readonly frontPage: PageRef | undefined;
   readonly problems: Problem[] = [];
   readonly withheld: WithheldPages;
   readonly #aliasesByTarget = new Map<string, AliasRef[]>();
@@ -38,7 +43,7 @@ export class PageIndex {
 
   constructor(summaries: ReadonlyMap<string, PageSummary>, settings: Settings) {
     const all = [...summaries.values()].sort((a, b) => compareText(a.name, b.name));
-    this.withheld = new WithheldPages(all, settings.privacy);
+    this.withheld = new WithheldPages(all, settings);
     const refusalOf = (name: string): Refusal | null => (summaries.has(name) ? this.withheld.refusalOf(name) : null);
     const isWithheld = (name: string): boolean => refusalOf(name) !== null;
     // Published pages come first, so that a withheld one never decides what they get.
@@ -61,7 +66,7 @@ export class PageIndex {
     const aliases = [...found.values()]
       .filter((alias) => !alias.isWithheld)
       .sort((a, b) => compareText(a.name, b.name));
-    this.#giveAddresses(names, aliases, summaries);
+    this.#giveAddresses(names, aliases, summaries, settings);
     this.#reportClashes(published);
 
     const aliasNames = (isFormerName: boolean): string[] =>
@@ -69,7 +74,9 @@ export class PageIndex {
     this.#tables = [new NameTable([...names, ...aliasNames(false)], settings.links)];
     // JSPWiki forgets a name at a rename, so any page that it would have found comes first.
     if (settings.links.names === 'loose') this.#tables.push(new NameTable(aliasNames(true), settings.links));
-    const hasFrontPage = this.find(settings.site.frontPage) !== undefined;
+    const frontPages = frontPageNames(settings);
+    this.frontPage = frontPages.map((name) => this.resolve(name)).find(Boolean);
+    const hasFrontPage = this.frontPage !== undefined || frontPages.length > 1;
     this.problems.push(...unusedSettings(settings, [...summaries.keys(), ...found.keys()], hasFrontPage));
   }
 
@@ -90,6 +97,14 @@ export class PageIndex {
     });
   }
 
+  /** The page that an alias leads to, whatever the case and the spaces of its name. */
+  resolveAlias(link: string): PageRef | undefined {
+    const name = this.#tables
+      .map((table) => table.twinOf(link))
+      .find((name) => name !== undefined && this.aliases.has(name));
+    return name === undefined ? undefined : this.named(name);
+  }
+
   named(name: string): PageRef | undefined {
     return this.pages.get(this.aliases.get(name)?.target ?? name);
   }
@@ -102,9 +117,19 @@ export class PageIndex {
     return this.#aliasesByTarget.get(name);
   }
 
-  #giveAddresses(names: string[], aliases: Alias[], stored: ReadonlyMap<string, PageSummary>): void {
+  #giveAddresses(
+    names: string[],
+    aliases: Alias[],
+    stored: ReadonlyMap<string, PageSummary>,
+    { markup }: Settings,
+  ): void {
+    const nested = new NestedSlugs();
+    const preferredSlug = (name: string): string =>
+      markup.layout === 'folders' ? nested.ofPage(name, stored.get(name)?.file ?? '') : slugOf(name);
     // A name that is its own slug keeps it, so that JSPWiki's short URL stays that page's.
-    const preferred = new Map([...names, ...aliases.map(({ name }) => name)].map((name) => [name, slugOf(name)]));
+    const preferred = new Map(
+      [...names, ...aliases.map(({ name }) => name)].map((name) => [name, preferredSlug(name)]),
+    );
     const order = [...names.filter((name) => preferred.get(name) === name), ...preferred.keys()];
     const slugs = assignSlugs([...new Set(order)], (name) => preferred.get(name) ?? name);
     const refTo = (name: string): PageRef => {

@@ -13,6 +13,7 @@ import { ignore, type Problem, type Report, warning } from '../support/problems.
 import { permittedAttachments } from './access/attachments.ts';
 import { maskAddresses } from './access/mask-addresses.ts';
 import { because, judgeName, judgeOtherFile, judgeText, type Refusal } from './access/rules.ts';
+import { withFolderSummary } from './folders/summary.ts';
 import { type PageSummary, summarizeText } from './summary.ts';
 import type { Revision } from './view.ts';
 
@@ -78,6 +79,8 @@ class PageScan {
     const refusal = stored
       ? (this.#refusalByName() ?? byRules ?? this.#refusalOfEmpty(text, stored) ?? this.#refusalOfShadowed())
       : UNREADABLE;
+    const hasFolders = markup.layout === 'folders';
+    const ofText = summarizeText(name, text, document, markup.encoding);
     const summary: PageSummary = {
       name,
       file,
@@ -90,7 +93,8 @@ class PageScan {
       attachments: (stored?.attachments ?? []).flatMap(({ name, versions }) =>
         versions.slice(-1).map((latest) => ({ name, size: latest.size, ...revisionOf(latest) })),
       ),
-      ...summarizeText(name, text, document, markup.encoding),
+      formerFiles: hasFolders ? [...new Set(stored?.older.flatMap(({ formerFile }) => formerFile ?? []))] : undefined,
+      ...(hasFolders ? withFolderSummary(ofText, document) : ofText),
     };
     const looksLike = syntax === markup.syntax ? guessSyntax(text, syntax) : null;
     const { pages, attachments } = this.reader;
@@ -124,7 +128,9 @@ class PageScan {
    * Editors and JSPWiki itself empty a file before they write it, and its rules are gone for that moment.
    * A page that JSPWiki saved blank still has a line end.
    */
-  #refusalOfEmpty(text: string, { older, attachments }: StoredPage): Refusal | null {
+  #refusalOfEmpty(text: string, { older, current, attachments }: StoredPage): Refusal | null {
+    // It was committed empty.
+    if (current.blob) return null;
     const hasMore = older.length > 0 || attachments.length > 0;
     return text === '' && hasMore && !this.#settings.privacy.audience.isAdministrator ? EMPTY : null;
   }

@@ -9,6 +9,7 @@ import { copyOf } from '../support/collections.ts';
 import type { Encoding } from '../support/encoding.ts';
 import type { Refusal } from './access/rules.ts';
 import { type AliasText, parseBoilerplate } from './boilerplate.ts';
+import type { FolderSummary } from './folders/summary.ts';
 import type { Revision } from './view.ts';
 
 /** `[{SET alias=Target}]` on the page itself. */
@@ -40,6 +41,7 @@ export interface TextSummary {
   readonly data?: PageData;
   /** Those of `links` that only name the kind of an annotated link, and so need not have a page. */
   readonly kindLinks?: readonly string[];
+  readonly inFolders?: FolderSummary;
 }
 
 /** All that other pages can learn of a page without opening its files. Plain JSON, for the cache and the workers. */
@@ -54,6 +56,8 @@ export interface PageSummary extends TextSummary {
   /** Of a weblog entry, its first published version. */
   readonly first?: Revision | undefined;
   readonly formerNames: readonly string[];
+  /** In the `folders` layout, the files that it was kept in before. */
+  readonly formerFiles?: readonly string[] | undefined;
   readonly attachments: readonly (Revision & { readonly name: string; readonly size: number })[];
 }
 

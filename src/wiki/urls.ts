@@ -64,6 +64,7 @@ export const urls = {
   attachment: (slug: Slug, file: Slug): string => `attach/${slug}/${file}`,
   oldAttachment: (slug: Slug, file: Slug, version: number): string => `history/${slug}/files/${version}/${file}`,
   author: (slug: Slug, number = 1): string => `authors/${slug}${number > 1 ? `~${number}` : ''}.html`,
+  file: (slug: Slug): string => `files/${slug}`,
   tag: (slug: Slug): string => `tags/${slug}.html`,
   index: (number = 1): string => paged('pages', number),
   changes: (number = 1): string => paged('changes', number),

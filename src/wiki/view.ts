@@ -1,4 +1,4 @@
-import type { Syntax } from '../config/settings.ts';
+import type { LinkOrder, Syntax } from '../config/settings.ts';
 import type { QueryAnswer } from '../query/answer.ts';
 import type { Slug } from './urls.ts';
 
@@ -42,6 +42,38 @@ export interface FileRef {
 /** An attachment with its current version. */
 export interface Attachment extends FileRef, Revision {
   readonly size: number;
+}
+
+/** In the `folders` layout, a file beside the pages that a published page uses. Its `page` is its folder. */
+export interface PublishedFile extends FileRef {
+  /** Relative to the wiki folder. */
+  readonly file: string;
+  /** Changes when the file does. */
+  readonly signature: string;
+}
+
+/** What a path leads to. `rivals` are the other paths that match it just as well. */
+export type Located = ({ readonly page: PageRef } | { readonly file: FileRef }) & {
+  readonly rivals: readonly string[];
+};
+
+/** A page's place in the `folders` layout. */
+export interface Placement {
+  readonly title: string;
+  /** Relative to the wiki folder. Null for a name that is no page's. */
+  readonly file: string | null;
+  /** The folder that its file is in, which is empty at the top. */
+  readonly folder: string;
+  /** From its front matter, for the navigation. */
+  readonly order: number | null;
+  /** It is a `_Sidebar`, a `_Header` or a `_Footer`. */
+  readonly isMenu: boolean;
+  /** Its `permalink` and `redirect_from`, as written. */
+  readonly redirects: readonly string[];
+  /** The names of the nearest such pages up the folders. */
+  readonly sidebar: string | null;
+  readonly header: string | null;
+  readonly footer: string | null;
 }
 
 export interface AliasRef extends PageRef {
@@ -105,6 +137,8 @@ export interface WikiView {
   aliases(name: string): readonly AliasRef[];
   attachments(name: string): readonly Attachment[];
 
+  /** The page that `index.html` shows. */
+  frontPage(): PageRef | undefined;
   pageCount(): number;
   /** The names that match a pattern with `*` and `?`, or all of them. */
   pageNames(pattern?: string): readonly string[];
@@ -126,4 +160,14 @@ export interface WikiView {
   query(selection: string): QueryAnswer;
   /** `SOURCE_DATE_EPOCH`, else the date of the newest change. Null if no date is known. */
   now(): number | null;
+
+  // These are for the `folders` layout.
+  placement(name: string): Placement;
+  /** What a path leads to. The argument is the folder that it is written in, a line end, and the path. */
+  locate(request: string): Located | undefined;
+  /** The same among the paths that pages had in earlier commits. */
+  locateMoved(request: string): Located | undefined;
+  /** How `[[a|b]]` is read if both sides or neither lead somewhere. */
+  linkOrder(): LinkOrder;
+  plainFiles(): readonly PublishedFile[];
 }

@@ -1,15 +1,17 @@
-import type { Settings } from '../config/settings.ts';
+import type { LinkOrder, Settings } from '../config/settings.ts';
 import { cleanLink, normalForm, sectionPrefix, wikifyLink } from '../markup/names.ts';
 import type { QueryAnswer } from '../query/answer.ts';
 import { Database } from '../query/database.ts';
-import { decodeFileName } from '../repository/file-names.ts';
+import { decodeFileName } from '../repository/layouts/jspwiki/file-names.ts';
 import { readText, type TextStore } from '../repository/texts.ts';
+import type { PlainFile } from '../repository/types.ts';
 import { remember, sortByName, sortNames } from '../support/collections.ts';
 import { matchesGlob } from '../support/glob.ts';
 import { digest } from '../support/hash.ts';
 import { ignore, type Problem, SourceChanged } from '../support/problems.ts';
 import { attachmentSlugs } from './attachment-names.ts';
 import { type Destination, destinationOf } from './destinations.ts';
+import { FolderIndex } from './folders/folder-index.ts';
 import { LinkGraph } from './link-graph.ts';
 import { hasSameStanding, PageIndex } from './page-index.ts';
 import type { PageSummary } from './summary.ts';
@@ -25,10 +27,19 @@ export type Invalidation = ReadonlySet<string> | 'everything';
 
 const NONE: readonly never[] = Object.freeze([]);
 
+/** All that a Wiki is made from, withheld pages included. It is plain JSON, which another thread can be sent. */
+export interface WikiContents {
+  readonly summaries: readonly PageSummary[];
+  readonly files: readonly PlainFile[];
+}
+
 /** The published pages as a whole, known from their summaries. Nothing is worked out before it is asked for. */
 export class Wiki implements View.WikiView {
   readonly index: PageIndex;
   readonly #summaries: Map<string, PageSummary>;
+  readonly #files: readonly PlainFile[];
+  readonly #folders: FolderIndex;
+  readonly #hasFolders: boolean;
   readonly #settings: Settings;
   readonly #store: TextStore;
   readonly #database = new Database(this);
@@ -37,11 +48,14 @@ export class Wiki implements View.WikiView {
   readonly #derived = new Map<string, unknown>();
   readonly #scores = new WeakMap<PageSummary, Map<string, number>>();
 
-  constructor(summaries: Iterable<PageSummary>, settings: Settings, store: TextStore) {
+  constructor({ summaries, files }: WikiContents, settings: Settings, store: TextStore) {
     this.#summaries = new Map(Array.from(summaries, (summary) => [summary.name, summary]));
     this.#settings = settings;
     this.#store = store;
+    this.#files = files;
     this.index = new PageIndex(this.#summaries, settings);
+    this.#hasFolders = settings.markup.layout === 'folders';
+    this.#folders = new FolderIndex(this.#summaries, files, this, settings);
   }
 
   get timeZone(): string {
@@ -53,7 +67,8 @@ export class Wiki implements View.WikiView {
     const fileNames = (page: PageSummary): string => JSON.stringify(page.attachments.map(({ name }) => name));
     const isSimple = (page: PageSummary): boolean => {
       const before = this.#summaries.get(page.name);
-      return before !== undefined && hasSameStanding(before, page) && fileNames(before) === fileNames(page);
+      if (!before || !hasSameStanding(before, page) || fileNames(before) !== fileNames(page)) return false;
+      return !this.#hasFolders || this.#folders.isUnaffected(before, page);
     };
     if (!edited.every(isSimple)) return 'everything';
     // The links as they were tell which pages lose one.
@@ -76,9 +91,8 @@ export class Wiki implements View.WikiView {
     return this.index.slugOf(name) === undefined ? undefined : this.#summaries.get(name);
   }
 
-  /** Those of withheld pages too, from which another thread can make the same Wiki. */
-  summaries(): PageSummary[] {
-    return [...this.#summaries.values()];
+  contents(): WikiContents {
+    return { summaries: [...this.#summaries.values()], files: this.#files };
   }
 
   /** The page's headings, spelled as a link can name them. */
@@ -90,11 +104,11 @@ export class Wiki implements View.WikiView {
 
   /** What is wrong with the pages taken together. */
   problems(): readonly Problem[] {
-    return [...this.index.problems, ...this.#database.problems()];
+    return [...this.index.problems, ...this.#folders.problems(), ...this.#database.problems()];
   }
 
   resolve(name: string): View.PageRef | undefined {
-    return this.index.resolve(name);
+    return (this.#hasFolders ? this.#folders.page(name) : undefined) ?? this.index.resolve(name);
   }
 
   named(name: string): View.PageRef | undefined {
@@ -102,6 +116,11 @@ export class Wiki implements View.WikiView {
   }
 
   file(path: string): View.FileRef | undefined {
+    return this.attachment(path) ?? this.#folders.publishedFile(path);
+  }
+
+  /** Like `file`, but never a plain file. */
+  attachment(path: string): View.FileRef | undefined {
     const slash = path.lastIndexOf('/');
     const [parent, name] = [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1).normalize('NFC')];
     const owners = [parent, cleanLink(parent), wikifyLink(parent)];
@@ -164,6 +183,10 @@ export class Wiki implements View.WikiView {
       }));
       return sortByName(published, ({ name }) => name);
     });
+  }
+
+  frontPage(): View.PageRef | undefined {
+    return this.index.frontPage;
   }
 
   pageCount(): number {
@@ -242,6 +265,26 @@ export class Wiki implements View.WikiView {
     return this.#settings.fixedNow ?? this.#derive('now', newest);
   }
 
+  placement(name: string): View.Placement {
+    return this.#folders.placement(name);
+  }
+
+  locate(request: string): View.Located | undefined {
+    return this.#folders.locate(request);
+  }
+
+  locateMoved(request: string): View.Located | undefined {
+    return this.#folders.locateMoved(request);
+  }
+
+  linkOrder(): LinkOrder {
+    return this.#folders.linkOrder();
+  }
+
+  plainFiles(): readonly View.PublishedFile[] {
+    return this.#folders.publishedFiles();
+  }
+
   #derive<Answer>(key: string, make: () => Answer): Answer {
     return remember(this.#derived, key, make) as Answer;
   }
@@ -249,6 +292,7 @@ export class Wiki implements View.WikiView {
   #findDestinations(name: string): Destination[] {
     const target = this.index.aliases.has(name) && this.named(name);
     if (target) return [{ kind: 'page', page: target }];
+    if (this.#hasFolders) return this.#folders.destinationsOf(this.#summaries.get(name) as PageSummary);
     const { links = NONE, kindLinks } = this.#summaries.get(name) ?? {};
     const pageless = kindLinks && new Set(kindLinks.filter((kind) => !this.resolve(kind)));
     const targets = pageless ? links.filter((target) => !pageless.has(target)) : links;

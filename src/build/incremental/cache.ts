@@ -5,6 +5,7 @@ import { crc32 } from 'node:zlib';
 import type { Settings } from '../../config/settings.ts';
 import { BOOT_SCRIPT } from '../../emit/html/head.ts';
 import type { Theme } from '../../render/theme/theme.ts';
+import type { PlainFile } from '../../repository/types.ts';
 import { digest } from '../../support/hash.ts';
 import { packagePath } from '../../support/package.ts';
 import { codeOf, messageOf, note, type Report, WikigenError } from '../../support/problems.ts';
@@ -20,6 +21,7 @@ const SEARCH_FILE = 'search';
 export interface SavedState {
   readonly fixedNow: number | null;
   readonly pages: Map<string, PageRecord>;
+  readonly files: readonly PlainFile[];
   readonly tasks: Map<string, TaskRecord>;
   /** Of the search index that goes with it, if there is one. */
   readonly searchChecksum: number | null;

@@ -14,7 +14,7 @@ export interface Dependency {
 
 /**
  * Which edits can change each method's answer. Choose `anything` when in doubt, which only costs time.
- * - `names`: only a page, an alias or an attachment that comes or goes.
+ * - `names`: only those that `Wiki.applyEdits` declines, such as a page, an alias or a file that comes or goes.
  * - `page`: also an edit to the page that is asked about, or to a link to it.
  * - `anything`: any edit.
  */
@@ -24,6 +24,12 @@ export const DEPENDS_ON: Readonly<Record<Method, 'names' | 'page' | 'anything'>>
   file: 'names',
   aliases: 'names',
   allAliases: 'names',
+  frontPage: 'names',
+  placement: 'names',
+  locate: 'names',
+  locateMoved: 'names',
+  linkOrder: 'names',
+  plainFiles: 'names',
   pageCount: 'names',
   pageNames: 'names',
   page: 'page',

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Paths, Syntax } from '../../config/settings.ts';
-import type { PageLocation, StoredPage } from '../../repository/types.ts';
+import type { PageLocation, PlainFile, StoredPage } from '../../repository/types.ts';
 import { onDisk } from '../../support/disk.ts';
 import { signatureOf, statIfPresent } from '../../support/file-stats.ts';
 import { digest } from '../../support/hash.ts';
@@ -37,6 +37,11 @@ export function recordOf(location: PageLocation, scanned: ScannedPage, scannedAt
   const files = { wiki: [...seen.wiki.keys()], attachments: [...seen.attachments.keys()] };
   const signature = isTrusted ? combine(location, stats.map(signatureOf)) : randomUUID();
   return { summary, stored, isLink, looksLike, problems, files, signature };
+}
+
+/** The same for a plain file. */
+export function withTrustedSignature(file: PlainFile, listedAt: number): PlainFile {
+  return file.changed < listedAt - TIME_RESOLUTION_MS ? file : { ...file, signature: randomUUID() };
 }
 
 /** Whether a page's files are as they were when it was scanned. */

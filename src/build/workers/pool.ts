@@ -145,7 +145,7 @@ export class WorkerPool {
 
   #takeSnapshot(): WikiSnapshot {
     if (this.#snapshot) return this.#snapshot;
-    const text = JSON.stringify(this.#wiki?.summaries());
+    const text = JSON.stringify(this.#wiki?.contents());
     const json = new SharedArrayBuffer(Buffer.byteLength(text));
     Buffer.from(json).write(text);
     this.#snapshot = { id: ++this.#snapshots, json };

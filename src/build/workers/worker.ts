@@ -1,7 +1,6 @@
 // The entry point of a worker thread.
 import { workerData } from 'node:worker_threads';
-import type { PageSummary } from '../../wiki/summary.ts';
-import { Wiki } from '../../wiki/wiki.ts';
+import { Wiki, type WikiContents } from '../../wiki/wiki.ts';
 import type { Batch, WorkerData } from './pool.ts';
 import { type Job, type JobHandlers, type Jobs, TaskRunner } from './runner.ts';
 
@@ -12,7 +11,7 @@ let snapshotId = 0;
 
 export default function runBatch<Name extends Job>({ job, items, snapshot }: Batch<Name>): Jobs[Name]['result'] {
   if (snapshot && snapshot.id !== snapshotId) {
-    runner.setWiki(new Wiki(JSON.parse(Buffer.from(snapshot.json).toString()) as PageSummary[], settings, store));
+    runner.setWiki(new Wiki(JSON.parse(Buffer.from(snapshot.json).toString()) as WikiContents, settings, store));
     snapshotId = snapshot.id;
   }
   return (runner as JobHandlers)[job](items);

@@ -2,6 +2,7 @@ import { walk } from '../../markup/nodes.ts';
 import { parse } from '../../markup/parse.ts';
 import { type ParsedText, type RenderedBody, renderBody } from '../../render/body.ts';
 import type { Fragments } from '../../render/theme/models.ts';
+import { remember } from '../../support/collections.ts';
 import type { Html } from '../../support/html.ts';
 import type { EmitContext } from '../emitter.ts';
 import { renderContext } from './body.ts';
@@ -16,6 +17,7 @@ export const MENU_PAGES: Readonly<Record<keyof Fragments, string>> = {
 };
 
 interface Menu extends ParsedText {
+  readonly name: string;
   readonly slot: string;
   /** It calls a plugin or prints a variable, and so may differ from page to page. */
   readonly isDynamic: boolean;
@@ -31,18 +33,19 @@ interface Place {
 /** Renders the wiki's own menu pages. As in JSPWiki they render as a part of the page being shown. */
 export class MenuRenderer {
   readonly #context: EmitContext;
-  readonly #menus: () => readonly Menu[];
+  readonly #jspwikiMenus: () => readonly Menu[];
+  readonly #folderMenus = new Map<string, () => readonly Menu[]>();
   /** The latest rendering of each menu at each depth of the site, which the next file can usually use too. */
   readonly #latest = new Map<string, { readonly key: string; body(): RenderedBody }>();
 
   constructor(context: EmitContext) {
     this.#context = context;
-    this.#menus = context.shared(() => readMenus(context));
+    this.#jspwikiMenus = context.shared(() => readMenus(MENU_PAGES, context));
   }
 
   render(place: Place): { fragments: Fragments; bodies: RenderedBody[] } {
     const fragments: Record<string, Html> = {};
-    const bodies = this.#menus().map((menu) => {
+    const bodies = this.#menusOf(place.page).map((menu) => {
       const body = this.#renderMenu(menu, place);
       if (body.html.markup !== '') fragments[menu.slot] = body.html;
       return body;
@@ -50,11 +53,25 @@ export class MenuRenderer {
     return { fragments, bodies };
   }
 
+  /** In the `folders` layout, the nearest `_Sidebar`, `_Header` and `_Footer` take the places of JSPWiki's pages. */
+  #menusOf(page: string | undefined): readonly Menu[] {
+    const context = this.#context;
+    if (context.settings.markup.layout !== 'folders') return this.#jspwikiMenus();
+    const { sidebar, header, footer } = context.wiki.placement(page ?? '');
+    const names = {
+      ...MENU_PAGES,
+      leftMenu: sidebar ?? MENU_PAGES.leftMenu,
+      titleBox: header ?? MENU_PAGES.titleBox,
+      copyrightNotice: footer ?? MENU_PAGES.copyrightNotice,
+    };
+    return remember(this.#folderMenus, JSON.stringify(names), () => context.shared(() => readMenus(names, context)))();
+  }
+
   #renderMenu(menu: Menu, { root, page, shown }: Place): RenderedBody {
     // A bare file name in a menu means an attachment of the page being shown.
     const isSameEverywhere =
       !menu.isDynamic && (page === undefined || this.#context.wiki.attachments(page).length === 0);
-    const slot = `${menu.slot} ${root} ${isSameEverywhere}`;
+    const slot = `${menu.slot} ${menu.name} ${root} ${isSameEverywhere}`;
     const key = isSameEverywhere ? '' : `${shown ? 'on' : 'about'} ${page}`;
     let latest = this.#latest.get(slot);
     if (latest?.key !== key) {
@@ -70,8 +87,8 @@ export class MenuRenderer {
   }
 }
 
-function readMenus({ wiki, settings }: EmitContext): Menu[] {
-  return Object.entries(MENU_PAGES).flatMap(([slot, name]) => {
+function readMenus(names: typeof MENU_PAGES, { wiki, settings }: EmitContext): Menu[] {
+  return Object.entries(names).flatMap(([slot, name]) => {
     const page = wiki.named(name);
     const source = page && wiki.source(page.name);
     if (!source) return [];
@@ -80,6 +97,6 @@ function readMenus({ wiki, settings }: EmitContext): Menu[] {
     walk(document.children, ({ type }) => {
       isDynamic ||= type === 'plugin' || type === 'variable';
     });
-    return { ...source, document, slot, isDynamic };
+    return { ...source, document, name, slot, isDynamic };
   });
 }

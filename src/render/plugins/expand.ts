@@ -6,16 +6,20 @@ import { asNode, isBlank, isParent, replaceEach, text, titleText, walk, withChil
 import { parse } from '../../markup/parse.ts';
 import { pluginKey } from '../../markup/plugin-names.ts';
 import { pageProperties } from '../../markup/properties.ts';
-import type { Assignment, Document, Heading, Node, PluginCall, Variable } from '../../markup/tree.ts';
+import type { Assignment, Document, Heading, Link, Node, PluginCall, Variable } from '../../markup/tree.ts';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { messageOf, type Severity, SourceChanged } from '../../support/problems.ts';
 import { didYouMean } from '../../support/suggest.ts';
 import type { RenderContext } from '../context.ts';
+import { LinkReader } from '../link-reader.ts';
+import { embed, type Part } from './embed.ts';
 import type { BuiltInContext, InsertOptions, OutlineEntry, PluginOutput } from './plugin.ts';
 import { type Scope, Variables } from './scope.ts';
 
 /** How many characters a node that a plugin returns counts as, against the limit. */
 const NODE_WEIGHT = 4;
+
+type Call = Pick<PluginCall, 'name' | 'source' | 'line' | 'bodyLine'>;
 
 /** Runs one page's plugins, prints its variables and gives its headings their ids. */
 export class Expansion {
@@ -94,6 +98,7 @@ export class Expansion {
       case 'heading':
         return this.#heading(withChildren(node, this.#expandAll(node.children, scope)), scope);
       default: {
+        if (node.type === 'link' && node.embedded) return this.#embed({ ...node, embedded: false }, scope);
         const expanded = isParent(node) ? withChildren(node, this.#expandAll(node.children, scope)) : node;
         return scope.page === this.#context.page ? expanded : belongingTo(scope.page, expanded);
       }
@@ -138,11 +143,7 @@ export class Expansion {
       this.#report(scope, call.line, 'unknown-plugin', message);
       return { type: 'problem', source: call.source };
     }
-    if (++this.#calls > LIMITS.pluginCalls) {
-      throw new LimitExceeded(
-        `The page makes over ${LIMITS.pluginCalls} plugin calls. Look for pages that insert each other.`,
-      );
-    }
+    this.#countCall();
     const nodes = this.#guarded(call, scope, () =>
       plugin.run(this.#variables.fillIn(call, scope), this.#pluginContext(call, scope)),
     );
@@ -150,8 +151,31 @@ export class Expansion {
     return nodes;
   }
 
+  /** `![[target]]` runs like a plugin call, under the same limits. */
+  #embed(link: Link, scope: Scope): readonly Node[] {
+    this.#isDynamic = true;
+    const { line, target } = link;
+    const call = { name: 'Embed', source: `![[${target}]]`, line, bodyLine: 1 };
+    this.#countCall();
+    const { destination } = new LinkReader(this.#context, { file: scope.file ?? '' }).read(link);
+    const insert = (markup: string, options: InsertOptions, part: Part): readonly Node[] =>
+      this.#insert(markup, options, scope, part);
+    const nodes = this.#guarded(call, scope, () =>
+      embed(link, destination, { ...this.#pluginContext(call, scope), insert }),
+    );
+    for (const node of nodes) if (node.type === 'element') this.#generated.add(node);
+    return nodes;
+  }
+
+  #countCall(): void {
+    if (++this.#calls <= LIMITS.pluginCalls) return;
+    throw new LimitExceeded(
+      `The page makes over ${LIMITS.pluginCalls} plugin calls. Look for pages that insert each other.`,
+    );
+  }
+
   /** A plugin that throws costs its own call and no more. */
-  #guarded(call: PluginCall, scope: Scope, run: () => PluginOutput): readonly Node[] {
+  #guarded(call: Call, scope: Scope, run: () => PluginOutput): readonly Node[] {
     try {
       const nodes = nodesOf(run(), () => this.#spend(NODE_WEIGHT));
       return scope.page === this.#context.page ? nodes : claimFor(scope.page, nodes);
@@ -162,7 +186,7 @@ export class Expansion {
     }
   }
 
-  #pluginContext(call: PluginCall, scope: Scope): BuiltInContext {
+  #pluginContext(call: Call, scope: Scope): BuiltInContext {
     const { page, wiki, settings, translate, root, menu } = this.#context;
     return {
       page,
@@ -190,13 +214,13 @@ export class Expansion {
     };
   }
 
-  #insert(markup: string, options: InsertOptions, outer: Scope): readonly Node[] {
+  #insert(markup: string, options: InsertOptions, outer: Scope, part?: Part): readonly Node[] {
     const { settings, wiki } = this.#context;
     const { page = outer.page, syntax = outer.syntax, variables } = options;
-    const inserted = options.page === undefined ? undefined : `${page}\n${markup}`;
+    const inserted = options.page === undefined ? undefined : `${page}#${part?.name ?? ''}\n${markup}`;
     for (let at: Scope | undefined = outer; at && inserted !== undefined; at = at.outer) {
       const isWholeOfShownPage =
-        !at.outer && !this.#context.menu && page === at.page && markup === wiki.source(page)?.text;
+        !at.outer && !part?.name && !this.#context.menu && page === at.page && markup === wiki.source(page)?.text;
       if (at.inserted === inserted || isWholeOfShownPage)
         throw new Error(`"${page}" ends up inserting itself. Remove one of the calls.`);
     }
@@ -207,7 +231,7 @@ export class Expansion {
     }
     this.#spend(markup.length);
     const document = parse(markup, { ...settings.markup, syntax }, options.line);
-    const nodes = this.#document(document, {
+    const nodes = this.#document(part ? { children: part.select(document.children), problems: [] } : document, {
       page,
       file: page === outer.page ? outer.file : (wiki.source(page)?.file ?? outer.file),
       syntax,
@@ -232,7 +256,7 @@ export class Expansion {
 
 /** Marks a link in inserted text with the page that it is from. */
 function belongingTo(page: string, node: Node): Node {
-  const isPlaced = node.type === 'link' || node.type === 'image' || node.type === 'footnote';
+  const isPlaced = node.type === 'link' || node.type === 'image' || node.type === 'html' || node.type === 'footnote';
   return isPlaced && node.page === undefined ? { ...node, page } : node;
 }
 

@@ -38,7 +38,7 @@ export class Checkout {
 
   /** Undefined outside a checkout, or before its first commit. */
   static of(folder: string): Checkout | undefined {
-    if (!hasGitFolder(realpathSync(folder))) return undefined;
+    if (!isInCheckout(folder)) return undefined;
     const args = ['rev-parse', '--is-shallow-repository', '--show-prefix', '--revs-only', 'HEAD'];
     const checkout = new Checkout(folder, git(folder, args).toString().split('\n'));
     return checkout.head === '' ? undefined : checkout;
@@ -81,6 +81,10 @@ export class Checkout {
     for (const file of deleted) commits.delete(file);
     return commits;
   }
+}
+
+export function isInCheckout(folder: string): boolean {
+  return hasGitFolder(realpathSync(folder));
 }
 
 function hasGitFolder(folder: string): boolean {

@@ -2,17 +2,19 @@ import type { Settings, Syntax } from '../../config/settings.ts';
 import type { Encoding } from '../../support/encoding.ts';
 import type { Report } from '../../support/problems.ts';
 import type { Folder } from '../folder.ts';
-import type { PageLocation, StoredAttachment } from '../types.ts';
+import type { PageLocation, PlainFile, StoredAttachment } from '../types.ts';
 
-/** What a file is to the wiki. A folder's role holds for all that is in it. */
+/** What a file is to the wiki. A `file` is a plain one, such as an image beside the pages. */
 export type Role =
-  | { readonly kind: 'page' | 'version' | 'sidecar' | 'attachment' | 'setting' | 'unknown' }
+  | { readonly kind: 'page' | 'version' | 'sidecar' | 'attachment' | 'file' | 'setting' | 'unknown' }
   /** `rule` completes "It is ignored because…". */
   | { readonly kind: 'ignored'; readonly rule: string };
 
 export interface Listing {
   /** By name. */
   readonly pages: Map<string, PageLocation>;
+  /** In order of their paths. */
+  readonly files?: readonly PlainFile[];
   /** The role of every entry of the wiki folder. */
   readonly roles: ReadonlyMap<string, Role>;
 }

@@ -13,6 +13,8 @@ export interface Refusal {
   /** Completes "It is withheld because…". */
   readonly reason: string;
   readonly line: number | null;
+  /** It is about the page's own text, as being a draft is, and does not reach the pages below it. */
+  readonly sparesPagesBelow?: boolean;
 }
 
 export interface Verdict {
@@ -36,8 +38,21 @@ function principalsOf({ text }: AccessRule): string[] | undefined {
   return names.split(',').map((name) => name.replace(/^[ \t\n]+|(?<![ \t\n])[ \t\n]+$/g, '').normalize('NFC'));
 }
 
-/** Whether the rules in a text let the audience view it. */
+/** False if a text certainly has no front matter that could keep it back, and so need not be parsed to tell. */
+export function mayHaveFrontMatter(text: string, { markup }: Settings): boolean {
+  return markup.layout === 'folders' && /^\s*(?:---|\+\+\+)/.test(text);
+}
+
+/** Whether the rules and the front matter of a text let the audience view it. */
 export function judgeText(text: string, document: Document, audience: Audience, syntax: Syntax = 'jspwiki'): Verdict {
+  const verdict = judgeRules(text, document, audience, syntax);
+  const keptBack = document.frontMatter?.keptBack;
+  if (!keptBack || verdict.refusal || audience.isAdministrator) return verdict;
+  const reason = `its front matter says "${keptBack.text}"`;
+  return { ...verdict, refusal: { reason, line: keptBack.line, sparesPagesBelow: !/private/i.test(keptBack.text) } };
+}
+
+function judgeRules(text: string, document: Document, audience: Audience, syntax: Syntax): Verdict {
   const { all, sets } = readRules(text, document, syntax);
   if (all.length === 0) return OPEN;
   const doubtful = all.find((rule) => principalsOf(rule) === undefined) ?? null;

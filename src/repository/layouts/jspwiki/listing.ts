@@ -55,7 +55,7 @@ function emptyWiki(wiki: string, foldersWithPages: readonly string[], problems: 
   const hint = foldersWithPages[0]
     ? `Its sub-folder "${foldersWithPages[0]}" does: build that one.`
     : problems.some(({ code }) => code === 'not-a-page')
-      ? 'If its .md files are the pages, add --syntax markdown.'
+      ? 'If its .md files are the pages, add --layout folders.'
       : 'Name the folder that does.';
   return new WikigenError('no-wiki', wiki, unreadable?.message ?? `This folder holds no .txt pages. ${hint}`);
 }
@@ -77,7 +77,7 @@ function pairFiles(top: Entry[], folder: Folder, settings: Settings, report: Rep
     const takesMarkdown = syntax === 'markdown' || sidecars.has(name) || histories.has(name);
     const [file, ...shadowed] = files.filter((file) => takesMarkdown || !isMarkdownFile(file));
     if (file === undefined) {
-      const message = 'It is not a page. To publish it, give it a sidecar, or use --syntax markdown.';
+      const message = 'It is not a page. To publish it, give it a sidecar, or use --layout folders.';
       if (name.toUpperCase() !== 'README') report(note('not-a-page', files[0] ?? null, message));
       continue;
     }

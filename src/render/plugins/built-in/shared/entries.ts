@@ -1,6 +1,6 @@
-import { beautify } from '../../../../markup/names.ts';
 import { asNode, element, pageLink } from '../../../../markup/nodes.ts';
 import type { Node } from '../../../../markup/tree.ts';
+import { titleOf as pageTitle } from '../../../../wiki/titles.ts';
 import type { FileRef } from '../../../../wiki/view.ts';
 import type { BuiltInContext } from '../../plugin.ts';
 import type { Arguments } from './arguments.ts';
@@ -19,8 +19,8 @@ export function fileEntry(file: FileRef): Entry {
 }
 
 /** The name as readers see it. */
-export function titleOf(entry: Entry, { settings }: BuiltInContext): string {
-  return settings.site.breakTitleWithSpaces && entry.kind !== 'file' ? beautify(entry.name) : entry.name;
+export function titleOf(entry: Entry, context: BuiltInContext): string {
+  return entry.kind === 'file' ? entry.name : pageTitle(entry.name, context);
 }
 
 export function linkTo(entry: Entry, context: BuiltInContext, label: string = titleOf(entry, context)): Node {

@@ -1,0 +1,47 @@
+import { partNamed } from '../../markup/fragments.ts';
+import { element, isBlank, replaceEach } from '../../markup/nodes.ts';
+import type { Link, Node } from '../../markup/tree.ts';
+import type { Destination } from '../../wiki/destinations.ts';
+import type { BuiltInContext, InsertOptions } from './plugin.ts';
+
+const AUDIO = /\.(?:mp3|m4a|ogg|oga|opus|wav|flac)$/i;
+const VIDEO = /\.(?:mp4|m4v|webm|ogv|mov)$/i;
+
+/** Picks the nodes of an inserted text that are shown. */
+export interface Part {
+  /** Empty for the whole text. */
+  readonly name: string;
+  select(nodes: readonly Node[]): readonly Node[];
+}
+
+interface EmbedContext extends Pick<BuiltInContext, 'sourcePage' | 'wiki' | 'url' | 'use'> {
+  insert(markup: string, options: InsertOptions, part: Part): readonly Node[];
+}
+
+/** What `![[target]]` shows: a page, one of its sections or blocks, or a player. Anything else stays a link. */
+export function embed(link: Link, destination: Destination, context: EmbedContext): Node {
+  if (destination.kind === 'file') {
+    const { name, url } = destination.file;
+    const player = AUDIO.test(name) ? 'audio' : VIDEO.test(name) ? 'video' : undefined;
+    return player ? element(player, { src: context.url(url), controls: '', preload: 'metadata' }, [link]) : link;
+  }
+  if (destination.kind !== 'page' && destination.kind !== 'jump') return link;
+  const page = destination.kind === 'page' ? destination.page.name : context.sourcePage;
+  const source = context.wiki.source(page);
+  if (!source) return link;
+
+  const { section = '' } = destination;
+  const select = (nodes: readonly Node[]): readonly Node[] =>
+    replaceEach((section === '' ? nodes : partNamed(nodes, section)) ?? [], asInserted);
+  const content = context.insert(source.text, { page, syntax: source.syntax }, { name: section, select });
+  // As a link, a section that is not there gets reported.
+  if (content.every(isBlank)) return link;
+  context.use('plugins');
+  const origin = element('p', { class: 'embedded-origin' }, [link]);
+  return element('div', { class: 'inserted-page embedded' }, [...content, origin]);
+}
+
+/** An inserted heading is no title, and leaves its short ids to the headings of the page that shows it. */
+function asInserted(node: Node): Node {
+  return node.type === 'heading' ? { type: 'heading', level: node.level, children: node.children } : node;
+}

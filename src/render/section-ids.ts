@@ -1,0 +1,52 @@
+import { lettersOf, readingsOf } from '../markup/fragments.ts';
+import type { Ids } from '../markup/headings.ts';
+import { sectionKey, sectionPrefix } from '../markup/names.ts';
+import { ignore } from '../support/problems.ts';
+import type { RenderContext } from './context.ts';
+
+/** The `#fragment` for a link to a section, ready for a URL. */
+export interface SectionId {
+  readonly id: string;
+  /** The page is known to have no such section. */
+  readonly isDead: boolean;
+}
+
+const live = (id: string): SectionId => ({ id: encodeURI(id.toWellFormed()), isDead: false });
+
+/** `ownIds` are those of the text that is being written. */
+export function sectionIdOf(page: string, section: string, ownIds: Ids, context: RenderContext): SectionId {
+  const { wiki, settings, report } = context;
+  const { encoding, layout } = settings.markup;
+  const isThisPage = page === context.page;
+  const prefix = sectionPrefix(page, encoding);
+  const id = prefix + sectionKey(section, encoding);
+  if (layout === 'folders') {
+    if (section === '' || (isThisPage && ownIds.has(section))) return live(section);
+    const found = matchLoosely(section, wiki.anchors(page), prefix, id);
+    if (found !== undefined) return live(found);
+    if (isThisPage && ownIds.has(id)) return live(id);
+    // Browsers take `#top` for the top of any page.
+    return { ...live(section), isDead: section.toLowerCase() !== 'top' };
+  }
+
+  if (isThisPage && ownIds.has(id)) return live(id);
+  if (isThisPage && ownIds.has(section)) return live(section);
+  const mayBeSlug = !isThisPage && !/[\s\p{Lu}]/u.test(section);
+  const anchors = mayBeSlug ? wiki.anchors(page) : [];
+  if (anchors.includes(section) && !anchors.includes(id)) return live(section);
+  // Asking would tie old versions and menus to the other page's headings, for a problem that nobody is told of.
+  return { id, isDead: report !== ignore && !wiki.anchors(page).includes(id) };
+}
+
+/** Markdown's ids come last among the anchors, and make the shorter address. */
+function matchLoosely(section: string, anchors: readonly string[], prefix: string, ownId: string): string | undefined {
+  const slugs = anchors.filter((anchor) => !anchor.startsWith(prefix));
+  for (const reading of readingsOf(section)) {
+    if (anchors.includes(reading)) return reading;
+    const letters = reading.startsWith('^') ? '' : lettersOf(reading);
+    const slug =
+      letters === '' ? undefined : slugs.find((slug) => !slug.startsWith('^') && lettersOf(slug) === letters);
+    if (slug !== undefined) return slug;
+  }
+  return section.startsWith('^') ? undefined : anchors.find((anchor) => lettersOf(anchor) === lettersOf(ownId));
+}

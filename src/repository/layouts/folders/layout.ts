@@ -1,0 +1,32 @@
+import { readdirSync } from 'node:fs';
+import { readAttachments } from '../jspwiki/attachments.ts';
+import { HISTORY_FOLDER } from '../jspwiki/file-names.ts';
+import type { Layout } from '../layout.ts';
+import { hasDotPart, hasPageEnding, PAGE_ENDINGS, pageNameOf } from './file-names.ts';
+import { listFolders } from './listing.ts';
+
+/** A history folder or an attachment folder, at the start of a path. */
+const PART_OF_PAGE = new RegExp(`^(?:[^/]+/)*?(?:${HISTORY_FOLDER}/[^/]+|[^/]+-att)(?=/|$)`);
+
+const entryOf = (file: string): string => PART_OF_PAGE.exec(file)?.[0] ?? file;
+const isPageFile = (file: string): boolean => hasPageEnding(file) && !hasDotPart(file) && !PART_OF_PAGE.test(file);
+
+/** Pages and files in nested folders, as in a GitHub wiki, a vault of notes or a docs folder. */
+export const foldersLayout: Layout = {
+  endings: PAGE_ENDINGS,
+  list: listFolders,
+  roughPageCount: (wiki) => readdirSync(wiki).filter(hasPageEnding).length,
+  isPageFile,
+  pageNameOf,
+  entryOf,
+  fileOfCommitted,
+  // A page may stand for another, whose rules come with its text.
+  mayFollowLink: (file, target) => entryOf(target) === entryOf(file) || (isPageFile(file) && isPageFile(target)),
+  readAttachments,
+};
+
+/** A path outside the wiki folder is taken to be from before that folder was renamed, as from `doc` to `docs`. */
+function fileOfCommitted(path: string, prefix: string): string {
+  const parts = path.split('/');
+  return parts.slice(Math.min(prefix.split('/').length, parts.length) - 1).join('/');
+}

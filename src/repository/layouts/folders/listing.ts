@@ -1,0 +1,115 @@
+import { join } from 'node:path';
+import type { Settings } from '../../../config/settings.ts';
+import { compareText } from '../../../support/collections.ts';
+import type { Entry } from '../../../support/disk.ts';
+import { signatureOf } from '../../../support/file-stats.ts';
+import { note, type Report, WikigenError, warning } from '../../../support/problems.ts';
+import { Folder } from '../../folder.ts';
+import type { PlainFile } from '../../types.ts';
+import { ATTACHMENT_FOLDER } from '../jspwiki/file-names.ts';
+import type { Listing, Role } from '../layout.ts';
+import { hasJspwikiParts } from '../signs.ts';
+import { inFolder, isTextFile, isTextPage, readablePath } from './file-names.ts';
+import { ignoredByGit } from './ignored.ts';
+import { withJspwikiParts } from './jspwiki-parts.ts';
+import { namePages, type PageFiles } from './pages.ts';
+import { roleOf } from './roles.ts';
+
+/** Finds the pages and the plain files in the wiki folder and all folders under it. */
+export function listFolders(settings: Settings, report: Report): Listing {
+  const { pages, files, roles } = new FolderSearch(settings, report);
+  if (pages.length === 0) {
+    const message =
+      'This folder holds no pages, such as .md files, that git does not ignore. Name the folder that does.';
+    throw new WikigenError('no-wiki', settings.paths.wiki, message);
+  }
+  return { pages: namePages(pages, settings, report), files: files.sort((a, b) => compareText(a.file, b.file)), roles };
+}
+
+class FolderSearch {
+  readonly pages: PageFiles[] = [];
+  readonly files: PlainFile[] = [];
+  readonly roles = new Map<string, Role>();
+  readonly #settings: Settings;
+  readonly #report: Report;
+  readonly #root: Folder;
+  readonly #ignored: Set<string>;
+  readonly #textIsPage: boolean;
+
+  constructor(settings: Settings, report: Report) {
+    this.#settings = settings;
+    this.#report = report;
+    this.#root = new Folder(settings.paths.wiki, report);
+    this.#ignored = new Set(ignoredByGit(settings.paths.wiki));
+    const top = this.#root.list('.');
+    this.#textIsPage = top.some(({ name }) => isTextPage(name) && !this.#ignored.has(name));
+    this.#search('', top);
+  }
+
+  #search(path: string, entries: readonly Entry[]): void {
+    const isCheckoutOfItsOwn = path !== '' && entries.some(({ name }) => name === '.git');
+    if (isCheckoutOfItsOwn)
+      for (const file of ignoredByGit(join(this.#root.root, path))) this.#ignored.add(`${path}/${file}`);
+    if (path !== '' && !this.#textIsPage && isJspwikiFolder(entries)) {
+      const message =
+        'It is a JSPWiki page folder, and its files may be private, so none is published. Build it on its own.';
+      this.#report(warning('sub-folder', path, message));
+      return;
+    }
+
+    const pages: string[] = [];
+    const others: string[] = [];
+    const plain: string[] = [];
+    for (const entry of entries.toSorted((a, b) => compareText(a.name, b.name))) {
+      const file = inFolder(path, entry.name);
+      const role = this.#roleOf(entry, file);
+      // A folder's role is that of what is in it, but its removal has to be noticed.
+      this.roles.set(file, role === 'folder' ? { kind: 'unknown' } : role);
+      if (role === 'folder') this.#search(file, this.#root.list(file));
+      else if (role.kind === 'page') pages.push(entry.name);
+      else if (role.kind === 'unknown') this.#reportUnknown(entry, file);
+      else if (role.kind === 'version' || role.kind === 'attachment') others.push(entry.name);
+      else if (role.kind === 'file') plain.push(entry.name);
+    }
+    for (const name of others.filter((name) => name === 'RCS' || name.endsWith(',v'))) {
+      const message = 'It is not published: only the jspwiki layout reads versions from RCS.';
+      this.#report(note('no-page', inFolder(path, name), message));
+    }
+
+    const candidates = [...others, ...plain.filter((name) => !ATTACHMENT_FOLDER.test(name))];
+    for (const page of withJspwikiParts({ path, pages, others: candidates }, this.#settings, this.#report)) {
+      this.pages.push(page);
+      if (page.sidecar) this.roles.set(page.sidecar, { kind: 'sidecar' });
+    }
+    for (const file of plain.map((name) => inFolder(path, name))) {
+      if (this.roles.get(file)?.kind === 'file') this.#addFile(file);
+    }
+  }
+
+  #roleOf(entry: Entry, file: string): Role | 'folder' {
+    if (this.#ignored.has(file)) return { kind: 'ignored', rule: 'git ignores it' };
+    const { wiki, configuration } = this.#settings.paths;
+    const role = roleOf(entry, this.#textIsPage);
+    return role !== 'folder' && role.kind === 'file' && configuration.includes(join(wiki, file))
+      ? { kind: 'setting' }
+      : role;
+  }
+
+  #addFile(file: string): void {
+    const stats = this.#root.statFile(file);
+    if (!stats || !this.#root.canRead(file)) return;
+    const path = readablePath(file, this.#settings.markup.encoding);
+    this.files.push({ file, path, size: stats.size, signature: signatureOf(stats), changed: stats.ctimeMs });
+  }
+
+  #reportUnknown({ kind }: Entry, file: string): void {
+    const message = kind.isSymbolicLink()
+      ? 'It is a link, which could lead to something private, so it is not published. Copy its target in instead.'
+      : 'It is neither a file nor a folder, so it is not published.';
+    this.#report(warning(kind.isSymbolicLink() ? 'outside-link' : 'unreadable-file', file, message));
+  }
+}
+
+function isJspwikiFolder(entries: readonly Entry[]): boolean {
+  return entries.some(({ name }) => isTextFile(name)) && hasJspwikiParts(entries);
+}

@@ -1,0 +1,77 @@
+import { posix } from 'node:path';
+import type { Settings } from '../../config/settings.ts';
+import { folderOf } from '../../repository/layouts/folders/file-names.ts';
+import type { PlainFile } from '../../repository/types.ts';
+import { LIMITS } from '../../support/limits.ts';
+import { note, type Problem } from '../../support/problems.ts';
+import { excludingPattern } from '../access/rules.ts';
+import type { WithheldPages } from '../access/withheld-pages.ts';
+import { attachmentSlug, guardFor } from '../attachment-names.ts';
+import { assignSlugs, type Slug, urls } from '../urls.ts';
+import type { FileRef, PublishedFile } from '../view.ts';
+import type { PathEntry } from './path-table.ts';
+import { NestedSlugs } from './slugs.ts';
+
+/** The files that lie beside the pages. Those that the audience may not have are left out, as if they were missing. */
+export class PlainFiles {
+  readonly #permitted: PlainFile[] = [];
+  readonly #withheld: Problem[] = [];
+  readonly #isTrusted: boolean;
+
+  constructor(files: readonly PlainFile[], withheld: WithheldPages, settings: Settings) {
+    this.#isTrusted = settings.privacy.trustAttachments;
+    for (const file of files) {
+      const reason = reasonToWithhold(file, withheld, settings);
+      if (reason === undefined) this.#permitted.push(file);
+      else this.#withheld.push(note('withheld-file', file.file, `It is withheld because ${reason}.`));
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.#permitted.length === 0;
+  }
+
+  /** A file has no address until it is known to be used, so that one that is not published never affects another's. */
+  entries(): PathEntry<FileRef>[] {
+    return this.#permitted.map(({ path }) => ({ path, target: refTo(path, '') }));
+  }
+
+  /** The files with these paths and their addresses, by path. */
+  publish(used: ReadonlySet<string>): Map<string, PublishedFile> {
+    const files = this.#permitted.filter(({ path }) => used.has(path));
+    const nested = new NestedSlugs();
+    const slugs = assignSlugs(
+      files.map(({ path }) => path),
+      (path) => nested.under(path.split('/').slice(0, -1), attachmentSlug(posix.basename(path), this.#isTrusted)),
+    );
+    const published = ({ path, file, signature }: PlainFile): PublishedFile => ({
+      ...refTo(path, urls.file(slugs.get(path) as Slug)),
+      file,
+      signature,
+    });
+    return new Map(files.map((file) => [file.path, published(file)]));
+  }
+
+  problems(published: ReadonlyMap<string, PublishedFile>): Problem[] {
+    const message = 'It is not published, because no published page links to it or shows it.';
+    const unused = this.#permitted.filter(({ path }) => !published.has(path));
+    return [...this.#withheld, ...unused.map(({ file }) => note('unused-file', file, message))];
+  }
+}
+
+function refTo(path: string, url: string): FileRef {
+  return { page: folderOf(path), name: posix.basename(path), url };
+}
+
+function reasonToWithhold(
+  { path, size }: PlainFile,
+  withheld: WithheldPages,
+  { privacy }: Settings,
+): string | undefined {
+  if (!privacy.audience.mayDownload) return 'web.xml keeps the audience from attachments';
+  const pattern = excludingPattern(path, privacy.exclude);
+  if (pattern !== undefined) return `it matches the exclude pattern "${pattern}"`;
+  const isTooLarge = size > LIMITS.svgBytes && guardFor(posix.basename(path), privacy.trustAttachments) === 'wrap';
+  if (isTooLarge) return `an SVG file of over ${LIMITS.svgBytes} bytes cannot be made safe to open`;
+  return withheld.refusalOfFile(path)?.reason;
+}

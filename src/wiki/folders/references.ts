@@ -1,0 +1,127 @@
+import type { Settings } from '../../config/settings.ts';
+import { isExternal } from '../../markup/urls.ts';
+import { hasPageEnding, withoutEnding } from '../../repository/layouts/folders/file-names.ts';
+import { type Destination, destinationOf } from '../destinations.ts';
+import type { Located, WikiView } from '../view.ts';
+
+/** What a link or an image says about where it leads. */
+export interface Reference {
+  readonly target: string;
+  /** In `[[a|b]]`, the second side. */
+  readonly otherSide?: string | undefined;
+  /** The target is a plain name, and not a URL with escapes and a query. */
+  readonly wikiLink?: boolean | undefined;
+}
+
+/** The text that a reference stands in. */
+export interface Origin {
+  readonly page: string;
+  /** The folders that its paths start from, best first. An old version may have been in another one. */
+  readonly folders: readonly string[];
+  /** Its links were written for JSPWiki, and may rely on all that JSPWiki forgives. */
+  readonly isJspwiki: boolean;
+  /** Its links may name pages that have been moved since. */
+  readonly isOld: boolean;
+}
+
+export type Lookups = Pick<WikiView, 'locate' | 'locateMoved' | 'linkOrder' | 'resolve' | 'file' | 'attachments'>;
+
+/** What a git host or a docs site puts before the path of a page. */
+const HOST_PREFIX = /^(?:.*\/)?(?:wiki|wikis|docs?)\//;
+
+/** The argument of `locate`. */
+export const pathFrom = (folder: string, path: string): string => `${folder}\n${path}`;
+
+export function leadsSomewhere({ kind }: Destination): boolean {
+  return kind !== 'missing' && kind !== 'unknown-prefix' && kind !== 'nowhere';
+}
+
+/** Reads the links of one text in the `folders` layout. */
+export class ReferenceReader {
+  readonly #origin: Origin;
+  readonly #wiki: Lookups;
+  readonly #settings: Settings;
+
+  constructor(origin: Origin, wiki: Lookups, settings: Settings) {
+    this.#origin = origin;
+    this.#wiki = wiki;
+    this.#settings = settings;
+  }
+
+  /** In `[[a|b]]` the target is the side that leads somewhere. If both or neither do, the wiki's habit decides. */
+  follow({ target, otherSide, wikiLink = false }: Reference): { destination: Destination; isReversed: boolean } {
+    const first = this.destinationOf(target, wikiLink);
+    if (otherSide === undefined) return { destination: first, isReversed: false };
+    const second = this.destinationOf(otherSide, wikiLink);
+    const isClear = leadsSomewhere(first) !== leadsSomewhere(second);
+    const isReversed = isClear ? leadsSomewhere(second) : this.#wiki.linkOrder() === 'label-first';
+    return { destination: isReversed ? second : first, isReversed };
+  }
+
+  destinationOf(target: string, isPlainName: boolean): Destination {
+    const { page, isJspwiki } = this.#origin;
+    const asJspwiki = (): Destination => destinationOf(target, page, this.#wiki, this.#settings);
+    if (isExternal(target)) return asJspwiki();
+    if (/^(?:[a-z][\w+.-]*:)?\/\//i.test(target)) return { kind: 'external', url: target };
+
+    const whole = isPlainName && target.lastIndexOf('#') > 0 ? this.#locate(target) : undefined;
+    if (whole) return toDestination(whole);
+    const [written = '', ...fragment] = target.split('#');
+    const decode = isPlainName ? (text: string): string => text : decodeEscapes;
+    const section = decode(fragment.join('#')).trim();
+    const path = decode(isPlainName ? written : written.replace(/\?[^/]*=.*/, '')).trim();
+    if (path === '') return { kind: 'jump', section };
+    const found = this.#locate(path) ?? this.#locateOnHost(path);
+    if (found) return toDestination(found, section);
+
+    const other = asJspwiki();
+    const isFound = other.kind === 'file' || other.kind === 'interwiki';
+    const isUnknownScheme = other.kind === 'unknown-prefix' && !isPlainName;
+    if (isFound || isUnknownScheme || (isJspwiki && leadsSomewhere(other))) return other;
+    const isFile = !hasPageEnding(path) && /\.[a-z][a-z\d]{1,3}$/i.test(path);
+    return { kind: 'missing', name: hasPageEnding(path) ? withoutEnding(path) : path, isFile };
+  }
+
+  #locate(path: string): Located | undefined {
+    const { folders, isOld } = this.#origin;
+    for (const folder of folders) {
+      const request = pathFrom(folder, path);
+      const found = this.#wiki.locate(request) ?? (isOld ? this.#wiki.locateMoved(request) : undefined);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** Some links are written for the addresses that GitHub, MkDocs or Jekyll give the pages, and not for the files. */
+  #locateOnHost(path: string): Located | undefined {
+    const bare = path.replace(/\.html$/, '');
+    // Such a site serves `a/b.md` as `a/b/`, from where its neighbours are one step up.
+    const fromOwnFolder = hasPageEnding(bare) ? bare : bare.replace(/^\.\.\//, './');
+    for (const other of new Set([bare, fromOwnFolder, bare.replace(HOST_PREFIX, '/')])) {
+      const found = other === path ? undefined : this.#locate(other);
+      if (found) return found;
+    }
+    return undefined;
+  }
+}
+
+function toDestination(found: Located, section = ''): Destination {
+  const rivals = found.rivals.length > 0 && { rivals: found.rivals };
+  return 'page' in found
+    ? { kind: 'page', page: found.page, ...rivals, ...(section && { section }) }
+    : { kind: 'file', file: found.file, ...rivals, ...(section && { id: section }) };
+}
+
+function decodeEscapes(text: string): string {
+  try {
+    return decodeURIComponent(text).replace(/\p{Cc}/gu, ' ');
+  } catch {
+    // A lone `%` is part of the name.
+    return text;
+  }
+}
+
+/** A flat Markdown wiki is built with `syntax: markdown`, and its links keep the meaning that JSPWiki gives them. */
+export function isWrittenForJspwiki(file: string, { markup }: Settings): boolean {
+  return markup.syntax === 'markdown' || /\.txt$/i.test(file);
+}

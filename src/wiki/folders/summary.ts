@@ -1,0 +1,58 @@
+import { walk } from '../../markup/nodes.ts';
+import { pluginKey } from '../../markup/plugin-names.ts';
+import { authoredIds } from '../../markup/raw-html.ts';
+import type { Document, Node } from '../../markup/tree.ts';
+import type { Declaration, TextSummary } from '../summary.ts';
+import type { Reference } from './references.ts';
+
+/** What a page's text says about it in the `folders` layout alone. */
+export interface FolderSummary {
+  readonly title: string | undefined;
+  readonly order: number | undefined;
+  /** Its addresses on the site that it was published on before. */
+  readonly redirects: readonly string[];
+  /** Its links and images, each once. */
+  readonly references: readonly Reference[];
+}
+
+/** Adds front matter, the title and the further kinds of link to what any layout knows of a text. */
+export function withFolderSummary(summary: TextSummary, { children, title, frontMatter }: Document): TextSummary {
+  const references = new Map<string, Reference>();
+  const ids: string[] = [];
+  walk(children, (node) => {
+    for (const reference of referencesOf(node)) references.set(JSON.stringify(reference), reference);
+    ids.push(...authoredIds(node));
+  });
+  const { aliases = [], tags = [], redirectFrom = [], permalink, order } = frontMatter ?? {};
+  const declare = (name: string): Declaration => ({ name: name.normalize('NFC'), line: 1, header: '', body: '' });
+  return {
+    ...summary,
+    slugs: [...summary.slugs, ...ids],
+    tags: [...new Set([...tags.map((tag) => tag.normalize('NFC')), ...summary.tags])],
+    declarations: [...aliases.map(declare), ...summary.declarations],
+    inFolders: {
+      title,
+      order,
+      redirects: permalink === undefined ? redirectFrom : [permalink, ...redirectFrom],
+      // Copied, since a slice of the page's text would keep all of that text in memory.
+      references: structuredClone([...references.values()]),
+    },
+  };
+}
+
+function referencesOf(node: Node): Reference[] {
+  switch (node.type) {
+    case 'link':
+      return [{ target: node.target, otherSide: node.reversed?.target, wikiLink: node.wikiLink }];
+    case 'image':
+      return [{ target: node.source, wikiLink: node.wikiLink }];
+    case 'html':
+      return node.urls?.map(({ target }) => ({ target })) ?? [];
+    case 'plugin': {
+      const source = pluginKey(node.name) === 'image' ? node.args.get('src') : undefined;
+      return source ? [{ target: source }] : [];
+    }
+    default:
+      return [];
+  }
+}

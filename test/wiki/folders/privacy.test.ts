@@ -1,0 +1,113 @@
+import fc from 'fast-check';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { paragraph } from '../../support/folder-edits.ts';
+import { built, Project } from '../../support/site.ts';
+
+const MARKER = 'qzsecret';
+/** Ways to start a page so that it is kept back. */
+const OPENINGS = [
+  '---\ndraft: true\n---',
+  '---\n"Publish" : no\n---',
+  '---\npublished: false\ntitle: [broken\n---',
+  '---\nPRIVATE: yes\n---',
+  '+++\ndraft = true\n+++',
+  '[{ALLOW view Staff}]()',
+];
+
+/** Public pages that show all they can of the others. */
+const ONLOOKERS = {
+  'Home.md': `[{Index}]() [{RecentChanges}]() [{UnusedPages}]() [{UndefinedPages}]() [{Search query='comet qz*'}]()
+    ![[Private]] ![[Private#Part]] [[Private|Lists]] ![[inside.png]] [x](team/Private.md) ![](Private/inside.png)
+    [x](OLD/Lists/1.md) [x](wikigen.config.json) [x](userdatabase.xml) [x](Lists.md.bak) [x](.env) [x](../outside.png)
+    [x](excluded/pic.png)`.replace(/\n +/g, '\n\n'),
+  'Lists.md': '---\ntags: [comet]\n---\n[[Nickname]]',
+};
+
+/** Ways to put the marker where the audience may not see it. `closed` starts a page that is kept back. */
+const HIDING_PLACES = [
+  (closed, text) => ({
+    'team/Private.md': `${closed}\n\n# ${MARKER}\n\n${text}\n\n## Part\n\n${MARKER} [[Lists]] [[${MARKER}wish]]`,
+  }),
+  (closed) => ({
+    'team/Pictures.md': `${closed}\n\n![](../img/a.png) <img src="${MARKER}.png">`,
+    'img/a.png': MARKER,
+    [`team/${MARKER}.png`]: 'x',
+  }),
+  (closed) => ({ 'Private/index.md': closed, 'Private/inside.png': MARKER }),
+  (closed) => ({ 'team/Private.md': closed, 'team/Private/deep/inside.png': MARKER }),
+  (closed) => ({ [`${MARKER}folder/${MARKER}.creole`]: closed.replace('()', '') }),
+  (closed) => ({ '_Sidebar.md': `${closed}\n\n${MARKER}`, '_Footer.md': '![[_Sidebar]]' }),
+  () => ({
+    'Named.md': `---\ndraft: true\ntitle: ${MARKER}\naliases: [Nickname, ${MARKER}alias]\ntags: [comet, ${MARKER}]\npermalink: /${MARKER}/\n---`,
+  }),
+  () => ({ 'staff/index.md': '---\nprivate: true\n---', 'staff/pay.md': MARKER }),
+  () => ({ 'excluded/page.md': MARKER, 'excluded/pic.png': MARKER }),
+  () => ({ 'Hidden.md': '<!-- ![](b.png) -->\n\n%% ![[b.png]] %%\n\n`![](b.png)`', 'b.png': MARKER }),
+  () => ({
+    'userdatabase.xml': MARKER,
+    'wikigen.config.json': MARKER,
+    'Lists.md.bak': MARKER,
+    '.env': MARKER,
+    '../outside.png': MARKER,
+  }),
+  (closed) => ({ 'OLD/Lists/1.md': `${closed}\n\n${MARKER}` }),
+];
+
+test('a word planted in private places is in no byte of the site, even one first built for a wider audience', async () => {
+  const planted = fc.array(fc.tuple(fc.constantFrom(...HIDING_PLACES), fc.constantFrom(...OPENINGS), paragraph), {
+    minLength: 1,
+    maxLength: 6,
+  });
+  let wasEverShown = false;
+  const property = fc.asyncProperty(planted, async (places) => {
+    const options = { layout: 'folders', baseUrl: 'https://example.org/' };
+    const site = new Project(
+      Object.assign({}, ONLOOKERS, ...places.map(([place, closed, text]) => place(closed, text))),
+    );
+    await site.build({ ...options, roles: ['Admin'] });
+    wasEverShown ||= site.filesHolding(MARKER).length > 0;
+    await site.build({ ...options, exclude: ['excluded'] });
+    assert.equal(site.filesHolding(MARKER), []);
+  });
+  await fc.assert(property, {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Number(process.env.RUNS ?? 40),
+    endOnFailure: true,
+  });
+  assert.ok(wasEverShown);
+});
+
+test('a draft keeps back the files in its folder, and a private page the pages there too', async () => {
+  const site = await built({
+    'blog/index.md': '---\ndraft: true\n---',
+    'blog/post.md': '![](pic.png)',
+    'blog/pic.png': 'x',
+    'staff.md': '---\nprivate: true\n---',
+    'staff/pay.md': 'x',
+    'notes/index.md': '',
+    'notes/one.md': 'x',
+  });
+  assert.equal(
+    site.json('api/index.json').pages.map(({ name }) => name),
+    ['blog/post', 'notes', 'notes/one'],
+  );
+  assert.match(site.problems('withheld')[0].message, 'its front matter says "draft: true"');
+  assert.match(site.problems('withheld-file')[0].message, 'the page "blog" is');
+});
+
+test('the commits in which a page was a draft, or was in an excluded folder, are withheld', async () => {
+  const text = 'A line that stays.\n'.repeat(20);
+  const site = new Project({ 'Post.md': `---\ndraft: true\n---\n${MARKER}`, 'excluded/Plan.md': `${text}${MARKER}` });
+  site.git(['init']);
+  site.git(['add', '-A']);
+  site.git(['commit', '-m', MARKER]);
+  site.remove('excluded').write({ 'Post.md': 'Out now.', 'open/Plan.md': text });
+  site.git(['add', '-A']);
+  site.git(['commit', '-m', 'Publish']);
+  await site.build({ history: 'git', exclude: ['excluded/*'] });
+  assert.equal(site.filesHolding(MARKER), []);
+  assert.is(site.problems('withheld-version').length, 2);
+});
+
+test.run();
