@@ -91,8 +91,12 @@ export async function timeWikigenWatch(
 }
 
 /** Until `hugo server` says that it is done. It gathers events for up to half a second first, so its own figure is given too. */
-export async function timeHugoWatch(cwd: string, files: readonly string[]): Promise<{ fromSave: number; own: number }> {
-  const child = spawn('hugo', ['server', '--bind', '127.0.0.1'], { cwd });
+export async function timeHugoWatch(
+  hugo: string,
+  cwd: string,
+  files: readonly string[],
+): Promise<{ fromSave: number; own: number }> {
+  const child = spawn(hugo, ['server', '--bind', '127.0.0.1'], { cwd });
   child.stderr.resume();
   await printed(child, /Press Ctrl/);
   const own: number[] = [];

@@ -1,4 +1,6 @@
 // Measures wikigen and its peers in one run, and prints tables. docs/performance.md explains them.
+
+import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -6,6 +8,7 @@ import { parseArgs } from 'node:util';
 import { findChromium } from '../scripts/chromium.mjs';
 import { writeCorpus } from './corpus.ts';
 import { addEntities } from './entities.ts';
+import { writeGitWiki, writeNestedWiki } from './git-wikis.ts';
 import { measureLimits } from './limits.ts';
 import { isInstalled, median, type Run, run, timeHugoWatch, timeWikigenWatch, wikigen } from './measure.ts';
 import { measureSearch } from './search.ts';
@@ -15,7 +18,8 @@ const { values: flags } = parseArgs({
     pages: { type: 'string', default: '10000' },
     runs: { type: 'string', default: '3' },
     corpus: { type: 'string' },
-    only: { type: 'string', default: 'build,watch,queries,search,peers,limits' },
+    hugo: { type: 'string', multiple: true, default: ['hugo'] },
+    only: { type: 'string', default: 'build,git,watch,queries,search,peers,limits' },
   },
 });
 const parts = new Set(flags.only.split(','));
@@ -23,7 +27,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'wikigen-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 const corpus = resolve(flags.corpus ?? join(scratch, 'corpus'));
 const [wiki, hugoSite] = [join(corpus, 'wiki'), join(corpus, 'hugo')];
-const hasHugo = isInstalled('hugo');
+const hugos = flags.hugo.filter(isInstalled);
 
 // Each run gets a new folder, since deleting the last one's files would slow the disk for it.
 const fresh = (): string => mkdtempSync(join(scratch, 'run-'));
@@ -54,43 +58,57 @@ function show(title: string, measured: Run | undefined, base?: Run, of = 'Hugo')
 }
 
 const cold = (folder: string, ...args: string[]): Run => wikigen(['build', folder, ...args], fresh());
-const hugo = hasHugo ? (): Run => run('hugo', ['--quiet', '--destination', fresh()], hugoSite) : undefined;
+const hugoBuild = (hugo: string, site = fresh()): Run => run(hugo, ['--quiet', '--destination', site], hugoSite);
+const versionOf = (hugo: string): string => `Hugo ${/v([\d.]+)/.exec(execFileSync(hugo, ['version']).toString())?.[1]}`;
 
 function builds(): void {
+  const nested = fresh();
+  writeNestedWiki(join(hugoSite, 'content'), nested);
   let last = '';
-  const measured = compare({
-    hugo,
-    current: () => cold(wiki, '--history', 'none'),
-    history: () => {
+  const cases: Record<string, () => Run> = {
+    'Cold, current pages with search and backlinks': () => cold(wiki, '--history', 'none'),
+    'Cold, every version and diff': () => {
       last = fresh();
       return wikigen(['build', wiki], last);
     },
-    unchanged: () => wikigen(['build', wiki], last),
-    sample: () => cold(resolve('content')),
-  });
-  show('Hugo, cold', measured.hugo);
-  show('Cold, `--history none`', measured.current, measured.hugo);
-  show('Cold, every version and diff', measured.history, measured.hugo);
-  show('`build` with nothing changed', measured.unchanged, measured.hugo);
-  show('The sample wiki, cold', measured.sample);
+    'Nothing changed': () => wikigen(['build', wiki], last),
+    'Cold, `--history-format compact`': () => cold(wiki, '--history-format', 'compact'),
+    'Cold, the current pages as Markdown in nested folders': () => cold(nested, '--history', 'none'),
+  };
+  const ofHugos = new Map(hugos.map((hugo) => [`${versionOf(hugo)}, cold`, () => hugoBuild(hugo)]));
+  const measured = compare({ ...Object.fromEntries(ofHugos), ...cases });
+  const [fastest] = [...ofHugos.keys()].flatMap((title) => measured[title] ?? []).sort((a, b) => a.seconds - b.seconds);
+  for (const title of ofHugos.keys()) show(title, measured[title]);
+  for (const title of Object.keys(cases)) show(title, measured[title], fastest);
+  show('The sample wiki, cold', compare({ sample: () => cold(resolve('content')) }).sample);
+}
+
+function gitHistory(): void {
+  const folder = fresh();
+  writeGitWiki(join(hugoSite, 'content'), folder, { pages: 1000, commits: 5000 });
+  show('Cold, 1,000 pages with 5,000 commits', compare({ git: () => cold(folder, '--history', 'git') }).git);
 }
 
 async function watching(): Promise<void> {
   const names = pageNames().filter((_, at, all) => at % Math.ceil(all.length / 9) === 1);
-  const peer = hasHugo
-    ? await timeHugoWatch(
-        hugoSite,
-        names.map((name) => join(hugoSite, 'content', `${name}.md`)),
-      )
-    : undefined;
-  if (peer)
-    row('Hugo, from a save to the end of its rebuild', time(peer.fromSave), `its own figure: ${time(peer.own)}`, '');
+  const files = names.map((name) => join(hugoSite, 'content', `${name}.md`));
+  const rebuilds: number[] = [];
+  for (const hugo of hugos) {
+    const { fromSave, own } = await timeHugoWatch(hugo, hugoSite, files);
+    row(`${versionOf(hugo)}, its own figure for one edit`, time(own), `${time(fromSave)} from the save`, '');
+    rebuilds.push(own);
+  }
   const seconds = await timeWikigenWatch(
     [wiki],
     fresh(),
     names.map((name) => join(wiki, `${name}.txt`)),
   );
-  row('`watch`, from a save to the reload event', time(seconds), ratio(seconds, peer?.own, "Hugo's own figure"), '');
+  row(
+    '`watch`, from a save to the reload event',
+    time(seconds),
+    ratio(seconds, rebuilds.sort((a, b) => a - b)[0], "Hugo's own figure"),
+    '',
+  );
 }
 
 function queries(): void {
@@ -122,16 +140,22 @@ async function searching(): Promise<void> {
 function peers(): void {
   if (isInstalled('eleventy'))
     show('Eleventy, cold', run('eleventy', ['--quiet', `--output=${fresh()}`], join(corpus, 'eleventy')));
-  if (!hasHugo || !isInstalled('pagefind')) return;
-  const site = fresh();
-  run('hugo', ['--quiet', '--destination', site], hugoSite);
-  show("Pagefind, indexing Hugo's site", run('pagefind', ['--site', site], scratch));
+  const [hugo] = hugos;
+  if (!hugo || !isInstalled('pagefind')) return;
+  const withPagefind = (): Run => {
+    const site = fresh();
+    const built = hugoBuild(hugo, site);
+    return { ...built, seconds: built.seconds + run('pagefind', ['--site', site], scratch).seconds };
+  };
+  const { both, current } = compare({ both: withPagefind, current: () => cold(wiki, '--history', 'none') });
+  show(`${versionOf(hugo)} followed by Pagefind`, both);
+  show('Cold, current pages with search and backlinks', current, both, 'Hugo and Pagefind');
 }
 
 function scale(): void {
   const large = fresh();
   writeCorpus(large, 10 * pageNames().length, false);
-  const usual = cold(wiki);
+  const { usual } = compare({ usual: () => cold(wiki) });
   show('Cold, ten times the pages', cold(join(large, 'wiki')), usual, 'the usual size');
 }
 
@@ -146,6 +170,7 @@ console.log(
 row('Case', 'Result', 'Against', 'Peak memory');
 row('---', '---', '---', '---');
 if (parts.has('build')) builds();
+if (parts.has('git')) gitHistory();
 if (parts.has('watch')) await watching();
 if (parts.has('queries')) queries();
 if (parts.has('search') && findChromium()) await searching();
