@@ -19,7 +19,11 @@ export function syntaxHint(records: readonly PageRecord[], configured: Syntax): 
 /** Says once for the whole wiki that dates are unknown. */
 export function datesHint(published: readonly PageRecord[]): Problem[] {
   const count = published.filter(
-    ({ stored }) => stored && [stored.current, ...stored.older].some(({ date }) => date === null),
+    ({ stored, problems }) =>
+      stored &&
+      [stored.current, ...stored.older].some(({ date }) => date === null) &&
+      // That warning has a remedy of its own.
+      !problems.some(({ code }) => code === 'shallow-clone'),
   ).length;
   if (count === 0) return [];
   const cause = `Some dates of ${count} ${count === 1 ? 'page' : 'pages'} are unknown, because file times do not survive git or a plain copy.`;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Settings } from '../config/settings.ts';
-import { TOGETHER } from '../repository/dates.ts';
+import { LONGEST_COPY } from '../repository/copies.ts';
 import type { Checkout } from '../repository/history/git.ts';
 import { readChanges } from '../repository/history/git-log.ts';
 import { layoutOf } from '../repository/layouts/layouts.ts';
@@ -24,8 +24,11 @@ export interface StampResult {
   readonly problems: readonly Problem[];
 }
 
-/** The problems that leave a version without its entry or its date. The rest are for a build to report. */
-const OBSTACLES = new Set(['unreadable-file', 'outside-link', 'git-failed']);
+/** The problems that leave a version without its entry, or its date in doubt. The rest are for a build to report. */
+const OBSTACLES = new Set([
+  ...['unreadable-file', 'outside-link', 'lfs-pointer', 'damaged-history'],
+  ...['git-failed', 'shallow-clone', 'guessed-time-zone', 'unknown-time-zone'],
+]);
 
 /** Writes the date that a build would give each version of each page and attachment to the pinned dates file. */
 export function stampWiki(configured: Settings): StampResult {
@@ -103,7 +106,7 @@ function reconcile(entry: Pin, known: readonly Pin[], { written, orphans }: Earl
   }
   // A date that was unknown is filled in only from a file that is clearly older than the entry, and so no later copy.
   const pin = sameContent(entry, known);
-  return pin?.date === null && (entry.date ?? written) > written - TOGETHER ? pin : entry;
+  return pin?.date === null && (entry.date ?? written) > written - LONGEST_COPY ? pin : entry;
 }
 
 function readEntries(location: PageLocation, settings: Settings, store: TextStore, report: Report): Pin[] {

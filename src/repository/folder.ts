@@ -3,13 +3,14 @@ import { relative, sep } from 'node:path';
 import { type Entry, entriesOf, isWithin, onDisk, readBorrowed } from '../support/disk.ts';
 import { LimitExceeded } from '../support/limits.ts';
 import { codeOf, messageOf, type Report, warning } from '../support/problems.ts';
+import { isLfsPointer, LONGEST_LFS_POINTER, lfsPointerWarning } from './lfs.ts';
 
 /** Whether a symbolic link may be followed to a target inside the folder. */
 type LinkRule = (file: string, target: string) => boolean;
 
 /**
  * Read access to the wiki's folder or the attachments'. Files are named relative to it, with `/`.
- * What cannot be read is reported and counts as absent, and so does a link that is not safe to follow.
+ * What cannot be read is reported and counts as absent, as do a Git LFS pointer and a link that is not safe to follow.
  */
 export class Folder {
   readonly root: string;
@@ -47,22 +48,32 @@ export class Folder {
   }
 
   read(file: string): Buffer | undefined {
-    return this.#attempt(file, () => readFileSync(this.path(file)));
+    return this.#content(file, readFileSync);
   }
 
   /** Hands a file's bytes to `use`, which must not keep them. For small files this is quicker than `read`. */
   borrow<Result>(file: string, use: (bytes: Buffer) => Result): Result | undefined {
-    const bytes = this.#attempt(file, () => readBorrowed(this.path(file)));
+    const bytes = this.#content(file, readBorrowed);
     return bytes && use(bytes);
   }
 
+  /** For a file that is to be copied. Only one that is small enough to be a Git LFS pointer is opened. */
   canRead(file: string): boolean {
+    const size = (this.seen.get(file) ?? this.stat(file))?.size ?? 0;
+    if (size <= LONGEST_LFS_POINTER) return this.borrow(file, () => true) ?? false;
     return this.#attempt(file, () => accessSync(this.path(file), constants.R_OK) ?? true) ?? false;
   }
 
   list(folder: string): Entry[] {
     if (!this.stat(folder)?.isDirectory()) return [];
     return this.#attempt(folder, () => entriesOf(`${this.root}/${folder}`)) ?? [];
+  }
+
+  #content(file: string, read: (path: string | Buffer) => Buffer): Buffer | undefined {
+    const bytes = this.#attempt(file, () => read(this.path(file)));
+    if (!bytes || !isLfsPointer(bytes)) return bytes;
+    this.#report(lfsPointerWarning(file));
+    return undefined;
   }
 
   #mayFollow(file: string): boolean {

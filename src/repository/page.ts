@@ -48,7 +48,7 @@ export class PageReader {
       name,
       current: versions.at(-1) as StoredVersion,
       older: versions.slice(0, -1),
-      attachments: this.#layout.readAttachments(this.#location, this.attachments, this.#report),
+      attachments: this.#layout.readAttachments(this.#location, this.attachments, this.#report, this.#settings),
       attributes: sidecars.flatMap(({ values }) => [...values].filter(([key]) => key.startsWith('@'))),
     };
     return { page, text };

@@ -24,6 +24,7 @@ export class Repository {
   readonly #evidence: Evidence;
   /** In a JSPWiki folder, the files that only the `folders` layout would publish as pages. */
   otherPages: () => readonly string[] = () => [];
+  #pages: ReadonlyMap<string, PageLocation> = new Map();
   #roles: ReadonlyMap<string, Role> = new Map();
 
   constructor(settings: Settings) {
@@ -48,7 +49,8 @@ export class Repository {
     if (this.#settings.markup.layout === 'jspwiki')
       this.otherPages = once(() => findOtherPages(wiki, { pages, roles }));
     this.files = files;
-    this.#evidence.read(report);
+    this.#pages = pages;
+    this.#evidence.read(pages.values(), report);
     const { markup, history } = this.#settings;
     if (markup.layout === 'folders' && history === 'sidecars' && this.checkout) {
       const message =
@@ -69,10 +71,10 @@ export class Repository {
     }
   }
 
-  /** Brings some pages' locations up to date after the given files of theirs were edited. */
+  /** Brings some pages' locations up to date after the given files of theirs were edited. It may add other pages. */
   refresh(locations: readonly PageLocation[], files: readonly string[]): PageLocation[] {
-    this.#evidence.refresh(files);
-    return locations.map((location) => this.#evidence.addTo(location));
+    const affected = this.#evidence.refresh(files) === 'all-pages' ? [...this.#pages.values()] : locations;
+    return affected.map((location) => this.#evidence.addTo(location));
   }
 
   /** Whether the last listing took note of an entry, so that its removal calls for a new one. */

@@ -2,9 +2,11 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { cleanText, type Decoded, decodeBytes } from '../support/decode.ts';
 import type { Encoding } from '../support/encoding.ts';
 import { LIMITS, TOO_LARGE } from '../support/limits.ts';
-import { type Report, warning } from '../support/problems.ts';
+import { note, type Report, warning } from '../support/problems.ts';
 import { Folder } from './folder.ts';
-import type { BlobRange } from './types.ts';
+import { isLfsPointer } from './lfs.ts';
+import { bytesOfRevision, readArchive } from './rcs/read.ts';
+import type { BlobRange, StoredVersion } from './types.ts';
 
 /** Where the texts of a wiki are. */
 export interface TextStore {
@@ -14,21 +16,12 @@ export interface TextStore {
   readonly blobs: string | null;
 }
 
+/** A text is in a file of its own, in git, or in an RCS archive. */
+type TextPlace = Pick<StoredVersion, 'file' | 'blob' | 'revision'>;
+
 /** A page's text, decoded and with `\n` line ends, or undefined if it cannot be read. */
-export function readText(
-  store: TextStore,
-  from: { file: string; blob?: BlobRange },
-  report: Report,
-): string | undefined {
-  if (from.blob && from.blob[1] > LIMITS.pageBytes) {
-    report(warning('limit-exceeded', from.file, TOO_LARGE));
-    return undefined;
-  }
-  const decode = (bytes: Buffer): Decoded => decodeBytes(bytes, store.encoding);
-  const decoded =
-    from.blob && store.blobs
-      ? decode(readRange(store.blobs, from.blob))
-      : new Folder(store.wiki, report).borrow(from.file, decode);
+export function readText(store: TextStore, from: TextPlace, report: Report): string | undefined {
+  const decoded = readDecoded(store, from, report);
   if (!decoded) return undefined;
   const { text, guessed } = decoded;
   if (guessed) {
@@ -36,6 +29,25 @@ export function readText(
     report(warning('guessed-encoding', from.file, message));
   }
   return cleanText(text);
+}
+
+function readDecoded(store: TextStore, { file, blob, revision }: TextPlace, report: Report): Decoded | undefined {
+  const decode = (bytes: Buffer): Decoded => decodeBytes(bytes, store.encoding);
+  const isWithinLimit = (size: number): boolean => {
+    if (size > LIMITS.pageBytes) report(warning('limit-exceeded', file, TOO_LARGE));
+    return size <= LIMITS.pageBytes;
+  };
+  if (blob && store.blobs) {
+    const bytes = isWithinLimit(blob[1]) ? readRange(store.blobs, blob) : undefined;
+    if (!bytes || !isLfsPointer(bytes)) return bytes && decode(bytes);
+    report(note('commits-unreadable', file, 'Its commits in Git LFS are not shown, as git holds only their pointers.'));
+    return undefined;
+  }
+  const folder = new Folder(store.wiki, report);
+  if (revision === undefined) return folder.borrow(file, decode);
+  const archived = readArchive(folder, file)?.revisions.get(revision);
+  const bytes = archived && bytesOfRevision(archived);
+  return bytes && isWithinLimit(bytes.length) ? decode(bytes) : undefined;
 }
 
 function readRange(file: string, [offset, length]: BlobRange): Buffer {

@@ -12,7 +12,7 @@ export interface Pin {
 /** The last commit of a file that is unmodified in git. */
 export interface LastCommit {
   readonly committed: number;
-  /** Null in a shallow clone, where every file seems to come from the oldest commit there is. */
+  /** Null for the oldest commit of a shallow clone, which seems to have added every older file. */
   readonly authored: number | null;
 }
 
@@ -40,10 +40,14 @@ export interface PageLocation {
   readonly shadowed?: readonly string[] | undefined;
   readonly sidecar?: string | undefined;
   readonly historyFolder?: string | undefined;
+  /** Its history in RCS. */
+  readonly archive?: string | undefined;
   readonly attachmentFolder?: string | undefined;
   readonly pins?: readonly Pin[] | undefined;
   /** By file. It is `unknown` in a git checkout that git refuses to describe. */
   readonly lastCommits?: Readonly<Record<string, LastCommit>> | 'unknown' | undefined;
+  /** When the wiki folder was copied, as far as other pages' sidecars show. */
+  readonly copyTimes?: readonly number[] | undefined;
   readonly commits?: readonly PageCommit[] | undefined;
 }
 
@@ -59,6 +63,8 @@ export interface StoredVersion extends Saved {
   readonly syntax: Syntax;
   /** Set if the text is in git rather than in `file`. */
   readonly blob?: BlobRange | undefined;
+  /** Set if `file` is an RCS archive: the revision's number there. */
+  readonly revision?: string | undefined;
   /** Set if it was committed under another name. */
   readonly formerFile?: string | undefined;
 }

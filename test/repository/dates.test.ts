@@ -2,7 +2,6 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parseTimeComment } from '../../src/repository/time-comment.ts';
 import { differences, Project, readFiles, wikigen } from '../support/site.ts';
 import { clone, commit, datesOf, original, plainCopy } from './git-support.ts';
 
@@ -99,16 +98,6 @@ test('without git, no file time in a checkout is believed', async () => {
   assert.match((await wikigen(['build'], project.root, { PATH: project.wiki })).stderr, '[git-failed]');
   assert.equal(datesOf(project, 'Käse 2'), [null]);
   assert.equal(datesOf(project, 'Main'), FROM_COMMENT);
-});
-
-test('time comments are read in their own zone, or not at all', () => {
-  const read = (comment) => parseTimeComment(comment) && new Date(parseTimeComment(comment)).toISOString();
-  assert.is(read('#Tue Jan 30 15:29:00 CET 2007'), '2007-01-30T14:29:00.000Z');
-  assert.is(read('#Sun Jul 01 20:00:00 PDT 2007'), '2007-07-02T03:00:00.000Z');
-  assert.is(read('#Sun Jul 01 05:45:00 GMT+05:45 2007'), '2007-07-01T00:00:00.000Z');
-  assert.is(read('#Sun Jul 01 05:45:00 XYZ 2007'), null);
-  assert.is(read('#Sat Feb 31 05:45:00 UTC 2007'), null);
-  assert.is(read('# JSPWiki page properties for Main'), null);
 });
 
 test.run();

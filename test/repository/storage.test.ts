@@ -163,6 +163,7 @@ test('Markdown files are pages only with a sidecar, a history or a Markdown wiki
     [
       ['duplicate-page', 'content/Both.txt'],
       ['not-a-page', 'content/Loose.md'],
+      ['unused-file', 'content/README.md'],
     ],
   );
   assert.equal(names(await site.build({ syntax: 'markdown' })), ['Both', 'Loose', 'README']);

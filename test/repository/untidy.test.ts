@@ -52,7 +52,7 @@ const VARIANTS = [
       'OLD/.DS_Store': 'x',
       'OLD/K%C3%A4se/1.txt~': 'x',
     },
-    [],
+    ['unused-file', 'unused-file', 'unused-file', 'unused-file'],
   ],
   [
     'leftovers of deleted pages',

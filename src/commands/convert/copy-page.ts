@@ -1,8 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { dirname } from 'node:path/posix';
 import type { Settings } from '../../config/settings.ts';
+import { protectEntities } from '../../repository/entities.ts';
 import { ATTACHMENT_SIDECAR, HISTORY_FOLDER, HISTORY_SIDECAR } from '../../repository/file-names.ts';
 import type { Folder } from '../../repository/folder.ts';
+import { preferredSpelling } from '../../repository/layouts/jspwiki/roles.ts';
 import { PageReader } from '../../repository/page.ts';
 import { contentHash } from '../../repository/pinned-dates.ts';
 import { readText, type TextStore } from '../../repository/texts.ts';
@@ -27,7 +29,7 @@ export interface Job {
 export function copyPage(location: PageLocation, job: Job): Pin[] {
   const reader = new PageReader(location, job.settings, job.store, job.report);
   const { page, text: currentText } = reader.read() ?? unreadable(location.file, job.store);
-  const historyFolder = location.historyFolder ?? `${HISTORY_FOLDER}/${location.file.replace(/\.\w+$/, '')}`;
+  const historyFolder = location.historyFolder ?? `${HISTORY_FOLDER}/${location.file.replace(/\.\w+ *$/, '')}`;
   const versions = [...page.older, page.current];
   // The Alias plugin's pages are known by their JSPWiki markup, so they keep it, and their sidecar says so.
   const keepsSyntax = page.current.syntax !== 'markdown' && parseBoilerplate(currentText) !== null;
@@ -39,16 +41,16 @@ export function copyPage(location: PageLocation, job: Job): Pin[] {
     if (text === undefined) return [];
     const written =
       isCurrent && keepsSyntax ? text : convertText({ file: stored.file, text, syntax }, job.settings, job.report);
-    const file = stored.blob && !isCurrent ? `${historyFolder}/${version}.txt` : stored.file;
+    const file = !isCurrent && (stored.blob || stored.revision) ? `${historyFolder}/${version}.txt` : stored.file;
     const modified = date ?? reader.pages.stat(stored.file)?.mtimeMs;
     job.destination.write(file, encoded(written, job.settings.markup.encoding), modified);
     return { attachment: null, version, date, hash: contentHash(cleanText(written)) };
   });
   for (const file of location.shadowed ?? []) copyShadowed(file, reader.pages, job);
 
-  const history = `${historyFolder}/${HISTORY_SIDECAR}`;
+  const history = sidecarIn(historyFolder, HISTORY_SIDECAR, reader.pages);
   const added: Entry[] = keepsSyntax ? [[`${page.current.version}.markup.syntax`, page.current.syntax]] : [];
-  if (versions.some((version) => version.blob)) {
+  if (location.archive !== undefined || versions.some((version) => version.blob)) {
     job.destination.write(history, formatProperties([], [...describeVersions(page), ...added]));
   } else {
     copySidecar(history, reader.pages, job, added);
@@ -79,6 +81,11 @@ function encoded(text: string, encoding: Encoding): Buffer {
   return bytes.toString('latin1') === text && !isUtf8(bytes) ? bytes : Buffer.from(`\ufeff${text}`);
 }
 
+function sidecarIn(parent: string, usualName: string, folder: Folder): string {
+  const names = folder.list(parent).map(({ name }) => name);
+  return `${parent}/${preferredSpelling(usualName, names) ?? usualName}`;
+}
+
 /** Byte for byte, unless it names a syntax or gains entries. */
 function copySidecar(file: string, folder: Folder, { destination }: Job, added: readonly Entry[] = []): void {
   const modified = folder.statFile(file)?.mtimeMs;
@@ -90,18 +97,18 @@ function copySidecar(file: string, folder: Folder, { destination }: Job, added: 
   if (content !== undefined) destination.write(file, content, modified);
 }
 
-/** The new folder has no git history, so versions that were commits get a sidecar. */
+/** The new folder has neither commits nor RCS archives, so the versions that came from those get a sidecar. */
 function describeVersions({ older, current, attributes }: StoredPage): Entry[] {
   const entries = [...older, current].flatMap(({ version, author, note }): Entry[] => [
-    [`${version}.author`, author ?? ''],
-    ...(note === null ? [] : [[`${version}.changenote`, note] as const]),
+    [`${version}.author`, protectEntities(author ?? '')],
+    ...(note === null ? [] : [[`${version}.changenote`, protectEntities(note)] as const]),
   ]);
   return [...entries, ...attributes];
 }
 
 function copyAttachment({ name, versions }: StoredAttachment, folder: Folder, job: Job): Pin[] {
   for (const parent of new Set(versions.map(({ file }) => dirname(file)))) {
-    copySidecar(`${parent}/${ATTACHMENT_SIDECAR}`, folder, job);
+    copySidecar(sidecarIn(parent, ATTACHMENT_SIDECAR, folder), folder, job);
   }
   return versions.map(({ version, date, file }) => {
     job.destination.copy(file, folder.path(file), date ?? folder.stat(file)?.mtimeMs);

@@ -47,6 +47,7 @@ export function wikiProperties(
     ['applicationName', site.title],
     ['frontPage', site.frontPage],
     ['breakTitleWithSpaces', String(site.breakTitleWithSpaces)],
+    ['defaultprefs.template.timezone', site.timeZone === 'UTC' ? '' : site.timeZone],
     ['baseURL', links.formerUrls[0] ?? ''],
     ['translatorReader.allowHTML', String(markup.html !== 'escape')],
     ['translatorReader.matchEnglishPlurals', String(links.matchPlurals)],

@@ -7,21 +7,24 @@ import type { HistorySource, OpenPage } from './source.ts';
 
 /** With `--history git`: the versions that JSPWiki saved, then the commits made since, then any uncommitted text. */
 export const fromCommits: HistorySource = (page, known) => {
-  const { commits = [], file } = page.location;
+  const { commits = [], file, archive } = page.location;
   const last = commits.at(-1);
   if (!last) return known;
-  const sidecars = known.sidecars.filter((sidecar) => sidecar.describesVersions);
+  const sidecars = known.sidecars.filter((sidecar) => sidecar.describesVersions).map(({ file }) => file);
+  const records = archive === undefined ? sidecars : [...sidecars, archive];
   // JSPWiki has saved the page since the last commit, so its own history is the whole story.
-  if (sidecars.some((sidecar) => !lastCommit(page.location, sidecar.file))) return known;
+  if (records.some((record) => !lastCommit(page.location, record))) return known;
+  const committedText = readText(page.store, { file, blob: last.blob }, page.report);
+  if (committedText === undefined) return known;
 
   const saved = known.versions;
-  const hasOwnHistory = saved.length > 1 || sidecars.length > 0;
+  const hasOwnHistory = saved.length > 1 || records.length > 0;
   const first = hasOwnHistory ? Math.max(1, commits.filter((commit) => !commit.afterSidecar).length) : 0;
-  const isCommitted = textOf(last.blob, page) === page.text;
+  const isCommitted = committedText === page.text;
   if (isCommitted && first === commits.length) return known;
 
   const base = commits[first - 1];
-  const versions = base ? [...saved.slice(0, -1), known.lastSavedAs(base.blob)] : [];
+  const versions = base ? known.versionsAsOf(base.blob) : [];
   const next = (): number => (versions.at(-1)?.version ?? 0) + 1;
   for (const commit of commits.slice(first)) {
     const version = next();

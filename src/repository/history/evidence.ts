@@ -1,14 +1,16 @@
 import type { Settings } from '../../config/settings.ts';
 import { append } from '../../support/collections.ts';
 import { type Report, WikigenError, warning } from '../../support/problems.ts';
+import { SHALLOW_CLONE } from '../dates.ts';
 import { Folder } from '../folder.ts';
-import { HISTORY_SIDECAR } from '../layouts/jspwiki/file-names.ts';
 import { entriesOfPage, type Layout } from '../layouts/layout.ts';
 import { readPins } from '../pinned-dates.ts';
 import type { TextStore } from '../texts.ts';
 import type { LastCommit, PageLocation, Pin } from '../types.ts';
+import { copyTimesOf, samplePages, sidecarsOf } from './folder-copies.ts';
 import { Checkout, GitFailed } from './git.ts';
 import { GitHistory } from './git-history.ts';
+import { fetchMissingTrees } from './partial-clone.ts';
 
 interface Tracked {
   readonly checkout: Checkout;
@@ -16,7 +18,7 @@ interface Tracked {
   readonly files: Map<string, [string, LastCommit][]>;
 }
 
-/** What git and the pinned dates file say about the pages. Both are read once for the whole wiki. */
+/** What git, the pinned dates file and the folder as a whole say about the pages. Each is read once for the whole wiki. */
 export class Evidence {
   readonly #settings: Settings;
   readonly #layout: Layout;
@@ -24,6 +26,8 @@ export class Evidence {
   #pins = new Map<string, Pin[]>();
   #tracked: Tracked[] | 'unknown' = [];
   #history: GitHistory | undefined;
+  #sample: PageLocation[] = [];
+  #copyTimes: number[] = [];
 
   constructor(settings: Settings, layout: Layout, store: TextStore) {
     this.#settings = settings;
@@ -31,18 +35,26 @@ export class Evidence {
     this.#store = store;
   }
 
-  read(report: Report): void {
+  read(pages: Iterable<PageLocation>, report: Report): void {
     this.#pins = readPins(new Folder(this.#store.wiki, report), report);
     this.#askGit(report);
+    this.#sample = samplePages(pages);
+    this.#findCopies();
   }
 
-  /** Finds out anew whether these files differ from the last commit. */
-  refresh(files: readonly string[]): void {
+  /** Takes in the edits to these files, and tells which pages' evidence may have changed. */
+  refresh(files: readonly string[]): 'their-pages' | 'all-pages' {
     if (this.#tracked !== 'unknown') for (const { checkout } of this.#tracked) checkout.refresh(files);
+    const edited = new Set(files.map(this.#layout.entryOf));
+    const before = this.#copyTimes.join();
+    const isEdited = (sidecar: string): boolean => edited.has(this.#layout.entryOf(sidecar));
+    if (this.#sample.flatMap(sidecarsOf).some(isEdited)) this.#findCopies();
+    return this.#copyTimes.join() === before ? 'their-pages' : 'all-pages';
   }
 
   get isEmpty(): boolean {
-    return this.#pins.size === 0 && this.#tracked !== 'unknown' && this.#tracked.length === 0;
+    const isInGit = this.#tracked === 'unknown' || this.#tracked.length > 0;
+    return !isInGit && this.#pins.size === 0 && this.#copyTimes.length === 0;
   }
 
   /** The wiki folder's checkout as of the last listing, if git knows any of its files. */
@@ -52,19 +64,22 @@ export class Evidence {
   }
 
   addTo(location: PageLocation): PageLocation {
-    const { name, file, sidecar, historyFolder } = location;
-    const sidecars = [sidecar, historyFolder && `${historyFolder}/${HISTORY_SIDECAR}`].filter(
-      (file) => file !== undefined,
-    );
-    const commits = this.#history?.commitsOf(file, sidecars);
+    const { name, file, archive } = location;
+    const commits = this.#history?.commitsOf(file, [...sidecarsOf(location), ...(archive ? [archive] : [])]);
     const firstName = commits?.[0] ? this.#layout.pageNameOf(commits[0].file, this.#store.encoding) : name;
     const inherited = firstName === name ? undefined : this.#pins.get(firstName);
     return {
       ...location,
       pins: inherited ? [...(this.#pins.get(name) ?? []), ...inherited] : this.#pins.get(name),
       lastCommits: this.#lastCommits(location),
+      copyTimes: this.#copyTimes.length > 0 ? this.#copyTimes : undefined,
       commits,
     };
+  }
+
+  #findCopies(): void {
+    const sample = this.#sample.map((page) => ({ ...page, lastCommits: this.#lastCommits(page) }));
+    this.#copyTimes = copyTimesOf(sample, this.#settings);
   }
 
   #askGit(report: Report): void {
@@ -77,11 +92,11 @@ export class Evidence {
       if (history === 'git') this.#readHistory(checkout, checkout === before[0]?.checkout, report);
     } catch (thrown) {
       if (!(thrown instanceof GitFailed)) throw thrown;
-      const cause = `This is a git checkout, but git failed: ${thrown.message}.`;
       if (history === 'git')
-        throw new WikigenError('git-failed', paths.wiki, `${cause} Mend that, or drop --history git.`);
+        throw new WikigenError('git-failed', paths.wiki, `--history git cannot read the commits. ${thrown.message}`);
       this.#tracked = 'unknown';
-      report(warning('git-failed', null, `${cause} File times may be the checkout's, so none is used as a date.`));
+      const effect = "File times may be the checkout's, so none is used as a date.";
+      report(warning('git-failed', null, `${effect} ${thrown.message}`));
     }
   }
 
@@ -91,10 +106,7 @@ export class Evidence {
         '--history git needs this folder to be in a git checkout with a commit. Commit it, or drop the option.';
       throw new WikigenError('git-failed', this.#store.wiki, message);
     }
-    if (checkout.isShallow) {
-      const remedy = 'Run `git fetch --unshallow`, or in GitHub Actions check out with `fetch-depth: 0`.';
-      report(warning('shallow-clone', null, `The clone is shallow, so commits are not shown as versions. ${remedy}`));
-    }
+    if (checkout.isShallow) report(SHALLOW_CLONE);
     if (!isKnown)
       this.#history = checkout.isShallow ? undefined : new GitHistory(checkout, this.#layout, this.#store.blobs);
   }
@@ -110,13 +122,14 @@ export class Evidence {
   }
 }
 
-/** Reads the log again only if there is a new commit. */
+/** Reads the log again only if there are new commits. */
 function track(folder: string, layout: Layout, before: readonly Tracked[]): Tracked | undefined {
   const checkout = Checkout.of(folder);
   if (!checkout) return undefined;
-  let tracked = before.find((known) => known.checkout.folder === folder && known.checkout.head === checkout.head);
+  let tracked = before.find((known) => known.checkout.folder === folder && known.checkout.state === checkout.state);
   if (!tracked) {
     tracked = { checkout, files: new Map() };
+    fetchMissingTrees(checkout);
     for (const [file, commit] of checkout.lastCommits()) append(tracked.files, layout.entryOf(file), [file, commit]);
   }
   if (tracked.files.size === 0) return undefined;

@@ -2,6 +2,7 @@ import { cleanLine } from '../../support/decode.ts';
 import { HISTORY_FOLDER } from '../layouts/jspwiki/file-names.ts';
 import type { Layout } from '../layouts/layout.ts';
 import { type Checkout, fields, git } from './git.ts';
+import { fetchMissingBlobs } from './partial-clone.ts';
 
 /** What one commit made of one file. */
 export interface GitChange {
@@ -25,18 +26,21 @@ interface Lineage {
 
 // The whole checkout is searched, so that a page is followed from before its folder was moved.
 const pathsOf = (endings: readonly string[]): string[] => [
-  ...[...endings, 'properties'].map((extension) => `:(top,icase)*.${extension}`),
+  ...[...endings, 'properties', 'txt,v'].map((extension) => `:(top,icase)*.${extension}`),
   ...endings.map((extension) => `:(top,exclude,glob)**/${HISTORY_FOLDER}/*/*.${extension}`),
 ];
 const LOG = [
   ...['log', '--reverse', '--date-order', '-m', '-M', '-l0', '--raw', '-z', '--no-abbrev', '--no-relative'],
-  ...['--encoding=UTF-8', '--format=%x01%at%x02%P%x02%aN%x02%s'],
+  ...['--format=%x01%at%x02%P%x02%aN%x02%s'],
 ];
 const REGULAR_FILE = /^100/;
 
 /** The changes that led to each file that is in the checkout's folder today, from one git process. */
-export function readChanges({ folder, prefix }: Checkout, layout: Layout): Map<string, GitChange[]> {
-  const remaining = fields(git(folder, [...LOG, '--', ...pathsOf([...layout.endings.keys()])])).reverse();
+export function readChanges(checkout: Checkout, layout: Layout): Map<string, GitChange[]> {
+  const { folder, prefix } = checkout;
+  const paths = pathsOf([...layout.endings.keys()]);
+  fetchMissingBlobs(checkout, paths);
+  const remaining = fields(git(folder, [...LOG, '--', ...paths])).reverse();
   const lineages = new Map<string, Lineage>();
   let commit = { order: 0, author: '', date: 0, subject: '', isMerge: false };
   for (let field = remaining.pop(); field !== undefined; field = remaining.pop()) {

@@ -1,13 +1,16 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { nameFromBytes } from '../../support/disk.ts';
+import { signatureOf, statIfPresent } from '../../support/file-stats.ts';
+import { codeOf } from '../../support/problems.ts';
 import type { LastCommit } from '../types.ts';
 
-/** Git is missing, or refuses the repository. */
+/** Git is missing, or refuses the repository. The message gives the cause in full sentences. */
 export class GitFailed extends Error {}
 
-// The repository's own settings must neither start programs nor change what is printed.
+// Neither the user's settings nor the repository's may start programs or change what is printed. They cannot be
+// switched off as a whole, because they also hold `safe.directory`, line-end conversion and the means to fetch.
 const SETTINGS = [
   'core.fsmonitor=false',
   'color.ui=false',
@@ -15,6 +18,11 @@ const SETTINGS = [
   'log.showRoot=true',
   'log.follow=false',
   'log.diffMerges=separate',
+  'i18n.logOutputEncoding=UTF-8',
+  'diff.orderFile=/dev/null',
+  // Only the checkout's own .mailmap counts, since every clone has it.
+  'mailmap.file=/dev/null',
+  'mailmap.blob=',
 ];
 /** Inside a git hook these describe the hook's own repository and folder. */
 const HOOK_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|\w+_PATHSPECS)$/;
@@ -27,19 +35,27 @@ export class Checkout {
   readonly prefix: string;
   readonly isShallow: boolean;
   readonly head: string;
+  /** Cloned with `--filter`, so that old trees or texts are yet to be fetched. */
+  readonly isPartial: boolean;
+  /** Changes when there are new commits, at either end of the history. */
+  readonly state: string;
   #modified = new Set<string>();
 
-  private constructor(folder: string, [shallow, prefix, head]: string[]) {
+  private constructor(folder: string, [shallow, prefix, packs = '', shallowFile = '', head]: string[]) {
     this.folder = folder;
     this.isShallow = shallow === 'true';
     this.prefix = prefix ?? '';
     this.head = head ?? '';
+    const packFolder = resolve(folder, packs);
+    this.isPartial = existsSync(packFolder) && readdirSync(packFolder).some((name) => name.endsWith('.promisor'));
+    this.state = `${this.head} ${signatureOf(statIfPresent(resolve(folder, shallowFile)))}`;
   }
 
   /** Undefined outside a checkout, or before its first commit. */
   static of(folder: string): Checkout | undefined {
     if (!isInCheckout(folder)) return undefined;
-    const args = ['rev-parse', '--is-shallow-repository', '--show-prefix', '--revs-only', 'HEAD'];
+    const paths = ['--git-path', 'objects/pack', '--git-path', 'shallow'];
+    const args = ['rev-parse', '--is-shallow-repository', '--show-prefix', ...paths, '--revs-only', 'HEAD'];
     const checkout = new Checkout(folder, git(folder, args).toString().split('\n'));
     return checkout.head === '' ? undefined : checkout;
   }
@@ -63,13 +79,14 @@ export class Checkout {
   lastCommits(): Map<string, LastCommit> {
     const commits = new Map<string, LastCommit>();
     const deleted = new Set<string>();
-    const args = ['log', '--format=%x01%ct %at', '--name-status', '-z', '-c', '--no-renames', '--no-relative'];
+    const args = ['log', '--format=%x01%ct %at %P', '--name-status', '-z', '-c', '--no-renames', '--no-relative'];
     const remaining = fields(git(this.folder, [...args, '--', '.'])).reverse();
     let commit: LastCommit | undefined;
     for (let field = remaining.pop(); field !== undefined; field = remaining.pop()) {
       if (field.startsWith('\x01')) {
-        const [committed, authored] = field.slice(1).split(' ');
-        commit = { committed: Number(committed) * 1000, authored: this.isShallow ? null : Number(authored) * 1000 };
+        const [committed, authored, parent] = field.slice(1).split(' ');
+        const isCutOff = this.isShallow && !parent;
+        commit = { committed: Number(committed) * 1000, authored: isCutOff ? null : Number(authored) * 1000 };
         continue;
       }
       const file = (remaining.pop() ?? '').slice(this.prefix.length);
@@ -96,13 +113,23 @@ export function git(folder: string, args: readonly string[], input = '', output:
   const options = ['--no-optional-locks', ...SETTINGS.flatMap((setting) => ['-c', setting])];
   const { status, stdout, stderr, error } = spawnSync('git', [...options, ...args], {
     cwd: folder,
-    env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.test(name))),
+    env: {
+      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.test(name))),
+      LC_ALL: 'C',
+    },
     input,
     stdio: ['pipe', output, 'pipe'],
     maxBuffer: 2 ** 31,
   });
-  if (status !== 0) throw new GitFailed(error?.message ?? stderr.toString().split('\n')[0]);
+  if (status !== 0) throw new GitFailed(explain(error, stderr?.toString() ?? ''));
   return stdout;
+}
+
+function explain(error: Error | undefined, printed: string): string {
+  if (codeOf(error) === 'ENOENT') return 'This is a git checkout, but git is not installed. Install it.';
+  const remedy = /git config --global --add safe\.directory .*/.exec(printed)?.[0];
+  if (remedy) return `Git refuses this checkout because another user owns it. If you trust it, run: ${remedy}`;
+  return `This is a git checkout, but git failed: ${printed.replace(/\s+/g, ' ').trim() || error?.message}`;
 }
 
 /** Splits what git prints with `-z`. */

@@ -5,18 +5,19 @@ import { syntaxByEnding } from '../layouts/layout.ts';
 import { readText } from '../texts.ts';
 import type { BlobRange, StoredVersion } from '../types.ts';
 import { fromCommits } from './commits.ts';
+import { fromRcs } from './rcs.ts';
 import { fromSidecars } from './sidecars.ts';
 import type { History, HistorySource, OpenPage } from './source.ts';
 
-/** In the order of the versions that they hold, oldest first. */
-const SOURCES: readonly HistorySource[] = [fromSidecars, fromCommits];
+/** Each builds on the ones before it. Commits come last, as they follow whatever the wiki engine saved. */
+const SOURCES: readonly HistorySource[] = [fromSidecars, fromRcs, fromCommits];
 
 export function readHistory(page: OpenPage): History {
   return SOURCES.reduce((known, source) => source(page, known), ofFileAlone(page));
 }
 
 /** A page that no source knows has one version. */
-function ofFileAlone({ location, modified, layout, settings, store }: OpenPage): History {
+function ofFileAlone({ location, modified, layout, settings, store, report }: OpenPage): History {
   const { file } = location;
   const syntaxOf = (_version: number, file: string): Syntax => syntaxByEnding(layout, file) ?? settings.markup.syntax;
   const onlyVersion = (modified: number | null, blob?: BlobRange): StoredVersion => {
@@ -25,7 +26,7 @@ function ofFileAlone({ location, modified, layout, settings, store }: OpenPage):
     return {
       version: 1,
       author: null,
-      date: dateOf(undated, location),
+      date: dateOf(undated, location, report),
       note: null,
       syntax: syntaxOf(1, file),
       file,
@@ -38,7 +39,7 @@ function ofFileAlone({ location, modified, layout, settings, store }: OpenPage):
       return [onlyVersion(modified)];
     },
     sidecars: [],
-    lastSavedAs: (blob) => onlyVersion(null, blob),
+    versionsAsOf: (blob) => [onlyVersion(null, blob)],
     syntaxOf,
   };
 }

@@ -4,6 +4,7 @@ import { compareText } from '../../support/collections.ts';
 import { ignore, note, warning } from '../../support/problems.ts';
 import { dateOf } from '../dates.ts';
 import { HISTORY_SIDECAR, versionFileName, versionOfFile } from '../layouts/jspwiki/file-names.ts';
+import { canBeFile, preferredSpelling, reportUnused } from '../layouts/jspwiki/roles.ts';
 import { syntaxByEnding } from '../layouts/layout.ts';
 import { Sidecar } from '../sidecar.ts';
 import { readText } from '../texts.ts';
@@ -27,33 +28,46 @@ class SidecarReader {
   #beside: Sidecar | undefined;
   /** What VersioningFileProvider keeps in the history folder. */
   #history: Sidecar | undefined;
+  /** The version before the latest. */
+  #previous: VersionFile | undefined;
 
   constructor(page: OpenPage) {
     this.#page = page;
   }
 
   read(): History {
-    const { location, folder, modified } = this.#page;
+    const { location, folder, modified, settings } = this.#page;
     const { file, sidecar, historyFolder } = location;
-    if (sidecar) this.#beside = Sidecar.read(folder, sidecar);
+    if (sidecar) this.#beside = Sidecar.read(folder, sidecar, settings.site.timeZone);
     const { older, latest } = this.#numberVersions(historyFolder === undefined ? [] : this.#openHistory(historyFolder));
+    this.#previous = older.at(-1);
+    const olderVersions = this.#olderVersions(older);
     return {
-      versions: [...this.#olderVersions(older), this.#saved(latest, { file }, modified, true)],
+      versions: [...olderVersions, this.#saved(latest, { file }, modified, true)],
       sidecars: [this.#beside, this.#history].filter((sidecar) => sidecar !== undefined),
-      lastSavedAs: (blob) => this.#saved(latest, { file, blob }, null, true),
+      versionsAsOf: (blob) => [...olderVersions, this.#saved(latest, { file, blob }, null, true)],
       syntaxOf: (version, file) => this.#syntaxOf(version, file),
     };
   }
 
-  /** Reads the history's sidecar, and gives the names of its files. */
+  /** Reads the history's sidecar, and gives the names of its other files. */
   #openHistory(historyFolder: string): string[] {
-    const { location, folder, layout, settings } = this.#page;
+    const { location, folder, layout, settings, report } = this.#page;
     if (!folder.stat(historyFolder)?.isDirectory()) return [];
-    this.#history = Sidecar.read(folder, `${historyFolder}/${HISTORY_SIDECAR}`);
+    const readSidecar = (name: string): Sidecar | undefined =>
+      Sidecar.read(folder, `${historyFolder}/${name}`, settings.site.timeZone);
+    this.#history = readSidecar(HISTORY_SIDECAR);
     // Listing a folder is costly, and without history hardly any of its files are needed.
     const mayGuess = settings.history === 'none' && syntaxByEnding(layout, location.file) === null;
     const known = mayGuess ? this.#history?.versions() : undefined;
-    return known?.length ? known.map(versionFileName) : folder.list(historyFolder).map(({ name }) => name);
+    if (known?.length) return known.map(versionFileName);
+
+    const entries = folder.list(historyFolder);
+    const names = entries.filter(canBeFile).map(({ name }) => name);
+    const sidecar = preferredSpelling(HISTORY_SIDECAR, names);
+    if (sidecar !== undefined && sidecar !== HISTORY_SIDECAR) this.#history = readSidecar(sidecar);
+    for (const entry of entries) if (!canBeFile(entry)) reportUnused(`${historyFolder}/${entry.name}`, report);
+    return names.filter((name) => name !== sidecar);
   }
 
   #numberVersions(names: string[]): { older: VersionFile[]; latest: number } {
@@ -63,9 +77,9 @@ class SidecarReader {
     names.sort((a, b) => Number(a.startsWith('0')) - Number(b.startsWith('0')) || compareText(a, b));
     for (const name of names) {
       const version = versionOfFile(name);
-      if (version === undefined) continue;
       const file = `${location.historyFolder}/${name}`;
-      if (version > 0 && !byVersion.has(version)) byVersion.set(version, file);
+      if (version === undefined) reportUnused(file, report);
+      else if (version > 0 && !byVersion.has(version)) byVersion.set(version, file);
       else report(warning('stray-file', file, 'It is not published: versions count from 1, with one file each.'));
     }
     const numbered = Array.from(byVersion, ([version, file]) => ({ version, file })).sort(
@@ -91,7 +105,7 @@ class SidecarReader {
     // Without history they matter only for addresses to mask, a weblog entry's time, and the names that a page once had.
     const needsAll = settings.history !== 'none' || settings.privacy.maskAddresses || isWeblogEntry(location.name);
     const isNeeded = ({ version }: VersionFile): boolean =>
-      needsAll || (this.#history?.values.get(`${version}.changenote`)?.includes('==>') ?? false);
+      needsAll || (this.#history?.get(`${version}.changenote`)?.includes('==>') ?? false);
     return files.filter(isNeeded).flatMap(({ version, file }) => {
       const stats = folder.statFile(file);
       return stats ? this.#saved(version, { file }, stats.mtimeMs, false) : [];
@@ -104,16 +118,22 @@ class SidecarReader {
     modified: number | null,
     isLatest: boolean,
   ): StoredVersion {
-    const { location, store } = this.#page;
+    const { location, folder, store, report } = this.#page;
     const { file } = from;
     const isVersioned = this.#history?.describesVersions ?? false;
     const sidecar = isVersioned ? this.#history : this.#beside;
     const content = (): string | undefined => readText(store, from, ignore);
+    const neighbour = (): number | undefined =>
+      isLatest ? this.#previous && folder.statFile(this.#previous.file)?.mtimeMs : this.#page.modified;
     const besideNote = isLatest && !isVersioned ? this.#beside?.get('changenote') : null;
     return {
       version,
       author: this.#history?.get(`${version}.author`) ?? this.#beside?.get('author') ?? null,
-      date: dateOf({ attachment: null, version, file, modified, isLatest, sidecar, content }, location),
+      date: dateOf(
+        { attachment: null, version, file, modified, isLatest, sidecar, neighbour, content },
+        location,
+        report,
+      ),
       note: this.#history?.get(`${version}.changenote`) ?? besideNote ?? null,
       syntax: this.#syntaxOf(version, file),
       file,

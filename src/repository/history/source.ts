@@ -26,8 +26,8 @@ export interface History {
   readonly versions: readonly StoredVersion[];
   /** The files in which the wiki engine described them. */
   readonly sidecars: readonly Sidecar[];
-  /** The last version that the wiki engine saved, given the text that it had then. */
-  lastSavedAs(blob: BlobRange): StoredVersion;
+  /** The versions that the wiki engine saved, given the text that the page had after the last of them. */
+  versionsAsOf(blob: BlobRange): StoredVersion[];
   /** The markup of a version that was kept in a file of this name. */
   syntaxOf(version: number, file: string): Syntax;
 }

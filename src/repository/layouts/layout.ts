@@ -42,12 +42,12 @@ export interface Layout {
   fileOfCommitted(path: string, prefix: string): string;
   /** Whether a symbolic link may be followed to a target inside the folder. */
   mayFollowLink(file: string, target: string): boolean;
-  readAttachments(location: PageLocation, folder: Folder, report: Report): StoredAttachment[];
+  readAttachments(location: PageLocation, folder: Folder, report: Report, settings: Settings): StoredAttachment[];
 }
 
 /** The last ending of a file's name, in lower case and without the dot. */
 export function endingOf(file: string): string {
-  return /\.([^./]+)$/.exec(file)?.[1]?.toLowerCase() ?? '';
+  return /\.([^./]+)$/.exec(file)?.[1]?.trimEnd().toLowerCase() ?? '';
 }
 
 /** The markup that a file's ending stands for, or null if the ending leaves that open. */
@@ -61,7 +61,8 @@ export function entriesOfPage({
   shadowed = [],
   sidecar,
   historyFolder,
+  archive,
   attachmentFolder,
 }: PageLocation): string[] {
-  return [file, ...shadowed, sidecar, historyFolder, attachmentFolder].filter((entry) => entry !== undefined);
+  return [file, ...shadowed, sidecar, historyFolder, archive, attachmentFolder].filter((entry) => entry !== undefined);
 }

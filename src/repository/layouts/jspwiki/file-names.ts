@@ -8,8 +8,13 @@ import { endingOf } from '../layout.ts';
 export const HISTORY_FOLDER = 'OLD';
 export const HISTORY_SIDECAR = 'page.properties';
 export const ATTACHMENT_SIDECAR = 'attachment.properties';
-export const SIDECAR_FILE = /\.properties$/i;
-export const ATTACHMENT_FOLDER = /-att$/;
+export const ARCHIVE_FOLDER = 'RCS';
+// An ending counts in any case, and with spaces after it.
+export const SIDECAR_FILE = /\.properties *$/i;
+export const ARCHIVE_FILE = /\.txt,v *$/i;
+export const ATTACHMENT_FOLDER = /-att *$/i;
+export const ATTACHMENT_VERSIONS_FOLDER = /-dir *$/i;
+const IN_OWN_FOLDER = /^(?:OLD|RCS) *\//i;
 
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com[1-9]|lpt[1-9])$/i;
 
@@ -18,8 +23,8 @@ export const PAGE_ENDINGS: ReadonlyMap<string, Syntax | null> = new Map([
   ['md', 'markdown'],
 ]);
 const ANY_ENDING = [...PAGE_ENDINGS.keys()].join('|');
-const VERSION_FILE = new RegExp(`^(\\d{1,9})\\.(?:${ANY_ENDING})$`, 'i');
-export const PAGE_FILE = new RegExp(`\\.(?:${ANY_ENDING})$`, 'i');
+const VERSION_FILE = new RegExp(`^(\\d{1,9})\\.(?:${ANY_ENDING}) *$`, 'i');
+export const PAGE_FILE = new RegExp(`\\.(?:${ANY_ENDING}) *$`, 'i');
 
 export const isMarkdownFile = (file: string): boolean => PAGE_ENDINGS.get(endingOf(file)) === 'markdown';
 export const versionFileName = (version: number): string => `${version}.txt`;
@@ -34,9 +39,20 @@ export function pageNameOf(file: string, encoding: Encoding): string {
   return decodeFileName(file.replace(PAGE_FILE, ''), encoding).text;
 }
 
-/** The file or folder that a path belongs to as a part of one page: `Main.txt`, `OLD/Main` or `Main-att`. */
+/** The page that a folder such as `Main-att` belongs to. Undefined for any other name. */
+export function pageOfAttachmentFolder(name: string): string | undefined {
+  const end = name.search(ATTACHMENT_FOLDER);
+  return end > 0 ? decodeFileName(name.slice(0, end), 'UTF-8').text : undefined;
+}
+
+/** The file or folder that a path belongs to as a part of one page: `Main.txt`, `OLD/Main`, `RCS/Main.txt,v` or `Main-att`. */
 export function entryOf(file: string): string {
-  return file.split('/', file.startsWith(`${HISTORY_FOLDER}/`) ? 2 : 1).join('/');
+  return file.split('/', IN_OWN_FOLDER.test(file) ? 2 : 1).join('/');
+}
+
+/** Whether a file can hold the current text of a page, in this folder or another. */
+export function isCurrentText(file: string): boolean {
+  return PAGE_FILE.test(file) && !IN_OWN_FOLDER.test(file) && !/-att *\//i.test(file);
 }
 
 /** The name in a file name without its extension, be it JSPWiki's (`K%C3%A4se+2`) or typed by hand (`Käse 2`). */

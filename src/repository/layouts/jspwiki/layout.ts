@@ -2,10 +2,10 @@ import { readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Layout } from '../layout.ts';
 import { readAttachments } from './attachments.ts';
-import { entryOf, HISTORY_FOLDER, PAGE_ENDINGS, PAGE_FILE, pageNameOf } from './file-names.ts';
+import { entryOf, isCurrentText, PAGE_ENDINGS, PAGE_FILE, pageNameOf } from './file-names.ts';
 import { listPages } from './listing.ts';
 
-/** JSPWiki's page folder: `Main.txt`, with `Main.properties`, `OLD/Main/` and `Main-att/`. */
+/** JSPWiki's page folder: `Main.txt`, with `Main.properties`, `OLD/Main/` or `RCS/Main.txt,v`, and `Main-att/`. */
 export const jspwikiLayout: Layout = {
   endings: PAGE_ENDINGS,
   list: listPages,
@@ -18,7 +18,3 @@ export const jspwikiLayout: Layout = {
   mayFollowLink: (file, target) => entryOf(target) === entryOf(file) || (isCurrentText(file) && isCurrentText(target)),
   readAttachments,
 };
-
-function isCurrentText(file: string): boolean {
-  return PAGE_FILE.test(file) && !file.startsWith(`${HISTORY_FOLDER}/`) && !file.includes('-att/');
-}

@@ -1,0 +1,34 @@
+import type { Settings } from '../../config/settings.ts';
+import { ignore } from '../../support/problems.ts';
+import { findCopyTimes } from '../copies.ts';
+import { lastCommit } from '../dates.ts';
+import { Folder } from '../folder.ts';
+import { HISTORY_SIDECAR } from '../layouts/jspwiki/file-names.ts';
+import { Sidecar } from '../sidecar.ts';
+import type { PageLocation } from '../types.ts';
+
+/** A copy touches every file, so a sample shows it, and a large wiki costs no more than a small one. */
+const SAMPLE_SIZE = 128;
+
+/** The pages whose sidecars are asked about the folder as a whole. They are spread evenly over it. */
+export function samplePages(pages: Iterable<PageLocation>): PageLocation[] {
+  const described = [...pages].filter((page) => sidecarsOf(page).length > 0);
+  const step = Math.ceil(described.length / SAMPLE_SIZE);
+  return described.filter((_, at) => at % step === 0);
+}
+
+/** The files in which JSPWiki would describe a page's versions, of the older provider first. */
+export function sidecarsOf({ sidecar, historyFolder }: PageLocation): string[] {
+  return [sidecar, historyFolder && `${historyFolder}/${HISTORY_SIDECAR}`].filter((file) => file !== undefined);
+}
+
+/** The times at which the wiki folder was copied. Checkouts are left out, as git tells of each file whether it is new. */
+export function copyTimesOf(sample: readonly PageLocation[], { paths, site }: Settings): number[] {
+  const folder = new Folder(paths.wiki, ignore);
+  const sidecars = sample.flatMap((page) => {
+    const sidecar = Sidecar.read(folder, sidecarsOf(page).at(-1) ?? '', site.timeZone);
+    const commit = sidecar && lastCommit(page, sidecar.file);
+    return sidecar && !(commit && sidecar.modified >= commit.committed) ? [sidecar] : [];
+  });
+  return findCopyTimes(sidecars);
+}

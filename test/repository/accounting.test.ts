@@ -1,0 +1,141 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { built, Project, readFiles, writeFiles } from '../support/site.ts';
+
+const named = (project, code) => project.problems(code).map(({ file }) => file.replace('content/', ''));
+
+const RESPELLED = {
+  'Ext.txt ': 'spaced',
+  'Main.txt': 'two',
+  'Old/Main/1.TXT': 'one',
+  'Old/Main/PAGE.PROPERTIES': '1.author=Ann\n2.author=Bob\n',
+  'Main-ATT/a.pdf-DIR/1.PDF': 'file',
+  'Main-ATT/a.pdf-DIR/Attachment.Properties': '1.author=Cy\n',
+};
+
+test('names in another case, or with a space at the end, are read as they are meant', async () => {
+  const project = new Project(RESPELLED);
+  await project.run('convert', 'content', 'converted', '--to', 'markdown');
+  for (const wiki of ['content', 'converted']) {
+    await project.build({ wiki });
+    assert.is(project.text('Ext'), 'spaced');
+    const { versions, attachments } = project.page('Main');
+    assert.equal(
+      [...versions, ...attachments[0].versions].map(({ author }) => author),
+      ['Ann', 'Bob', 'Cy'],
+    );
+    assert.equal(project.problems(), []);
+  }
+});
+
+test("a folder called old that holds no history is the owner's own", async () => {
+  assert.equal(named(await built({ 'Main.txt': 'a', 'old/Main/1.txt': 'b' }), 'sub-folder'), ['old']);
+});
+
+test('what has no role is named, and a folder once for all that is in it', async () => {
+  const unused = {
+    'Main-att/a.pdf-dir/notes.doc': '',
+    'Main.txt.bak': '',
+    'OLD/Main/1.txt.orig': '',
+    'images/a.png': '',
+    'images/b.png': '',
+  };
+  const silent = { '.gitignore': '', 'Thumbs.db': '', 'OLD/Main/.DS_Store': '', 'groupdatabase.xml': '<groups/>' };
+  const project = new Project({ 'Main.txt': 'a', 'Main-att/a.pdf-dir/1.pdf': 'b', ...unused, ...silent });
+  for (const folder of ['Empty.txt', 'OLD/Main/2.txt']) mkdirSync(join(project.wiki, folder));
+  assert.equal(named(await project.build({ strict: true }), 'unused-file'), [
+    ...['Empty.txt', 'Main-att/a.pdf-dir/notes.doc', 'Main.txt.bak'],
+    ...['OLD/Main/1.txt.orig', 'OLD/Main/2.txt', 'images'],
+  ]);
+  assert.ok(project.result.ok);
+});
+
+test('with a separate attachments folder, what is passed over in either folder is named', async () => {
+  const project = new Project({ 'Main.txt': 'a', 'Main-att/a.pdf-dir/1.pdf': 'passed over' });
+  writeFiles(join(project.root, 'files'), { 'Main-att/b.pdf-dir/1.pdf': 'b', 'loose.pdf': 'c' });
+  assert.equal(named(await project.build({ attachments: 'files' }), 'unused-file').sort(), [
+    'Main-att',
+    'files/loose.pdf',
+  ]);
+});
+
+test('authors and notes are decoded once, and stay text', async () => {
+  const project = await built({
+    'Main.txt': 'a',
+    'Main.properties': 'author=&lt;b&gt;Ann\nchangenote=&quot;oars&quot; &amp; sails &amp;lt; &copy;\n',
+    'Main-att/a.pdf-dir/1.pdf': 'b',
+    'Main-att/a.pdf-dir/attachment.properties': '1.author=R&amp;D\n',
+  });
+  const { versions, attachments } = project.page('Main');
+  assert.equal(
+    [versions[0].author, versions[0].changeNote, attachments[0].versions[0].author],
+    ['<b>Ann', '"oars" & sails &lt; &copy;', 'R&D'],
+  );
+  assert.not.match(project.read('wiki/Main.html'), '<b>Ann');
+});
+
+const PATHS = [
+  ...['$.txt', '$.md', '$.properties', '$.txt,v', '$.doc', '$', '$.txt/1.txt', '$-att', 'sub/$.txt', 'sub/$.png'],
+  ...['OLD/$/1.txt', 'OLD/$/2.txt', 'OLD/$/01.txt', 'OLD/$/1.md', 'OLD/$/page.properties', 'OLD/$/x.txt', 'OLD/$.txt'],
+  ...['OLD/$/3.txt/1.txt', 'OLD', 'RCS/$.txt,v', 'RCS/$.md,v', 'RCS/$/1.txt', 'RCS/$.txt,v/1.txt'],
+  ...[
+    '$-att/a.pdf',
+    '$-att/a.pdf-dir/1.pdf',
+    '$-att/a.pdf-dir/2.pdf',
+    '$-att/a.pdf-dir/01.pdf',
+    '$-att/a.pdf-dir/1.png',
+  ],
+  ...['$-att/a.pdf-dir/attachment.properties', '$-att/a.pdf-dir/3.pdf/x', '$-att/b.pdf/1.pdf', '$-att/a.pdf-dir/x'],
+];
+const RESPELLINGS = {
+  none: (part) => part,
+  upper: (part) => part.toUpperCase(),
+  lower: (part) => part.toLowerCase(),
+  space: (part) => `${part} `,
+  backup: (part) => `${part}~`,
+};
+
+/** Content of the kind that the path suggests, with a word that shows in the site if the file is used. */
+function contentOf(path, word) {
+  if (/properties/i.test(path)) return `author=${word}\n1.author=${word}\n2.author=${word}\n3.author=${word}\n`;
+  if (!/,v\s*$/i.test(path)) return word;
+  return `head 1.1; 1.1 date 2007.01.01.00.00.00; next ; desc @@ 1.1 log @author=${word}@ text @old@`;
+}
+
+test('every file is published, or it or its folder is named', async () => {
+  const file = fc.record({
+    pattern: fc.constantFrom(...PATHS),
+    page: fc.constantFrom('Main', 'Main', 'Main', 'K%C3%A4se', 'Käse', 'Gone'),
+    respelling: fc.constantFrom('none', 'none', ...Object.keys(RESPELLINGS)),
+    part: fc.nat(2),
+  });
+  const isAccountedFor = async (files) => {
+    const project = new Project({ 'Main.txt': 'wordmainx', 'Käse.txt': 'wordcheesex' });
+    for (const [at, { pattern, page, respelling, part }] of files.entries()) {
+      const parts = pattern.split('/').map((one, index) => (index === part ? RESPELLINGS[respelling](one) : one));
+      const path = parts.join('/').replace('$', page);
+      try {
+        project.write({ [path]: contentOf(path, `word${at}x`) });
+      } catch (thrown) {
+        // A file and a folder cannot share a name.
+        if (!['EEXIST', 'EISDIR', 'ENOTDIR'].includes(thrown.code)) throw thrown;
+      }
+    }
+    await project.build({ cache: false, theme: 'plain' });
+    const site = [...readFiles(project.out).values()].join();
+    const reported = project.problems().flatMap(({ file }) => file?.replace('content/', '') ?? []);
+    for (const [path, bytes] of readFiles(project.wiki)) {
+      const isNamed = reported.some((file) => path === file || path.startsWith(`${file}/`));
+      // The older provider's sidecar is read, but says nothing that the newer one's does not override.
+      const isOverridden = /^[^/]*\.properties *$/i.test(path);
+      assert.ok(isNamed || isOverridden || site.includes(/word\w+x/.exec(bytes.toString())[0]), `${path} is lost`);
+    }
+  };
+  const runs = { seed: 15, numRuns: 60 };
+  await fc.assert(fc.asyncProperty(fc.array(file, { minLength: 8, maxLength: 25 }), isAccountedFor), runs);
+});
+
+test.run();
