@@ -1,10 +1,10 @@
 import type { Settings } from '../config/settings.ts';
-import { normalForm } from '../markup/names.ts';
 import { append, compareText, remember, sortByName, sortNames } from '../support/collections.ts';
-import { note, type Problem, warning } from '../support/problems.ts';
+import { note, type Problem } from '../support/problems.ts';
 import type { Refusal } from './access/rules.ts';
 import { HASH_OF_NO_TEXT, WithheldPages } from './access/withheld-pages.ts';
 import { type Alias, findAliases } from './aliases.ts';
+import { addressClashes, nameClashes } from './clashes.ts';
 import { frontPageNames } from './folders/front-page.ts';
 import { NestedSlugs } from './folders/slugs.ts';
 import { NameTable } from './name-table.ts';
@@ -66,8 +66,8 @@ export class PageIndex {
     const aliases = [...found.values()]
       .filter((alias) => !alias.isWithheld)
       .sort((a, b) => compareText(a.name, b.name));
-    this.#giveAddresses(names, aliases, summaries, settings);
-    this.#reportClashes(published);
+    this.#giveAddresses(published, aliases, summaries, settings);
+    this.problems.push(...nameClashes(published));
 
     const aliasNames = (isFormerName: boolean): string[] =>
       aliases.filter((alias) => alias.isFormerName === isFormerName).map(({ name }) => name);
@@ -118,11 +118,12 @@ export class PageIndex {
   }
 
   #giveAddresses(
-    names: string[],
+    pages: PageSummary[],
     aliases: Alias[],
     stored: ReadonlyMap<string, PageSummary>,
     { markup }: Settings,
   ): void {
+    const names = pages.map(({ name }) => name);
     const nested = new NestedSlugs();
     const preferredSlug = (name: string): string =>
       markup.layout === 'folders' ? nested.ofPage(name, stored.get(name)?.file ?? '') : slugOf(name);
@@ -132,6 +133,7 @@ export class PageIndex {
     );
     const order = [...names.filter((name) => preferred.get(name) === name), ...preferred.keys()];
     const slugs = assignSlugs([...new Set(order)], (name) => preferred.get(name) ?? name);
+    this.problems.push(...addressClashes(pages, preferred, slugs));
     const refTo = (name: string): PageRef => {
       const slug = slugs.get(name) as Slug;
       return { name, slug, url: urls.page(slug) };
@@ -141,16 +143,6 @@ export class PageIndex {
       const ref: AliasRef = { ...refTo(alias.name), target: alias.target, isStored: stored.has(alias.name) };
       this.aliases.set(alias.name, { ...alias, ref });
       append(this.#aliasesByTarget, alias.target, ref);
-    }
-  }
-
-  #reportClashes(pages: PageSummary[]): void {
-    const firstOfForm = new Map<string, string>();
-    for (const { name, file } of pages) {
-      const first = remember(firstOfForm, normalForm(name), () => name);
-      if (first === name) continue;
-      const message = `"${name}" and "${first}" differ only in case or spaces. Both are published, and a link that spells neither exactly goes to "${first}". Merge them, or rename one.`;
-      this.problems.push(warning('name-clash', file, message));
     }
   }
 }

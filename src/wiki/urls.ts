@@ -48,7 +48,8 @@ export function assignSlugs(names: readonly string[], preferred: (name: string) 
   return slugs;
 }
 
-function folded(slug: string): string {
+/** Slugs that are the same in this form would be one file on a disk that ignores case. */
+export function folded(slug: string): string {
   return slug.toLowerCase().toUpperCase();
 }
 
