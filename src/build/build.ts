@@ -3,7 +3,7 @@ import type { BuildResult, BuildStats } from './result.ts';
 import type { Progress } from './scanner.ts';
 import type { BuildState } from './state.ts';
 import { summarizeBuild } from './summary.ts';
-import { listPageTasks, listSiteTasks } from './tasks.ts';
+import { changesTask, listPageTasks, listSiteTasks } from './tasks.ts';
 
 export interface BuildHooks {
   readonly onProgress?: Progress;
@@ -40,7 +40,7 @@ export async function runBuild(
     // Render and write: run the tasks that are stale, each through its emitters.
     await pass.runPageTasks(pageTasks, onProgress);
     if (!pass.hasFailed) onPages?.(stats);
-    await pass.runSiteTasks(siteTasks);
+    await pass.runSiteTasks([...siteTasks, changesTask(pageTasks, state.graph.tasks)]);
     pass.finish();
   });
 

@@ -6,7 +6,7 @@ import type { BuildStats } from './result.ts';
 import type { PreviousRun, TaskFailure, TaskResult } from './run-task.ts';
 import type { Progress } from './scanner.ts';
 import type { BuildState } from './state.ts';
-import { SEARCH_TASK, type Task } from './tasks.ts';
+import { CHANGES_TASK, SEARCH_TASK, type Task } from './tasks.ts';
 
 type TaskKey = Pick<Task, 'id' | 'cacheKey'>;
 
@@ -36,7 +36,7 @@ export class BuildPass {
   removeObsoleteFiles(tasks: readonly Task[]): void {
     const { manifest } = this.#folder;
     const { graph, settings } = this.#state;
-    const wanted = new Set(tasks.map(({ id }) => id)).add(SEARCH_TASK);
+    const wanted = new Set(tasks.map(({ id }) => id)).add(SEARCH_TASK).add(CHANGES_TASK);
     const obsolete = new Set([...manifest.owners(), ...graph.tasks.keys()].filter((id) => !wanted.has(id)));
     const urls = [...obsolete].flatMap((id) => manifest.filesOf(id));
     remove(settings.paths.out, urls);

@@ -1,10 +1,13 @@
 import { type AliasInput, emitAlias } from '../emit/alias.ts';
 import { assetsFingerprint } from '../emit/assets.ts';
+import type { ChangeLog, PageChanges } from '../emit/change-log.ts';
 import type { EmitContext, Output } from '../emit/emitter.ts';
-import { PAGE_EMITTERS, SITE_EMITTERS, STORED_PAGE_EMITTERS } from '../emit/emitters.ts';
+import { CHANGE_LOG_EMITTERS, PAGE_EMITTERS, SITE_EMITTERS, STORED_PAGE_EMITTERS } from '../emit/emitters.ts';
 import { emitFrontPage } from '../emit/front-page.ts';
 import type { PageInput, PublishedPage } from '../emit/published-page.ts';
+import { digest } from '../support/hash.ts';
 import type { Wiki } from '../wiki/wiki.ts';
+import type { TaskRecord } from './incremental/graph.ts';
 import type { PageRecord } from './incremental/page-record.ts';
 
 /** A unit of work that any thread can do, such as a page with its history. It is plain data. */
@@ -17,11 +20,14 @@ export type Task = {
   | { readonly kind: 'page'; readonly page: PageInput }
   | { readonly kind: 'alias'; readonly alias: AliasInput; readonly page: PageInput | null }
   | { readonly kind: 'front'; readonly page: PageInput | null }
+  | { readonly kind: 'changes'; readonly pages: readonly PageChanges[] }
   | { readonly kind: 'site' }
 );
 
 /** The id of the task that writes the search index. It runs on the main thread, which holds the index. */
 export const SEARCH_TASK = 'search';
+/** The id of the task that lists changes and authors. It can be described only when the pages are done. */
+export const CHANGES_TASK = 'changes';
 const ASSETS_TASK = 'assets';
 const FILES_TASK = 'files';
 
@@ -64,11 +70,25 @@ export function listSiteTasks(): Task[] {
     .map((id) => ({ kind: 'site', id, cacheKey: '' }));
 }
 
+/** What a page's task leaves for this one follows from the page's files, and so from that task's cache key. */
+export function changesTask(pageTasks: readonly Task[], records: ReadonlyMap<string, TaskRecord>): Task {
+  const pages: PageChanges[] = [];
+  let keys = '';
+  for (const { id, cacheKey } of pageTasks) {
+    const changes = records.get(id)?.changes;
+    if (!changes) continue;
+    pages.push(changes);
+    keys += `${id} ${cacheKey}\n`;
+  }
+  return { kind: 'changes', id: CHANGES_TASK, cacheKey: digest(keys), pages };
+}
+
 /** Calls a task's emitters. `publish` reads a page's versions. */
 export function outputsOf(
   task: Task,
   context: EmitContext,
   publish: (page: PageInput) => PublishedPage,
+  changeLog: ChangeLog,
 ): readonly Output[] {
   switch (task.kind) {
     case 'page': {
@@ -82,6 +102,9 @@ export function outputsOf(
     }
     case 'front':
       return emitFrontPage(task.page && publish(task.page), context);
+    case 'changes':
+      changeLog.update(task.pages);
+      return CHANGE_LOG_EMITTERS.flatMap((emit) => emit(changeLog, context));
     case 'site':
       return SITE_EMITTERS.get(task.id)?.(context.wiki, context) ?? [];
   }

@@ -1,5 +1,11 @@
-/** Phrases of the themes by the wording that an earlier release had, under which owners may have translated them. */
-const FORMER_WORDINGS = { 'Same as version {0}': 'Revert to version {0}' };
+const RECENT_CHANGES = 'The latest change to each page, newest first. Times are in UTC.';
+
+/** For phrases of the themes, the wording that an earlier release had, under which owners may have translated them. */
+const FORMER_WORDINGS = {
+  'Same as version {0}': 'Revert to version {0}',
+  'The latest change to each page, newest first. Times are in {0}.': RECENT_CHANGES,
+  'Newest first. Further back, only the latest change to each page is listed. Times are in {0}.': RECENT_CHANGES,
+};
 
 /** The owner's `strings`, with a translation of a former wording also serving for the phrase that replaced it. */
 export function withRenamedPhrases(strings: Readonly<Record<string, string>>): Record<string, string> {

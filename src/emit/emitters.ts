@@ -1,6 +1,8 @@
 import type { WikiView } from '../wiki/view.ts';
 import { emitAssets } from './assets.ts';
 import { emitAttachments } from './attachments.ts';
+import { emitAuthors } from './authors.ts';
+import type { ChangeLog } from './change-log.ts';
 import type { Emitter } from './emitter.ts';
 import { emitFeeds } from './feeds.ts';
 import { emitHistoryTable } from './history-table.ts';
@@ -29,12 +31,14 @@ export const STORED_PAGE_EMITTERS: readonly Emitter<PublishedPage>[] = [
 
 export const PAGE_EMITTERS: readonly Emitter<PublishedPage>[] = [emitPage, emitSearchText, ...STORED_PAGE_EMITTERS];
 
+/** For the changes that the pages' tasks have listed. */
+export const CHANGE_LOG_EMITTERS: readonly Emitter<ChangeLog>[] = [emitRecentChanges, emitAuthors];
+
 /** For the wiki as a whole. Each key is a task's id, which the manifest of an output folder keeps. */
 export const SITE_EMITTERS: ReadonlyMap<string, Emitter<WikiView>> = new Map([
   ['assets', emitAssets],
   ['files', emitPlainFiles],
   ['index', emitPageIndex],
-  ['changes', emitRecentChanges],
   ['wanted', emitWanted],
   ['orphans', emitOrphans],
   ['tags', emitTags],

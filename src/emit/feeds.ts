@@ -7,7 +7,7 @@ import { urls } from '../wiki/urls.ts';
 import type { WikiView } from '../wiki/view.ts';
 import type { EmitContext, Emitter, Output } from './emitter.ts';
 import { absoluteUrl } from './html/head.ts';
-import { recentChanges } from './recent-changes.ts';
+import { recentChanges } from './latest-changes.ts';
 
 const FEED_ENTRIES = 50;
 /** The most that the sitemap protocol allows in one file. */

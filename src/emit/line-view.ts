@@ -1,4 +1,5 @@
 import { blame } from '../diff/blame.ts';
+import { hasHistoryFiles } from '../wiki/history-urls.ts';
 import type { Emitter } from './emitter.ts';
 import { renderLayout } from './html/layout.ts';
 import type { PublishedPage } from './published-page.ts';
@@ -7,7 +8,7 @@ import type { PublishedPage } from './published-page.ts';
 export const emitLineView: Emitter<PublishedPage> = (page, context) => {
   const { name, header, versions } = page;
   const url = header.blameUrl;
-  if (url === null) return [];
+  if (url === null || !hasHistoryFiles(context.settings)) return [];
   const render = (): string => {
     const runs = blame(
       versions.map(({ row }) => row),

@@ -3,18 +3,21 @@ import { digest } from '../support/hash.ts';
 import { urls } from '../wiki/urls.ts';
 import type { WikiView } from '../wiki/view.ts';
 import type { Emitter } from './emitter.ts';
+import { infoModel } from './history-table.ts';
 import type { PublishedPage, Version } from './published-page.ts';
 
 /** Beyond this many characters a page's JSON is written in pieces, as it may not fit one string. */
 const LONGEST_PIECE = 1 << 24;
 
 /** A page's file under `api/`, with its links, attachments and the text of every version. */
-export const emitPageJson: Emitter<PublishedPage> = (page, { wiki }) => [
+export const emitPageJson: Emitter<PublishedPage> = (page, context) => [
   {
     url: urls.api(page.slug),
     cacheKey: digest(page.historyFingerprint + JSON.stringify(page.attachments.models)),
     render() {
-      const opening = `${JSON.stringify(describePage(page, wiki)).slice(0, -1)},"versions":[`;
+      // In the compact format, the browser draws the page's history from this.
+      const history = context.settings.historyFormat === 'compact' ? infoModel(page, context) : undefined;
+      const opening = `${JSON.stringify({ ...describePage(page, context.wiki), history }).slice(0, -1)},"versions":[`;
       const versions = page.versions.map(
         (version, at) => (at > 0 ? ',' : '') + JSON.stringify(describeVersion(version)),
       );

@@ -12,6 +12,7 @@ import { once, remember } from '../support/collections.ts';
 import { digest } from '../support/hash.ts';
 import { ignore, note, SourceChanged } from '../support/problems.ts';
 import { judgeOtherFile, judgeText, mayHaveFrontMatter, type Refusal } from '../wiki/access/rules.ts';
+import { authorUrl, historyUrls } from '../wiki/history-urls.ts';
 import { rootOf, type Slug, urls } from '../wiki/urls.ts';
 import { type PublishedAttachments, publishAttachments } from './attachments.ts';
 import { CurrentRendering } from './current-rendering.ts';
@@ -72,16 +73,16 @@ export function publishPage(input: PageInput, context: EmitContext, scanned?: Sc
   const { stored, slug } = input;
   const { name } = stored;
   const { settings } = context;
-  const hasHistory = settings.history !== 'none';
+  const history = historyUrls(settings);
   const versions = readVersions(input, context, scanned);
   const current = versions.at(-1) as Version;
   const header: PageHeader = {
     name,
     title: titleOf(name, context),
     url: urls.page(slug),
-    infoUrl: hasHistory ? urls.info(slug) : null,
-    blameUrl: versions.length > 1 ? urls.blame(slug) : null,
-    apiUrl: hasHistory ? urls.api(slug) : null,
+    infoUrl: history?.info(slug) ?? null,
+    blameUrl: history && versions.length > 1 ? history.blame(slug) : null,
+    apiUrl: history && urls.api(slug),
     editUrl: editUrl(settings.site.editUrl, stored),
   };
   const attributes = new Map(stored.attributes);
@@ -108,7 +109,7 @@ export function publishPage(input: PageInput, context: EmitContext, scanned?: Sc
 
 function readVersions(input: PageInput, { settings, store, report }: EmitContext, scanned?: ScannedText): Version[] {
   const { stored, slug } = input;
-  const hasHistory = settings.history !== 'none';
+  const history = historyUrls(settings);
   const versions: Version[] = [];
   const firstWithText = new Map<string, number>();
   const add = (saved: StoredVersion, text: string, hash: string, parse: () => ParsedText): void => {
@@ -119,7 +120,8 @@ function readVersions(input: PageInput, { settings, store, report }: EmitContext
       author,
       date,
       note,
-      url: hasHistory ? urls.version(slug, version) : urls.page(slug),
+      url: history?.version(slug, version) ?? urls.page(slug),
+      authorUrl: authorUrl(author, settings),
       size: Buffer.byteLength(text),
       revertsTo: first !== version && versions.at(-1)?.hash !== hash ? first : null,
     };
@@ -141,7 +143,7 @@ function readVersions(input: PageInput, { settings, store, report }: EmitContext
     document: document ?? parse(text, { ...settings.markup, syntax }),
   });
 
-  for (const saved of hasHistory ? stored.older : []) {
+  for (const saved of history ? stored.older : []) {
     const text = readText(store, saved, report);
     if (text === undefined) continue;
     const refusal = refusalOf(saved, text, () => parsed(saved, text), settings);

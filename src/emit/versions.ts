@@ -3,6 +3,7 @@ import { type RenderedBody, renderBody } from '../render/body.ts';
 import type { VersionModel } from '../render/theme/models.ts';
 import { digest } from '../support/hash.ts';
 import { warning } from '../support/problems.ts';
+import { hasHistoryFiles } from '../wiki/history-urls.ts';
 import { rootOf } from '../wiki/urls.ts';
 import type { EmitContext, Emitter, Output } from './emitter.ts';
 import { bodyModel, renderContext } from './html/body.ts';
@@ -14,7 +15,7 @@ const LAYOUT_IDS = ['diff', 'source'];
 
 /** One file for each version, with its diff, its rendering and its source. */
 export const emitVersions: Emitter<PublishedPage> = (page, context) =>
-  context.settings.history === 'none' ? [] : page.versions.map((_, index) => versionOutput(page, index, context));
+  hasHistoryFiles(context.settings) ? page.versions.map((_, index) => versionOutput(page, index, context)) : [];
 
 function versionOutput(page: PublishedPage, index: number, context: EmitContext): Output {
   const [previous, version, next] = [

@@ -2,6 +2,7 @@ import type { Settings } from '../config/settings.ts';
 import { cleanLink, normalForm } from '../markup/names.ts';
 import { isExternal, isNewerScheme } from '../markup/urls.ts';
 import { decodeFileName } from '../repository/layouts/jspwiki/file-names.ts';
+import { historyUrls } from './history-urls.ts';
 import { urls } from './urls.ts';
 import type { FileRef, PageRef, WikiView } from './view.ts';
 
@@ -108,6 +109,7 @@ function onOldWiki(url: string, wiki: Lookups, settings: Settings): Destination 
   const page = wiki.resolve(name || settings.site.frontPage);
   if (!page) return name === '' ? { kind: 'site', url: urls.front } : undefined;
   const wantsHistory = /^(?:PageInfo|Diff)/.test(action) || /\b(?:version=\d|do=(?:PageInfo|Diff))/.test(query);
-  if (wantsHistory && settings.history !== 'none') return { kind: 'site', url: urls.info(page.slug) };
+  const history = wantsHistory && historyUrls(settings);
+  if (history) return { kind: 'site', url: history.info(page.slug) };
   return id === undefined ? { kind: 'page', page } : { kind: 'page', page, id };
 }

@@ -14,10 +14,20 @@ export function historyUrls({ history, historyFormat }: Settings): HistoryUrls |
   return historyFormat === 'compact' ? compactUrls : urls;
 }
 
+/** Whether the build writes a file for each version, list of versions and line view. */
+export function hasHistoryFiles({ history, historyFormat }: Settings): boolean {
+  return history !== 'none' && historyFormat === 'full';
+}
+
 /**
  * Depends on the name alone, so that a page's history need not know who else has written in the wiki. Names that differ
  * only in case or punctuation share a slug, and so a page.
  */
 export function authorSlug(name: string): Slug {
   return remember(authorSlugs, name, () => slugOf(name.toLowerCase().toUpperCase().toLowerCase()));
+}
+
+/** Null for an unknown author, and on a site without history. */
+export function authorUrl(name: string | null, settings: Settings): string | null {
+  return name === null ? null : (historyUrls(settings)?.author(authorSlug(name)) ?? null);
 }

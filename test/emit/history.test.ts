@@ -61,7 +61,7 @@ test('the first and the current version say what they are', async () => {
 
 test('the line-by-line view names who last changed each line', async () => {
   await open('history/Dome/lines.html');
-  assert.equal(await texts('.blame a'), ['Version 4', 'Version 5']);
+  assert.equal(await texts('.blame p > a'), ['Version 4', 'Version 5']);
   assert.match(await text('.blame > div:last-child'), /^Version 5 Cy .*Back to \[Main\]/);
   assert.is(await tab.getAttribute('.blame > div:last-child ol', 'start'), '4');
 });

@@ -1,3 +1,4 @@
+import type { PageChanges } from '../../emit/change-log.ts';
 import { remember } from '../../support/collections.ts';
 import { type Problem, SourceChanged } from '../../support/problems.ts';
 import type { Invalidation, Wiki } from '../../wiki/wiki.ts';
@@ -19,6 +20,8 @@ export interface TaskRecord extends FilesSignature {
   readonly dependencies: readonly Dependency[];
   readonly problems: readonly Problem[];
   readonly outputs: readonly OutputRecord[];
+  /** Of a page, or of an alias that has a file. */
+  readonly changes?: PageChanges | undefined;
 }
 
 /** What every task was made from, and so which tasks are stale. */

@@ -1,4 +1,5 @@
 import type { Settings } from '../../config/settings.ts';
+import { ChangeLog, changesOf, type PageChanges } from '../../emit/change-log.ts';
 import type { EmitContext, Output } from '../../emit/emitter.ts';
 import { emitPage } from '../../emit/page.ts';
 import { type PageInput, type PublishedPage, publishPage } from '../../emit/published-page.ts';
@@ -42,6 +43,7 @@ export class TaskRunner implements JobHandlers {
   readonly theme: Theme;
   readonly #plugins: Registry;
   readonly #scanned = new ScannedTexts();
+  readonly #changeLog = new ChangeLog();
   #current: { readonly tracker: DependencyTracker; readonly context: EmitContext } | undefined;
 
   private constructor(settings: Settings, store: TextStore, theme: Theme, plugins: Registry) {
@@ -93,8 +95,15 @@ export class TaskRunner implements JobHandlers {
     const { tracker, context } = this.#requireWiki();
     const results = this.#withJournal((journal) =>
       items.map(({ task, previous }) => {
-        const emit = (): readonly Output[] => outputsOf(task, context, (page) => this.#publish(page));
-        return runTask({ id: task.id, previous, tracker, journal, emit });
+        let changes: PageChanges | undefined;
+        const publish = (input: PageInput): PublishedPage => {
+          const page = this.#publish(input);
+          if (task.kind !== 'front') changes = changesOf(page, task.kind === 'alias');
+          return page;
+        };
+        const emit = (): readonly Output[] => outputsOf(task, context, publish, this.#changeLog);
+        const result = runTask({ id: task.id, previous, tracker, journal, emit });
+        return 'failure' in result ? result : { ...result, record: { ...result.record, changes } };
       }),
     );
     tracker.forgetAnswersAboutPages();

@@ -78,6 +78,8 @@ export interface PageHeader extends Named {
 
 export interface VersionRef extends Revision {
   readonly url: string;
+  /** The page of the author's changes. Null for an unknown author, and on a site without history. */
+  readonly authorUrl: string | null;
 }
 
 export interface VersionRow extends VersionRef {
@@ -185,9 +187,49 @@ export interface RecentChange extends Named, Revision {
   readonly diffUrl: string | null;
 }
 
+/** One version of a page or of an attachment. An attachment's name is `Page/file`. */
+export interface Change extends RecentChange {
+  readonly authorUrl: string | null;
+  /** The published version before this one. */
+  readonly previousVersion: number | null;
+  /** By how many bytes it grew. Null if the version before it is not published. */
+  readonly sizeChange: number | null;
+}
+
 export interface ChangesModel {
-  /** Newest first and undated last. An attachment's name is `Page/file`. */
-  readonly changes: readonly RecentChange[];
+  /** The latest change to each page and attachment, newest first and undated last. */
+  readonly changes: readonly Change[];
+  /** The same, together with those earlier versions that are among the wiki's newest changes. */
+  readonly log: readonly Change[];
+  /** Null if there is no list of authors. */
+  readonly authorsUrl: string | null;
+  readonly paging: Paging;
+}
+
+export interface AuthorNames {
+  readonly name: string;
+  /** Names that differ only in case or punctuation share a page. */
+  readonly otherNames: readonly string[];
+}
+
+export interface AuthorModel extends AuthorNames {
+  /** The author's changes in all. Null except on the first page of the list. */
+  readonly changeCount: number | null;
+  /** Newest first and undated last. */
+  readonly changes: readonly Change[];
+  readonly authorsUrl: string;
+  readonly paging: Paging;
+}
+
+export interface AuthorSummary extends AuthorNames {
+  readonly url: string;
+  readonly changeCount: number;
+  readonly lastDate: number | null;
+}
+
+export interface AuthorsModel {
+  /** A to Z. */
+  readonly authors: readonly AuthorSummary[];
   readonly paging: Paging;
 }
 
@@ -222,11 +264,14 @@ export interface Layouts {
   readonly alias: Layout<AliasModel>;
   readonly index: Layout<IndexModel>;
   readonly changes: Layout<ChangesModel>;
+  readonly author: Layout<AuthorModel>;
+  readonly authors: Layout<AuthorsModel>;
   readonly wanted: Layout<WantedModel>;
   readonly orphans: Layout<OrphansModel>;
   readonly tags: Layout<TagsModel>;
   readonly tag: Layout<TagModel>;
   readonly search: Layout<null>;
   readonly compare: Layout<null>;
+  readonly compactHistory: Layout<null>;
   readonly notFound: Layout<null>;
 }

@@ -4,6 +4,7 @@ import { fetchJson, type SiteIndex } from './history/api.ts';
 import { destinationsOf, searchUrl } from './not-found/destinations.ts';
 import { nearEntries } from './not-found/lookup.ts';
 import { readOldUrl } from './not-found/old-url.ts';
+import { inOtherFormat } from './not-found/other-format.ts';
 import { siteUrl, t } from './shared/site.ts';
 
 async function start(): Promise<void> {
@@ -11,7 +12,8 @@ async function start(): Promise<void> {
   const index = /^404(?:\.html)?$/.test(path) ? null : await fetchJson<SiteIndex>('api/index.json');
   if (!index) return;
   const old = readOldUrl(path, location.search);
-  for (const destination of await destinationsOf(old, index)) {
+  const inHistory = await inOtherFormat(path, new URLSearchParams(location.search));
+  for (const destination of inHistory.length > 0 ? inHistory : await destinationsOf(old, index)) {
     const url = new URL(siteUrl(destination));
     url.hash = location.hash || url.hash;
     if (await isSafeToVisit(url)) return location.replace(url);

@@ -1,8 +1,9 @@
 import type { OutlineEntry } from '../../../src/render/plugins/plugin.ts';
-import type { AliasModel, AttachmentModel, Kit, PageModel } from '../../../src/render/theme/models.ts';
+import type { AliasModel, AttachmentModel, Kit, PageModel, VersionRef } from '../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../src/support/html.ts';
+import { authorLink } from './history/revisions.ts';
 import { neighbours } from './neighbours.ts';
-import { authorOf, dateOf, fileLink, filled, pageHeading, pageLink, sizeOf } from './parts.ts';
+import { dateOf, fileLink, filled, pageHeading, pageLink, sizeOf } from './parts.ts';
 
 export function page(model: PageModel, kit: Kit): Html {
   const { body } = model;
@@ -43,15 +44,16 @@ function outline(entries: readonly OutlineEntry[], { t }: Kit): Html {
 }
 
 function lastChange({ page, current }: PageModel, kit: Kit): Html {
-  const sentence = whoAndWhen(current.author, current.date, kit);
+  const sentence = whoAndWhen(current, kit);
   const version =
     page.infoUrl !== null && html`<a href="${kit.root}${current.url}">${kit.t('Version {0}', current.version)}</a>`;
   return html`<p>${sentence}${version && html` &middot; ${version}`}</p>`;
 }
 
-function whoAndWhen(author: string | null, date: number | null, kit: Kit): Html {
+function whoAndWhen(current: VersionRef, kit: Kit): Html {
+  const { author, date } = current;
   const { t } = kit;
-  const [who, when] = [authorOf(author, kit), dateOf(date, kit)];
+  const [who, when] = [authorLink(current, kit), dateOf(date, kit)];
   if (author === null) return filled(t('Last changed: {0}'), when);
   return filled(date === null ? t('Last changed by {0}, {1}') : t('Last changed by {0} on {1}'), who, when);
 }

@@ -2,7 +2,7 @@ import { element } from '../../../markup/nodes.ts';
 import type { Node } from '../../../markup/tree.ts';
 import { append } from '../../../support/collections.ts';
 import { DAY, localDay } from '../../../support/time-zone.ts';
-import { urls } from '../../../wiki/urls.ts';
+import { historyUrls } from '../../../wiki/history-urls.ts';
 import type { PageInfo, Revision } from '../../../wiki/view.ts';
 import type { BuiltInContext, BuiltInPlugin } from '../plugin.ts';
 import { Arguments } from './shared/arguments.ts';
@@ -63,7 +63,8 @@ function selectChanges(args: Arguments, context: BuiltInContext): ListedRevision
 }
 
 function diffUrl({ slug, version }: PageInfo, { settings }: BuiltInContext): string | undefined {
-  return settings.history === 'none' ? undefined : `${urls.version(slug, version)}#diff`;
+  const history = historyUrls(settings);
+  return history ? `${history.version(slug, version)}#diff` : undefined;
 }
 
 function dayRow(day: number | null, layout: Layout, { translate: t }: BuiltInContext): Node {

@@ -47,13 +47,8 @@ export function fetchPage(slug: string): Promise<PageDetails | null> {
   return fetchJson(`api/pages/${slug}.json`);
 }
 
-/** The folder that holds a page's history, with its final slash. Null on a site without history. */
-export function historyFolder({ url, versions }: PageDetails): string | null {
-  return versions[0]?.url === url ? null : url.replace(/^wiki\/(.*)\.html$/, 'history/$1/');
-}
-
 /** The address of a page's list of versions. Null on a site without history. */
-export function historyUrl(page: PageDetails): string | null {
-  const folder = historyFolder(page);
-  return folder && (page.history?.page.infoUrl ?? `${folder}index.html`);
+export function historyUrl({ url, versions, history }: PageDetails): string | null {
+  if (versions[0]?.url === url) return null;
+  return history?.page.infoUrl ?? url.replace(/^wiki\/(.*)\.html$/, 'history/$1/index.html');
 }

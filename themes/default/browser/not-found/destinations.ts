@@ -1,6 +1,6 @@
 // Where each of JSPWiki's URLs leads now. An answer is a list of URLs, best first: the first that exists is taken.
 import { normalForm } from '../../../../src/markup/names.ts';
-import { fetchJson, historyFolder, type PageDetails, type SiteIndex } from '../history/api.ts';
+import { fetchJson, historyUrl, type PageDetails, type SiteIndex } from '../history/api.ts';
 import { type Entry, findEntry, slugIn } from './lookup.ts';
 import type { OldUrl } from './old-url.ts';
 
@@ -54,18 +54,19 @@ function fileDestinations(page: PageDetails, name: string, { action, query }: Ol
     page.attachments.find((each) => each.name === name) ??
     page.attachments.find((each) => normalForm(each.name) === normalForm(name.replaceAll('+', ' ')));
   if (!file) return [];
-  const folder = historyFolder(page);
-  if (folder === null) return [file.url];
-  const table = `${folder}index.html#attachments`;
+  const list = historyUrl(page);
+  if (list === null) return [file.url];
+  const table = `${list}#attachments`;
   if (action === 'pageinfo') return [table];
   const version = versionNumber(query.get('version')) ?? file.version;
-  return version === file.version ? [file.url] : [`${folder}files/${version}/${file.url.split('/').at(-1)}`, table];
+  return version === file.version
+    ? [file.url]
+    : [`history/${slugIn(page.url)}/files/${version}/${file.url.split('/').at(-1)}`, table];
 }
 
 function viewDestinations(page: PageDetails, { action, query }: OldUrl): string[] {
-  const folder = historyFolder(page);
-  if (folder === null) return [];
-  const table = `${folder}index.html`;
+  const table = historyUrl(page);
+  if (table === null) return [];
   if (action === 'pageinfo' || action === 'rss') return [table];
   if (action === 'diff') return [diffUrl(page, query) ?? [], table].flat();
   if (action === 'upload' || action === 'attach' || query.get('tab') === 'attach') return [`${table}#attachments`];

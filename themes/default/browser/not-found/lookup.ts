@@ -33,7 +33,7 @@ export function findEntry({ pages, aliases }: SiteIndex, name: string): Entry | 
 }
 
 export function slugIn(url: string): string {
-  return url.slice(url.lastIndexOf('/') + 1).replace(/\.html$/, '');
+  return url.slice('wiki/'.length, -'.html'.length);
 }
 
 /** The names that a reader may have meant, best first: misspellings, then names that hold the other. */

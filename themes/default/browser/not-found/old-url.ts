@@ -40,7 +40,7 @@ function readQuery(search: string): Map<string, string> {
 }
 
 /** Escapes that are not UTF-8 come from an ISO-8859-1 wiki. */
-function decode(text: string): string {
+export function decode(text: string): string {
   return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
     try {
       return decodeURIComponent(escapes);

@@ -3,8 +3,8 @@ import { t } from '../shared/site.ts';
 const CONFIRMATION_MS = 2000;
 
 /** Gives each block of code a button that copies it. */
-export function addCopyButtons(): void {
-  for (const code of document.querySelectorAll('main :is(pre, .wg-listing) > code')) {
+export function addCopyButtons(within: ParentNode = document): void {
+  for (const code of within.querySelectorAll('main :is(pre, .wg-listing) > code')) {
     const block = code.parentElement;
     if (!block || !code.textContent?.trim()) continue;
     // A button inside the block would scroll away with a long line.

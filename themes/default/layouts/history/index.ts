@@ -1,12 +1,8 @@
-import type { Layouts } from '../../../../src/render/theme/models.ts';
+import { author, authors } from '../authors.ts';
 import { blame } from './blame.ts';
+import { compactHistory } from './compact.ts';
 import { compare } from './compare.ts';
 import { info } from './info.ts';
 import { version } from './version.ts';
 
-export const historyLayouts: Pick<Layouts, 'info' | 'version' | 'blame' | 'compare'> = {
-  info,
-  version,
-  blame,
-  compare,
-};
+export const historyLayouts = { info, version, blame, author, authors, compare, compactHistory };

@@ -1,7 +1,8 @@
 import type { InfoModel, Kit, VersionRow } from '../../../../src/render/theme/models.ts';
+import { append } from '../../../../src/support/collections.ts';
 import { type Html, html } from '../../../../src/support/html.ts';
-import { attachmentTable, authorOf, dateOf, filled, pageHeading, pageList, sizeOf } from '../parts.ts';
-import { byline, comparePlace, noteOf } from './revisions.ts';
+import { attachmentTable, dateOf, filled, pageHeading, pageList, sizeOf } from '../parts.ts';
+import { authorLink, byline, comparePlace, noteOf, sizeChangeOf } from './revisions.ts';
 
 /** A page's history, and what else is known about it. */
 export function info(model: InfoModel, kit: Kit): Html {
@@ -12,6 +13,7 @@ export function info(model: InfoModel, kit: Kit): Html {
     attachments.length > 0 && html`<h2 id="attachments">${t('Attachments')}</h2>${attachmentTable(attachments, kit)}`;
   const content = html`${pageHeading(page, 'history', kit)}
     ${authors(model.versions, kit)}
+    ${contributors(model.versions, kit)}
     <div class="history-bar"><h2>${t('Versions')}</h2>${compareForm(model, kit)}</div>
     ${versionTable(model.versions, kit)}
     ${files}
@@ -49,8 +51,8 @@ function versionTable(versions: readonly VersionRow[], kit: Kit): Html {
     const previous = versions[at - 1];
     const changes = previous && html`<a href="${root}${row.url}#diff">${t('Changes')}</a>`;
     return html`<tr><th scope="row"><a href="${root}${row.url}">${row.version}</a></th>
-      <td>${dateOf(row.date, kit)}</td><td>${authorOf(row.author, kit)}</td>
-      <td>${sizeOf(row.size)}${previous && growth(row.size - previous.size)}</td>
+      <td>${dateOf(row.date, kit)}</td><td>${authorLink(row, kit)}</td>
+      <td>${sizeOf(row.size)}${previous && sizeChangeOf(row.size - previous.size, kit)}</td>
       <td>${noteOf(row, kit)}</td><td>${changes}</td></tr>`;
   });
   return html`<table class="history-table">
@@ -59,11 +61,19 @@ function versionTable(versions: readonly VersionRow[], kit: Kit): Html {
   </table>`;
 }
 
-function growth(bytes: number): Html | false {
-  if (bytes === 0) return false;
-  return bytes > 0
-    ? html` <small class="grew">+${bytes}</small>`
-    : html` <small class="shrank">&minus;${-bytes}</small>`;
+/** Everyone who saved a version, the most active first. */
+function contributors(versions: readonly VersionRow[], kit: Kit): Html | false {
+  const byAuthor = new Map<string, VersionRow[]>();
+  for (const row of versions) if (row.author !== null) append(byAuthor, row.author, row);
+  const items = [...byAuthor.values()]
+    .sort((a, b) => b.length - a.length)
+    .map(
+      (rows) => html`<li>${authorLink(rows[0] as VersionRow, kit)} <span class="muted">(${rows.length})</span></li>`,
+    );
+  return (
+    items.length > 0 &&
+    html`<h2 id="contributors">${kit.t('Contributors')}</h2><ul class="history-contributors">${items}</ul>`
+  );
 }
 
 function connections({ backlinks, links, missingLinks, aliases }: InfoModel, kit: Kit): Html {

@@ -4,8 +4,23 @@ import type { Kit, PageHeader, VersionRef, VersionRow } from '../../../../src/re
 import { type Html, html } from '../../../../src/support/html.ts';
 import { authorOf, dateOf } from '../parts.ts';
 
-export function byline({ author, date }: VersionRef, kit: Kit): Html {
-  return html`${authorOf(author, kit)} &middot; ${dateOf(date, kit)}`;
+/** As in MediaWiki, a change of this many bytes is set in bold. */
+const LARGE_CHANGE = 500;
+
+export function byline(version: VersionRef, kit: Kit): Html {
+  return html`${authorLink(version, kit)} &middot; ${dateOf(version.date, kit)}`;
+}
+
+/** The author's name, as a link to their changes if the site has such a page. */
+export function authorLink({ author, authorUrl }: Pick<VersionRef, 'author' | 'authorUrl'>, kit: Kit): Html {
+  return authorUrl === null ? authorOf(author, kit) : html`<bdi><a href="${kit.root}${authorUrl}">${author}</a></bdi>`;
+}
+
+/** By how many bytes a change made a text longer or shorter. */
+export function sizeChangeOf(bytes: number, { t }: Kit): Html {
+  const [kind, sign] = bytes === 0 ? ['', '±'] : bytes > 0 ? [' grew', '+'] : [' shrank', '−'];
+  const large = Math.abs(bytes) >= LARGE_CHANGE && ' large';
+  return html` <small class="size-change${kind}${large}" title="${t('Bytes')}">${sign}${Math.abs(bytes)}</small>`;
 }
 
 /** The author's change note, and a label if the version has the same text as an earlier one. */

@@ -1,27 +1,34 @@
-import type { Kit, VersionModel, VersionRef } from '../../../../src/render/theme/models.ts';
+import type { Body, Kit, VersionModel, VersionRef } from '../../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../../src/support/html.ts';
 import { pageHeading, sizeOf } from '../parts.ts';
 import { diffTable, diffTotals } from './diff-table.ts';
 import { byline, comparePlace, noteOf } from './revisions.ts';
 
+/** In the compact format the browser has only the source of a version. */
+type Model = Omit<VersionModel, 'body'> & { readonly body: Body | null };
+
 /** One version: what changed, how it read, and its source. */
-export function version(model: VersionModel, kit: Kit): Html {
+export function version(model: Model, kit: Kit): Html {
   const { page, body } = model;
   const { t } = kit;
   kit.use('history');
-  const classes = body.classes !== '' && html` class="${body.classes}"`;
-  const direction = kit.site.direction === 'ltr' && html` dir="auto"`;
   const content = html`${pageHeading(page, 'history', kit)}
     ${banner(model, kit)}
     ${changes(model, kit)}
-    <h2 class="version-part">${t('The page in this version')}</h2>
-    <article class="page-article"><div${classes}${direction} data-page-body>${body.html}</div></article>
+    ${body && rendering(body, kit)}
     <h2 class="version-part" id="source">${t('Source')}</h2>
     <pre class="version-source"><code>${model.source}</code></pre>`;
   return kit.layouts.shell({ title: t('{0}, version {1}', page.title, model.version.version), content }, kit);
 }
 
-function banner({ page, version, previous, next }: VersionModel, kit: Kit): Html {
+function rendering(body: Body, { t, site }: Kit): Html {
+  const classes = body.classes !== '' && html` class="${body.classes}"`;
+  const direction = site.direction === 'ltr' && html` dir="auto"`;
+  return html`<h2 class="version-part">${t('The page in this version')}</h2>
+    <article class="page-article"><div${classes}${direction} data-page-body>${body.html}</div></article>`;
+}
+
+function banner({ page, version, previous, next }: Model, kit: Kit): Html {
   const { t, root } = kit;
   const status = next
     ? html`<b>${t('This is version {0}, not the current one.', version.version)}</b>
@@ -36,7 +43,7 @@ function banner({ page, version, previous, next }: VersionModel, kit: Kit): Html
     <div><p>${byline(version, kit)} &middot; ${sizeOf(version.size)}<span>${noteOf(version, kit)}</span></p>${steps}</div></div>`;
 }
 
-function changes({ page, version, previous, hunks }: VersionModel, kit: Kit): Html {
+function changes({ page, version, previous, hunks }: Model, kit: Kit): Html {
   const { t } = kit;
   if (!previous) return html`<p class="muted" id="diff">${t('There is no earlier version to compare with.')}</p>`;
   const title = html`<h2>${t('Changes since version {0}', previous.version)}</h2>`;
