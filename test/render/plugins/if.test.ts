@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Project } from '../../support/site.ts';
-import { PRIVATE, withMain, wordsOf } from './support.ts';
+import { hrefs, PRIVATE, withMain, wordsOf } from './support.ts';
 
 const FILES = { 'Leaf.txt': 'First line\nsecond line\n', 'Staff.txt': `${PRIVATE} Salaries` };
 const conditional = (condition: string) => `[{SET mode=on}][{If ${condition}\n\n__shown__\n}]`;
@@ -51,6 +51,9 @@ test('If and Groups follow the group database', async () => {
   });
   await site.run('build', '--as', 'Ann');
   assert.is(site.text('Main'), 'ann keeper Cooks, Keepers');
+  assert.equal(hrefs(site), []);
+  await site.write({ 'Cooks.txt': 'We cook.' }).build({ as: 'Ann', interwiki: { Group: 'https://wiki.test/g?%s' } });
+  assert.equal(hrefs(site), ['../wiki/Cooks.html', 'https://wiki.test/g?Keepers']);
   await site.run('build');
   assert.is(site.text('Main'), 'guest');
 });

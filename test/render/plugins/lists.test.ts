@@ -9,6 +9,10 @@ const referring = (args: string) => wordsOf(`[{ReferringPagesPlugin ${args}}]`, 
 for (const [args, expected] of [
   ['', 'apple Item 10 Item 9 Zebra'],
   ["include='Item*, Zebra' exclude='*10'", 'Item 9 Zebra'],
+  ["include='Item [0-9]'", 'Item 9'],
+  ["include='[!A-Z]*,[YZ]e?ra'", 'apple Zebra'],
+  ["exclude='*[^a-z]'", 'apple Zebra'],
+  ["include='Item\\ 1[0],Item [9'", 'Item 10'],
   ["separator=', '", 'apple, Item 10, Item 9, Zebra'],
   ["before='(' after=')' separator=' ' max=2", '(apple) (Item 10) ...and 2 more'],
   ["max=1 extras='{0} others'", 'apple 3 others'],
@@ -111,6 +115,21 @@ for (const [args, expected] of [
 ]) {
   test(`ReferredPages ${args}`, async () => {
     assert.is(await wordsOf(`[{ReferredPages page=Root ${args}}]`, TREE), expected);
+  });
+}
+
+for (const [include, expected] of [
+  ['Trip*', 'Trip, Trip 2 notes, Trip1, Trip1 notes'],
+  ['Trip.*', 'Trip, Trip 2 notes, Trip1, Trip1 notes'],
+  ['*notes', 'Trip 2 notes, Trip1 notes'],
+  ['Trip?', 'Trip, Trip1'],
+  ['Trip[0-9]*', 'Trip, Trip1'],
+  ['Trip [0-9]*', 'Trip 2 notes'],
+  ['Trip|Trip1', 'Trip, Trip1'],
+]) {
+  test(`the index reads ${include} as its author meant it`, async () => {
+    const files = { 'Trip.txt': '', 'Trip1.txt': '', 'Trip1+notes.txt': '', 'Trip+2+notes.txt': '' };
+    assert.is(await wordsOf(`[{Index include='${include}'}]`, files), `T T ${expected}`);
   });
 }
 

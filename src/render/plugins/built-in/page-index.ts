@@ -3,15 +3,16 @@ import { append, sortByName, withoutAccents } from '../../../support/collections
 import type { BuiltInPlugin } from '../plugin.ts';
 import { Arguments } from './shared/arguments.ts';
 import { type Entry, fileEntry, linkTo, pageEntry, separated } from './shared/entries.ts';
-import { patternFilter } from './shared/patterns.ts';
+import { globOrPatternFilter } from './shared/patterns.ts';
 
 export const pageIndex: BuiltInPlugin = {
   name: 'IndexPlugin',
   run(call, context) {
     const { wiki } = context;
-    const wanted = patternFilter(new Arguments(call, context));
     const entries = [...wiki.pageNames().map(pageEntry), ...wiki.allAttachments().map(fileEntry)];
-    const groups = byInitial(entries.filter(({ name }) => wanted(name))).map(([initial, members]) => {
+    const names = entries.map(({ name }) => name);
+    const wanted = globOrPatternFilter(new Arguments(call, context), names);
+    const groups = Array.from(byInitial(entries.filter(({ name }) => wanted(name))), ([initial, members]) => {
       const id = context.id(`index-${/^[\p{L}\p{N}]$/u.test(initial) ? initial : initial.codePointAt(0)}`);
       const links = members.map((entry) => linkTo(entry, context));
       return {
@@ -31,11 +32,11 @@ export const pageIndex: BuiltInPlugin = {
   },
 };
 
-function byInitial(entries: readonly Entry[]): [string, Entry[]][] {
+function byInitial(entries: readonly Entry[]): Map<string, Entry[]> {
   const groups = new Map<string, Entry[]>();
   for (const entry of sortByName(entries, ({ name }) => name)) {
     const [initial = ''] = withoutAccents(entry.name).toUpperCase();
     append(groups, initial, entry);
   }
-  return [...groups];
+  return groups;
 }
