@@ -1,5 +1,6 @@
 import { relative, resolve, sep } from 'node:path';
 import type { Settings, WikiLayout } from '../config/settings.ts';
+import { countUnknownStyles } from '../render/styles/unknown-styles.ts';
 import { compareText } from '../support/collections.ts';
 import { error, messageOf, type Problem, WikigenError } from '../support/problems.ts';
 
@@ -69,7 +70,7 @@ export function conclude(
   });
   return {
     ok: !problems.some(({ severity }) => severity === 'error' || (settings.strict && severity === 'warning')),
-    problems: problems.map((problem) => relativeTo(cwd, problem, settings.paths.wiki)),
+    problems: countUnknownStyles(problems).map((problem) => relativeTo(cwd, problem, settings.paths.wiki)),
     withheld: problems.filter(({ code }) => code === 'withheld').length,
   };
 }

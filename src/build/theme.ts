@@ -1,8 +1,9 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { layouts as defaultLayouts } from '../../themes/default/layouts/index.ts';
 import { layouts as plainLayouts } from '../../themes/plain/layouts/index.ts';
 import type { Settings } from '../config/settings.ts';
+import { classPatternsIn } from '../render/styles/css/class-names.ts';
 import type { Layouts } from '../render/theme/models.ts';
 import type { Asset, Theme } from '../render/theme/theme.ts';
 import { lazyPackage } from '../support/lazy.ts';
@@ -24,9 +25,9 @@ export function layoutsModule({ paths }: Settings): string | undefined {
 export async function loadTheme(settings: Settings): Promise<Theme> {
   const { paths, site } = settings;
   const hasScripts = settings.theme === 'default';
+  const ownAssets = folderAssets(paths.themeFolder);
   const assets = new Map(builtInAssets('default').filter(([name]) => hasScripts || !name.endsWith('.js')));
-  for (const [name, asset] of [...(hasScripts ? [] : builtInAssets('plain')), ...folderAssets(paths.themeFolder)])
-    assets.set(name, asset);
+  for (const [name, asset] of [...(hasScripts ? [] : builtInAssets('plain')), ...ownAssets]) assets.set(name, asset);
 
   const ownStyles = new Map<string, Asset>(paths.css.map((file, index) => [`custom-${index + 1}.css`, { file }]));
   const { accent, accentDark } = site.colors;
@@ -44,6 +45,7 @@ export async function loadTheme(settings: Settings): Promise<Theme> {
     assets: new Map([...assets, ...styles]),
     hasScripts,
     ownStyles: styles.map(([name]) => name),
+    ownClasses: classesIn([...ownAssets, ...ownStyles]),
     logo,
   };
 }
@@ -53,6 +55,11 @@ function accentCss(light: string | undefined, dark: string | undefined): string 
   const onLight = light ?? `color-mix(in oklab, ${dark} 55%, black)`;
   const onDark = dark ?? `color-mix(in oklab, ${light} 50%, white)`;
   return `:root{--accent:light-dark(${onLight},${onDark})}\n`;
+}
+
+function classesIn(assets: readonly [string, Asset][]): string[] {
+  const sheets = assets.flatMap(([name, asset]) => (name.endsWith('.css') && 'file' in asset ? asset.file : []));
+  return [...new Set(sheets.flatMap((file) => classPatternsIn(readFileSync(file, 'utf8'))))].sort();
 }
 
 function builtInAssets(theme: string): [string, Asset][] {

@@ -4,6 +4,7 @@ import { statIfPresent } from '../support/file-stats.ts';
 import { type Problem, type Report, WikigenError, warning } from '../support/problems.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { isTimeZone } from '../support/time-zone.ts';
+import { usableColours } from './colours.ts';
 import { CONFIG_FILE, readConfigFile, validateConfig } from './config-file.ts';
 import { JspwikiProperties, SETTINGS_FILES } from './jspwiki-properties.ts';
 import { findMermaid } from './optional-packages.ts';
@@ -107,7 +108,7 @@ export function loadConfiguration(
       maskAddresses: config.maskAddresses ?? false,
       trustAttachments: config.trustAttachments ?? false,
     },
-    site: siteSettings(config, properties, markup),
+    site: siteSettings({ ...config, colors: usableColours(config, report) }, properties, markup),
     publicProperties: properties.publicValues(),
   };
   return { settings: deepFreeze(settings), problems };
@@ -132,6 +133,7 @@ function markupSettings(config: Config, properties: JspwikiProperties, filterFil
     camelCaseLinks: config.camelCaseLinks ?? properties.isOn('translatorReader.camelCaseLinks'),
     html: config.html ?? (allowsHtml ? 'sanitize' : 'escape'),
     creole: { strike, lineBreaks, sectionLinks },
+    customMarkup: config.customMarkup,
   };
 }
 

@@ -52,6 +52,13 @@ export const CONFIG_SCHEMA = v.strictObject({
     'Additions to Creole that change ordinary text.',
   ),
   plugins: described(texts, 'JavaScript modules with plugins of your own.'),
+  customMarkup: described(
+    v.record(
+      v.pipe(v.string(), v.regex(/^(?:%%[^\s.(%]+|[\w.]+)$/, "It must be a plugin's name, or %% and a style's")),
+      v.picklist(['hide', 'preformatted']),
+    ),
+    'What to do with each plugin or %%style that only your server had: hide it, or show its body as plain text.',
+  ),
 
   as: described(text, 'Build what this signed-in user may view.'),
   roles: described(texts, 'Wiki groups and container roles that the audience holds.'),

@@ -16,6 +16,9 @@ export interface CreoleSettings {
   readonly sectionLinks: boolean;
 }
 
+/** What to do with a plugin, or with a style if the name starts with `%%`. */
+export type CustomMarkup = Readonly<Record<string, 'hide' | 'preformatted'>>;
+
 export interface MarkupSettings {
   readonly layout: WikiLayout;
   readonly syntax: Syntax;
@@ -24,6 +27,7 @@ export interface MarkupSettings {
   /** What becomes of HTML typed in a page. */
   readonly html: 'escape' | 'sanitize' | 'trust';
   readonly creole: CreoleSettings;
+  readonly customMarkup?: CustomMarkup | undefined;
 }
 
 export interface LinkSettings {

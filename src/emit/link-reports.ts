@@ -1,8 +1,8 @@
+import { MENU_PAGES } from '../render/theme/menu-pages.ts';
 import { urls } from '../wiki/urls.ts';
 import type { WikiView } from '../wiki/view.ts';
 import type { Emitter } from './emitter.ts';
 import { listOutput, paginate } from './html/list-page.ts';
-import { MENU_PAGES } from './html/menus.ts';
 import { pagesNamed } from './titles.ts';
 
 /** The pages that are linked to and do not exist. */

@@ -1,6 +1,7 @@
 import type { MarkupSettings, Syntax } from '../config/settings.ts';
 import { LIMITS, LimitExceeded } from '../support/limits.ts';
 import { parseCreole } from './creole/parse.ts';
+import { withCustomStyles } from './custom-markup.ts';
 import { keptBackByFields, keptBackByText } from './front-matter/kept-back.ts';
 import { knownKeys } from './front-matter/known-keys.ts';
 import { readFrontMatter } from './front-matter/read.ts';
@@ -64,8 +65,10 @@ function parseWithinLimits(parser: Parser, source: string, settings: MarkupSetti
     if (source.length > LIMITS.pageLength) {
       throw new LimitExceeded(`The text is longer than ${LIMITS.pageLength} characters. Split the page.`);
     }
-    const document = parser(source, settings, firstLine);
-    return !document.isPlain && /markdown/i.test(source) ? withEmbeddedMarkdown(document, settings) : document;
+    const parsed = parser(source, settings, firstLine);
+    if (parsed.isPlain) return parsed;
+    const document = /markdown/i.test(source) ? withEmbeddedMarkdown(parsed, settings) : parsed;
+    return settings.customMarkup ? { ...document, children: withCustomStyles(document.children, settings) } : document;
   } catch (thrown) {
     if (!(thrown instanceof LimitExceeded)) throw thrown;
     return asPlainText(source, thrown, firstLine);

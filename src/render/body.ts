@@ -1,11 +1,11 @@
 import type { Syntax } from '../config/settings.ts';
-import { isParent, text } from '../markup/nodes.ts';
+import { text } from '../markup/nodes.ts';
 import { asPlainText, parse } from '../markup/parse.ts';
 import { withoutTitleHeading } from '../markup/title.ts';
 import type { Document, Node } from '../markup/tree.ts';
 import { escapeHtml, Html } from '../support/html.ts';
 import { LimitExceeded } from '../support/limits.ts';
-import { messageOf, SourceChanged, warning } from '../support/problems.ts';
+import { messageOf, SourceChanged } from '../support/problems.ts';
 import type { RenderContext } from './context.ts';
 import { withBlockDirections } from './direction.ts';
 import { HtmlWriter } from './html-writer.ts';
@@ -15,7 +15,7 @@ import { NotationWriter } from './notations.ts';
 import { Expansion } from './plugins/expand.ts';
 import type { OutlineEntry } from './plugins/plugin.ts';
 import { sanitize } from './sanitize.ts';
-import { applyStyles } from './styles/apply.ts';
+import { applyStyles, needsStyling } from './styles/apply.ts';
 import type { Widget } from './theme/widgets.ts';
 
 export interface ParsedText extends SourceFile {
@@ -57,7 +57,7 @@ export function renderBody(source: ParsedText, context: RenderContext): Rendered
 
 function render(source: ParsedText, context: RenderContext): RenderedBody {
   const { document, syntax, file } = source;
-  const { settings, wiki, translate, page, isOldVersion = false } = context;
+  const { settings, wiki, translate, isOldVersion = false } = context;
   const expansion = new Expansion(context);
   const nodes = expansion.run(context.menu ? document : withoutTitleHeading(document), syntax, file);
   const use = (widget: Widget): void => void expansion.widgets.add(widget);
@@ -66,9 +66,9 @@ function render(source: ParsedText, context: RenderContext): RenderedBody {
     document.isPlain || !needsStyling(nodes)
       ? nodes
       : applyStyles(nodes, {
-          page,
-          wiki,
-          translate,
+          ...context,
+          file,
+          url: (siteUrl) => expansion.url(siteUrl),
           id: (wanted) => expansion.id(wanted),
           use,
           addCss: (sheet) => {
@@ -78,7 +78,6 @@ function render(source: ParsedText, context: RenderContext): RenderedBody {
             const other = wiki.source(name);
             return other && parse(other.text, { ...settings.markup, syntax: other.syntax }).children;
           },
-          report: (code, message, line) => context.report(warning(code, file, message, line)),
         });
 
   const isNofollow = isOldVersion || settings.links.nofollow;
@@ -104,16 +103,8 @@ function render(source: ParsedText, context: RenderContext): RenderedBody {
     movedTo(root, takenIds) {
       if (takenIds.some((id) => expansion.ids.has(id))) return undefined;
       if (root === context.root) return body;
-      return expansion.hasPluginUrls ? undefined : { ...body, html: htmlAt(root) };
+      return expansion.hasOwnUrls ? undefined : { ...body, html: htmlAt(root) };
     },
   };
   return body;
-}
-
-function needsStyling(nodes: readonly Node[]): boolean {
-  return nodes.some((node) =>
-    node.type === 'code'
-      ? node.language !== undefined
-      : node.type === 'style' || (isParent(node) && needsStyling(node.children)),
-  );
 }

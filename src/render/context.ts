@@ -8,6 +8,8 @@ import type { Registry } from './plugins/registry.ts';
 /** Where and for whom a text is rendered. */
 export interface RenderContext {
   readonly settings: Settings;
+  /** See `Theme.ownClasses`. */
+  readonly ownClasses: readonly string[];
   readonly plugins: Registry;
   readonly translate: Translate;
   readonly wiki: WikiView;

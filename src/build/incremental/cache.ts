@@ -100,7 +100,13 @@ export class Cache {
 function fingerprintOf(settings: Settings, theme: Theme): string {
   const { paths, strict, threads, fixedNow, ...relevant } = settings;
   const described = JSON.stringify(
-    [relevant, paths.attachments === paths.wiki, [...theme.assets.keys()].sort(), process.versions.v8],
+    [
+      relevant,
+      paths.attachments === paths.wiki,
+      [...theme.assets.keys()].sort(),
+      theme.ownClasses,
+      process.versions.v8,
+    ],
     (_, value: unknown) => (value instanceof Map ? [...value] : value),
   );
   const inlined = theme.assets.get(BOOT_SCRIPT);

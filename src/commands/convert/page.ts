@@ -47,7 +47,8 @@ class Conversion implements Context {
   #last: Problem | undefined;
 
   constructor(page: PageText, { markup, links }: ConversionSettings, report: Report) {
-    this.settings = { ...markup, syntax: page.syntax };
+    // What the site hides is converted like any other text.
+    this.settings = { ...markup, syntax: page.syntax, customMarkup: undefined };
     this.#imagePatterns = links.inlineImages;
     this.#file = page.file;
     this.#report = report;

@@ -8,9 +8,9 @@ import type { EmitContext } from '../emitter.ts';
 export function renderContext(
   page: string,
   root: string,
-  { settings, plugins, translate, wiki }: EmitContext,
+  { settings, theme, plugins, translate, wiki }: EmitContext,
 ): RenderContext {
-  return { settings, plugins, translate, wiki, report: ignore, page, root };
+  return { settings, ownClasses: theme.ownClasses, plugins, translate, wiki, report: ignore, page, root };
 }
 
 export function bodyModel({ html, outline, properties }: RenderedBody): Body {

@@ -3,7 +3,7 @@ import { directionOfLanguage } from '../../render/direction.ts';
 import type { Kit, Layouts, SiteInfo } from '../../render/theme/models.ts';
 import { remember } from '../../support/collections.ts';
 import { Html, html } from '../../support/html.ts';
-import { messageOf, WikigenError } from '../../support/problems.ts';
+import { messageOf, note, WikigenError } from '../../support/problems.ts';
 import { rootOf, urls } from '../../wiki/urls.ts';
 import type { EmitContext } from '../emitter.ts';
 import { type HeadOptions, HeadWriter } from './head.ts';
@@ -54,7 +54,10 @@ export function renderLayout<Name extends keyof Layouts>(
     fragments: menus.fragments,
     layouts: theme.layouts,
     head: () => parts.head.write(url, root, options, widgets, all.map(({ css }) => css).join('')),
-    use: (widget) => widgets.add(widget),
+    use: (widget) => {
+      if (theme.layoutsFile !== null) noteIfMissing(widget, context);
+      widgets.add(widget);
+    },
   };
   try {
     const result: unknown = (theme.layouts[layout] as (model: unknown, kit: Kit) => unknown)(model, kit);
@@ -67,6 +70,13 @@ export function renderLayout<Name extends keyof Layouts>(
       `The layout "${layout}" failed on ${url}: ${messageOf(thrown)}`,
     );
   }
+}
+
+/** A theme folder may name a widget that it does not have, but that is more often a slip of the keyboard. */
+function noteIfMissing(widget: string, { theme, report }: EmitContext): void {
+  if (theme.assets.has(`${widget}.css`) || theme.assets.has(`${widget}.js`)) return;
+  const message = `A layout calls kit.use("${widget}"), but the theme has no assets/${widget}.css or assets/${widget}.js.`;
+  report(note('unknown-widget', null, `${message} Correct the name, or add the file.`));
 }
 
 function sharedPartsOf(context: EmitContext): SharedParts {

@@ -25,6 +25,8 @@ function keepsPlain(node: Node, parent: Parent['type'] | undefined): boolean {
     case 'definitions':
     case 'rule':
       return parent === undefined;
+    case 'link':
+      return !node.attributes?.class;
     case 'code':
       return parent === undefined || !node.block;
     case 'list':

@@ -1,9 +1,12 @@
+import { callForStyle, customStyleAmong } from '../custom-markup.ts';
+import { readLiteral } from './code.ts';
 import { markdownStyle } from './markdown-style.ts';
 import type { State } from './state.ts';
 
-// A name ends where a closing mark starts, so that `%%clear/%` loses nothing that follows.
-const CLASS_NAMES = /\p{L}[^( \t\n]*?(?=[( \t\n]|\/%|$)/uy;
+// A name ends where a closing mark starts, so that `%%clear/%` loses nothing that follows. A backslash escapes a space.
+const CLASS_NAMES = /\p{L}(?:\\[^\n]|[^( \t\n\\/]|\/(?!%)|\\(?=\n|$)){0,4000}/uy;
 const BLANK_TO_LINE_END = /[ \t]*(?:\n|$)/y;
+const MARK = /~(?:~+|%+|\{+)|(?<literal>\{\{\{)|(?<opening>%%(?=[\p{L}(]))|(?<closing>%%|\/%)/gu;
 const LONGEST_CSS = 4000;
 
 export function openStyle(state: State): boolean {
@@ -24,11 +27,17 @@ export function openStyle(state: State): boolean {
   }
   if (state.source[state.at - 1] !== ')' && !state.take(' ')) state.take('\t');
 
+  const classes = classNames(names);
+  const custom = customStyleAmong(classes, state.settings);
+  if (custom !== undefined) {
+    state.add(callForStyle(custom, takeRawContent(state), line));
+    return true;
+  }
   BLANK_TO_LINE_END.lastIndex = state.at;
   const block = BLANK_TO_LINE_END.test(state.source);
   if (block) state.startBlock();
   state.styles.push(block);
-  state.open({ type: 'style', classes: classNames(names), css, block, children: [], line });
+  state.open({ type: 'style', classes, css, block, children: [], line });
   return true;
 }
 
@@ -45,9 +54,27 @@ function closeInnermost(state: State): void {
 
 function classNames(names: string): string[] {
   return names
-    .replace(/[^\p{L}\p{N}_.-]/gu, '')
-    .split('.')
+    .replace(/[^\p{L}\p{N}_. \t-]/gu, '')
+    .split(/[. \t]/)
     .filter((name) => name !== '');
+}
+
+/** Moves past the mark that closes the style just opened, and returns the text up to it without parsing it. */
+function takeRawContent(state: State): string {
+  const { source, at: start } = state;
+  let depth = 1;
+  MARK.lastIndex = start;
+  for (let mark = MARK.exec(source); mark; mark = MARK.exec(source)) {
+    const { literal, opening, closing } = mark.groups ?? {};
+    if (literal) MARK.lastIndex = readLiteral(source, MARK.lastIndex).end;
+    else if (opening) depth++;
+    else if (closing && --depth === 0) {
+      state.at = MARK.lastIndex;
+      return source.slice(start, mark.index);
+    }
+  }
+  state.at = source.length;
+  return source.slice(start);
 }
 
 /** Moves past balanced parentheses and returns what is in them, or stays if they are never closed. */

@@ -1,5 +1,6 @@
 import type { Syntax } from '../../config/settings.ts';
 import { arrangeBlocks } from '../../markup/blocks.ts';
+import { offerCustomMarkup, treatedCall, treatmentOf } from '../../markup/custom-markup.ts';
 import { headingKey, Ids } from '../../markup/headings.ts';
 import { sectionPrefix } from '../../markup/names.ts';
 import { asNode, isBlank, isParent, replaceEach, text, titleText, walk, withChildren } from '../../markup/nodes.ts';
@@ -7,9 +8,11 @@ import { parse } from '../../markup/parse.ts';
 import { pluginKey } from '../../markup/plugin-names.ts';
 import { pageProperties } from '../../markup/properties.ts';
 import type { Assignment, Document, Heading, Link, Node, PluginCall, Variable } from '../../markup/tree.ts';
+import { once, remember } from '../../support/collections.ts';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { messageOf, type Severity, SourceChanged } from '../../support/problems.ts';
 import { didYouMean } from '../../support/suggest.ts';
+import type { PageSource, WikiView } from '../../wiki/view.ts';
 import type { RenderContext } from '../context.ts';
 import { LinkReader } from '../link-reader.ts';
 import { embed, type Part } from './embed.ts';
@@ -28,9 +31,10 @@ export class Expansion {
   readonly widgets = new Set<string>();
   /** The page's SETs. */
   properties: ReadonlyMap<string, Assignment> = new Map();
-  /** Whether a plugin made a URL, which holds only at this depth of the site. */
-  hasPluginUrls = false;
+  /** Whether `url` has made a URL, which holds only at this depth of the site. */
+  hasOwnUrls = false;
   readonly #context: RenderContext;
+  readonly #wiki = once(() => readingEachPageOnce(this.#context.wiki));
   readonly #variables: Variables;
   readonly #pending: (() => void)[] = [];
   /** What plugins made that is not the author's own text, such as a list of pages. */
@@ -72,6 +76,11 @@ export class Expansion {
 
   id(wanted: string): string {
     return this.#claim(wanted.replace(/\s/g, '_'));
+  }
+
+  url(siteUrl: string): string {
+    this.hasOwnUrls = true;
+    return this.#context.root + siteUrl;
   }
 
   #claim(id: string): string {
@@ -132,14 +141,16 @@ export class Expansion {
 
   #call(call: PluginCall, scope: Scope): Node | readonly Node[] {
     this.#isDynamic = true;
-    const { plugins } = this.#context;
+    const { plugins, settings } = this.#context;
+    const treatment = treatmentOf(call.name, settings.markup);
+    if (treatment) return treatedCall(call, treatment);
     const plugin = plugins.get(pluginKey(call.name));
     if (!plugin) {
       const hint = didYouMean(
         call.name,
         Array.from(plugins.values(), ({ name }) => name),
       );
-      const message = `There is no plugin "${call.name}", so the call is shown as written.${hint || ' You can supply your own.'}`;
+      const message = `There is no plugin "${call.name}", so the call is shown as written.${hint || ' You can supply your own.'} ${offerCustomMarkup(call.name)}`;
       this.#report(scope, call.line, 'unknown-plugin', message);
       return { type: 'problem', source: call.source };
     }
@@ -187,17 +198,14 @@ export class Expansion {
   }
 
   #pluginContext(call: Call, scope: Scope): BuiltInContext {
-    const { page, wiki, settings, translate, root, menu } = this.#context;
+    const { page, settings, translate, menu } = this.#context;
     return {
       page,
       sourcePage: scope.page,
-      wiki,
+      wiki: this.#wiki(),
       settings,
       translate,
-      url: (siteUrl) => {
-        this.hasPluginUrls = true;
-        return root + siteUrl;
-      },
+      url: (siteUrl) => this.url(siteUrl),
       insert: (markup, options) => this.#insert(markup, { line: call.bodyLine, ...options }, scope),
       withOutline: (make) => {
         const children: Node[] = [];
@@ -215,7 +223,8 @@ export class Expansion {
   }
 
   #insert(markup: string, options: InsertOptions, outer: Scope, part?: Part): readonly Node[] {
-    const { settings, wiki } = this.#context;
+    const { settings } = this.#context;
+    const wiki = this.#wiki();
     const { page = outer.page, syntax = outer.syntax, variables } = options;
     const inserted = options.page === undefined ? undefined : `${page}#${part?.name ?? ''}\n${markup}`;
     for (let at: Scope | undefined = outer; at && inserted !== undefined; at = at.outer) {
@@ -254,9 +263,20 @@ export class Expansion {
   }
 }
 
-/** Marks a link in inserted text with the page that it is from. */
+/** The wiki reads a page's file whenever it is asked, and one page may insert thousands of sections of another. */
+function readingEachPageOnce(wiki: WikiView): WikiView {
+  const sources = new Map<string, PageSource | undefined>();
+  return { ...wiki, source: (name) => remember(sources, name, () => wiki.source(name)) };
+}
+
+/** Marks a link or a style in inserted text with the page that it is from. */
 function belongingTo(page: string, node: Node): Node {
-  const isPlaced = node.type === 'link' || node.type === 'image' || node.type === 'html' || node.type === 'footnote';
+  const isPlaced =
+    node.type === 'link' ||
+    node.type === 'image' ||
+    node.type === 'html' ||
+    node.type === 'footnote' ||
+    node.type === 'style';
   return isPlaced && node.page === undefined ? { ...node, page } : node;
 }
 

@@ -1,48 +1,84 @@
 import { element, isBlock, isParent, walk } from '../../markup/nodes.ts';
 import type { Link, Node, Style } from '../../markup/tree.ts';
+import { note, warning } from '../../support/problems.ts';
+import { destinationOf } from '../../wiki/destinations.ts';
 import { confineCss } from './css/confine.ts';
 import { firstShown, groupTag } from './parts.ts';
 import type { StyleContext } from './style.ts';
 
-/** Pages that one page may take style sheets from. */
+/** How many pages one page may take style sheets from. */
 const MOST_PAGES = 50;
 
-export function isAddCss(style: Style): boolean {
-  return style.classes.includes('add-css');
+/** The text of one `%%add-css` block, and the page that it is on. */
+interface Sheet {
+  readonly text: string;
+  readonly page: string;
 }
 
-/** Turns the `%%add-css` blocks of one page into style sheets, and hides their text. */
-export function cssAdder(context: StyleContext): (style: Style) => Node {
-  const loaded = new Set<string>();
+export function isAddCss(node: Node): boolean {
+  return node.type === 'style' && node.classes.includes('add-css');
+}
 
-  function add(block: Style, line: number | undefined): void {
-    const link = leadingLink(block.children);
-    const page = link && context.wiki.resolve(link.target)?.name;
-    if (page !== undefined) load(page, line);
-    // `[hidden] {` is a selector, which the parser takes for a link too.
-    const text = cssText(block.children, link);
-    const isSelector = link && page === undefined && /^\s*[{,>+~:]/.test(text);
-    const { css, complaint } = confineCss(isSelector ? cssText(block.children) : text);
+/** Turns a `%%add-css` block into style sheets for the page, and hides its text. */
+export function addCss(style: Style, reader: SheetReader, context: StyleContext): Node {
+  const { file, report } = context;
+  for (const { text, page } of reader.read(style, context.page)) {
+    const { css, complaint, remoteFonts } = confineCss(text, (name) => attachmentUrl(name, page, context));
     if (css !== '') context.addCss(css);
-    if (complaint) context.report('css-dropped', complaint, line);
-  }
-
-  function load(name: string, line: number | undefined): void {
-    if (name === context.page || loaded.has(name)) return;
-    if (loaded.size === MOST_PAGES) {
-      context.report('css-dropped', `%%add-css loads more than ${MOST_PAGES} pages, so "${name}" is left out.`, line);
-      return;
+    if (complaint) report(warning('css-dropped', file, complaint, style.line));
+    if (remoteFonts) {
+      const message = `%%add-css imports fonts from Google. The site loads nothing from other hosts, so readers see the next font that the CSS names. To keep these fonts, put their files in a theme folder.`;
+      report(note('remote-font', file, message, style.line));
     }
-    loaded.add(name);
-    walk(context.parsePage(name) ?? [], (node) => {
-      if (node.type === 'style' && isAddCss(node)) add(node, line);
-    });
+  }
+  if (reader.leftOut !== undefined) {
+    const message = `%%add-css loads more than ${MOST_PAGES} pages, so "${reader.leftOut}" is left out.`;
+    report(warning('css-dropped', file, message, style.line));
+  }
+  return element(groupTag(style), { class: style.classes.join(' '), hidden: '' }, style.children);
+}
+
+function attachmentUrl(name: string, page: string, { wiki, settings, url }: StyleContext): string | undefined {
+  const destination = destinationOf(name, page, wiki, settings);
+  return destination.kind === 'file' ? url(encodeURI(destination.file.url)) : undefined;
+}
+
+/** Reads `%%add-css` blocks, with those of the pages that they link to. It reads no page twice. */
+export class SheetReader {
+  /** The first page that was not read because there were too many. */
+  leftOut: string | undefined;
+  readonly #context: StyleContext;
+  readonly #loaded = new Set<string>();
+
+  constructor(context: StyleContext) {
+    this.#context = context;
   }
 
-  return (style) => {
-    add(style, style.line);
-    return element(groupTag(style), { class: style.classes.join(' '), hidden: '' }, style.children);
-  };
+  read(block: Style, page: string): Sheet[] {
+    const link = leadingLink(block.children);
+    const linked = link && this.#context.wiki.resolve(link.target)?.name;
+    const text = cssText(block.children, link);
+    // `[hidden] {` is a selector, which the parser takes for a link too.
+    const isSelector = link && linked === undefined && /^\s*[{,>+~:]/.test(text);
+    const own = { text: isSelector ? cssText(block.children) : text, page };
+    return linked === undefined ? [own] : [...this.readPage(linked), own];
+  }
+
+  readPage(page: string): Sheet[] {
+    if (page === this.#context.page || this.#loaded.has(page)) return [];
+    if (this.#loaded.size === MOST_PAGES) {
+      this.leftOut ??= page;
+      return [];
+    }
+    this.#loaded.add(page);
+    return this.readAll(this.#context.parsePage(page) ?? [], page);
+  }
+
+  readAll(nodes: readonly Node[], page: string): Sheet[] {
+    const sheets: Sheet[] = [];
+    walk(nodes, (node) => node.type === 'style' && isAddCss(node) && sheets.push(...this.read(node, page)));
+    return sheets;
+  }
 }
 
 function leadingLink(nodes: readonly Node[]): Link | undefined {
@@ -54,7 +90,7 @@ function leadingLink(nodes: readonly Node[]): Link | undefined {
 /** The style sheet as it was typed, with what the parser took for wiki markup spelled out again. */
 function cssText(nodes: readonly Node[], skipped?: Node): string {
   const spell = (node: Node): string => {
-    if (node === skipped || (node.type === 'style' && isAddCss(node))) return '';
+    if (node === skipped || isAddCss(node)) return '';
     if (node.type === 'text' || node.type === 'code') return node.value;
     if (node.type === 'link') return `[${node.target}]`;
     if (!isParent(node)) return '';

@@ -1,10 +1,12 @@
 import { isParent, replaceEach, withChildren } from '../../markup/nodes.ts';
 import type { Node } from '../../markup/tree.ts';
-import { cssAdder, isAddCss } from './add-css.ts';
+import { addCss, isAddCss, SheetReader } from './add-css.ts';
 import { applyCatalogue } from './catalogue.ts';
-import { type CodeLook, codeDresser, lookWithin, PLAIN_CODE } from './code.ts';
+import { type CodeOptions, codeFormatter, optionsWithin, PLAIN_CODE } from './code.ts';
 import { keepReadable } from './colours.ts';
-import { mendOneLiners } from './one-liners.ts';
+import { useLooks } from './looks.ts';
+import { promoteToBlocks } from './one-liners.ts';
+import { ownStyleHandler } from './own-styles.ts';
 import type { StyleContext } from './style.ts';
 
 /**
@@ -12,21 +14,33 @@ import type { StyleContext } from './style.ts';
  * and in their order; all that is added carries `data-generated`.
  */
 export function applyStyles(nodes: readonly Node[], context: StyleContext): readonly Node[] {
-  const addCss = cssAdder(context);
-  const dressCode = codeDresser(context);
+  const sheets = new SheetReader(context);
+  const formatCode = codeFormatter(context);
+  const applyOwnStyles = ownStyleHandler(nodes, context);
 
-  function applyToAll(siblings: readonly Node[], look: CodeLook): readonly Node[] {
-    return replaceEach(mendOneLiners(siblings), (node) => applyTo(node, look));
+  function applyToAll(siblings: readonly Node[], code: CodeOptions): readonly Node[] {
+    return replaceEach(promoteToBlocks(siblings), (node) => applyTo(node, code));
   }
 
-  function applyTo(node: Node, look: CodeLook): Node {
-    if (node.type === 'code') return dressCode(node, look);
+  function applyTo(node: Node, code: CodeOptions): Node {
+    if (node.type === 'code') return formatCode(node, code);
     if (!isParent(node)) return node;
-    if (node.type !== 'style') return withChildren(node, applyToAll(node.children, look));
-    if (isAddCss(node)) return addCss(node);
-    const style = keepReadable(applyCatalogue(withChildren(node, mendOneLiners(node.children)), context), context);
-    return withChildren(style, applyToAll(style.children, lookWithin(node, look)));
+    if (node.type === 'link') useLooks(node.attributes?.class, context);
+    if (node.type !== 'style') return withChildren(node, applyToAll(node.children, code));
+    if (isAddCss(node)) return addCss(node, sheets, context);
+    const arranged = applyCatalogue(withChildren(node, promoteToBlocks(node.children)), context);
+    const style = keepReadable(applyOwnStyles(arranged), context);
+    return withChildren(style, applyToAll(style.children, optionsWithin(node, code)));
   }
 
   return applyToAll(nodes, PLAIN_CODE);
+}
+
+/** Whether `applyStyles` has anything to do. */
+export function needsStyling(nodes: readonly Node[]): boolean {
+  return nodes.some((node) => {
+    if (node.type === 'code') return node.language !== undefined;
+    if (node.type === 'link' && node.attributes?.class) return true;
+    return node.type === 'style' || (isParent(node) && needsStyling(node.children));
+  });
 }

@@ -1,56 +1,94 @@
 import type { Style } from '../../markup/tree.ts';
-import { alert, columns, commentBox, gallery, map } from './boxes.ts';
-import { backgroundColour, textColour } from './colours.ts';
+import { alert, caption, columns, commentBox, flipCard, gallery, hidden, label, listOptions, map } from './boxes.ts';
+import { isCodeStyle } from './code.ts';
+import { backgroundColour, isColourWord, textColour } from './colours.ts';
 import { accordion, collapseBox, collapseList } from './folds.ts';
 import { GRAPH_BARS, graphBars, pie, progress } from './graphs.ts';
+import { ICONS, icon } from './icons.ts';
+import { widgetOfLook } from './looks.ts';
 import type { Effect } from './parts.ts';
 import { CATEGORY, category, TIP, tip } from './popups.ts';
 import type { StyleContext } from './style.ts';
 import { tableOptions, zebra } from './tables.ts';
 import { tabs } from './tabs.ts';
 
-/** The theme styles these by the author's class name alone. */
-const look: Effect = (style, _suffix, context) => {
-  context.use('styles');
-  return style;
-};
+interface Entry {
+  /** Its first group is the suffix that the effect is given. */
+  readonly name: RegExp;
+  readonly effect: Effect;
+  /** A further test of the suffix. */
+  readonly accepts?: (suffix: string) => boolean;
+  /** How many of one style's names it is applied to. The default is one. */
+  readonly most?: number;
+}
 
-const LOOKS = `information info warning error danger success default primary label quote lead
-  sub sup strike small center caps dropcaps ltr rtl nowrap page-break caption flip flop tree
-  list-unstyled list-nostyle list-hover list-group`.split(/\s+/);
-
-/** The first group of a pattern is the suffix that its effect gets. Code styles and `add-css` are in apply.ts. */
-const CATALOGUE: readonly (readonly [name: RegExp, effect: Effect])[] = [
-  [new RegExp(`^(?:${LOOKS.join('|')})$`), look],
-  [/^(tabs|tabbedSection|pills)$/, tabs],
-  [/^(tabbed|pills|left|right)(?:A|-a)ccordion$/, tabs],
-  [/^accordion(?:-(close)d?)?$/, accordion],
-  [/^collapse$/, collapseList],
-  [/^collapsebox(?:-(close)d?)?$/, collapseBox],
-  [/^(?:sortable$|table-)/, tableOptions],
-  [/^zebra(?:-(.*))?$/, zebra],
-  [/^columns(?:-(.*))?$/, columns],
-  [TIP, tip],
-  [CATEGORY, category],
-  [GRAPH_BARS, graphBars],
-  [/^progress(?:-(.*))?$/, progress],
-  [/^pie2?$/, pie],
-  [/^commentbox(?:-(.*))?$/, commentBox],
-  [/^alert$/, alert],
-  [/^maps?$/, map],
-  [/^(?:slimbox|lightbox|carousel|viewer)(?:-.*)?$/, gallery],
-  [/^text-([a-zA-Z\d]+)$/, textColour],
-  [/^bg-([a-zA-Z\d]+)$/, backgroundColour],
+/**
+ * The styles that rearrange their content or compute something. Like Haddock, JSPWiki's template, it matches many by
+ * how they start. Those that only need CSS are in looks.ts, and those for code in code.ts.
+ */
+const CATALOGUE: readonly Entry[] = [
+  { name: /^(tabs|tabbedSection|pills)$/, effect: tabs },
+  { name: /^((?:tabbed|pills|left|right)(?:A|-a)ccordion.*)$/, effect: tabs },
+  { name: /^accordion(.*)$/, effect: accordion },
+  { name: /^collapse$/, effect: collapseList },
+  { name: /^collapse(.+)$/, effect: collapseBox },
+  { name: /^(?:sortable$|table-)/, effect: tableOptions },
+  { name: /^zebra(?:-(.*))?$/, effect: zebra },
+  { name: /^list-(?:.*-)?(?:unstyled|nostyle|hover|group)\b/, effect: listOptions },
+  { name: /^columns-?(.*)$/, effect: columns },
+  { name: TIP, effect: tip },
+  { name: CATEGORY, effect: category },
+  { name: GRAPH_BARS, effect: graphBars, most: 8 },
+  { name: /^progress-?(.*)$/, effect: progress },
+  { name: /^pie2?$/, effect: pie },
+  { name: /^commentbox(.*)$/, effect: commentBox },
+  { name: /^fl[io]p(?:-(.*))?$/, effect: flipCard },
+  { name: /^label(.+)$/, effect: label },
+  { name: /^caption(.+)$/, effect: caption },
+  { name: /^alert(?:-(.*))?$/, effect: alert },
+  { name: /^maps?$/, effect: map },
+  { name: /^(?:slimbox|lightbox|carousel|viewer)(?:-.*)?$/, effect: gallery },
+  { name: /^(?:hidden|hide)$/, effect: hidden },
+  { name: /^icon-(.+)$/, accepts: (name) => ICONS.has(name), effect: icon },
+  { name: /^text-(\w+)$/, accepts: isColourWord, effect: textColour },
+  { name: /^bg-(\w+)$/, accepts: isColourWord, effect: backgroundColour },
 ];
 
-/** One style can draw several series of a table. Any other effect is applied once, however often it is named. */
-const MOST_SERIES = 8;
+/** Names that need no effect of their own: parts of another style, and image effects that a static page leaves out. */
+const WITHOUT_EFFECT = /^(?:add-css$|tab-|gBar|bg$|magnify$|reflection|kenburns$|wg-)/;
+
+/** Names that mean something only beside another. */
+const MODIFIERS: readonly { readonly beside: RegExp; readonly name: RegExp }[] = [
+  { beside: /^columns/, name: /^(?:sm|ms|sms|vertical-align)$/ },
+  { beside: /^collapse./, name: /^closed$/ },
+  { beside: /^bg$/, name: /^(?:cover|contain|fixed|clip-text|top|bottom|left|right)$/ },
+  // Whatever follows the name of a tab or a tip is a part of its label.
+  { beside: /^(?:tab|tip)-/, name: /./ },
+];
 
 export function applyCatalogue(style: Style, context: StyleContext): Style {
+  for (const widget of style.classes.map(widgetOfLook)) if (widget) context.use(widget);
   let result = style;
-  for (const [pattern, effect] of CATALOGUE) {
-    const names = style.classes.filter((name) => pattern.test(name)).slice(0, effect === graphBars ? MOST_SERIES : 1);
-    for (const name of names) result = effect(result, pattern.exec(name)?.[1] ?? '', context);
+  for (const entry of CATALOGUE) {
+    const suffixes = style.classes.flatMap((name) => suffixOf(name, entry) ?? []);
+    for (const suffix of suffixes.slice(0, entry.most ?? 1)) result = entry.effect(result, suffix, context);
   }
   return result;
+}
+
+/** Those of a style's names that JSPWiki's own template does not have. */
+export function unknownNames({ classes }: Style): string[] {
+  const modifiers = MODIFIERS.filter(({ beside }) => classes.some((name) => beside.test(name)));
+  return classes.filter((name) => !isKnown(name) && !modifiers.some((modifier) => modifier.name.test(name)));
+}
+
+function isKnown(name: string): boolean {
+  if (widgetOfLook(name) || WITHOUT_EFFECT.test(name) || isCodeStyle(name)) return true;
+  return CATALOGUE.some((entry) => suffixOf(name, entry) !== undefined);
+}
+
+function suffixOf(name: string, entry: Entry): string | undefined {
+  const match = entry.name.exec(name);
+  const suffix = match?.[1] ?? '';
+  return match && (entry.accepts?.(suffix) ?? true) ? suffix : undefined;
 }

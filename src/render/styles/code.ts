@@ -5,7 +5,7 @@ import { generated } from './parts.ts';
 import type { StyleContext } from './style.ts';
 
 /** What the styles around some code ask for. */
-export interface CodeLook {
+export interface CodeOptions {
   readonly highlighted?: boolean;
   readonly numbered?: boolean;
   readonly language?: string;
@@ -15,17 +15,21 @@ export interface CodeLook {
   readonly maxHeight?: number;
 }
 
-export const PLAIN_CODE: CodeLook = {};
+export const PLAIN_CODE: CodeOptions = {};
 
 const DEFAULT_HEIGHT = 240;
 
-export function lookWithin(style: Style, outer: CodeLook): CodeLook {
-  let look = outer;
-  for (const change of style.classes.map(lookNamed)) if (change) look = { ...look, ...change };
-  return look;
+export function optionsWithin(style: Style, outer: CodeOptions): CodeOptions {
+  let options = outer;
+  for (const change of style.classes.map(optionsNamed)) if (change) options = { ...options, ...change };
+  return options;
 }
 
-function lookNamed(name: string): CodeLook | undefined {
+export function isCodeStyle(name: string): boolean {
+  return optionsNamed(name) !== undefined;
+}
+
+function optionsNamed(name: string): CodeOptions | undefined {
   if (name === 'prettify' || name === 'prettify-nonum') return { highlighted: true, numbered: name === 'prettify' };
   if (name === 'invisibles' || name === 'reveal') return { revealed: true };
   const scrollable = /^scrollable(?:-(\d{1,4}))?$/.exec(name);
@@ -34,33 +38,33 @@ function lookNamed(name: string): CodeLook | undefined {
   return language === undefined ? undefined : { language };
 }
 
-/** Gives the code of one page its look. Past the limits of highlighting, code keeps its look but has no colours. */
-export function codeDresser(context: StyleContext): (code: Code, look: CodeLook) => Node {
-  let allowance: number = HIGHLIGHT_LIMITS.page;
+/** Formats the code of one page. Past the limits of highlighting, code is still formatted but has no colours. */
+export function codeFormatter(context: StyleContext): (code: Code, options: CodeOptions) => Node {
+  let budget: number = HIGHLIGHT_LIMITS.page;
 
-  function tokensOf(code: Code, look: CodeLook): readonly Token[] {
-    const language = code.language || look.language;
+  function tokensOf(code: Code, options: CodeOptions): readonly Token[] {
+    const language = code.language || options.language;
     const cost = code.value.length + (language ? 0 : HIGHLIGHT_LIMITS.guess);
-    const isWanted = language || look.highlighted;
-    if (!isWanted || code.value.length > HIGHLIGHT_LIMITS.block || cost > allowance) return [{ text: code.value }];
-    allowance -= cost;
+    const isWanted = language || options.highlighted;
+    if (!isWanted || code.value.length > HIGHLIGHT_LIMITS.block || cost > budget) return [{ text: code.value }];
+    budget -= cost;
     return highlight(code.value, language);
   }
 
-  return (code, look) => {
-    if (look === PLAIN_CODE && !code.language) return code;
+  return (code, options) => {
+    if (options === PLAIN_CODE && !code.language) return code;
     context.use('highlight');
     // `%%prettify {{{` on one line is inline code to the parser, but its author meant a listing.
     const isListing = code.block || code.value.includes('\n');
     const shown = isListing ? trimmed(code) : code;
-    const tokens = tokensOf(shown, look).flatMap((token) => tokenNodes(token, look));
+    const tokens = tokensOf(shown, options).flatMap((token) => tokenNodes(token, options));
     if (!isListing) return element('code', {}, tokens);
     const attributes = {
       class: 'wg-listing',
       tabindex: '0',
-      style: look.maxHeight === undefined ? undefined : `max-height:${look.maxHeight}px`,
+      style: options.maxHeight === undefined ? undefined : `max-height:${options.maxHeight}px`,
     };
-    const gutter = look.numbered ? [lineNumbers(shown.value)] : [];
+    const gutter = options.numbered ? [lineNumbers(shown.value)] : [];
     if (code.block) return element('pre', attributes, [...gutter, element('code', {}, tokens)]);
     // The spaces stand for the line ends that were trimmed, which kept the code apart from the words around it.
     const [before, after] = [/^\s/.test(code.value) ? ' ' : '', /\s/.test(code.value.slice(-1)) ? ' ' : ''];
@@ -78,8 +82,8 @@ function lineNumbers(code: string): Node {
   return generated('span', { class: 'wg-lines', 'aria-hidden': 'true', 'data-numbers': numbers.join(' ') });
 }
 
-function tokenNodes(token: Token, look: CodeLook): Node[] {
-  const content = look.revealed ? token.text.split(/([\t\n])/).map(revealed) : [text(token.text)];
+function tokenNodes(token: Token, options: CodeOptions): Node[] {
+  const content = options.revealed ? token.text.split(/([\t\n])/).map(revealed) : [text(token.text)];
   return token.kind ? [element('span', { class: `wg-${token.kind}` }, content)] : content;
 }
 

@@ -1,11 +1,18 @@
 import type { Style } from '../../markup/tree.ts';
-import { colourNamed, type Tone, toneOf } from '../../support/colours.ts';
+import { colourNamed, type Shade, shadeOf } from '../../support/colours.ts';
 import { withClasses, withCss } from './parts.ts';
 import type { StyleContext } from './style.ts';
+import { TONE } from './tones.ts';
 
-const CONTEXTS: ReadonlySet<string> = new Set(['default', 'primary', 'success', 'info', 'warning', 'danger', 'muted']);
+export interface Declaration {
+  readonly property: string;
+  readonly value: string;
+}
 
-export type Declaration = readonly [property: string, value: string];
+/** Whether a word can follow `text-` or `bg-`. */
+export function isColourWord(word: string): boolean {
+  return word === 'muted' || TONE.test(word) || colourNamed(word) !== undefined;
+}
 
 export function textColour(style: Style, name: string, context: StyleContext): Style {
   return coloured(style, 'color', name, context);
@@ -16,19 +23,19 @@ export function backgroundColour(style: Style, name: string, context: StyleConte
 }
 
 function coloured(style: Style, property: string, name: string, context: StyleContext): Style {
-  if (CONTEXTS.has(name)) context.use('styles');
+  context.use('styles');
   const colour = colourNamed(name);
   return colour ? withCss(style, `${property}:${colour}`) : style;
 }
 
 /**
- * Authors chose their colours for a white page. A background of theirs keeps the colour scheme that suits it, in
- * either mode; a text colour on the page's own background is an `ink`, which dark mode lightens.
+ * What dark mode has to do about an author's colours, which were chosen for a white page. On a `light` or `dark`
+ * background of theirs, text and links keep the scheme that suits it. `ink` is a text colour alone, which is lightened.
  */
-export function colouringOf(declarations: readonly Declaration[]): Tone | 'ink' | undefined {
-  const backgrounds = declarations.filter(([property]) => /^background(?:-color|-image)?$/.test(property));
-  const tone = backgrounds.map(([, value]) => toneOf(value)).findLast(Boolean);
-  return tone ?? (declarations.some(([property]) => property === 'color') ? 'ink' : undefined);
+export function colouringOf(declarations: readonly Declaration[]): Shade | 'ink' | undefined {
+  const backgrounds = declarations.filter(({ property }) => /^background(?:-color|-image)?$/.test(property));
+  const shade = backgrounds.map(({ value }) => shadeOf(value)).findLast(Boolean);
+  return shade ?? (declarations.some(({ property }) => property === 'color') ? 'ink' : undefined);
 }
 
 export function keepReadable(style: Style, context: StyleContext): Style {
@@ -40,5 +47,5 @@ export function keepReadable(style: Style, context: StyleContext): Style {
 
 function readDeclaration(text: string): Declaration {
   const [property = '', value = ''] = text.split(':', 2);
-  return [property.trim().toLowerCase(), value];
+  return { property: property.trim().toLowerCase(), value };
 }

@@ -5,32 +5,34 @@ import { firstShown, generated, hasClass, replaceDeep, withClasses } from './par
 import { TIP } from './popups.ts';
 import type { StyleContext } from './style.ts';
 import { tabs } from './tabs.ts';
+import { withTone } from './tones.ts';
 
-export function accordion(style: Style, state: string, context: StyleContext): Style {
-  if (hasInlinePanes(style.children)) return tabs(style, '', context);
+export function accordion(style: Style, suffix: string, context: StyleContext): Style {
+  if (hasInlinePanes(style.children)) return tabs(style, suffix, context);
   context.use('folds');
   const name = context.id('accordion');
-  let opened = state === 'close';
+  let opened = suffix.includes('-close');
   const children = replacePanes(style.children, (pane) => {
     const attributes = { name, open: opened ? undefined : '' };
     opened = true;
     if ('heading' in pane) return titledFold(pane.heading, pane.body, attributes, context);
     return fold(generated('summary', {}, [pane.label]), [pane.style], { ...attributes, id: context.id(pane.name) });
   });
-  return withClasses({ ...style, children }, 'wg-folds');
+  return withTone(withClasses({ ...style, children }, 'wg-folds'), suffix, context);
 }
 
-export function collapseBox(style: Style, state: string, context: StyleContext): Style {
+export function collapseBox(style: Style, suffix: string, context: StyleContext): Style {
   const title = firstShown(style.children);
   if (!style.block || !title) return style;
   context.use('folds');
-  const attributes = { open: state === 'close' ? undefined : '' };
+  const isClosed = suffix.includes('-close') || style.classes.includes('closed');
+  const attributes = { open: isClosed ? undefined : '' };
   const rest = style.children.filter((node) => node !== title);
   const box =
     title.type === 'heading' || title.type === 'paragraph'
       ? titledFold(title, rest, attributes, context)
       : fold(plainSummary(context), style.children, attributes);
-  return withClasses({ ...style, children: [box] }, 'wg-folds');
+  return withTone(withClasses({ ...style, children: [box] }, 'wg-folds'), suffix, context);
 }
 
 /** A summary is a button, and so cannot hold a link. A title with one stays above the fold instead. */

@@ -9,6 +9,12 @@ export const GRAPH_BARS = /^graphBars(.*)$/;
 
 const LOOKS = ['vertical', 'progress', 'gauge', 'inside', 'striped'];
 const LONGEST_BAR = 2000;
+const TONE_COLOURS: ReadonlyMap<string, string> = new Map([
+  ['success', '#2f9e55'],
+  ['info', '#2b8fd6'],
+  ['warning', '#e09a10'],
+  ['danger', '#d9473e'],
+]);
 
 interface Options {
   readonly looks: readonly string[];
@@ -18,16 +24,16 @@ interface Options {
 }
 
 /** A `%%gBar` or a table cell, holding one value. */
-type Holder = Style | Cell;
+type ValueNode = Style | Cell;
 
 /** `graphBarsName-option-option` draws the `%%gBarName` values inside it, or else the table series of that name. */
 export function graphBars(style: Style, suffix: string, context: StyleContext): Style {
   const [series = '', ...words] = suffix.split('-');
   const options = readOptions(words);
   const values = new Map<Node, Quantity>();
-  for (const holder of holdersOf(style.children, series)) {
-    const quantity = holder.children.some(isBlock) ? undefined : readQuantity(titleText(holder.children));
-    if (quantity) values.set(holder, quantity);
+  for (const node of valueNodesOf(style.children, series)) {
+    const quantity = node.children.some(isBlock) ? undefined : readQuantity(titleText(node.children));
+    if (quantity) values.set(node, quantity);
   }
   if (values.size === 0) return style;
   context.use('graphs');
@@ -70,19 +76,21 @@ function readShare(style: Style): number | undefined {
   return Number.isFinite(share) ? clamped(share) : undefined;
 }
 
-function readOptions(words: readonly string[]): Options {
+function readOptions(written: readonly string[]): Options {
+  // Haddock's `active` is stripes that move.
+  const words = written.map((word) => word.toLowerCase().replace(/^active$/, 'striped'));
   const bounds = new Map<string, number>();
   for (const word of words) {
     const [, bound, number] = /^(minv?|maxv?)(\d{1,15})$/.exec(word) ?? [];
     if (bound) bounds.set(bound, Number(number));
   }
-  const colours = words.flatMap((word) => colourNamed(word) ?? []);
+  const colours = words.flatMap((word) => TONE_COLOURS.get(word) ?? colourNamed(word) ?? []);
   return { looks: LOOKS.filter((look) => words.includes(look)), colours, bounds };
 }
 
-function holdersOf(nodes: readonly Node[], series: string): Holder[] {
-  const marked: Holder[] = [];
-  const cells: Holder[][] = [];
+function valueNodesOf(nodes: readonly Node[], series: string): ValueNode[] {
+  const marked: ValueNode[] = [];
+  const cells: ValueNode[][] = [];
   const collect = (node: Node): Node | undefined => {
     if (node.type === 'table' && series !== '') cells.push(seriesIn(node.children, series));
     if (node.type !== 'style' || !node.classes.includes(`gBar${series}`)) return undefined;

@@ -2,27 +2,28 @@ import { isBlank, isBlock } from '../../markup/nodes.ts';
 import type { Node, Style } from '../../markup/tree.ts';
 import { hasClass } from './parts.ts';
 
-const WANTS_BLOCK = /^(?:tab-|tabs$|tabbedSection$|pills$|accordion|collapsebox|commentbox|quote$)|[aA]ccordion$/;
+const WANTS_BLOCK =
+  /^(?:tab-|tabs$|tabbedSection$|pills$|collapse.|commentbox|quote$|justify$|text-(?:left|center|right|justify)$|indent-\d$)|[aA]ccordion/;
 
 /**
- * `%%name text` is an inline style even where a box was meant, and is cut in two if blocks follow in it. Where such
- * a style is a whole paragraph, making one block of it moves no line break, so that is done here.
+ * Turns an inline style that fills its paragraph into a block, if it is one that needs to be a block. Authors often
+ * write `%%quote text` on one line, which the parser reads as inline, and cuts in two if a list or a table follows.
  */
-export function mendOneLiners(nodes: readonly Node[]): readonly Node[] {
+export function promoteToBlocks(nodes: readonly Node[]): readonly Node[] {
   if (!nodes.some(soleStyle)) return nodes;
-  const mended: Node[] = [];
+  const promoted: Node[] = [];
   for (let at = 0; at < nodes.length; at++) {
     const node = nodes[at] as Node;
     const style = soleStyle(node);
     const next = nodes[at + 1];
     if (style && next && continues(style, next)) {
-      mended.push(asBlock(style, next.children));
+      promoted.push(asBlock(style, next.children));
       at++;
     } else {
-      mended.push(style && hasClass(style, WANTS_BLOCK) ? asBlock(style, []) : node);
+      promoted.push(style && hasClass(style, WANTS_BLOCK) ? asBlock(style, []) : node);
     }
   }
-  return mended.every((node, at) => node === nodes[at]) ? nodes : mended;
+  return promoted.every((node, at) => node === nodes[at]) ? nodes : promoted;
 }
 
 /** Whether `next` is the rest of a style that was cut in two. The halves share one list of classes. */

@@ -1,7 +1,7 @@
 import { replaceEach, titleText, withChildren } from '../../markup/nodes.ts';
 import type { Heading, Node, Style } from '../../markup/tree.ts';
 import { continues } from './one-liners.ts';
-import { firstShown, labelFrom, splitBefore } from './parts.ts';
+import { firstShown, labelOf, splitBefore } from './parts.ts';
 
 /** A `%%tab-Label` style. */
 export interface NamedPane {
@@ -47,7 +47,7 @@ function replaceNamed(children: readonly Node[], replace: (pane: Pane) => Node):
     if (node.type !== 'style' || name === undefined) return node;
     const continued = previous !== undefined && continues(previous, node);
     previous = node;
-    return replace({ label: labelFrom(name.slice('tab-'.length)), name, style: node, continued });
+    return replace({ label: labelOf(node, 'tab-'), name, style: node, continued });
   };
   return replaceEach(children, replaceOne);
 }

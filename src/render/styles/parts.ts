@@ -33,6 +33,16 @@ export function labelFrom(suffix: string): string {
   return suffix.replace(/(\p{Ll})(?=\p{Lu})/gu, '$1 ');
 }
 
+/**
+ * The label of `%%tab-MyTitle` or `%%tip-MyTitle`. As in Haddock, the names after it belong to the label, which is how
+ * `%%tab-Small\ Print` comes to say "Small Print". `active` is no part of it: it chooses the tab that starts open.
+ */
+export function labelOf({ classes }: Style, prefix: string): string {
+  const at = classes.findIndex((name) => name.startsWith(prefix));
+  const words = at < 0 ? [] : classes.slice(at).filter((name) => name !== 'active' && !name.startsWith('wg-'));
+  return labelFrom(words.join(' ').slice(prefix.length));
+}
+
 export function firstShown(nodes: readonly Node[]): Node | undefined {
   return nodes.find((node) => !isBlank(node));
 }

@@ -1,6 +1,6 @@
 import { element, pageLink } from '../../markup/nodes.ts';
 import type { Link, Node, Style } from '../../markup/tree.ts';
-import { generated, groupTag, hasClass, labelFrom, replaceDeep, withClasses } from './parts.ts';
+import { generated, groupTag, hasClass, labelOf, replaceDeep, withClasses } from './parts.ts';
 import type { StyleContext } from './style.ts';
 
 export const TIP = /^tip(?:-(.*))?$/;
@@ -9,10 +9,10 @@ export const CATEGORY = /^category$/;
 const MOST_BACKLINKS = 20;
 
 /** A label that shows the content while it is pointed at or has the focus. */
-export function tip(style: Style, suffix: string, context: StyleContext): Style {
+export function tip(style: Style, _suffix: string, context: StyleContext): Style {
   usePopups(context);
   const id = context.id('tip');
-  const label = labelFrom(suffix) || context.translate('More…');
+  const label = labelOf(style, 'tip-') || context.translate('More…');
   const button = generated('button', { ...TRIGGER, 'aria-describedby': id }, [label]);
   const content = element(groupTag(style), { class: 'wg-popup-body', id }, style.children);
   return withClasses({ ...style, children: [button, content] }, 'wg-popup');

@@ -3,15 +3,16 @@ import type { Node, Style } from '../../markup/tree.ts';
 import { type Pane, replacePanes } from './panes.ts';
 import { generated, groupTag, withClasses } from './parts.ts';
 import type { StyleContext } from './style.ts';
-
-const VARIANTS: ReadonlySet<string> = new Set(['pills', 'left', 'right']);
+import { withTone } from './tones.ts';
 
 /** Writes the panes one below the other, each under its label. The theme's script makes tabs of them. */
-export function tabs(style: Style, variant: string, context: StyleContext): Style {
+export function tabs(style: Style, name: string, context: StyleContext): Style {
   const children = replacePanes(style.children, (pane) => tabPane(pane, context));
   if (children === style.children) return style;
   context.use('tabs');
-  return withClasses({ ...style, children }, 'wg-tabs', ...(VARIANTS.has(variant) ? [`wg-tabs-${variant}`] : []));
+  const variant = /^(?:pills|left|right)/.exec(name)?.[0];
+  const classes = variant ? ['wg-tabs', `wg-tabs-${variant}`] : ['wg-tabs'];
+  return withTone(withClasses({ ...style, children }, ...classes), name, context);
 }
 
 function tabPane(pane: Pane, context: StyleContext): Node {

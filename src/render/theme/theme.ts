@@ -11,5 +11,7 @@ export interface Theme {
   readonly hasScripts: boolean;
   /** The assets that come from the configuration, which every page loads. */
   readonly ownStyles: readonly string[];
+  /** The class names that the owner's style sheets have rules for, as patterns with `*`. */
+  readonly ownClasses: readonly string[];
   readonly logo: string | null;
 }

@@ -13,6 +13,7 @@ export type Widget =
   | 'graphs'
   | 'highlight'
   | 'history'
+  | 'icons'
   | 'lightbox'
   | 'math'
   | 'mermaid'
@@ -25,4 +26,5 @@ export type Widget =
   | 'styles'
   | 'tables'
   | 'tabs'
+  | 'utilities'
   | 'version';

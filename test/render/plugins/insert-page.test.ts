@@ -1,5 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { parse } from '../../../src/markup/parse.ts';
+import { insertPage } from '../../../src/render/plugins/built-in/insert-page.ts';
+import { Expansion } from '../../../src/render/plugins/expand.ts';
 import { attachment, deadLinks, hrefs, PRIVATE, withMain, wordsOf } from './support.ts';
 
 const FILES = { 'Part.txt': 'One.\n----\nTwo.\n------\nThree [a link|Main].' };
@@ -57,6 +60,24 @@ test('an edit to the inserted page reaches the page that inserts it', async () =
   const site = await withMain('[{InsertPage page=Part}]', FILES);
   await site.write({ 'Part.txt': 'Rewritten.' }).build();
   assert.is(site.text('Main'), 'Rewritten.');
+});
+
+test('a page is read once, however many of its sections are inserted', () => {
+  const numbers = Array.from({ length: 50 }, (_, at) => at + 1);
+  const text = numbers.map((number) => `part ${number} [{$nothing${number}}]`).join('\n----\n');
+  const settings = { markup: { syntax: 'jspwiki' } };
+  const problems = [];
+  let reads = 0;
+  const wiki = { resolve: (name) => ({ name }), source: () => ++reads && { text, syntax: 'jspwiki', file: 'Big.txt' } };
+  const plugins = new Map([['insertpage', insertPage]]);
+  const expansion = new Expansion({ page: 'Main', settings, wiki, plugins, report: (found) => problems.push(found) });
+  const calls = numbers.map((number) => `[{InsertPage page=Big section=${number}}]`).join('\n');
+  expansion.run(parse(calls, settings.markup), 'jspwiki', 'Main.txt');
+  assert.is(reads, 1);
+  assert.equal(
+    problems.map(({ line }) => line),
+    numbers.map((number) => 2 * number - 1),
+  );
 });
 
 test.run();

@@ -1,6 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { confineCss } from '../../../src/render/styles/css/confine.ts';
+import { built } from '../../support/site.ts';
 import { styled } from './support.ts';
 
 /** The rules without the fence that leads them, and with `BODY` for the page body. */
@@ -63,6 +64,37 @@ test('what could fetch something or reach outside the body is dropped and report
     const { css, complaint } = confineCss(sheet);
     assert.is(css, '', sheet);
     assert.ok(complaint, sheet);
+  }
+});
+
+test('a url() may name an attachment or hold an image, and nothing else', () => {
+  const withLogo = (value) =>
+    confineCss(`a { background: ${value} }`, (name) => (name === 'a b.png' ? 'x/a.png' : undefined));
+  assert.is(short(withLogo('url([a b.png])').css), 'BODY a{background:url("x/a.png")}');
+  assert.is(short(withLogo('url([lost.png])').css), 'BODY a{background:none}');
+  assert.match(withLogo('url("data:image/svg+xml,<svg/>")').css, 'url("data:image/svg+xml,\\3c svg/>")');
+  for (const value of [
+    'url([a b.png]), url("//x.test/a")',
+    'url("x/a.png")',
+    'url("data:text/html,a")',
+    '"url("data:image/" url(//x.test)")"',
+  ]) {
+    assert.is(withLogo(value).css, '', value);
+  }
+});
+
+test("JSPWiki's stock themes draw no warning", async () => {
+  const css = `@import url(https://fonts.googleapis.com/css?family=A+B:300,400|C:400);
+    body, .content { overflow-y: auto; color: var(--text-color-normal;); }
+    a.logo { background-image: url([logo.png]); }`;
+  const site = await built({ 'Main.txt': `%%add-css\n${css}\n/%`, 'Main-att/logo.png-dir/1.png': 'x' });
+  assert.equal(site.problems('css-dropped'), []);
+  assert.is(site.problems('remote-font')[0].severity, 'note');
+  for (const [file, root] of [
+    ['index.html', ''],
+    ['wiki/Main.html', '../'],
+  ]) {
+    assert.match(site.read(file), `url("${root}${site.page('Main').attachments[0].url}")`);
   }
 });
 

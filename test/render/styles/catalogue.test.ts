@@ -1,7 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { classPatternsIn } from '../../../src/render/styles/css/class-names.ts';
+import { ICONS } from '../../../src/render/styles/icons.ts';
+import { LOOKS } from '../../../src/render/styles/looks.ts';
 import { readQuantity } from '../../../src/render/styles/values.ts';
-import { toneOf } from '../../../src/support/colours.ts';
+import { shadeOf } from '../../../src/support/colours.ts';
 import { classesOf, isGenerated, styled, textOf } from './support.ts';
 
 const attribute = (nodes, name: string) => nodes.map((node) => node.attributes[name]);
@@ -20,6 +24,55 @@ test('tabs written on one line work, and a pane that is cut in two has one label
   assert.equal(labels('%%tabbedSection %%tab-A a/% %%tab-B b/% /%'), ['A', 'B']);
   assert.equal(labels('%%tabbedSection\n%%tab-A a\n* list\n/%\n%%tab-B b/%\n/%'), ['A', 'B']);
   assert.equal(labels('%%tabbedSection\n%%tab-A a/%\n%%tab-B b\n* list\n/%\n/%'), ['A', 'B', undefined]);
+});
+
+test('a backslash puts a space into a label', () => {
+  const source = '%%tabs\n%%tab-Small\\ Print\na\n/%\n%%tab-FinePrint.active\nb\n/%\n/%';
+  assert.equal(labels(source), ['Small Print', 'Fine Print']);
+  assert.equal(classesOf(styled(source).all('tab-Small')[0]), ['tab-Small', 'Print']);
+  assert.equal(styled(source).problems, []);
+  assert.equal(styled('%%tip-Read\\ me words/%').all('button').map(textOf), ['Read me']);
+});
+
+for (const [name, added] of [
+  ['label-success', 'wg-label wg-toned wg-tone-success'],
+  ['accordion-primary', 'wg-folds wg-toned wg-tone-primary'],
+  ['leftAccordion-info', 'wg-tabs wg-tabs-left wg-toned wg-tone-info'],
+  ['right-accordion', 'wg-tabs wg-tabs-right'],
+  ['collapsebox-info', 'wg-folds wg-toned wg-tone-info'],
+  ['commentbox-Title-danger', 'wg-comment wg-toned wg-tone-danger'],
+  ['flip-w200-h100', 'wg-faces'],
+  ['columns300', 'wg-columns'],
+  ['caption-arrow', 'wg-caption'],
+  ['list-unstyled-hover', 'wg-list-unstyled wg-list-hover'],
+  ['icon-home', 'wg-icon'],
+]) {
+  test(`%%${name} is known by how it starts`, () => {
+    const { after, problems } = styled(`%%${name}\n! A\na\n----\n! B\nb\n/%`);
+    assert.equal([classesOf(after[0]).slice(1).join(' '), problems], [added, []]);
+  });
+}
+
+test('options combine in any order', () => {
+  assert.equal(openness('%%accordion-info-close\n! A\na\n/%'), [false]);
+  assert.equal(openness('%%collapsebox-closed-info\n! A\na\n/%\n%%collapsebox.closed\n! A\na\n/%'), [false, false]);
+  const card = styled('%%flop-info-w200-h100-danger\na\n----\nb\n/%');
+  assert.is(card.after[0].css, '--wg-face-w:200px;--wg-face-h:100px');
+  assert.equal(
+    card.all('wg-face').map((face) => classesOf(face).at(-1)),
+    ['wg-tone-info', 'wg-tone-danger'],
+  );
+});
+
+test('every style that needs only CSS has a rule in the style sheet that it loads', () => {
+  const looks = { ...LOOKS, icons: Array.from(ICONS, (name) => `icon-${name}`).join(' ') };
+  for (const [widget, names] of Object.entries(looks)) {
+    const defined = classPatternsIn(readFileSync(`lib/themes/default/${widget}.css`, 'utf8'));
+    for (const name of names.split(/\s+/)) {
+      assert.ok(defined.includes(name), name);
+      assert.ok(styled(`%%${name} a/%`).widgets.includes(widget), name);
+    }
+  }
 });
 
 test('an accordion opens its first pane, or none', () => {
@@ -100,7 +153,7 @@ test("authors' colours are classed for dark mode", () => {
   assert.is(added('bg-navy'), 'wg-on-dark');
   assert.is(added('(background:transparent; border-color:red)'), undefined);
   const values = ['rgb(0 0 80)', 'hsl(60, 100%, 90%)', 'rgba(0,0,0,.1)', '#0002', 'linear-gradient(to top, #000, red)'];
-  assert.equal(values.map(toneOf), ['dark', 'light', undefined, undefined, 'dark']);
+  assert.equal(values.map(shadeOf), ['dark', 'light', undefined, undefined, 'dark']);
 });
 
 test.run();

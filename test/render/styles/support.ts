@@ -15,13 +15,20 @@ export function styled(source: string, pages: Record<string, string> = {}, backl
   const before = arrangeBlocks(parsed(source));
   const after = applyStyles(before, {
     page: 'Main',
-    wiki: { resolve: (name) => (Object.hasOwn(pages, name) ? { name } : undefined), backlinks: () => backlinks },
+    wiki: {
+      resolve: (name) => (Object.hasOwn(pages, name) ? { name } : undefined),
+      named: () => undefined,
+      backlinks: () => backlinks,
+    },
+    settings: {},
+    ownClasses: [],
+    file: 'Main.txt',
     translate: translator({}),
     id: (wanted) => `${wanted}-${++ids}`,
     use: (widget) => widgets.add(widget),
     addCss: (css) => sheets.push(css),
     parsePage: (name) => parsed(pages[name]),
-    report: (code, message, line) => problems.push({ code, message, line }),
+    report: (problem) => problems.push(problem),
   });
   /** The nodes with a tag or a class of this name. */
   const all = (name: string) => {

@@ -38,7 +38,7 @@ function enhance(set: HTMLElement): void {
   if (set.matches('.wg-tabs-left, .wg-tabs-right')) bar.setAttribute('aria-orientation', 'vertical');
   [...set.children].find((child) => child.contains(first.panes[0] ?? null))?.before(bar);
   set.classList.add('wg-ready');
-  select(first);
+  select(tabs.find(({ panes }) => panes[0]?.querySelector(':scope > .active')) ?? first);
 }
 
 function tabsOf(set: HTMLElement): Tab[] {

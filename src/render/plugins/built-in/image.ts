@@ -1,5 +1,6 @@
 import { element } from '../../../markup/nodes.ts';
 import type { Attributes, Node, Placed } from '../../../markup/tree.ts';
+import { useLooks } from '../../styles/looks.ts';
 import type { BuiltInContext, BuiltInPlugin } from '../plugin.ts';
 import { Arguments } from './shared/arguments.ts';
 
@@ -31,6 +32,7 @@ export const image: BuiltInPlugin = {
     const picture: Node = { type: 'image', source, alt, attributes, ...place };
 
     context.use('plugins');
+    useLooks(args.filled('class'), context);
     const classes = ['imageplugin', alignment(args), args.filled('class')].filter(Boolean).join(' ');
     const style = [css({ width: share }), args.filled('style')].filter(Boolean).join('; ') || undefined;
     return element('figure', { class: classes, style }, [

@@ -1,8 +1,19 @@
 import { LineCounter } from '../../../markup/lines.ts';
 import { element, pageLink } from '../../../markup/nodes.ts';
+import { remember } from '../../../support/collections.ts';
+import type { PageSource } from '../../../wiki/view.ts';
+import { useLooks } from '../../styles/looks.ts';
 import type { BuiltInContext, BuiltInPlugin, PluginOutput } from '../plugin.ts';
 import { Arguments } from './shared/arguments.ts';
 import { excerpt } from './shared/excerpt.ts';
+
+interface Section {
+  readonly markup: string;
+  readonly line: number;
+}
+
+/** A page is split once, however many of its sections another inserts. */
+const sectionsBySource = new WeakMap<PageSource, readonly Section[]>();
 
 export const insertPage: BuiltInPlugin = {
   name: 'InsertPage',
@@ -14,12 +25,13 @@ export const insertPage: BuiltInPlugin = {
     const source = page === undefined ? undefined : context.wiki.source(page);
     if (page === undefined || !source) return args.text('default') ?? missing(name, context);
 
-    const { markup, line } = sectionOf(source.text, args.integer('section') ?? 0);
+    const { markup, line } = sectionOf(source, args.integer('section') ?? 0);
     const shown = excerpt(markup, args.limit('maxlength'));
     const isCut = shown.length < markup.length;
     const content = context.insert(isCut ? `${shown} ...` : shown, { page, syntax: source.syntax, line });
     const more = isCut ? [element('p', { class: 'inserted-more' }, [pageLink(page, t('More...'))])] : [];
     context.use('plugins');
+    useLooks(args.filled('class'), context);
     const classes = `inserted-page ${args.filled('class') ?? ''}`.trim();
     return element('div', { class: classes, style: args.filled('style') }, [...content, ...more]);
   },
@@ -31,13 +43,19 @@ function missing(name: string, context: BuiltInContext): PluginOutput {
 }
 
 /** The piece between two `----`, counted from 1, wherever they stand. Below 1 it is the whole text. */
-function sectionOf(text: string, section: number): { markup: string; line: number } {
-  if (section < 1) return { markup: text, line: 1 };
-  const pieces = text.split(/-{4,}/);
-  const markup = pieces[section - 1];
-  if (markup === undefined) {
-    throw new Error(`There is no section ${section}: "----" divides that page into ${pieces.length}.`);
-  }
-  const above = pieces.slice(0, section - 1).join('');
-  return { markup, line: new LineCounter(above, 1).lineAt(above.length) };
+function sectionOf(source: PageSource, number: number): Section {
+  if (number < 1) return { markup: source.text, line: 1 };
+  const sections = remember(sectionsBySource, source, () => splitAtRules(source.text));
+  const section = sections[number - 1];
+  if (!section) throw new Error(`There is no section ${number}: "----" divides that page into ${sections.length}.`);
+  return section;
+}
+
+function splitAtRules(text: string): Section[] {
+  let nextLine = 1;
+  return text.split(/-{4,}/).map((markup) => {
+    const line = nextLine;
+    nextLine = new LineCounter(markup, line).lineAt(markup.length);
+    return { markup, line };
+  });
 }

@@ -1,4 +1,4 @@
-// The pieces of a style sheet are written out only if they hold nothing that a browser could read in a second way.
+// Checks the selectors and values of an author's style sheet. Anything that a browser might parse differently is refused.
 
 const STRING_OR_COMMENT = /"(?:[^"\\\n\r\f]|\\.)*"|'(?:[^'\\\n\r\f]|\\.)*'|\/\*[\s\S]*?\*\/|["'][\s\S]*|\/\*[\s\S]*/g;
 
@@ -15,6 +15,8 @@ const FUNCTIONS: ReadonlySet<string> = new Set(
    blur brightness contrast drop-shadow grayscale hue-rotate invert opacity saturate sepia
    rect inset circle ellipse polygon path`.split(/\s+/),
 );
+
+const URL_CALL = /url\("((?:[^"\\]|\\.)*)"\)/y;
 
 export interface CssText {
   /** Safe to write. */
@@ -36,9 +38,13 @@ export function readCssText(written: string): CssText | undefined {
   return isClosed && PLAIN.test(bare) && isBalanced(bare) ? { text, bare } : undefined;
 }
 
-export function callsOnlyHarmless({ bare }: CssText): boolean {
-  for (const [, name = '', bracket] of bare.matchAll(/([\w\u00a0-\uffff-]+)(\(?)/g)) {
-    if (bracket && !FUNCTIONS.has(name.toLowerCase().replace(/^-(?:webkit|moz|ms|o)-/, ''))) return false;
+/** Whether a value fetches nothing but `allowedUrls`. An image written out in a `data:` URL is not fetched. */
+export function callsOnlyHarmless({ text, bare }: CssText, allowedUrls: ReadonlySet<string>): boolean {
+  for (const { 1: name = '', 2: bracket, index } of bare.matchAll(/([\w\u00a0-\uffff-]+)(\(?)/g)) {
+    if (!bracket || FUNCTIONS.has(name.toLowerCase().replace(/^-(?:webkit|moz|ms|o)-/, ''))) continue;
+    URL_CALL.lastIndex = index;
+    const url = URL_CALL.exec(text)?.[1];
+    if (url === undefined || !(allowedUrls.has(url) || url.startsWith('data:image/'))) return false;
   }
   return true;
 }
