@@ -15,7 +15,7 @@ export interface PreviousRun {
   readonly validOutputs: readonly OutputRecord[];
   /** Somebody else has changed or deleted one of its files. */
   readonly isAltered: boolean;
-  /** The output folder held no site, so no file can be in the way. */
+  /** The output folder held no site, so only a dot file can be in the way. */
   readonly isNewFolder: boolean;
 }
 
@@ -101,7 +101,10 @@ function claimFiles(id: string, urls: readonly string[], previous: PreviousRun, 
   const deleted = previous.files.filter((url) => !after.has(url));
   remove(out, deleted);
   const added = urls.filter((url) => !before.has(url));
-  const inTheWay = previous.isNewFolder ? undefined : added.find((url) => statIfPresent(`${out}/${url}`));
+  // Even a folder that held no site may hold dot files.
+  const inTheWay = added.find(
+    (url) => (!previous.isNewFolder || url.startsWith('.')) && statIfPresent(`${out}/${url}`),
+  );
   if (inTheWay !== undefined) {
     const message = 'The site needs this name, but wikigen did not write the file that has it. Move that file away.';
     throw new WikigenError('output-not-ours', `${out}/${inTheWay}`, message);

@@ -1,4 +1,5 @@
 import type { Wiki } from '../wiki/wiki.ts';
+import { checkHostLimits } from './host-limits.ts';
 import type { Manifest } from './output/manifest.ts';
 import { type BuildResult, type BuildStats, conclude } from './result.ts';
 import type { BuildState } from './state.ts';
@@ -7,7 +8,13 @@ import type { BuildState } from './state.ts';
 export function summarizeBuild(state: BuildState, wiki: Wiki, manifest: Manifest, stats: BuildStats): BuildResult {
   const { scanner, graph, settings } = state;
   const tasks = [...graph.tasks.values()];
-  const problems = [...state.problems, ...scanner.problems(wiki), ...tasks.flatMap((task) => task.problems)];
+  const files = Array.from(graph.tasks, ([id, { bytes }]) => ({ urls: manifest.filesOf(id), bytes }));
+  const problems = [
+    ...state.problems,
+    ...scanner.problems(wiki),
+    ...tasks.flatMap((task) => task.problems),
+    ...checkHostLimits(files, settings),
+  ];
   const pages = wiki.pageNames().flatMap((name) => scanner.records.get(name) ?? []);
   const older = settings.history === 'none' ? 0 : sum(pages, (page) => page.stored?.older.length ?? 0);
   return {

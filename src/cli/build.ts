@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import type { BuildResult } from '../build/result.ts';
+import { grouped, size } from '../support/quantities.ts';
 import { addSiteOptions, examples, type Flags, optionsFrom } from './options.ts';
-import { colors, count, duration, grouped, print, printError, showProgress, summarizeProblems } from './terminal.ts';
+import { colors, count, duration, print, printError, showProgress, summarizeProblems } from './terminal.ts';
 import { setV8Flags } from './v8-flags.ts';
 
 export function addBuildCommand(program: Command): void {
@@ -43,9 +44,4 @@ export function printBuild(result: BuildResult, milliseconds: number): void {
   print(
     `The site has ${count(files, 'file')}, ${size(bytes)}: ${grouped(written.length)} written, ${grouped(deleted.length)} deleted.`,
   );
-}
-
-function size(bytes: number): string {
-  if (bytes < 1e6) return `${Math.ceil(bytes / 1e3)} kB`;
-  return bytes < 1e9 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(2)} GB`;
 }

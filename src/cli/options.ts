@@ -63,6 +63,16 @@ export function addSiteOptions(command: Command): Command {
       (role, roles: string[] = []) => [...roles, named(role)],
     )
     .option('--base-url <url>', "the site's address, for canonical links, a sitemap and a feed", webAddress)
+    .addOption(
+      new Option('--target <host>', "check the host's limits, and write its redirects and headers").choices([
+        'github',
+        'gitlab',
+        'cloudflare',
+        'netlify',
+        'nginx',
+        'apache',
+      ]),
+    )
     .option('--theme <name|dir>', 'default, plain, or a folder that overrides the default theme', named)
     .option('--cache <dir>', 'where to keep what speeds up the next build (default: .wikigen-cache)', named)
     .option('--no-cache', 'neither read nor write a cache')

@@ -1,8 +1,9 @@
 import picocolors from 'picocolors';
 import type { Progress } from '../build/scanner.ts';
 import type { Problem, Severity } from '../support/problems.ts';
+import { grouped } from '../support/quantities.ts';
 
-// Left to itself, picocolors also colours pipes whenever CI is set.
+// By default picocolors also colours pipes whenever CI is set.
 export const colors: ReturnType<typeof picocolors.createColors> = picocolors.createColors(
   !process.env.NO_COLOR && (Boolean(process.env.FORCE_COLOR) || (process.stdout.isTTY && process.stderr.isTTY)),
 );
@@ -19,10 +20,6 @@ const LONGEST_MESSAGE = 600;
 export function printable(text: string): string {
   const cut = text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}…` : text;
   return cut.replace(/[\t\n\r]+/g, ' ').replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
-}
-
-export function grouped(number: number): string {
-  return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
 
 export function count(number: number, noun: string, plural = `${noun}s`): string {

@@ -164,6 +164,8 @@ function siteSettings(config: Config, properties: JspwikiProperties, { layout, s
     timeZone: timeZoneOf(config, properties),
     breakTitleWithSpaces: properties.isOn('breakTitleWithSpaces'),
     baseUrl: config.baseUrl ? asFolderUrl(config.baseUrl) : null,
+    target: config.target ?? null,
+    trailingSlash: config.trailingSlash ?? false,
     editUrl: config.editUrl ?? null,
     colors: config.colors ?? {},
     strings: withRenamedPhrases(config.strings ?? {}),

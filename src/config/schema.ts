@@ -78,6 +78,11 @@ export const CONFIG_SCHEMA = v.strictObject({
     'The zone that dates are shown in, which also decides what CST or IST means in a sidecar. An IANA name, or UTC.',
   ),
   baseUrl: described(webAddress, "The site's address, for canonical links, the sitemap and the feed."),
+  target: described(
+    v.picklist(['github', 'gitlab', 'cloudflare', 'netlify', 'nginx', 'apache']),
+    'The host to check the limits of, and to write redirects and headers for.',
+  ),
+  trailingSlash: described(v.boolean(), 'Make the site work on a host that redirects X.html to X/.'),
   formerUrls: described(v.array(webAddress), 'Addresses that the wiki once had. Links to them become local.'),
   editUrl: described(webAddress, 'Where "Edit this page" leads. {name} and {file} are filled in.'),
   theme: described(text, 'default, plain, or a folder that overrides parts of the default theme.'),

@@ -72,6 +72,9 @@ export interface PrivacySettings {
   readonly trustAttachments: boolean;
 }
 
+/** A host that the site is checked against, and gets redirects and headers for. */
+export type Target = 'github' | 'gitlab' | 'cloudflare' | 'netlify' | 'nginx' | 'apache';
+
 export interface SiteSettings {
   readonly title: string;
   readonly frontPage: string;
@@ -81,6 +84,9 @@ export interface SiteSettings {
   readonly breakTitleWithSpaces: boolean;
   /** With a final slash. */
   readonly baseUrl: string | null;
+  readonly target: Target | null;
+  /** The host redirects `X.html` to `X/`. */
+  readonly trailingSlash: boolean;
   /** A template with `{name}` and `{file}`. */
   readonly editUrl: string | null;
   readonly colors: { readonly accent?: string | undefined; readonly accentDark?: string | undefined };

@@ -6,6 +6,7 @@ import type { ChangeLog } from './change-log.ts';
 import type { Emitter } from './emitter.ts';
 import { emitFeeds } from './feeds.ts';
 import { emitHistoryTable } from './history-table.ts';
+import { emitHostFiles } from './hosts/hosts.ts';
 import { emitIndexJson } from './index-json.ts';
 import { emitLineView } from './line-view.ts';
 import { emitOrphans, emitWanted } from './link-reports.ts';
@@ -44,5 +45,6 @@ export const SITE_EMITTERS: ReadonlyMap<string, Emitter<WikiView>> = new Map([
   ['tags', emitTags],
   ['feeds', emitFeeds],
   ['api', emitIndexJson],
+  ['host', emitHostFiles],
   ['tools', emitToolPages],
 ]);

@@ -97,9 +97,10 @@ function parseManifest(text: string, file: string): [string, string[]][] {
   throw new WikigenError('output-not-ours', file, message);
 }
 
-/** No part of a path of ours starts with a dot, so none leads out of the folder or into `.git`. */
+/** Apart from two hosts' files, no part of a path of ours starts with a dot, so none leads out or into `.git`. */
 function isEntry(entry: unknown): entry is [string, string[]] {
-  const isOurs = (url: unknown): boolean => typeof url === 'string' && !/(?:^|\/)(?:[./]|$)|[\\:\0]/.test(url);
+  const isOurs = (url: unknown): boolean =>
+    typeof url === 'string' && !/(?:^|\/)(?:[./]|$)|[\\:\0]/.test(url.replace(/(?<=^|\/)\.(htaccess|nojekyll)$/, '$1'));
   return Array.isArray(entry) && typeof entry[0] === 'string' && Array.isArray(entry[1]) && entry[1].every(isOurs);
 }
 

@@ -49,6 +49,7 @@ function publishSteps({ prefix, config, out, cache }: Project, isWiki: boolean):
   const command = [
     BUILD_COMMAND,
     isWiki && `${GITHUB_WIKI_FOLDER} --layout folders`,
+    '--target github',
     out === null && '--out "$RUNNER_TEMP/site"',
     hasCache && cache === null && '--cache "$RUNNER_TEMP/cache"',
     !config.baseUrl && `--base-url "${expression('steps.pages.outputs.base_url')}"`,

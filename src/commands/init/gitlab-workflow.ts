@@ -8,6 +8,7 @@ const MOVED_SITE = 'wikigen-site';
 export function gitlabWorkflow({ prefix, config, out, cache }: Project): Workflow {
   const command = [
     BUILD_COMMAND,
+    '--target gitlab',
     out === null && '--out "$site"',
     cache === null && '--no-cache',
     !config.baseUrl && '--base-url "$CI_PAGES_URL"',

@@ -6,8 +6,12 @@ import { remember } from '../../support/collections.ts';
 import { Html, type HtmlValue, html } from '../../support/html.ts';
 import { urls } from '../../wiki/urls.ts';
 
-/** The one inline script. Only it can find the site's root from a 404 page that is served at any depth. */
+/** This is inlined, since only then can it find the site's root from a 404 page that is served at any depth. */
 export const BOOT_SCRIPT = 'not-found-boot.js';
+
+/** With `trailingSlash`: gives a file that is served at `X/` its address `X.html` back, before any relative URL is read. */
+const ADDRESS_SCRIPT =
+  "if(location.pathname.endsWith('/'))history.replaceState(null,'',location.href.replace(/\\/(?=[?#]|$)/,'.html'))";
 
 export interface HeadOptions {
   /** The file that search engines should list for this one. Null keeps it out of them. */
@@ -20,19 +24,22 @@ export class HeadWriter {
   readonly #settings: Settings;
   readonly #theme: Theme;
   readonly #policy: Html;
+  /** For a file that is not its folder's index. */
+  readonly #pagePolicy: Html;
   readonly #assetTags = new Map<string, Html>();
 
   constructor(settings: Settings, theme: Theme) {
     this.#settings = settings;
     this.#theme = theme;
     this.#policy = this.#policyAllowing('');
+    this.#pagePolicy = settings.site.trailingSlash ? this.#policyWithScript(ADDRESS_SCRIPT) : this.#policy;
   }
 
   write(url: string, root: string, { canonical, extra }: HeadOptions, widgets: ReadonlySet<string>, css: string): Html {
     const { baseUrl } = this.#settings.site;
     const names = [...widgets].sort();
     return html`${[
-      url === urls.notFound ? this.#policyWithBootScript() : this.#policy,
+      this.#policyFor(url),
       canonical === null
         ? html`<meta name="robots" content="noindex">`
         : baseUrl && html`<link rel="canonical" href="${absoluteUrl(baseUrl, canonical)}">`,
@@ -67,10 +74,14 @@ export class HeadWriter {
     );
   }
 
-  #policyWithBootScript(): Html {
+  #policyFor(url: string): Html {
+    if (url !== urls.notFound)
+      return url === urls.front || url.endsWith('/index.html') ? this.#policy : this.#pagePolicy;
     const asset = this.#theme.assets.get(BOOT_SCRIPT);
-    if (!asset || !('file' in asset)) return this.#policy;
-    const script = readFileSync(asset.file, 'utf8').trim();
+    return asset && 'file' in asset ? this.#policyWithScript(readFileSync(asset.file, 'utf8').trim()) : this.#policy;
+  }
+
+  #policyWithScript(script: string): Html {
     return html`${this.#policyAllowing(` 'sha256-${hash('sha256', script, 'base64')}'`)}<script>${new Html(script)}</script>`;
   }
 }

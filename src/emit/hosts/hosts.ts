@@ -1,0 +1,25 @@
+import type { Target } from '../../config/settings.ts';
+import { digest } from '../../support/hash.ts';
+import type { WikiView } from '../../wiki/view.ts';
+import type { EmitContext, Emitter } from '../emitter.ts';
+import { apacheFiles } from './apache.ts';
+import { nginxFiles } from './nginx.ts';
+import { cloudflareFiles, gitlabFiles, netlifyFiles } from './redirects-file.ts';
+
+/** Each gives the text of the host's files, by URL. */
+const HOST_FILES: Readonly<Record<Target, (context: EmitContext) => Record<string, string>>> = {
+  // GitHub Pages has no rules. Without this file, it runs Jekyll over a site that is published from a branch.
+  github: () => ({ '.nojekyll': '' }),
+  gitlab: gitlabFiles,
+  cloudflare: cloudflareFiles,
+  netlify: netlifyFiles,
+  nginx: nginxFiles,
+  apache: apacheFiles,
+};
+
+/** The redirects and headers for the host that `target` names. */
+export const emitHostFiles: Emitter<WikiView> = (_, context) => {
+  const { target } = context.settings.site;
+  const files = target === null ? {} : HOST_FILES[target](context);
+  return Object.entries(files).map(([url, text]) => ({ url, cacheKey: digest(text), render: () => text }));
+};

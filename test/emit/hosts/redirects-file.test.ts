@@ -1,0 +1,101 @@
+import netlify from 'netlify-redirector';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { built, differences, Project, tempFolder, writeFiles } from '../../support/site.ts';
+import { OLD_WIKI } from './wiki.ts';
+
+const rulesOf = (site) => site.read('_redirects').trim().split('\n').slice(1);
+const aliases = (count, prefix) => `[{Alias name='${Array.from({ length: count }, (_, at) => prefix + at)}'}]`;
+
+test("Netlify's own matcher leads old addresses to their pages", async () => {
+  const site = await built(OLD_WIKI, { target: 'netlify', formerUrls: ['https://old.example/JSPWiki'] });
+  const matcher = await netlify.parsePlain(site.read('_redirects'), {});
+  const follow = (address) => {
+    const [path, query = ''] = address.split('?');
+    const rule = matcher.match({ scheme: 'https', host: 'a.example', path, query, getHeader() {}, getCookie() {} });
+    const file = [path, `${path}.html`].find((url) => /\.\w+$|^\/$/.test(url) && site.has(decodeURI(url)));
+    if (file && !rule?.force) return file;
+    return rule?.status === 301 ? follow(rule.to) : 404;
+  };
+  const expected = {
+    '/Wiki.jsp?page=Main': '/wiki/Main.html',
+    '/Wiki.jsp?page=My%20page': '/wiki/My-page.html',
+    '/Wiki.jsp?page=C%2B%2B': '/wiki/C-plus-plus.html',
+    '/Wiki.jsp?page=K%C3%A4se': '/wiki/K%C3%A4se.html',
+    '/JSPWiki/Edit.jsp?page=Front+door': '/wiki/Main.html',
+    '/JSPWiki/wiki/My%20page': '/wiki/My-page.html',
+    '/wiki/Home.html': '/wiki/Main.html',
+    '/wiki/Home': '/wiki/Main.html',
+    '/wiki/PageIndex': '/special/pages.html',
+    '/attach/My%20page/my%20notes.txt': '/attach/My-page/my-notes.txt',
+    '/attach?page=Main/a.png': '/attach/Main/a.png',
+    '/Wiki.jsp': '/',
+    // The 404 page's script finds the version, where a redirect to the page would lose it.
+    '/Wiki.jsp?page=Main&version=1': 404,
+  };
+  assert.equal(Object.fromEntries(Object.keys(expected).map((from) => [from, follow(from)])), expected);
+});
+
+test('page names stay text in the rules, and withheld pages stay out', async () => {
+  for (const target of ['cloudflare', 'gitlab']) {
+    const site = await built(OLD_WIKI, { target, baseUrl: 'https://example.org/docs/' });
+    const rules = rulesOf(site);
+    for (const rule of rules) assert.match(rule, /^\/docs\/[\w.~/%-]+ \/docs\/[\w.~/%-]* 301$/);
+    assert.ok(rules.includes('/docs/wiki/Q%26A%20%231%3F /docs/wiki/Q-and-A-sharp-1.html 301'));
+    assert.ok(rules.includes('/docs/wiki/Front%20door /docs/wiki/Main.html 301'));
+    assert.not.match(rules.join('\n'), '%2A');
+    assert.is(rules.includes('/docs/wiki/Home.html /docs/wiki/Main.html 301'), target === 'cloudflare');
+    assert.equal(site.filesHolding('secret'), []);
+  }
+});
+
+test('no rule hides a page, on a host that follows rules before it looks for files', async () => {
+  const site = await built(
+    { 'Main.txt': 'x', 'Main.html.txt': 'x', 'A+B.txt': 'x', 'A-B.txt': 'x' },
+    { target: 'cloudflare' },
+  );
+  const sources = rulesOf(site).map((rule) => decodeURIComponent(rule.split(' ')[0]));
+  assert.ok(sources.includes('/wiki/A B'));
+  assert.equal(
+    sources.filter((path) => path !== '/wiki/' && (site.has(path) || site.has(`${path}.html`))),
+    [],
+  );
+  assert.match(site.read('_headers'), '/*\n  X-Content-Type-Options: nosniff\n/assets/*\n  Cache-Control: public');
+});
+
+test("the rules stay within the host's limits, and a note says what is left out", async () => {
+  const site = new Project({ 'Main.txt': aliases(1010, 'Name ') });
+  for (const [target, most] of [
+    ['cloudflare', 2000],
+    ['gitlab', 1000],
+  ]) {
+    await site.build({ target });
+    assert.is(rulesOf(site).length, most);
+    assert.match(site.problems('redirect-limit')[0].message, `holds only ${most} of`);
+  }
+  await site.write({ 'Main.txt': aliases(200, 'ä '.repeat(40)) }).build({ target: 'gitlab' });
+  assert.ok(site.read('_redirects').length <= 64_000);
+  assert.is(site.problems('redirect-limit').length, 1);
+});
+
+test("a host's files follow the wiki, and go when the target changes", async () => {
+  const site = new Project(OLD_WIKI);
+  for (const target of ['apache', 'github', 'nginx', 'netlify', undefined]) {
+    await site.write({ 'Late+page.txt': 'Open.' }).build({ target });
+    await site.write({ 'Late+page.txt': '[{ALLOW view Ann}]' }).build({ target });
+    const out = tempFolder();
+    await site.build({ target, out, cache: false });
+    assert.equal(differences(site.out, out), []);
+  }
+});
+
+test("the owner's own .htaccess is never replaced", async () => {
+  const site = new Project({ 'Main.txt': 'x' });
+  writeFiles(site.out, { '.htaccess': 'Require valid-user' });
+  const { status, stderr } = await site.run('build', '--target', 'apache');
+  assert.is(status, 1);
+  assert.match(stderr, /\.htaccess: error: .*output-not-ours/);
+  assert.is(site.read('.htaccess'), 'Require valid-user');
+});
+
+test.run();
