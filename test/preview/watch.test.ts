@@ -11,6 +11,7 @@ import * as assert from 'uvu/assert';
 import { build, watch } from '../../lib/index.js';
 import { launchBrowser, openTab } from '../support/browser.ts';
 import { apply, edit, filesOf, startingWiki } from '../support/edits.ts';
+import { applyToFolders, folderEdit, startingFolders } from '../support/folder-edits.ts';
 import { CLI, differences, Project, readFiles, tempFolder, writeFiles } from '../support/site.ts';
 
 const GIVE_UP_MS = 60_000;
@@ -64,6 +65,37 @@ test('once idle after any sequence of edits, the site equals a clean build', asy
     seed: Number(process.env.SEED ?? 1),
     numRuns: Number(process.env.RUNS ?? 8),
     endOnFailure: true,
+  });
+});
+
+test('the same holds in the folders layout, where folders and files come, move and go', async () => {
+  const steps = fc.array(fc.array(folderEdit, { minLength: 1, maxLength: 2 }), { minLength: 8, maxLength: 12 });
+  const property = fc.asyncProperty(startingFolders, steps, async (files, steps) => {
+    const site = new Project(files);
+    await watching(site, async () => {
+      for (const edits of steps) {
+        for (const one of edits) applyToFolders(site.wiki, one);
+        await becomesClean(site);
+      }
+    });
+  });
+  await fc.assert(property, {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Number(process.env.RUNS ?? 4),
+    endOnFailure: true,
+  });
+});
+
+test('it follows what git ignores, and a change of layout', async () => {
+  const site = new Project({ 'Home.md': '![](a/map.png)', 'a/map.png': 'x', 'a/Note.md': 'x' });
+  site.git(['init']);
+  await watching(site, async () => {
+    for (const files of [{ '.gitignore': 'a/' }, { 'Main.txt': 'x' }]) {
+      await becomesClean(site.write(files));
+      assert.not.ok(site.has('wiki/a/Note.html'));
+      await becomesClean(site.remove(...Object.keys(files)));
+      assert.ok(site.has('wiki/a/Note.html'));
+    }
   });
 });
 

@@ -68,8 +68,8 @@ export const folderEdit = fc.oneof(
   ...[PAGES, FILES, FOLDERS].map((paths) => fc.record({ move: from(paths), to: from(paths) })),
 );
 
-/** Changes a wiki of folders as its author would. Returns the paths that a watcher would hear of. */
-export function applyToFolders(wiki: string, { append, paragraph, write, text, remove, move, to }): string[] {
+/** Changes a wiki of folders as its author would. */
+export function applyToFolders(wiki: string, { append, paragraph, write, text, remove, move, to }) {
   const at = (file: string) => join(wiki, file);
   if (append)
     writeFiles(wiki, { [append]: `${existsSync(at(append)) ? readFileSync(at(append)) : ''}\n\n${paragraph}` });
@@ -79,5 +79,4 @@ export function applyToFolders(wiki: string, { append, paragraph, write, text, r
     mkdirSync(dirname(at(to)), { recursive: true });
     renameSync(at(move), at(to));
   }
-  return [append, write, remove, move, to].filter(Boolean);
 }

@@ -2,8 +2,7 @@ import { resolve } from 'node:path';
 import { conclude } from '../../build/result.ts';
 import type { Options } from '../../config/load.ts';
 import type { Settings } from '../../config/settings.ts';
-import { PINNED_DATES_FILE } from '../../repository/file-names.ts';
-import { formatPins } from '../../repository/pinned-dates.ts';
+import { formatPins, PINNED_DATES_FILE } from '../../repository/pinned-dates.ts';
 import { Repository } from '../../repository/repository.ts';
 import type { Problem } from '../../support/problems.ts';
 import { loadSettings } from '../../wiki/load-settings.ts';
@@ -22,7 +21,7 @@ export interface Converted {
 /** Writes the whole wiki, private pages included, to the folder `to` as a repository of Markdown pages. */
 export function convertToMarkdown(to: string, options: Options): Converted {
   const { cwd = process.cwd() } = options;
-  const configuration = loadSettings(options, 'everything');
+  const configuration = loadSettings({ ...options, layout: 'jspwiki' }, 'everything');
   const problems = [...configuration.problems];
   const { history, paths } = configuration.settings;
   const settings: Settings = { ...configuration.settings, history: history === 'none' ? 'sidecars' : history };

@@ -1,7 +1,7 @@
 import { element } from '../nodes.ts';
 import type { Node } from '../tree.ts';
 
-const BLOCK_ID = /(?:^|\s)(\^[a-zA-Z\d-]{1,64})$/;
+const BLOCK_ID = /(?:^|\s|(?<=\]\]))(\^[a-zA-Z\d-]{1,64})$/;
 
 /** Splits Obsidian's `^id` from the end of a block's text. */
 export function splitBlockId(written: string): { text: string; id?: string } {

@@ -1,11 +1,14 @@
 // Watch mode builds on a thread of its own. The server then answers while a build runs, and a new thread loads the
 // owner's theme and plugins afresh, with everything that they import.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Builder } from '../../build/builder.ts';
 import { ownModules } from '../../build/own-modules.ts';
 import { problemOf } from '../../build/result.ts';
 import type { Options } from '../../config/load.ts';
 import { headFiles } from '../../repository/history/git-head.ts';
+import { loadSettings } from '../../wiki/load-settings.ts';
 import type { Reply, Request, Sources } from './messages.ts';
 
 const reply = (message: Reply): void => parentPort?.postMessage(message);
@@ -31,6 +34,15 @@ async function build(builder: Builder, files: readonly string[] | undefined): Pr
   reply({ type: 'built', result, warnings: builder.warningsByPage() });
 }
 
+/** Files that come or go at the top of the wiki can change which layout it is read in. */
+function hasOtherLayout({ settings }: Builder, files: readonly string[] | undefined, options: Options): boolean {
+  const { paths, markup } = settings;
+  // A JSPWiki folder stays one until something is removed from it.
+  const matters = (file: string): boolean =>
+    markup.layout === 'folders' ? !file.includes('/') : !existsSync(join(paths.wiki, file));
+  return (files?.some(matters) ?? true) && loadSettings(options).settings.markup.layout !== markup.layout;
+}
+
 async function close(builder: Builder): Promise<void> {
   await builder.close();
   reply({ type: 'closed' });
@@ -40,9 +52,16 @@ async function serveBuilds(): Promise<void> {
   const options = workerData as Options & { cwd: string };
   const fail = (thrown: unknown): void => reply({ type: 'failed', problem: problemOf(thrown, options.cwd) });
   try {
-    const builder = await Builder.open(options, 'watch');
+    let builder = await Builder.open(options, 'watch');
+    const rebuild = async (files: readonly string[] | undefined): Promise<void> => {
+      if (!hasOtherLayout(builder, files, options)) return build(builder, files);
+      const reopened = await Builder.open(options, 'watch');
+      await builder.close();
+      builder = reopened;
+      return build(builder, undefined);
+    };
     parentPort?.on('message', (request: Request) => {
-      (request.type === 'build' ? build(builder, request.files) : close(builder)).catch(fail);
+      (request.type === 'build' ? rebuild(request.files) : close(builder)).catch(fail);
     });
     reply({
       type: 'opened',

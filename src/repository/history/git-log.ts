@@ -82,7 +82,9 @@ function follow(lineages: Map<string, Lineage>, { from, isEdit, hasNewName }: Or
   const here = lineages.get(file);
   const renamed = from === file ? undefined : lineages.get(from);
   // A file that is made again after its deletion starts afresh. One that lived on in another branch does not.
-  const lineage = joined(here?.latest || isEdit || isMerge ? here : undefined, renamed?.latest ? renamed : undefined);
+  const own = here?.latest || isEdit || isMerge ? here : undefined;
+  // A merge can take a deleted file and an unrelated new one for a rename.
+  const lineage = joined(own, renamed?.latest || !isMerge ? renamed : undefined);
   lineages.delete(from);
   lineages.set(file, lineage);
 

@@ -173,7 +173,9 @@ export class FolderIndex {
   #entriesOf(file: string, name: string, target: PageRef): PathEntry<PageRef>[] {
     const path = readablePath(file, this.#settings.markup.encoding);
     const asFolder = folderPageRank(file) > 0 && folderOf(path) === name ? [`${name}/`] : [];
-    return Array.from(new Set([name, path, withoutEnding(path), ...asFolder]), (path) => ({ path, target }));
+    // A page has its ending in its name if another page has the name without.
+    const paths = name === path ? [path] : [name, path, withoutEnding(path), ...asFolder];
+    return Array.from(new Set(paths), (path) => ({ path, target }));
   }
 
   #findMenus(): Map<string, string> {

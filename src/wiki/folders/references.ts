@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Settings } from '../../config/settings.ts';
 import { isExternal } from '../../markup/urls.ts';
 import { hasPageEnding, withoutEnding } from '../../repository/layouts/folders/file-names.ts';
@@ -59,7 +60,7 @@ export class ReferenceReader {
   }
 
   destinationOf(target: string, isPlainName: boolean): Destination {
-    const { page, isJspwiki } = this.#origin;
+    const { page, folders, isJspwiki } = this.#origin;
     const asJspwiki = (): Destination => destinationOf(target, page, this.#wiki, this.#settings);
     if (isExternal(target)) return asJspwiki();
     if (/^(?:[a-z][\w+.-]*:)?\/\//i.test(target)) return { kind: 'external', url: target };
@@ -71,15 +72,16 @@ export class ReferenceReader {
     const section = decode(fragment.join('#')).trim();
     const path = decode(isPlainName ? written : written.replace(/\?[^/]*=.*/, '')).trim();
     if (path === '') return { kind: 'jump', section };
-    const found = this.#locate(path) ?? this.#locateOnHost(path);
+    const found = this.#locate(path) ?? (isPlainName ? this.#locateAsGitHubFile(path) : this.#locateOnHost(path));
     if (found) return toDestination(found, section);
 
     const other = asJspwiki();
     const isFound = other.kind === 'file' || other.kind === 'interwiki';
-    const isUnknownScheme = other.kind === 'unknown-prefix' && !isPlainName;
+    const isUnknownScheme = other.kind === 'unknown-prefix' && !isPlainName && /^[a-z][\w+.-]*$/i.test(other.prefix);
     if (isFound || isUnknownScheme || (isJspwiki && leadsSomewhere(other))) return other;
     const isFile = !hasPageEnding(path) && /\.[a-z][a-z\d]{1,3}$/i.test(path);
-    return { kind: 'missing', name: hasPageEnding(path) ? withoutEnding(path) : path, isFile };
+    const fromTop = /^\.\.?\//.test(path) ? posix.join(folders[0] ?? '', path) : path;
+    return { kind: 'missing', name: hasPageEnding(path) ? withoutEnding(fromTop) : fromTop, isFile };
   }
 
   #locate(path: string): Located | undefined {
@@ -90,6 +92,15 @@ export class ReferenceReader {
       if (found) return found;
     }
     return undefined;
+  }
+
+  /** GitHub has saved the pages "C++ Guide" and "TCP/IP" as `C---Guide` and `TCP-IP`. */
+  #locateAsGitHubFile(name: string): Located | undefined {
+    if (!/[+/<>]/.test(name)) return undefined;
+    const stem = name.replace(/[\s+/<>]/g, '-');
+    const found = this.#locate(stem);
+    // A looser match could be the page "C Guide".
+    return found && 'page' in found && found.page.name.toLowerCase().endsWith(stem.toLowerCase()) ? found : undefined;
   }
 
   /** Some links are written for the addresses that GitHub, MkDocs or Jekyll give the pages, and not for the files. */

@@ -20,6 +20,8 @@ const PAGES = {
   'Home.md': 'x',
   'setup.md': 'x',
   'C#.md': 'x',
+  'C---Guide.md': 'x',
+  'Home.creole': 'x',
   'guide/index.md': 'x',
   'guide/setup.md': 'x',
   'guide/Big-Plan.md': '## First step\n\ntext ^why\n\n## What now?\n\n<a name="old"></a>\n\n## A - B',
@@ -35,6 +37,7 @@ for (const [written, address] of [
   ['[[big plan]]', 'wiki/guide/Big-Plan.html'],
   ['[[away/käse 1]]', 'wiki/far/away/Käse-1.html'],
   ['[[Ka\u0308se 1]]', 'wiki/far/away/Käse-1.html'],
+  ['[[C++ Guide]]', 'wiki/C-Guide.html'],
   ['[[C#]]', 'wiki/C-sharp.html'],
   ['[[Big Plan#first STEP]]', 'wiki/guide/Big-Plan.html#first-step'],
   ['[[Big Plan#First step#What now?]]', 'wiki/guide/Big-Plan.html#what-now'],
@@ -204,6 +207,30 @@ test('history follows a page between folders, and old versions link from where t
   await site.build();
   assert.is(site.page('done/Plan').versions.length, 1);
   assert.match(site.problems('git-history')[0].message, '--history git');
+});
+
+test('a page that one branch moved and another deleted keeps its history', async () => {
+  const site = new Project({ 'Home.md': 'x', 'old/Plan.md': 'The first text of the plan.' });
+  let day = 0;
+  const commit = (message, ...command) => {
+    const date = `2020-01-0${++day}T00:00:00Z`;
+    site.git(['add', '-A']);
+    site.git([...command, '-m', message], { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date });
+  };
+  site.git(['init']);
+  commit('Start', 'commit');
+  site.git(['checkout', '-b', 'other']);
+  site.remove('old').write({ 'Else.md': 'Quite unlike it.' });
+  commit('Drop', 'commit');
+  site.git(['checkout', 'main']);
+  site.git(['mv', 'content/old', 'content/new']);
+  commit('Move', 'commit');
+  commit('Merge', 'merge', '-s', 'ours', 'other');
+  await site.build({ history: 'git' });
+  assert.equal(
+    site.page('new/Plan').versions.map(({ changeNote }) => changeNote),
+    ['Start', 'Move'],
+  );
 });
 
 test.run();

@@ -2,6 +2,7 @@
 import { html } from '../../../src/support/html.ts';
 import { fetchJson, type SiteIndex } from './history/api.ts';
 import { destinationsOf, searchUrl } from './not-found/destinations.ts';
+import { pageAtPath, redirectedPage } from './not-found/folders.ts';
 import { nearEntries } from './not-found/lookup.ts';
 import { readOldUrl } from './not-found/old-url.ts';
 import { inOtherFormat } from './not-found/other-format.ts';
@@ -13,7 +14,9 @@ async function start(): Promise<void> {
   if (!index) return;
   const old = readOldUrl(path, location.search);
   const inHistory = await inOtherFormat(path, new URLSearchParams(location.search));
-  for (const destination of inHistory.length > 0 ? inHistory : await destinationsOf(old, index)) {
+  const inFolders = [redirectedPage(index, path), pageAtPath(index, path)].filter((url) => url !== undefined);
+  const destinations = inHistory.length > 0 ? inHistory : [...inFolders, ...(await destinationsOf(old, index))];
+  for (const destination of destinations) {
     const url = new URL(siteUrl(destination));
     url.hash = location.hash || url.hash;
     if (await isSafeToVisit(url)) return location.replace(url);
@@ -35,7 +38,10 @@ function suggest(path: string, index: SiteIndex): void {
   // The page's name is the last part of the path, or the one before an attachment or a version.
   const nearName = nearEntries(index, name);
   const near = nearName.length > 0 ? nearName : nearEntries(index, parts.at(-2) ?? '');
-  const items = near.map((entry) => html`<li><a href="${siteUrl(entry.url)}" dir="auto">${entry.name}</a></li>`);
+  const items = near.map(
+    (entry) =>
+      html`<li><a href="${siteUrl(entry.url)}" dir="auto">${'title' in entry ? entry.title : entry.name}</a></li>`,
+  );
   frame.innerHTML = html`${items.length > 0 && html`<h2>${t('Did you mean one of these?')}</h2><ul>${items}</ul>`}
     <p><a href="${siteUrl(searchUrl(name))}">${t('Search for “{0}”', name)}</a></p>`.markup;
 }

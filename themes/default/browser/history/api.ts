@@ -6,7 +6,14 @@ import { siteUrl } from '../shared/site.ts';
 const SLUG = /^(?:[\p{L}\p{M}\p{N}][\p{L}\p{M}\p{N}._~-]*(?:\/(?=.)|$))+$/u;
 
 export interface SiteIndex {
-  readonly pages: readonly { readonly name: string; readonly url: string; readonly api: string }[];
+  readonly pages: readonly {
+    readonly name: string;
+    readonly url: string;
+    readonly api: string;
+    /** These two are in the `folders` layout only. */
+    readonly title?: string;
+    readonly redirects?: readonly string[];
+  }[];
   readonly aliases: readonly { readonly name: string; readonly url: string; readonly target: string }[];
 }
 

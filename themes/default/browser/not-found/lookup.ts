@@ -43,7 +43,8 @@ export function nearEntries({ pages, aliases }: SiteIndex, name: string): Entry[
   const isPart = (part: string, whole: string): boolean => part.length > 2 && whole.includes(part);
   return [...pages, ...aliases]
     .flatMap((entry) => {
-      const letters = lettersOf(entry.name);
+      // A page in a folder is compared by the last part of its name, as the address is.
+      const letters = lettersOf('title' in entry ? entry.name.slice(entry.name.lastIndexOf('/') + 1) : entry.name);
       const edits = distance(wanted, letters);
       return edits <= tolerance || isPart(wanted, letters) || isPart(letters, wanted) ? { entry, edits } : [];
     })

@@ -1,0 +1,52 @@
+import fc from 'fast-check';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { build } from '../../../lib/index.js';
+import { trustNewFiles } from '../../support/clock.ts';
+import { applyToFolders, folderEdit, startingFolders } from '../../support/folder-edits.ts';
+import { built, differences, Project, tempFolder } from '../../support/site.ts';
+
+let resetClock;
+test.before.each(() => {
+  resetClock = trustNewFiles();
+});
+test.after.each(() => resetClock());
+
+test('after any sequence of edits, moves and commits, the site equals a clean build', async () => {
+  const steps = fc.array(fc.array(folderEdit, { minLength: 1, maxLength: 2 }), { minLength: 4, maxLength: 8 });
+  const property = fc.asyncProperty(startingFolders, steps, fc.boolean(), async (files, steps, isInGit) => {
+    const options = { baseUrl: 'https://example.org/', history: isInGit ? 'git' : 'none' };
+    const site = new Project(files);
+    const commit = () => {
+      site.git(['add', 'content']);
+      site.git(['commit', '--allow-empty', '-m', 'Edit']);
+    };
+    if (isInGit) site.git(['init']);
+    for (const edits of [[], ...steps]) {
+      for (const edit of edits) applyToFolders(site.wiki, edit);
+      if (isInGit && edits.length !== 2) commit();
+      await site.build(options);
+      const out = tempFolder();
+      const clean = await build({ ...options, cwd: site.root, out, cache: false });
+      assert.equal(differences(site.out, out), []);
+      assert.equal(site.result.problems, clean.problems);
+    }
+  });
+  await fc.assert(property, {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Number(process.env.RUNS ?? 15),
+    endOnFailure: true,
+  });
+});
+
+test('a changed image is copied again and renders no page, and it goes with its last use', async () => {
+  const site = await built({ 'Home.md': '![](a/map.png)', 'Other.md': 'x', 'a/map.png': 'one' });
+  await site.write({ 'a/map.png': 'two' }).build();
+  assert.equal(site.result.rendered, ['files/a/map.png']);
+  assert.is(site.read('files/a/map.png'), 'two');
+  await site.write({ 'Home.md': 'No map.' }).build();
+  assert.equal(site.result.deleted, ['files/a/map.png']);
+  assert.not.ok(site.result.rendered.includes('wiki/Other.html'));
+});
+
+test.run();
