@@ -11,6 +11,7 @@ import type { Wiki, WikiContents } from '../wiki/wiki.ts';
 import { datesHint, syntaxHint, withLayoutHints } from './hints.ts';
 import type { SavedState } from './incremental/cache.ts';
 import { type PageRecord, withTrustedSignature } from './incremental/page-record.ts';
+import { setupHints } from './setup-hints.ts';
 import type { WorkerPool } from './workers/pool.ts';
 
 export type Progress = (step: 'Reading' | 'Writing' | 'Checking', done: number, total: number) => void;
@@ -85,18 +86,21 @@ export class Scanner {
   problems(wiki: Wiki): Problem[] {
     const records = [...this.records.values()];
     const published = records.filter(({ summary }) => wiki.index.pages.has(summary.name));
+    const ofSyntax = syntaxHint(records, this.#settings.markup.syntax);
     return [
       ...this.#repository.problems,
-      ...records.flatMap(({ problems }) => problems),
+      // One note on the syntax of the whole wiki stands for those on its pages.
+      ...records.flatMap(({ problems }) => problems).filter(({ code }) => code !== ofSyntax[0]?.code),
       ...wiki.problems(),
-      ...syntaxHint(records, this.#settings.markup.syntax),
+      ...ofSyntax,
       ...datesHint(published),
     ];
   }
 
   /** Adds to the problems of rendering what the listing knows of their cause. */
   explain(problems: readonly Problem[]): Problem[] {
-    return withLayoutHints(problems, this.#repository.otherPages);
+    const hints = setupHints(problems, this.records, this.#settings);
+    return [...withLayoutHints(problems, this.#repository.otherPages), ...hints];
   }
 
   #list(): Map<string, PageLocation> {

@@ -63,11 +63,12 @@ export function loadConfiguration(
   const webInf = config.webInf && existing(config.webInf, 'folder');
   const inWebInf = (files: readonly string[]): string[] =>
     webInf ? files.map((file) => consult(join(webInf, file))) : [];
-  const properties = new JspwikiProperties([
+  const propertyFiles = [
     ...SETTINGS_FILES.map((file) => consult(join(wiki, file))).filter((file) => isSettingsFile(wiki, file)),
     ...inWebInf(WEB_INF_PROPERTIES).filter(existsSync),
     ...(config.properties ? [consult(resolve(cwd, config.properties))] : []),
-  ]);
+  ];
+  const properties = new JspwikiProperties(propertyFiles);
   const filterFiles = [...inWebInf(['filters.xml', 'classes/filters.xml']), consult(join(wiki, 'filters.xml'))];
   const request = { user: config.as, roles: config.roles ?? [], wiki, webInf, properties, report, consult };
   const audience = resolveAudience(request);
@@ -100,7 +101,7 @@ export function loadConfiguration(
     threads: config.threads ?? null,
     fixedNow: fixedNow(),
     markup,
-    links: linkSettings(config, properties),
+    links: linkSettings(config, properties, propertyFiles.length > 0),
     privacy: {
       audience,
       include: config.include ?? [],
@@ -137,7 +138,7 @@ function markupSettings(config: Config, properties: JspwikiProperties, filterFil
   };
 }
 
-function linkSettings(config: Config, properties: JspwikiProperties): LinkSettings {
+function linkSettings(config: Config, properties: JspwikiProperties, hasServerSettings: boolean): LinkSettings {
   const patterns = [...properties.under('translatorReader.inlinePattern.').values()];
   const formerBase = properties.get('baseURL');
   return {
@@ -147,6 +148,7 @@ function linkSettings(config: Config, properties: JspwikiProperties): LinkSettin
     interwiki: new Map([...properties.under('interWikiRef.'), ...Object.entries(config.interwiki ?? {})]),
     specialPages: properties.under('specialPage.'),
     inlineImages: config.inlineImages?.map((one) => one.toLowerCase()) ?? (patterns.length > 0 ? patterns : ['*.png']),
+    assumesInlineImages: config.inlineImages === undefined && !hasServerSettings,
     nofollow: properties.isOn('translatorReader.useRelNofollow'),
     formerUrls: (config.formerUrls ?? (formerBase && /^https?:\/\/./.test(formerBase) ? [formerBase] : [])).map(
       asFolderUrl,

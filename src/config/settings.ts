@@ -41,6 +41,8 @@ export interface LinkSettings {
   readonly specialPages: ReadonlyMap<string, string>;
   /** Lower-case patterns of the link targets that show as images. */
   readonly inlineImages: readonly string[];
+  /** Whether that is JSPWiki's default only because neither it nor any of the server's settings was given. */
+  readonly assumesInlineImages?: boolean;
   readonly nofollow: boolean;
   /** Addresses the wiki once had, each with a final slash. */
   readonly formerUrls: readonly string[];

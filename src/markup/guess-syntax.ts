@@ -20,7 +20,7 @@ export function guessSyntax(text: string, expected: Syntax): Syntax | null {
 const MARKDOWN_CONSTRUCTS: readonly RegExp[] = [
   // In JSPWiki these start the items of a numbered list, which are seldom alone or below a missing first level.
   /(?:^|\n\n)(?:# .{1,80}\n\n[^#]|#{2,6} \S)/,
-  /\[[^[\]\n]{1,200}\]\([^)\s]{1,300}[^)\n]{0,80}\)/,
+  /\[[^[\]\n]{1,200}\]\([^)\s]{1,300}(?: "[^"\n]{0,80}")?\)/,
   /^```/m,
   /(?:^|\s)\*\*[^*\s][^*\n]{0,200}\*\*/,
   /^\|? ?:?-{3,80}:? ?\|/m,

@@ -1,5 +1,6 @@
 import type { Settings } from '../config/settings.ts';
-import type { Report } from '../support/problems.ts';
+import { isPlainlyMarkdown } from '../markup/guess-syntax.ts';
+import { note, type Problem, type Report } from '../support/problems.ts';
 import { Folder } from './folder.ts';
 import { readHistory } from './history/history.ts';
 import type { Layout } from './layouts/layout.ts';
@@ -44,13 +45,20 @@ export class PageReader {
       store: this.#store,
       report: this.#report,
     });
+    const current = versions.at(-1) as StoredVersion;
+    if (current.syntax === 'jspwiki' && isPlainlyMarkdown(text)) this.#report(markdownHint(this.#location));
     const page: StoredPage = {
       name,
-      current: versions.at(-1) as StoredVersion,
+      current,
       older: versions.slice(0, -1),
       attachments: this.#layout.readAttachments(this.#location, this.attachments, this.#report, this.#settings),
       attributes: sidecars.flatMap(({ values }) => [...values].filter(([key]) => key.startsWith('@'))),
     };
     return { page, text };
   }
+}
+
+function markdownHint({ file, sidecar = file.replace(/\.\w+ *$/, '.properties') }: PageLocation): Problem {
+  const remedy = `Add the line markup.syntax=markdown to ${sidecar}, and make that file if there is none.`;
+  return note('other-syntax', file, `It looks like Markdown, but is read as JSPWiki markup. ${remedy}`);
 }
