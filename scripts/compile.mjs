@@ -8,6 +8,7 @@ import { build } from 'esbuild';
 import glob from 'fast-glob';
 import { tsImport } from 'tsx/esm/api';
 import { appendLicences } from './licences.mjs';
+import { searchLanguages } from './search-languages.mjs';
 
 rmSync('lib', { recursive: true, force: true });
 
@@ -17,6 +18,7 @@ await build({
     cli: 'src/cli/bin.ts',
     index: 'src/index.ts',
     worker: 'src/build/workers/worker.ts',
+    'extractor-thread': 'src/repository/attachment-text/extractor-thread.ts',
     'build-thread': 'src/preview/watch/build-thread.ts',
   },
   outdir: 'lib',
@@ -31,9 +33,9 @@ await build({
   sourcesContent: false,
 });
 
-async function buildForBrowser(pattern, outdir) {
+async function buildForBrowser(inputs, outdir) {
   const { metafile } = await build({
-    entryPoints: glob.sync(pattern),
+    ...inputs,
     outdir,
     bundle: true,
     minify: true,
@@ -48,9 +50,10 @@ async function buildForBrowser(pattern, outdir) {
 
 // Each script and style sheet directly in a theme's browser/ folder is an asset; sub-folders hold their parts.
 for (const theme of glob.sync('*', { cwd: 'themes', onlyDirectories: true })) {
-  await buildForBrowser(`themes/${theme}/browser/*.{ts,css}`, `lib/themes/${theme}`);
+  await buildForBrowser({ entryPoints: glob.sync(`themes/${theme}/browser/*.{ts,css}`) }, `lib/themes/${theme}`);
 }
-await buildForBrowser('src/preview/server/browser/*.ts', 'lib');
+await buildForBrowser({ entryPoints: glob.sync('src/preview/server/browser/*.ts') }, 'lib');
+await buildForBrowser(searchLanguages, 'lib/search-languages');
 
 const { CONFIG_SCHEMA } = await tsImport('../src/config/schema.ts', import.meta.url);
 writeFileSync('lib/config.schema.json', `${JSON.stringify(toJsonSchema(CONFIG_SCHEMA), null, 2)}\n`);

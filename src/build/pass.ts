@@ -62,8 +62,8 @@ export class BuildPass {
   async runPageTasks(tasks: readonly Task[], onProgress: Progress | undefined): Promise<void> {
     const items = this.#staleAmong(tasks);
     let done = 0;
-    await this.#state.pool.run('render', items, ({ results, postings }, batch) => {
-      this.#state.search.add(postings);
+    await this.#state.pool.run('render', items, ({ results, counts }, batch) => {
+      this.#state.search.add(counts);
       for (const [at, { task }] of batch.entries()) this.#record(task, results[at] as TaskResult | TaskFailure);
       done += batch.length;
       onProgress?.('Writing', done, items.length);

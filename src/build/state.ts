@@ -57,7 +57,7 @@ export class BuildState {
     const saved = this.#cache?.loadState();
     this.scanner = new Scanner(settings, repository, this.pool, saved);
     this.graph = new DependencyGraph(saved?.tasks);
-    this.search = new SearchStep(this.#cache, saved?.searchChecksum ?? null);
+    this.search = new SearchStep(settings.site.language, this.#cache, saved?.searchChecksum ?? null);
     if (saved && saved.fixedNow !== settings.fixedNow) this.graph.invalidate('everything');
   }
 

@@ -5,10 +5,12 @@ import type { EmitContext, Output } from '../emit/emitter.ts';
 import { CHANGE_LOG_EMITTERS, PAGE_EMITTERS, SITE_EMITTERS, STORED_PAGE_EMITTERS } from '../emit/emitters.ts';
 import { emitFrontPage } from '../emit/front-page.ts';
 import type { PageInput, PublishedPage } from '../emit/published-page.ts';
+import { emitFileSearchText, type SearchedFile } from '../emit/search.ts';
 import { digest } from '../support/hash.ts';
 import type { Wiki } from '../wiki/wiki.ts';
 import type { TaskRecord } from './incremental/graph.ts';
 import type { PageRecord } from './incremental/page-record.ts';
+import { searchedFiles } from './search.ts';
 
 /** A unit of work that any thread can do, such as a page with its history. It is plain data. */
 export type Task = {
@@ -21,6 +23,7 @@ export type Task = {
   | { readonly kind: 'alias'; readonly alias: AliasInput; readonly page: PageInput | null }
   | { readonly kind: 'front'; readonly page: PageInput | null }
   | { readonly kind: 'changes'; readonly pages: readonly PageChanges[] }
+  | { readonly kind: 'searched-file'; readonly file: SearchedFile }
   | { readonly kind: 'site' }
 );
 
@@ -59,6 +62,9 @@ export function listPageTasks(
   for (const { name, text, ref } of wiki.index.aliases.values()) {
     const cacheKey = JSON.stringify([name, text, signatureOf(name)]);
     tasks.push({ kind: 'alias', id: ref.url, cacheKey, alias: { name, slug: ref.slug, text }, page: inputOf(ref) });
+  }
+  for (const file of theme.hasScripts ? searchedFiles(wiki) : []) {
+    tasks.push({ kind: 'searched-file', id: `${SEARCH_TASK} ${file.url}`, cacheKey: JSON.stringify(file), file });
   }
   return tasks;
 }
@@ -105,6 +111,8 @@ export function outputsOf(
     case 'changes':
       changeLog.update(task.pages);
       return CHANGE_LOG_EMITTERS.flatMap((emit) => emit(changeLog, context));
+    case 'searched-file':
+      return emitFileSearchText(task.file, context);
     case 'site':
       return SITE_EMITTERS.get(task.id)?.(context.wiki, context) ?? [];
   }

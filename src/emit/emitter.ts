@@ -1,10 +1,12 @@
 import type { Settings } from '../config/settings.ts';
 import type { Registry } from '../render/plugins/registry.ts';
 import type { Theme } from '../render/theme/theme.ts';
+import type { TextCache } from '../repository/attachment-text/read.ts';
 import type { TextStore } from '../repository/texts.ts';
-import type { TermCounter } from '../search/counter.ts';
+import type { TermCounter } from '../search/indexing/counter.ts';
 import type { Report } from '../support/problems.ts';
 import type { Translate } from '../support/translate.ts';
+import type { PageSummary } from '../wiki/summary.ts';
 import type { WikiView } from '../wiki/view.ts';
 
 /** Text, text in pieces, bytes, or a file to copy. */
@@ -35,8 +37,13 @@ export interface EmitContext {
   /** Whatever is asked of it becomes a dependency of the output that is being rendered. */
   readonly wiki: WikiView;
   readonly report: Report;
-  /** Collects this thread's part of the search index. */
-  readonly termCounter: TermCounter;
+  readonly search: {
+    /** Collects this thread's part of the search index. */
+    readonly counter: TermCounter;
+    readonly textCache: TextCache | null;
+    /** Records no dependency, so it is only for the page that a task is about. */
+    summaryOf(page: string): PageSummary;
+  };
   /** For work that outputs share: `make` runs on the first call, and every caller depends on what it asked the wiki. */
   shared<Value>(make: () => Value): () => Value;
 }

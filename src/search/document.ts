@@ -1,14 +1,57 @@
 import { isBlock, isParent, titleText } from '../markup/nodes.ts';
 import type { Node } from '../markup/tree.ts';
-import type { Slug } from '../wiki/urls.ts';
-import { dataScript, type Section, searchUrls } from './format.ts';
+import type { WordField } from './keys.ts';
 
-/** The words of a page, as search sees them. */
+/** What a query can find: a page, or an attached file. */
 export interface SearchDocument {
+  /** Relative to the site's root. */
+  readonly url: string;
+  readonly title: string;
+  /** Set for a file: the title of its page, or else its folder. */
+  readonly attachedTo?: string;
+  /** Its other names. */
+  readonly aliases: readonly string[];
+  /** Empty at the top. */
+  readonly folder: string;
+  readonly author: string;
+  readonly keywords: string;
+  readonly tags: readonly string[];
+  /** The names of a page's files, or a file's own. */
+  readonly attachments: readonly string[];
   readonly sections: readonly Section[];
 }
 
-export function searchDocument(nodes: readonly Node[]): SearchDocument {
+/** The text from one heading to the next. Text before the first heading has an empty `id` and `heading`. */
+export interface Section {
+  readonly id: string;
+  readonly heading: string;
+  readonly text: string;
+}
+
+/** The texts in one field of a document. A phrase must lie within one of them. */
+export function textsIn(document: SearchDocument, field: WordField): readonly string[] {
+  switch (field) {
+    case 'text':
+      return document.sections.flatMap(({ heading, text }) => [heading, text]);
+    case 'name':
+      return [document.title, ...document.aliases];
+    case 'keywords':
+      return [document.keywords, ...document.tags];
+    case 'attachment':
+      return document.attachments;
+    case 'author':
+      return [document.author];
+  }
+}
+
+/** A page in `a/b/c` is in `a`, `a/b` and `a/b/c`, and for short also in `b` and `c`. */
+export function foldersOf({ folder: path }: SearchDocument): string[] {
+  const folders = path === '' ? [] : path.split('/');
+  return folders.flatMap((folder, at) => [folder, folders.slice(0, at + 1).join('/')]);
+}
+
+/** Cuts the text of a page's tree at its headings. */
+export function sectionsOf(nodes: readonly Node[]): Section[] {
   let section = { id: '', heading: '', text: '' };
   const sections = [section];
   let needsSpace = false;
@@ -35,20 +78,11 @@ export function searchDocument(nodes: readonly Node[]): SearchDocument {
   }
 
   for (const node of nodes) read(node);
-  return { sections: sections.filter(({ heading, text }) => heading !== '' || text !== '') };
+  return sections.filter(({ heading, text }) => heading !== '' || text !== '');
 }
 
 /** Whether its text is not the author's prose: a style sheet, or a label that the site adds. */
 function isScaffolding(node: Node): boolean {
   if (node.type === 'style') return node.classes.includes('add-css');
   return node.type === 'element' && node.attributes['data-generated'] !== undefined;
-}
-
-export function excerptUrl(slug: Slug): string {
-  return searchUrls.excerpt(slug);
-}
-
-/** The file that the browser cuts a result's excerpts from. */
-export function excerptFile(slug: Slug, document: SearchDocument): string {
-  return dataScript(excerptUrl(slug), document.sections);
 }

@@ -1,43 +1,48 @@
-// A posting says how often a term occurs in one field of one page. There are millions, so each is one 32-bit number:
-// 25 bits of subject, 2 of field and 5 of count. The subject is the term in a page's list, and the page in a term's.
-import { FIELD } from './format.ts';
+// A posting says how often a key occurs in a document. There are millions, so each is one 32-bit number: a count in
+// the low bits, and above it the document's id in a key's list, or the key's number in a document's list.
 
+const COUNT_BITS = 6;
 /** Scores hardly grow beyond this many occurrences. */
-export const HIGHEST_COUNT = 31;
+const HIGHEST_COUNT = 2 ** COUNT_BITS - 1;
 
-export const posting = (subject: number, field: number, count: number): number => (subject << 7) | (field << 5) | count;
-export const subjectOf = (packed: number): number => packed >>> 7;
-export const fieldOf = (packed: number): number => (packed >>> 5) & 3;
+export const posting = (id: number, count: number): number => (id << COUNT_BITS) | Math.min(count, HIGHEST_COUNT);
+export const idOf = (packed: number): number => packed >>> COUNT_BITS;
 export const countOf = (packed: number): number => packed & HIGHEST_COUNT;
-export const withSubject = (packed: number, subject: number): number => (subject << 7) | (packed & 127);
 
-// In files, numbers are in base 32, lowest digit first, in characters that a JavaScript string need not escape.
+// In files, numbers are in base 32, lowest digit first. A number's last digit has characters of its own.
 const LAST_DIGIT = 0x3b;
 const INNER_DIGIT = 0x5d;
 const MOST_DIGITS = 7;
-const ONCE_IN_TEXT = posting(0, FIELD.text, 1);
+const SPACE = 0x20;
 
-const decoder = new TextDecoder();
-let scratch = new Uint8Array(0);
+/** Writes numbers in characters that JSON need not escape. */
+class NumberWriter {
+  readonly #bytes: Uint8Array;
+  #end = 0;
 
-function roomFor(length: number): Uint8Array {
-  if (scratch.length < length) scratch = new Uint8Array(length * 2);
-  return scratch;
+  constructor(mostNumbers: number) {
+    this.#bytes = new Uint8Array(mostNumbers * MOST_DIGITS);
+  }
+
+  number(value: number): void {
+    let rest = value;
+    for (; rest > 31; rest >>>= 5) this.#bytes[this.#end++] = INNER_DIGIT + (rest & 31);
+    this.#bytes[this.#end++] = LAST_DIGIT + rest;
+  }
+
+  space(): void {
+    this.#bytes[this.#end++] = SPACE;
+  }
+
+  text(): string {
+    return new TextDecoder().decode(this.#bytes.subarray(0, this.#end));
+  }
 }
 
-function writeNumber(bytes: Uint8Array, start: number, value: number): number {
-  let at = start;
-  let rest = value;
-  for (; rest > 31; rest >>>= 5) bytes[at++] = INNER_DIGIT + (rest & 31);
-  bytes[at] = LAST_DIGIT + rest;
-  return at + 1;
-}
-
-export function encodeNumbers(numbers: readonly number[]): string {
-  const bytes = roomFor(numbers.length * MOST_DIGITS);
-  let end = 0;
-  for (const number of numbers) end = writeNumber(bytes, end, number);
-  return decoder.decode(bytes.subarray(0, end));
+export function encodeNumbers(numbers: readonly number[] | Uint8Array): string {
+  const writer = new NumberWriter(numbers.length);
+  for (const number of numbers) writer.number(number);
+  return writer.text();
 }
 
 export function decodeNumbers(text: string): number[] {
@@ -59,35 +64,32 @@ export function decodeNumbers(text: string): number[] {
 
 /** Rising numbers, as the gaps between them. */
 export function encodeIds(ids: readonly number[]): string {
-  return encodeNumbers(ids.map((id, at) => (at > 0 ? id - (ids[at - 1] as number) : id)));
+  return encodeNumbers(ids.map((id, at) => id - (ids[at - 1] ?? 0)));
 }
 
 export function decodeIds(text: string): number[] {
-  const ids = decodeNumbers(text);
-  for (let at = 1; at < ids.length; at++) ids[at] = (ids[at] as number) + (ids[at - 1] as number);
-  return ids;
+  let id = 0;
+  return decodeNumbers(text).map((gap) => (id += gap));
 }
 
 /**
- * Writes lists of postings, each in order of page id, with spaces between them. A posting is twice the gap from the
- * id before. Unless it is the usual "once, in the text", one is added and its field and count follow.
+ * Writes lists of postings, each in order of id, with spaces between them. A posting is twice the gap from the id
+ * before. Unless its count is the usual 1, one is added and the count follows.
  */
-export function encodePostings(postings: Uint32Array, listSizes: readonly number[]): string {
-  const bytes = roomFor(postings.length * (MOST_DIGITS + 2) + listSizes.length);
-  let end = 0;
-  let at = 0;
-  for (const size of listSizes) {
-    if (end > 0) bytes[end++] = 0x20;
+export function encodePostings(lists: readonly Uint32Array[]): string {
+  const writer = new NumberWriter(lists.reduce((numbers, list) => numbers + 2 * list.length, 0));
+  for (const list of lists) {
+    if (list !== lists[0]) writer.space();
     let previous = 0;
-    for (const listEnd = at + size; at < listEnd; at++) {
-      const packed = postings[at] as number;
-      const detail = withSubject(packed, 0) ^ ONCE_IN_TEXT;
-      end = writeNumber(bytes, end, (subjectOf(packed) - previous) * 2 + (detail === 0 ? 0 : 1));
-      if (detail !== 0) end = writeNumber(bytes, end, detail);
-      previous = subjectOf(packed);
+    for (let at = 0; at < list.length; at++) {
+      const packed = list[at] as number;
+      const isRepeated = countOf(packed) > 1;
+      writer.number((idOf(packed) - previous) * 2 + (isRepeated ? 1 : 0));
+      if (isRepeated) writer.number(countOf(packed));
+      previous = idOf(packed);
     }
   }
-  return decoder.decode(bytes.subarray(0, end));
+  return writer.text();
 }
 
 /** Reads one list. */
@@ -97,9 +99,8 @@ export function decodePostings(text: string): number[] {
   let id = 0;
   for (let at = 0; at < numbers.length; at++) {
     const gap = numbers[at] as number;
-    const detail = gap & 1 ? (numbers[++at] as number) : 0;
     id += gap >>> 1;
-    postings.push(withSubject(detail ^ ONCE_IN_TEXT, id));
+    postings.push(posting(id, gap & 1 ? (numbers[++at] as number) : 1));
   }
   return postings;
 }

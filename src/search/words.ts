@@ -1,35 +1,40 @@
-// How text becomes terms. The build and the browser share this, so that a query is cut just as the pages were.
+// The tokenizer. Pages, queries and excerpts all go through it, so that they are cut into words alike.
 import { beautify } from '../markup/names.ts';
-import { isAscii, withoutAccents } from '../support/collections.ts';
-
-/** Longer words are cut to this many characters, in pages and in queries alike. */
-export const LONGEST_TERM = 64;
+import { isAscii } from '../support/collections.ts';
 
 /** Scripts that do not put a space after each word. `ー` lengthens a vowel in either kind of kana. */
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}ーｰﾞﾟ\u3099\u309a`;
-const WORD_PART = String.raw`[\p{L}\p{N}\p{M}]`;
-// The bound keeps the expression's stack small on a page that is one endless word.
-const WORD = new RegExp(`((?:(?=${WORD_PART})[${UNSPACED}]){1,9999})|(?:(?![${UNSPACED}])${WORD_PART}){1,9999}`, 'gu');
-const ASCII_WORD = /[A-Za-z\d]{1,9999}/g;
-const ASCII_PART = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
+const LETTER = String.raw`[\p{L}\p{N}\p{M}]`;
+/** The soft hyphen and the zero-width joiners, which do not end a word. */
+const INVISIBLE = String.raw`\u00ad|\u200c|\u200d|\u2060`;
+const JOINER = String.raw`[.\u2010\u2011-]|__?`;
 
-/** Letters that Unicode does not take apart into a plain letter and an accent. */
-const PLAIN_LETTERS: Readonly<Record<string, string>> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ı: 'i',
-  ς: 'σ',
-};
-const HEBREW_AND_ARABIC_VOWELS = /[\u0591-\u05bd\u05c1\u05c2\u064b-\u0652]/g;
+/** Segments with joiners between them. The bounds keep the expression's stack small on a page that is one endless word. */
+function joined(segment: string, letter: string): string {
+  return `${segment}(?:(?:${JOINER})${segment}){0,30}(?:\\+\\+|#(?!${letter}))?`;
+}
 
-export interface Word {
-  /** As written. */
+const SPACED_LETTER = `(?![${UNSPACED}])${LETTER}`;
+const WORD = new RegExp(
+  `((?:(?=${LETTER})[${UNSPACED}]){1,9999})|${joined(`${SPACED_LETTER}(?:${SPACED_LETTER}|${INVISIBLE}){0,300}`, SPACED_LETTER)}`,
+  'gu',
+);
+/** The same for ASCII text, which it reads several times faster. */
+const ASCII_WORD = new RegExp(joined('[A-Za-z\\d]{1,301}', '[A-Za-z\\d]'), 'g');
+const JOINERS = new RegExp(JOINER, 'g');
+const INVISIBLES = new RegExp(INVISIBLE, 'g');
+
+/** Longer words are cut to this many characters, in pages and in queries alike. */
+const LONGEST_WORD = 64;
+
+/** A piece of a text, as it is written there. */
+export interface Span {
   readonly text: string;
   readonly start: number;
+}
+
+/** Letters and digits, with the punctuation of technical words: `mirror`, `WikiWord`, `10.0.3.7`, `foo_bar`, `c++`. */
+export interface Word extends Span {
   /** A run of Chinese, Japanese or the like, which may hold many words. */
   readonly isUnspaced: boolean;
 }
@@ -43,45 +48,61 @@ export function wordsIn(text: string): Word[] {
   return words;
 }
 
-/** Without case, accents and differences of width. */
-export function fold(text: string): string {
-  if (isAscii(text)) return text.toLowerCase();
-  return withoutAccents(text.normalize('NFKC').toLowerCase())
-    .replace(HEBREW_AND_ARABIC_VOWELS, '')
-    .replace(/[ßæœøłđıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+/** A word as the index stores it: in lower case, without invisible characters and differences of width. */
+export function normalize(word: string): string {
+  const plain = isAscii(word) ? word : word.replace(INVISIBLES, '').normalize('NFKC').replaceAll('\u2010', '-');
+  // NFKC spells a few letters with a space, which would end the word in a key.
+  return plain.toLowerCase().replaceAll(' ', '').slice(0, LONGEST_WORD);
 }
 
-export function termOf(word: string): string {
-  return fold(word).slice(0, LONGEST_TERM);
+/** `shelf-list` gives `shelf` and `list`. An unspaced run gives its characters, a kana with its voicing sign. */
+export function segmentsOf({ text, start, isUnspaced }: Word): Span[] {
+  return locate(isUnspaced ? (text.match(/.[ﾞﾟ\u3099\u309a]?/gu) ?? []) : text.split(JOINERS), { text, start });
 }
 
-/** `WikiWord2` gives `Wiki`, `Word` and `2`. A plain word is its own only part. */
-export function partsOf(word: string): string[] {
-  return (isAscii(word) && word.match(ASCII_PART)) || beautify(word).split(' ');
+/** `WikiWord2` gives `Wiki`, `Word` and `2`, and `C++` gives `C`. A plain segment is its own only part. */
+export function partsOf(segment: Span): Span[] {
+  const letters = segment.text.replace(/[+#]+$/, '');
+  const parts = isAscii(letters) ? letters.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) : beautify(letters).split(' ');
+  return locate(parts ?? [], segment);
 }
 
-/** Each two neighbouring characters. A substring is found by finding all of its pairs. */
-export function pairsOf(characters: readonly string[]): string[] {
-  return characters.slice(1).map((character, at) => characters[at] + character);
+/** Each two neighbouring characters of an unspaced run. A substring is found by finding all of its pairs. */
+export function pairsOf(characters: readonly Span[]): Span[] {
+  return characters.slice(0, -1).map(({ text, start }, at) => ({ text: text + characters[at + 1]?.text, start }));
 }
 
-/** The terms that find a text, with repeats: words, the parts of WikiWords, and unspaced characters and their pairs. */
-export function termsIn(text: string): string[] {
-  const terms: string[] = [];
-  for (const word of wordsIn(text)) {
-    if (word.isUnspaced) {
-      const characters = [...fold(word.text)];
-      for (const term of characters.concat(pairsOf(characters))) terms.push(term);
-    } else {
-      const parts = partsOf(word.text);
-      if (parts.length > 1) parts.push(word.text);
-      for (const term of parts.map(termOf)) if (term !== '') terms.push(term);
-    }
-  }
-  return terms;
+/**
+ * Everything that a word is indexed under: its segments, their parts, and its tails.
+ * The tails of `app-v2.11.zip` are `app-v2.11.zip`, `v2.11.zip`, `2.11.zip` and `11.zip`, so `2.11` begins one of them.
+ */
+export function termsOf(word: Word): Span[] {
+  if (/^[A-Z]?[a-z]+$/.test(word.text)) return [word];
+  const segments = segmentsOf(word);
+  if (word.isUnspaced) return segments.concat(pairsOf(segments));
+  return segments.flatMap((segment, at) => {
+    const parts = partsOf(segment).filter(({ text }) => text !== segment.text);
+    const tailStarts = at === segments.length - 1 ? [] : [segment, ...parts.slice(1).filter(isNumber).slice(-1)];
+    const tails = tailStarts.map(({ start }) => ({ text: word.text.slice(start - word.start), start }));
+    return [...tails, segment, ...parts];
+  });
 }
 
-/** What a whole title and a query have in common if one is exactly the other. Punctuation tells `C` from `C++`. */
-export function wholeName(name: string): string {
-  return fold(name).replace(/\s+/g, '');
+/** Whether a term is a tail that holds this technical word, as `2.11.zip` holds `2.11`. */
+export function beginsWithSegments(term: string, word: string): boolean {
+  return term.startsWith(word) && /[._-]/.test(word) && /[._-]/.test(term.charAt(word.length));
+}
+
+function isNumber({ text }: Span): boolean {
+  return /^\d+$/.test(text);
+}
+
+/** Finds where each of these pieces of a span lies. */
+function locate(pieces: readonly string[], { text, start }: Span): Span[] {
+  let end = 0;
+  return pieces.map((piece) => {
+    const offset = text.indexOf(piece, end);
+    end = offset + piece.length;
+    return { text: piece, start: start + offset };
+  });
 }

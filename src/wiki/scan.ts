@@ -91,8 +91,9 @@ class PageScan {
       first: stored && isWeblogEntry(name) ? revisionOf(this.#firstVisible(stored)) : undefined,
       formerNames: stored ? this.#formerNames(stored, refusal !== null) : [],
       attachments: (stored?.attachments ?? []).flatMap(({ name, versions }) =>
-        versions.slice(-1).map((latest) => ({ name, size: latest.size, ...revisionOf(latest) })),
+        versions.slice(-1).map((latest) => ({ name, ...latest })),
       ),
+      attributes: stored?.attributes.length ? stored.attributes : undefined,
       formerFiles: hasFolders ? [...new Set(stored?.older.flatMap(({ formerFile }) => formerFile ?? []))] : undefined,
       ...(hasFolders ? withFolderSummary(ofText, document) : ofText),
     };

@@ -5,6 +5,7 @@ import { aliasNames, pluginKey, tagNames } from '../markup/plugin-names.ts';
 import { pageProperties } from '../markup/properties.ts';
 import type { Document, Node } from '../markup/tree.ts';
 import { findData, mayBeData, type PageData } from '../query/scan.ts';
+import type { StoredFile, StoredPage } from '../repository/types.ts';
 import { copyOf } from '../support/collections.ts';
 import type { Encoding } from '../support/encoding.ts';
 import type { Refusal } from './access/rules.ts';
@@ -58,7 +59,10 @@ export interface PageSummary extends TextSummary {
   readonly formerNames: readonly string[];
   /** In the `folders` layout, the files that it was kept in before. */
   readonly formerFiles?: readonly string[] | undefined;
-  readonly attachments: readonly (Revision & { readonly name: string; readonly size: number })[];
+  /** The current version of each. */
+  readonly attachments: readonly (StoredFile & { readonly name: string })[];
+  /** The sidecar's custom properties, if it has any. */
+  readonly attributes?: StoredPage['attributes'] | undefined;
 }
 
 export function summarizeText(name: string, text: string, { children }: Document, encoding: Encoding): TextSummary {

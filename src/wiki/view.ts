@@ -154,7 +154,7 @@ export interface WikiView {
   hasTags(): boolean;
   tags(): readonly Tag[];
   tagged(tag: string): readonly string[];
-  /** The pages whose name or source holds the words of a query, best first. */
+  /** The pages that the site's search finds for a query, best first. An attachment that it finds stands for its page. */
   search(query: string): readonly SearchHit[];
   /** The entities that the Query plugin's arguments select, such as `kind=Bug where='Status = open' columns=name`. */
   query(selection: string): QueryAnswer;

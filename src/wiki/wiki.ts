@@ -15,7 +15,6 @@ import { FolderIndex } from './folders/folder-index.ts';
 import { LinkGraph } from './link-graph.ts';
 import { hasSameStanding, PageIndex } from './page-index.ts';
 import type { PageSummary } from './summary.ts';
-import { rankHits, scorer } from './text-search.ts';
 import { assignSlugs, type Slug, urls } from './urls.ts';
 import type * as View from './view.ts';
 
@@ -36,6 +35,8 @@ export interface WikiContents {
 /** The published pages as a whole, known from their summaries. Nothing is worked out before it is asked for. */
 export class Wiki implements View.WikiView {
   readonly index: PageIndex;
+  /** Set by the build, because a page must be rendered to know its words. */
+  searchEngine: View.WikiView['search'] = () => NONE;
   readonly #summaries: Map<string, PageSummary>;
   readonly #files: readonly PlainFile[];
   readonly #folders: FolderIndex;
@@ -46,7 +47,6 @@ export class Wiki implements View.WikiView {
   #graph: LinkGraph | undefined;
   /** Answers that any edit may change. */
   readonly #derived = new Map<string, unknown>();
-  readonly #scores = new WeakMap<PageSummary, Map<string, number>>();
 
   constructor({ summaries, files }: WikiContents, settings: Settings, store: TextStore) {
     this.#summaries = new Map(Array.from(summaries, (summary) => [summary.name, summary]));
@@ -176,10 +176,10 @@ export class Wiki implements View.WikiView {
         files.map(({ name }) => name),
         this.#settings.privacy.trustAttachments,
       );
-      const published = files.map((file) => ({
+      const published = files.map(({ file, signature, ...attachment }) => ({
         page,
-        ...file,
-        url: urls.attachment(slug, slugs.get(file.name) as Slug),
+        ...attachment,
+        url: urls.attachment(slug, slugs.get(attachment.name) as Slug),
       }));
       return sortByName(published, ({ name }) => name);
     });
@@ -243,16 +243,7 @@ export class Wiki implements View.WikiView {
   }
 
   search(query: string): readonly View.SearchHit[] {
-    const score = scorer(query);
-    const scoreOf = (name: string): number => {
-      const summary = this.#summaries.get(name) as PageSummary;
-      const known = this.#scores.get(summary) ?? new Map<string, number>();
-      this.#scores.set(summary, known);
-      return remember(known, query, () => score(name, this.source(name)?.text ?? ''));
-    };
-    return this.#derive(`search for ${query}`, () =>
-      rankHits(this.pageNames().map((name) => ({ name, score: scoreOf(name) }))),
-    );
+    return this.#derive(`search for ${query}`, () => this.searchEngine(query));
   }
 
   query(selection: string): QueryAnswer {

@@ -1,10 +1,10 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { element, pageLink, rawTag, text } from '../../src/markup/nodes.ts';
-import { searchDocument } from '../../src/search/document.ts';
+import { sectionsOf } from '../../src/search/document.ts';
 
 const parent = (type, ...children) => ({ type, children });
-const textOf = (...nodes) => searchDocument(nodes).sections.map((section) => section.text);
+const textOf = (...nodes) => sectionsOf(nodes).map((section) => section.text);
 
 test('a page is cut at its headings, however deep they lie', () => {
   const heading = {
@@ -13,7 +13,7 @@ test('a page is cut at its headings, however deep they lie', () => {
     id: 'section-A-Moon',
     children: [text('The '), parent('bold', text('Moon'))],
   };
-  assert.equal(searchDocument([text('Lead'), element('div', {}, [heading, 'Craters']), pageLink('Tycho')]).sections, [
+  assert.equal(sectionsOf([text('Lead'), element('div', {}, [heading, 'Craters']), pageLink('Tycho')]), [
     { id: '', heading: '', text: 'Lead' },
     { id: 'section-A-Moon', heading: 'The Moon', text: 'Craters Tycho' },
   ]);

@@ -64,8 +64,8 @@ export class Cache {
   }
 
   /** Returns its checksum. */
-  saveSearchIndex(pieces: readonly Uint8Array[]): number {
-    return this.#write(SEARCH_FILE, [Buffer.concat(pieces)]);
+  saveSearchIndex(bytes: Uint8Array): number {
+    return this.#write(SEARCH_FILE, [bytes]);
   }
 
   #headerFor(body: Uint8Array): string {

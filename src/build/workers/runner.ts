@@ -7,15 +7,19 @@ import { loadPlugins, type Registry } from '../../render/plugins/registry.ts';
 import type { Theme } from '../../render/theme/theme.ts';
 import type { TextStore } from '../../repository/texts.ts';
 import type { PageLocation } from '../../repository/types.ts';
-import { type Postings, TermCounter } from '../../search/counter.ts';
+import { type Counts, TermCounter } from '../../search/indexing/counter.ts';
+import { languageOf } from '../../search/language.ts';
 import type { Problem } from '../../support/problems.ts';
 import { translator } from '../../support/translate.ts';
 import { scanPage } from '../../wiki/scan.ts';
+import type { PageSummary } from '../../wiki/summary.ts';
 import type { Wiki } from '../../wiki/wiki.ts';
 import { isUnchanged, type PageRecord, recordOf, type ScannedFiles } from '../incremental/page-record.ts';
+import { openTextCache } from '../incremental/text-cache.ts';
 import { DependencyTracker } from '../incremental/tracker.ts';
 import { signFiles } from '../output/files.ts';
 import { Journal } from '../output/manifest.ts';
+import { pluginSearch } from '../plugin-search.ts';
 import { type PreviousRun, runTask, type TaskFailure, type TaskResult } from '../run-task.ts';
 import { outputsOf, type Task } from '../tasks.ts';
 import { loadTheme } from '../theme.ts';
@@ -27,7 +31,7 @@ export interface Jobs {
   findAltered: { item: { id: string; urls: readonly string[]; signature: string }; result: string[] };
   render: {
     item: { task: Task; previous: PreviousRun };
-    result: { results: (TaskResult | TaskFailure)[]; postings: Postings };
+    result: { results: (TaskResult | TaskFailure)[]; counts: Counts };
   };
   check: { item: PageInput; result: readonly Problem[] };
 }
@@ -68,9 +72,14 @@ export class TaskRunner implements JobHandlers {
       translate: translator(this.settings.site.strings),
       wiki: tracker.view,
       report: tracker.report,
-      termCounter: new TermCounter(),
+      search: {
+        counter: new TermCounter(languageOf(this.settings.site.language)),
+        textCache: openTextCache(this.settings),
+        summaryOf: (page) => wiki.summary(page) as PageSummary,
+      },
       shared: (make) => tracker.shared(make),
     };
+    wiki.searchEngine = pluginSearch(wiki, context);
     this.#current = { tracker, context };
   }
 
@@ -107,7 +116,7 @@ export class TaskRunner implements JobHandlers {
       }),
     );
     tracker.forgetAnswersAboutPages();
-    return { results, postings: context.termCounter.take() };
+    return { results, counts: context.search.counter.take() };
   }
 
   /** Renders each page's current text for the sake of its problems. */

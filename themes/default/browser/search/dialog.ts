@@ -1,7 +1,6 @@
-import type { Result } from '../../../../src/search/client/result.ts';
-import type { Answer } from '../../../../src/search/client/searcher.ts';
 import { siteUrl, t } from '../shared/site.ts';
 import { searchAsTyped } from './live.ts';
+import type { Listing } from './source.ts';
 import { linksOf, make, queryField } from './view.ts';
 
 const PAGES_SHOWN = 6;
@@ -30,20 +29,18 @@ export function createDialog(): (typed: string, isEntered: boolean) => void {
     else field.removeAttribute('aria-activedescendant');
   }
 
-  function show(results: readonly Result[], { total }: Answer, query: string): void {
-    // The same results come again with their excerpts, and the reader may have chosen one by then.
-    const chosen = query === list.dataset.query && selected !== options[0] ? selected?.pathname : undefined;
-    options = results.flatMap(linksOf);
-    if (total > 0) options.push(linkToResultsPage(query, total));
+  function show(listing: Listing): void {
+    options = listing.results.flatMap(linksOf);
+    if (listing.total + listing.unchecked > 0) options.push(linkToResultsPage(listing));
     options.forEach((option, at) => {
       Object.assign(option, { id: `search-option-${at}`, role: 'option', ariaSelected: 'false', tabIndex: -1 });
       option.addEventListener('mousemove', () => select(option));
     });
     list.replaceChildren(...options);
     list.hidden = options.length === 0;
-    if (query !== list.dataset.query) list.scrollTop = 0;
+    list.scrollTop = 0;
     field.ariaExpanded = String(options.length > 0);
-    select(options.find(({ pathname }) => pathname === chosen) ?? options[0]);
+    select(options[0]);
   }
 
   const update = searchAsTyped({ field, status, list, count: PAGES_SHOWN, show });
@@ -84,10 +81,11 @@ export function createDialog(): (typed: string, isEntered: boolean) => void {
   };
 }
 
-function linkToResultsPage(query: string, total: number): HTMLAnchorElement {
+function linkToResultsPage({ query, total, unchecked }: Listing): HTMLAnchorElement {
   const href = `${siteUrl('special/search.html')}?${new URLSearchParams({ q: query })}`;
-  const label = total > PAGES_SHOWN ? t('See all {0} results', total) : t('Show these results as a page');
-  return make('a', { class: 'search-all', href }, label);
+  const link = (label: string): HTMLAnchorElement => make('a', { class: 'search-all', href }, label);
+  if (unchecked > 0) return link(t('Look for more results'));
+  return link(total > PAGES_SHOWN ? t('See all {0} results', total) : t('Show these results as a page'));
 }
 
 function keyHints(): HTMLElement {

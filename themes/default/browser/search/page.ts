@@ -1,7 +1,6 @@
-import type { Result } from '../../../../src/search/client/result.ts';
-import type { Answer } from '../../../../src/search/client/searcher.ts';
 import { t } from '../shared/site.ts';
-import { failureMessage, searchAsTyped } from './live.ts';
+import { failureMessage, searchAsTyped, summaryOf } from './live.ts';
+import { type Listing, listResults } from './source.ts';
 import { linksOf, make, queryField } from './view.ts';
 
 const PAGES_AT_A_TIME = 10;
@@ -13,28 +12,28 @@ export function mountResultsPage(container: HTMLElement): () => void {
   const list = make('ol', { class: 'search-list', 'aria-label': t('Results') });
   const more = make('button', { type: 'button', hidden: '' }, t('Show more results'));
   const plainTitle = document.title;
-  let current: Answer | undefined;
 
-  function append(results: readonly Result[], answer: Answer): HTMLElement[] {
-    const items = results.map((result) => make('li', {}, ...linksOf(result)));
+  /** Adds the results that are not listed yet. */
+  function extend({ results, total, unchecked }: Listing): HTMLElement[] {
+    const items = results.slice(list.children.length).map((result) => make('li', {}, ...linksOf(result)));
     list.append(...items);
-    more.hidden = list.children.length >= answer.total;
+    more.hidden = results.length >= total + unchecked;
     return items;
   }
 
-  function show(results: readonly Result[], answer: Answer, query: string): void {
-    current = answer;
+  function show(listing: Listing): void {
+    const { query } = listing;
     list.replaceChildren();
-    append(results, answer);
+    extend(listing);
     document.title = query === '' ? plainTitle : `${query} · ${plainTitle}`;
     history.replaceState(null, '', query === '' ? location.pathname : `?${new URLSearchParams({ q: query })}`);
   }
 
   async function showMore(): Promise<void> {
-    const [answer, start] = [current, list.children.length];
-    const results = await answer?.results(start, start + PAGES_AT_A_TIME);
-    if (!answer || !results || answer !== current || start !== list.children.length) return;
-    append(results, answer)[0]?.querySelector('a')?.focus();
+    const listing = await listResults(list.dataset.query ?? '', list.children.length + PAGES_AT_A_TIME);
+    if (listing.query !== list.dataset.query) return;
+    status.textContent = summaryOf(listing);
+    extend(listing)[0]?.querySelector('a')?.focus();
   }
 
   more.addEventListener('click', () => showMore().catch(() => status.replaceChildren(failureMessage())));

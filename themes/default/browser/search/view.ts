@@ -1,7 +1,10 @@
 // The elements that the dialog and the results page share. Text only ever enters them as text nodes.
-import type { Marked } from '../../../../src/search/client/highlight.ts';
-import type { Passage, Result } from '../../../../src/search/client/result.ts';
+import type { Marked } from '../../../../src/search/searching/highlight.ts';
+import { LONGEST_QUERY } from '../../../../src/search/searching/query.ts';
+import type { Passage, Result } from '../../../../src/search/searching/result.ts';
 import { siteUrl, t } from '../shared/site.ts';
+
+const MOST_MISSING_WORDS = 6;
 
 export function make<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -23,7 +26,7 @@ export function queryField(attributes: Readonly<Record<string, string>>): HTMLIn
     autocomplete: 'off',
     autocapitalize: 'off',
     spellcheck: 'false',
-    maxlength: '200',
+    maxlength: String(LONGEST_QUERY),
     ...attributes,
   });
 }
@@ -40,8 +43,23 @@ function link(className: string, passage: Passage, labels: HTMLElement[]): HTMLA
 }
 
 /** One link for the page, then one for each further section of it that matches. */
-export function linksOf({ title, alias, passages: [best, ...others] }: Result): HTMLAnchorElement[] {
+export function linksOf({ title, alias, attachedTo, missingWords, passages }: Result): HTMLAnchorElement[] {
+  const [best, ...others] = passages;
   const names = [span('search-title', title)];
   if (alias) names.push(span('search-alias', alias));
-  return [link('search-hit', best, names), ...others.map((passage) => link('search-hit search-section', passage, []))];
+  if (attachedTo) names.push(span('search-owner', [t('in {0}', attachedTo)]));
+  const first = link(attachedTo === null ? 'search-hit' : 'search-hit search-file', best, names);
+  if (missingWords.length > 0) first.append(' ', missing(missingWords));
+  return [first, ...others.map((passage) => link('search-hit search-section', passage, []))];
+}
+
+function missing(words: readonly string[]): HTMLElement {
+  const shown = words.slice(0, MOST_MISSING_WORDS).flatMap((word) => [' ', make('s', {}, word)]);
+  return make(
+    'span',
+    { class: 'search-missing' },
+    t('Missing:'),
+    ...shown,
+    words.length > MOST_MISSING_WORDS ? ' …' : '',
+  );
 }

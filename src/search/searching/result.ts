@@ -1,6 +1,6 @@
-import type { Section } from '../format.ts';
-import type { PageEntry } from './files.ts';
-import { clausesMet, excerptOf, type Marked, marked, marksIn, searchablePart, type Wanted } from './highlight.ts';
+import type { SearchDocument } from '../document.ts';
+import type { Language } from '../language.ts';
+import { excerptOf, type Marked, marked, marksIn, searchablePart, type Wanted, wordsMet } from './highlight.ts';
 
 /** A place in a page that a result leads to. */
 export interface Passage {
@@ -15,19 +15,25 @@ export interface Result {
   readonly title: Marked;
   /** The alias that matches, if it does so better than the title. */
   readonly alias: Marked | null;
+  /** For a file, the title of its page. */
+  readonly attachedTo: string | null;
+  /** The words of the query that it lacks. */
+  readonly missingWords: readonly string[];
   /** Best first. */
   readonly passages: readonly [Passage, ...Passage[]];
 }
 
 const MOST_PASSAGES = 3;
 
-export function resultOf(page: PageEntry, sections: readonly Section[], wanted: Wanted): Result {
+/** How a document is shown: its title, and the sections that have the most of the query's words. */
+export function resultOf(document: SearchDocument, wanted: Wanted, language: Language): Omit<Result, 'missingWords'> {
+  const { url, sections } = document;
   const read = (text: string) => {
-    const marks = marksIn(text, wanted);
-    return { text, marks, met: clausesMet(marks) };
+    const marks = marksIn(text, wanted, language);
+    return { text, marks, met: wordsMet(marks) };
   };
-  const title = read(page.title);
-  const [alias] = page.aliases
+  const title = read(document.title);
+  const [alias] = document.aliases
     .map(read)
     .filter(({ met }) => met > title.met)
     .sort((a, b) => b.met - a.met);
@@ -35,13 +41,12 @@ export function resultOf(page: PageEntry, sections: readonly Section[], wanted: 
 
   const scored = sections.map((section) => {
     const heading = read(section.heading);
-    const body = read(searchablePart(section.text, wanted));
-    return { id: section.id, heading, body, met: clausesMet([...heading.marks, ...body.marks]) };
+    const body = read(searchablePart(section.text, wanted, language));
+    return { id: section.id, heading, body, met: wordsMet([...heading.marks, ...body.marks]) };
   });
   const most = scored.reduce((met, section) => Math.max(met, section.met), 0);
   const best = scored.filter(({ met }) => met > 0 && met === most).sort((a, b) => b.heading.met - a.heading.met);
 
-  const url = `wiki/${page.slug}.html`;
   const passageOf = ({ id, heading, body }: (typeof scored)[number]): Passage => ({
     url: id === '' ? url : `${url}#${encodeURIComponent(id)}`,
     heading: heading.text === '' ? null : marked(heading.text, heading.marks),
@@ -58,6 +63,7 @@ export function resultOf(page: PageEntry, sections: readonly Section[], wanted: 
   return {
     title: marked(title.text, title.marks),
     alias: alias ? marked(alias.text, alias.marks) : null,
+    attachedTo: document.attachedTo ?? null,
     passages: [isNamed ? top : passageOf(first), ...others.map(passageOf)],
   };
 }

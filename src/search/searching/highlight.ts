@@ -1,12 +1,13 @@
-import { fold, partsOf, termOf, type Word, wordsIn } from '../words.ts';
+import { fold, type Language } from '../language.ts';
+import { normalize, termsOf, wordsIn } from '../words.ts';
 
-/** The terms that a query found, each with the number of the clause that it meets. */
+/** The folded terms that a query found, each with the number of the query's word that it stands for. */
 export type Wanted = ReadonlyMap<string, number>;
 
 export interface Mark {
   readonly start: number;
   readonly end: number;
-  readonly clause: number;
+  readonly word: number;
 }
 
 /** Plain text in pieces, of which every second one is a match. */
@@ -15,32 +16,19 @@ export type Marked = readonly string[];
 /** In characters. */
 const EXCERPT = { length: 170, lead: 40, searched: 20_000 };
 
-export function marksIn(text: string, wanted: Wanted): Mark[] {
-  return wordsIn(text).flatMap((word) => {
-    const marks: Mark[] = [];
-    const tryMark = (start: number, piece: string): boolean => {
-      const clause = wanted.get(termOf(piece));
-      if (clause !== undefined) marks.push({ start, end: start + piece.length, clause });
-      return clause !== undefined;
-    };
-    if (!word.isUnspaced && tryMark(word.start, word.text)) return marks;
-    let start = word.start;
-    piecesOf(word).forEach((piece, at, pieces) => {
-      if (pieces.length > 1 || word.isUnspaced) tryMark(start, piece);
-      if (word.isUnspaced && at + 1 < pieces.length) tryMark(start, piece + pieces[at + 1]);
-      start += piece.length;
-    });
-    return marks;
-  });
+/** The places in a text that hold a wanted term, in order. They may overlap. */
+export function marksIn(text: string, wanted: Wanted, language: Language): Mark[] {
+  const marks: Mark[] = [];
+  for (const { text: term, start } of wordsIn(text).flatMap(termsOf)) {
+    const word = wanted.get(fold(normalize(term), language));
+    if (word !== undefined) marks.push({ start, end: start + term.length, word });
+  }
+  return marks.sort((a, b) => a.start - b.start);
 }
 
-/** A kana and the voicing sign after it are one character once folded. */
-function piecesOf({ text, isUnspaced }: Word): string[] {
-  return isUnspaced ? (text.match(/.[ﾞﾟ\u3099\u309a]?/gu) ?? []) : partsOf(text);
-}
-
-export function clausesMet(marks: readonly Mark[]): number {
-  return new Set(marks.map(({ clause }) => clause)).size;
+/** How many of the query's words these marks stand for. */
+export function wordsMet(marks: readonly Mark[]): number {
+  return new Set(marks.map(({ word }) => word)).size;
 }
 
 /** Cuts `text` from `start` to `end` at the marks. Marks that touch become one. */
@@ -57,21 +45,21 @@ export function marked(text: string, marks: readonly Mark[], start = 0, end = te
 }
 
 /** A text on one line. Of a very long one, only the part around its first match is kept. */
-export function searchablePart(text: string, wanted: Wanted): string {
+export function searchablePart(text: string, wanted: Wanted, language: Language): string {
   const line = text.replace(/\s+/g, ' ').trim();
   if (line.length <= EXCERPT.searched) return line;
-  const folded = fold(line);
+  const folded = fold(line.toLowerCase(), language);
   const places = [...wanted.keys()].map((term) => folded.indexOf(term)).filter((at) => at >= 0);
   const start = places.length > 0 ? Math.max(0, Math.min(...places) - EXCERPT.searched / 2) : 0;
   return line.slice(start, start + EXCERPT.searched);
 }
 
-/** The few lines of `text` that meet the most clauses, or else its beginning. */
+/** The few lines of `text` that have the most of the query's words, or else its beginning. */
 export function excerptOf(text: string, marks: readonly Mark[]): Marked {
   let best = { from: 0, met: 0 };
   marks.forEach(({ start }, at) => {
     const near = marks.slice(at, at + 20).filter(({ end }) => end <= start + EXCERPT.length - 2 * EXCERPT.lead);
-    const met = Math.max(1, clausesMet(near));
+    const met = Math.max(1, wordsMet(near));
     if (met > best.met) best = { from: start, met };
   });
   const start = best.from <= EXCERPT.lead ? 0 : Math.min(best.from, boundaryAfter(text, best.from - EXCERPT.lead));

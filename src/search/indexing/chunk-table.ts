@@ -1,0 +1,81 @@
+import { randomInt } from 'node:crypto';
+
+/** Keeps a page from choosing chunks that collide. It decides where a chunk is stored, and nothing else. */
+const SEED = randomInt(2 ** 30);
+/** Longer chunks seldom come twice. */
+const LONGEST_CHUNK = 64;
+const SPACE = 0x20;
+/** A slot holds the two halves of a chunk's hash, then its value, which is 0 while the slot is empty. */
+const SLOT = 3;
+
+/**
+ * Remembers the keys in each chunk of text between spaces, so that the tokenizer sees a chunk only once.
+ *
+ * This is search's one speed trick. A `Map` needs a string to be made for every word of the wiki, which triples the
+ * time that counting takes and adds over a tenth to a build. Here a chunk is known by 64 bits of hash alone.
+ */
+export class ChunkTable {
+  readonly #keysIn: (chunk: string) => number[];
+  /** Open addressing, at most half full. A value is one more than a chunk's only key, or else `~` its place in `#lists`. */
+  #slots = new Int32Array(1024 * SLOT);
+  #size = 0;
+  readonly #lists: number[][] = [];
+
+  constructor(keysIn: (chunk: string) => number[]) {
+    this.#keysIn = keysIn;
+  }
+
+  /** Calls `visit` for each key in a text, with repeats. */
+  forEachKey(text: string, visit: (key: number) => void): void {
+    for (let at = 0; at < text.length; at++) {
+      const start = at;
+      let one = SEED;
+      let other = ~SEED;
+      for (let code = 0; at < text.length; at++) {
+        code = text.charCodeAt(at);
+        if (code <= SPACE) break;
+        one = Math.imul(one ^ (one >>> 15) ^ code, 0x85ebca6b);
+        other = Math.imul((other ^ (other >>> 13)) + code, 0xc2b2ae35);
+      }
+      if (at - start > LONGEST_CHUNK) {
+        for (const key of this.#keysIn(text.slice(start, at))) visit(key);
+      } else if (at > start) {
+        const value = this.#slots[slotFor(this.#slots, one, other) + 2] || this.#add(one, other, text.slice(start, at));
+        if (value > 0) visit(value - 1);
+        else for (const key of this.#lists[~value] as number[]) visit(key);
+      }
+    }
+  }
+
+  #add(one: number, other: number, chunk: string): number {
+    const keys = this.#keysIn(chunk);
+    const value = keys.length === 1 ? (keys[0] as number) + 1 : ~(this.#lists.push(keys) - 1);
+    if (++this.#size * 2 * SLOT > this.#slots.length) this.#grow();
+    store(this.#slots, one, other, value);
+    return value;
+  }
+
+  #grow(): void {
+    const old = this.#slots;
+    this.#slots = new Int32Array(old.length * 2);
+    for (let at = 0; at < old.length; at += SLOT) {
+      if (old[at + 2] !== 0) store(this.#slots, old[at] as number, old[at + 1] as number, old[at + 2] as number);
+    }
+  }
+}
+
+function store(slots: Int32Array, one: number, other: number, value: number): void {
+  const at = slotFor(slots, one, other);
+  slots[at] = one;
+  slots[at + 1] = other;
+  slots[at + 2] = value;
+}
+
+/** Where the slot with this hash starts, or else the empty one that it would take. */
+function slotFor(slots: Int32Array, one: number, other: number): number {
+  const mask = ((slots.length / SLOT) | 0) - 1;
+  for (let place = (one ^ (other >>> 12)) & mask; ; place = (place + 1) & mask) {
+    const at = place * SLOT;
+    if (slots[at + 2] === 0 || (slots[at] === one && slots[at + 1] === other)) return at;
+  }
+}

@@ -1,0 +1,74 @@
+// Whether a document matches a query. The order of those that do is ranking.ts's job.
+import { remember } from '../../support/collections.ts';
+import { type SearchDocument, textsIn } from '../document.ts';
+import { fold, type Language } from '../language.ts';
+import { normalize, partsOf, segmentsOf, wordsIn } from '../words.ts';
+import type { Occurrences } from './occurrences.ts';
+import type { Phrase, Query, QueryWord } from './query.ts';
+
+/** Undefined if that depends on a phrase. The index has no positions, so only the document's text can tell. */
+type Verdict = boolean | undefined;
+
+export class Matcher {
+  readonly #occurrences: ReadonlyMap<QueryWord, Occurrences>;
+  readonly #language: Language;
+  readonly #spellings = new Map<Phrase, string[]>();
+
+  constructor(occurrences: ReadonlyMap<QueryWord, Occurrences>, language: Language) {
+    this.#occurrences = occurrences;
+    this.#language = language;
+  }
+
+  /** With the `document`, the answer is always certain. */
+  matches(query: Query, id: number, document?: SearchDocument): Verdict {
+    const each = (parts: readonly Query[]): Verdict[] => parts.map((part) => this.matches(part, id, document));
+    switch (query.kind) {
+      case 'word':
+        return this.#occurrences.get(query)?.documents.has(id) === true;
+      case 'phrase':
+        if (each(query.words).includes(false)) return false;
+        return isOneTerm(query) || (document && this.#hasPhrase(document, query));
+      case 'choice':
+        return any(each(query.options));
+      case 'group': {
+        const needsOptional = query.required.length === 0 && query.optional.length > 0;
+        const hasOptional = !needsOptional || any(each(query.optional));
+        return all([hasOptional, ...each(query.required), ...each(query.filters), not(any(each(query.excluded)))]);
+      }
+    }
+  }
+
+  /** The words, as they were typed, that a matching document lacks. One side of an OR is as good as the other. */
+  missingWords(query: Query, id: number, document: SearchDocument): string[] {
+    const within = (parts: readonly Query[]): string[] =>
+      parts.flatMap((part) => this.missingWords(part, id, document));
+    if (query.kind === 'group') return within([...query.required, ...query.optional]);
+    if (this.matches(query, id, document)) return [];
+    if (query.kind === 'choice') return within(query.options);
+    return [query.kind === 'word' ? query.word.text : query.text];
+  }
+
+  #hasPhrase(document: SearchDocument, phrase: Phrase): boolean {
+    const wanted = remember(this.#spellings, phrase, () => this.#spell(phrase.text));
+    const fields = phrase.field ? [phrase.field] : (['name', 'text', 'keywords', 'attachment'] as const);
+    const texts = fields.flatMap((field) => textsIn(document, field));
+    return texts.some((text) => this.#spell(text).some((spelling, at) => spelling.includes(wanted[at] as string)));
+  }
+
+  /** A text without its case, accents and punctuation, in two ways: with its WikiWords whole, and with them in parts. */
+  #spell(text: string): string[] {
+    const segments = wordsIn(text).flatMap(segmentsOf);
+    return [segments, segments.flatMap(partsOf)].map(
+      (spans) => ` ${spans.map((span) => fold(normalize(span.text), this.#language)).join(' ')} `,
+    );
+  }
+}
+
+function isOneTerm({ words }: Phrase): boolean {
+  return words.length === 1 && !words[0]?.word.isUnspaced;
+}
+
+const not = (verdict: Verdict): Verdict => (verdict === undefined ? undefined : !verdict);
+const any = (verdicts: readonly Verdict[]): Verdict =>
+  verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
+const all = (verdicts: readonly Verdict[]): Verdict => not(any(verdicts.map(not)));
