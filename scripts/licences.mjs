@@ -5,6 +5,8 @@ import glob from 'fast-glob';
 /** Takes the `metafile` of an esbuild run. */
 export function appendLicences({ outputs }) {
   for (const [file, { inputs }] of Object.entries(outputs)) {
+    // A font is covered by the notice in the style sheet that loads it.
+    if (!/\.(?:js|css)$/.test(file)) continue;
     const used = Object.keys(inputs).filter((input) => inputs[input].bytesInOutput > 0);
     const packages = new Set(used.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
     for (const folder of [...packages].sort()) appendFileSync(file, licenceComment(folder));

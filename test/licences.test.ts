@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { built, readFiles } from './support/site.ts';
+import { built, Project, readFiles, writeFiles } from './support/site.ts';
 
 test("each script of a site that holds MiniSearch ends with MiniSearch's licence", async () => {
   const site = await built({ 'Main.txt': 'x' });
@@ -9,6 +10,14 @@ test("each script of a site that holds MiniSearch ends with MiniSearch's licence
   const scripts = [...readFiles(site.out)].filter(([, bytes]) => bytes.includes('MiniSearch:'));
   assert.ok(scripts.length > 0);
   for (const [name, bytes] of scripts) assert.ok(bytes.includes(licence), name);
+});
+
+test("a site with diagrams has Mermaid's licence beside its script", async () => {
+  const site = new Project({ 'Home.md': '```mermaid\npie\n```' });
+  writeFiles(join(site.root, 'node_modules/mermaid'), { 'dist/mermaid.min.js': '', LICENSE: 'The licence.' });
+  await site.build();
+  assert.ok(site.has('assets/mermaid.js'));
+  assert.is(site.read('assets/mermaid.LICENSE.txt'), 'The licence.');
 });
 
 test.run();

@@ -37,7 +37,9 @@ export async function loadTheme(settings: Settings): Promise<Theme> {
   if (hasScripts && Object.keys(site.strings).length > 0) {
     assets.set('strings.js', { text: `window.wikigenStrings=${JSON.stringify(site.strings)};\n` });
   }
-  if (paths.mermaid && settings.markup.layout === 'folders') assets.set('mermaid.js', { file: paths.mermaid });
+  if (paths.mermaid && settings.markup.layout === 'folders') {
+    for (const [name, asset] of mermaidAssets(paths.mermaid)) assets.set(name, asset);
+  }
   const styles = [...colours, ...ownStyles];
   return {
     layouts: { ...(hasScripts ? defaultLayouts : plainLayouts), ...(await ownLayouts(layoutsModule(settings))) },
@@ -48,6 +50,15 @@ export async function loadTheme(settings: Settings): Promise<Theme> {
     ownClasses: classesIn([...ownAssets, ...ownStyles]),
     logo,
   };
+}
+
+/** Mermaid's script, with the notices that its licence and those of the packages in it ask for. */
+function mermaidAssets(script: string): [string, Asset][] {
+  const notices = ['LICENSE', 'THIRD_PARTY_NOTICES'].map((name): [string, { file: string }] => [
+    `mermaid.${name}.txt`,
+    { file: join(script, '..', '..', name) },
+  ]);
+  return [['mermaid.js', { file: script }], ...notices.filter(([, { file }]) => existsSync(file))];
 }
 
 /** Given one colour, the other scheme gets a tint or shade of it that still reads on its background. */

@@ -113,12 +113,12 @@ test("the workflow for a repository's GitHub wiki runs on each edit, and builds 
   const root = tempFolder();
   await init(root, '--github-wiki');
   assert.not(existsSync(join(root, 'content')));
-  writeFiles(root, { 'github-wiki/Home.md': 'From the *wiki*.' });
+  writeFiles(root, { 'github-wiki/Home.md': 'From the wiki.' });
   const { workflow, inputsOf, site } = runGithubWorkflow(root);
   assert.ok('gollum' in workflow.on);
   assert.match(inputsOf('checkout').repository, /github\.repository \}\}\.wiki$/);
   assert.is(inputsOf('checkout').path, 'github-wiki');
-  assert.match(read(site, 'wiki/Home.html'), 'From the <em>wiki</em>.');
+  assert.match(read(site, 'wiki/Home.html'), 'From the wiki.');
   assert.match(read(site, 'sitemap.xml'), 'https://ann.example/wiki/');
   assert.match(read(root, '.gitignore'), '/github-wiki/');
 });

@@ -32,6 +32,12 @@ function siteFile({ aliases, attachments }: Addresses, base: string): string {
 Options -MultiViews -Indexes
 ErrorDocument 404 ${base}${urls.notFound}
 
+# Here a folder's name is an old address or a page's, and not a request for the folder.
+<If "%{REQUEST_URI} =~ m#^${base}(wiki|attach)(/|$)#">
+  DirectorySlash Off
+  DirectoryIndex disabled
+</If>
+
 # A name such as Setup.var.html or Notes.php.html must not choose a handler or an encoding.
 <FilesMatch "\\.">
   SetHandler default-handler

@@ -4,7 +4,7 @@
 //   /Wiki.jsp?page=My+page&version=3               the request
 //   name My+page Wiki &page=My+page&version=3      the name, JSPWiki's action and the query, once they are picked out
 //   page My-page Wiki &page=My+page&version=3      the page's slug, once the name is found
-//   to history/My-page/3.html                      the answer, and after another space its query if it has one
+//   to /history/My-page/3.html                     the answer, and after another space its query if it has one
 //
 // A request that does not end as an answer gets the 404 page, whose script also knows loose spellings.
 import { chunks } from '../../support/collections.ts';
@@ -19,10 +19,10 @@ export interface RewriteRule {
   readonly replacement: string;
 }
 
-/** Matches an answer, and captures its path. */
-export const ANSWER = '^to (\\S*)$';
+/** Matches an answer, and captures its path from the site's root. */
+export const ANSWER = '^to /(\\S*)$';
 /** Matches an answer that has a query, and captures its path and its query. */
-export const ANSWER_WITH_QUERY = '^to (\\S*) (\\S+)$';
+export const ANSWER_WITH_QUERY = '^to /(\\S*) (\\S+)$';
 
 /** nginx takes no longer parameter than 4,096 bytes. */
 const LONGEST_RULE = 4000;
@@ -31,7 +31,7 @@ const NAMES_IN_A_RULE = 30;
 const NUMBER = '([1-9]\\d*)(?:&|$)';
 
 const rule = (pattern: string, replacement: string): RewriteRule => ({ pattern, replacement });
-const answer = (pattern: string, url: string): RewriteRule => rule(pattern, `to ${url.replace('?', ' ')}`);
+const answer = (pattern: string, url: string): RewriteRule => rule(pattern, `to /${url.replace('?', ' ')}`);
 /** Looks ahead for a parameter. Addresses that were copied out of HTML often keep their `&amp;`. */
 const having = (parameter: string): string => `(?=.*[&;]${parameter})`;
 
@@ -53,8 +53,8 @@ export function rewriteRules(addresses: Addresses, base: string, context: EmitCo
 
 /** Picks the name, the action and the query out of a request, or answers one that names no page. */
 function requestRules(root: string, { settings, theme }: EmitContext): RewriteRule[] {
-  // The context path that the wiki once had, such as `JSPWiki/`, is skipped.
-  const start = `${root}(?:[^?]*?/)??`;
+  // The context path that the wiki once had, such as `JSPWiki/`, is skipped. It is often `wiki/` itself.
+  const start = settings.markup.layout === 'jspwiki' ? `${root}(?:[^?]*/)?` : root;
   const session = '(?:;jsessionid=[^?]*)?';
   const queryWithName = '\\?((?:.*[&;])?(?:page|redirect)=([^&]+).*)';
   const pathWithName = `([^?]+?)/?${session}(?:\\?(.*))?$`;
@@ -64,7 +64,7 @@ function requestRules(root: string, { settings, theme }: EmitContext): RewriteRu
     rule(`${start}wiki/?${session}${queryWithName}`, 'name $2 Wiki &$1'),
     rule(`${start}(\\w+)\\.jsp${session}${queryWithName}`, 'name $3 $1 &$2'),
     // This comes before the rules for other scripts, as an attachment may be called `example.jsp`.
-    rule(`${root}(?:(?!wiki/)[^?]*?/)??attach/${pathWithName}`, 'name $1 attach &$2'),
+    rule(`${start}attach/${pathWithName}`, 'name $1 attach &$2'),
     ...(theme.hasScripts
       ? [
           answer(`${search}\\?(?:.*[&;])?query=([^&]+).*`, `${urls.search}?q=$1`),
@@ -122,7 +122,7 @@ function historyRules({ settings, theme }: EmitContext): RewriteRule[] {
   const oldFile = withReference(urls.oldAttachment(slug, '$2' as Slug, 0), '$3');
   const attachments = `${history.info(slug)}#attachments`;
   // A version's file shows its changes from the one before. Only a carry, as from 9 to 10, is missed here.
-  const digits = [...'123456789'].map((digit) => `${digit}&r2=\\3${Number(digit) - 1}`);
+  const digits = [...'123456789'].map((digit) => `${digit}&r2=\\g{3}${Number(digit) - 1}`);
   const compare = answer(
     `${page} Diff ${having(`r1=${NUMBER}`)}${having(`r2=${NUMBER}`)}.*`,
     `${urls.compare}?page=$1&from=$3&to=$2`,

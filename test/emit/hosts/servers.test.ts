@@ -49,7 +49,7 @@ const NOT_FOUND = [
   'Wiki.jsp?page=Secret+alias',
   'Wiki.jsp?page=main',
   'Diff.jsp?page=Main',
-  'attach/Main/',
+  'attach/Main/gone.png',
   'history/',
   'deep/down/nothing.html',
   '.wikigen-manifest.json',

@@ -1,24 +1,13 @@
 // Where each of JSPWiki's URLs leads now. An answer is a list of URLs, best first: the first that exists is taken.
 import { normalForm } from '../../../../src/markup/names.ts';
+import { STOCK_PAGES } from '../../../../src/wiki/stock-pages.ts';
 import { fetchJson, historyUrl, type PageDetails, type SiteIndex } from '../history/api.ts';
 import { type Entry, findEntry, slugIn } from './lookup.ts';
 import type { OldUrl } from './old-url.ts';
 
 const FRONT = 'index.html';
 const CHANGES = 'special/changes.html';
-const INDEX = 'special/pages.html';
 const SEARCH = 'special/search.html';
-
-/** JSPWiki's stock pages, for a wiki that does not have its own. */
-const STOCK_PAGES = new Map([
-  ['RecentChanges', CHANGES],
-  ['FullRecentChanges', CHANGES],
-  ['PageIndex', INDEX],
-  ['UndefinedPages', 'special/wanted.html'],
-  ['UnusedPages', 'special/orphans.html'],
-  ['Search', SEARCH],
-  ['FindPage', SEARCH],
-]);
 
 export function searchUrl(words: string): string {
   return words === '' ? SEARCH : `${SEARCH}?q=${encodeURIComponent(words)}`;
