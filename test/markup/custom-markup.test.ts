@@ -65,7 +65,7 @@ test('an access rule inside still protects the page', async () => {
 test('convert keeps what is hidden, and the setting hides it in Markdown too', async () => {
   const project = new Project({ 'Main.txt': '%%Question\n[Lost] qzbird\n\nmore\n/%\nAfter' });
   writeFiles(project.root, { 'wikigen.config.json': '{"customMarkup":{"%%Question":"hide"}}' });
-  assert.is((await wikigen(['convert', 'content', '--to', 'markdown', '--out', 'markdown'], project.root)).status, 0);
+  assert.is((await wikigen(['convert', 'content', 'markdown', '--to', 'markdown'], project.root)).status, 0);
   await project.build({ wiki: 'markdown' });
   assert.is(project.text('Main'), 'After');
   assert.match(project.page('Main').versions[0].text, 'qzbird');
