@@ -54,8 +54,8 @@ const CATALOGUE: readonly Entry[] = [
   { name: /^bg-(\w+)$/, accepts: isColourWord, effect: backgroundColour },
 ];
 
-/** Names that need no effect of their own: parts of another style, and image effects that a static page leaves out. */
-const WITHOUT_EFFECT = /^(?:add-css$|tab-|gBar|bg$|magnify$|reflection|kenburns$|wg-)/;
+/** Names that need no effect of their own: parts of another style, tables for queries, and image effects that a static page leaves out. */
+const WITHOUT_EFFECT = /^(?:add-css$|tab-|gBar|[Kk]ind-|bg$|magnify$|reflection|kenburns$|wg-)/;
 
 /** Names that mean something only beside another. */
 const MODIFIERS: readonly { readonly beside: RegExp; readonly name: RegExp }[] = [

@@ -2,8 +2,7 @@ import { isBlank, isBlock } from '../../markup/nodes.ts';
 import type { Node, Style } from '../../markup/tree.ts';
 import { hasClass } from './parts.ts';
 
-const WANTS_BLOCK =
-  /^(?:tab-|tabs$|tabbedSection$|pills$|collapse.|commentbox|quote$|justify$|text-(?:left|center|right|justify)$|indent-\d$)|[aA]ccordion/;
+const WANTS_BLOCK = /^(?:tab-|tabs$|tabbedSection$|pills$|collapse.|commentbox|quote$)|[aA]ccordion/;
 
 /**
  * Turns an inline style that fills its paragraph into a block, if it is one that needs to be a block. Authors often
