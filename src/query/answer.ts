@@ -33,7 +33,7 @@ export interface QueryGroup extends QueryTotals {
 
 export interface QueryMistake {
   readonly argument: string;
-  /** In the argument's value. Null if the mistake is the argument itself. */
+  /** Where the mistake is in the argument's value. Null if the argument's name is the mistake. */
   readonly offset: number | null;
   readonly message: string;
 }
@@ -42,13 +42,13 @@ export interface QueryResults extends QueryTotals {
   readonly columns: readonly QueryColumn[];
   /** The property that `group` names. */
   readonly groupedBy: string | null;
-  /** Without `group`, all results are in one. */
+  /** Without `group`, there is one group with all the results. */
   readonly groups: readonly QueryGroup[];
 }
 
 /** Plain JSON that holds only what was asked for, so that it changes only when the output would. */
 export interface QueryAnswer {
-  /** Null if a mistake left the query without a meaning. */
+  /** Null if the query cannot be run because of a mistake. */
   readonly results: QueryResults | null;
   readonly mistakes: readonly QueryMistake[];
 }

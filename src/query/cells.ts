@@ -10,7 +10,7 @@ export function textOf(cell: Labelled): string {
   return text;
 }
 
-/** The values in a cell. A cell of nothing but links has one for each, whatever their labels. Any other has one. */
+/** The values in a cell. A cell that holds only links has a value for each link's target, and any other has one value. */
 export function itemsOf(cell: QueryCell, type: PropertyType): string[] {
   if (typeof cell === 'string') return cell === '' ? [] : [cell];
   const isSeparator = (text: string): boolean => /^(?:[\s,;&/]|and)*$/.test(text);

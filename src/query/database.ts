@@ -24,8 +24,8 @@ interface Index {
   readonly problems: readonly Problem[];
 }
 
-/** All that was worked out about one kind. It lasts until a page that has a part in the kind is edited. */
-interface Known {
+/** What has been computed for one kind. It is dropped when a page with an entity or the model of that kind is edited. */
+interface KindCache {
   readonly table: Table;
   readonly answers: Map<string, QueryAnswer>;
   violations?: readonly Problem[];
@@ -36,28 +36,28 @@ const ALL_PAGES = '';
 /** The entities of the published pages. Nothing is worked out before it is asked for. */
 export class Database {
   readonly #pages: Pages;
-  readonly #known = new Map<string, Known>();
+  readonly #caches = new Map<string, KindCache>();
   readonly #selections = new Map<string, Selection>();
-  /** Answers that any edit may change. */
-  readonly #passing = new Map<string, QueryAnswer>();
+  /** Answers that use `today`, which an edit to any page can change. */
+  readonly #datedAnswers = new Map<string, QueryAnswer>();
   #index: Index | undefined;
 
   constructor(pages: Pages) {
     this.#pages = pages;
   }
 
-  /** Call it with an edited page as it was, and as it is now. What names mean must not have changed. */
+  /** Drops what an edit makes stale. Call it for the page before and after. It cannot follow a new or removed name. */
   forget({ data }: DataPage): void {
-    this.#passing.clear();
-    this.#known.delete(ALL_PAGES);
+    this.#datedAnswers.clear();
+    this.#caches.delete(ALL_PAGES);
     if (!data) return;
     this.#index = undefined;
-    for (const { kind } of [...data.entities, ...(data.models ?? [])]) this.#known.delete(normalForm(kind));
+    for (const { kind } of [...data.entities, ...(data.models ?? [])]) this.#caches.delete(normalForm(kind));
   }
 
   query(source: string): QueryAnswer {
     try {
-      return this.#passing.get(source) ?? this.#answer(source);
+      return this.#datedAnswers.get(source) ?? this.#answer(source);
     } catch (thrown) {
       if (!(thrown instanceof BadQuery)) throw thrown;
       return { results: null, mistakes: [thrown.mistake] };
@@ -67,9 +67,9 @@ export class Database {
   problems(): Problem[] {
     const { kinds, problems } = this.#indexed();
     const violations = [...kinds.keys()].flatMap((key) => {
-      const known = this.#knownOf(key);
-      known.violations ??= violationsIn(known.table);
-      return known.violations;
+      const cache = this.#cacheOf(key);
+      cache.violations ??= violationsIn(cache.table);
+      return cache.violations;
     });
     return [...problems, ...violations];
   }
@@ -78,12 +78,12 @@ export class Database {
     const selection = remember(this.#selections, source, () => parseSelection(source));
     const key = normalForm(selection.kind.text);
     if (key !== ALL_PAGES && !this.#indexed().kinds.has(key)) return this.#ofUnknownKind(selection);
-    const { table, answers } = this.#knownOf(key);
+    const { table, answers } = this.#cacheOf(key);
     const known = answers.get(source);
     if (known) return known;
     const evaluation = new Evaluation(selection, table);
     const answer = evaluation.answer();
-    (evaluation.usesToday ? this.#passing : answers).set(source, answer);
+    (evaluation.usesToday ? this.#datedAnswers : answers).set(source, answer);
     return answer;
   }
 
@@ -95,8 +95,8 @@ export class Database {
     return { results, mistakes: [mistakeAt(selection.kind, `Expected a kind, but nothing is a "${text}".${hint}`)] };
   }
 
-  #knownOf(key: string): Known {
-    return remember(this.#known, key, () => {
+  #cacheOf(key: string): KindCache {
+    return remember(this.#caches, key, () => {
       const { name, model, entities }: Kind =
         key === ALL_PAGES
           ? { name: '', entities: this.#published().map(pageEntity) }

@@ -20,7 +20,7 @@ const SPELLINGS = [
   String.raw`(?<month>[a-z]{3,9})\.?,? (?:${ORDINAL},? )?(?<year>\d{4})`,
 ].map((spelling) => new RegExp(`^${spelling}$`, 'i'));
 const EITHER_ORDER = /^(\d\d?)[-/](\d\d?)[-/](\d{4})$/;
-// With dots it is more often a version number.
+// Two-digit years are ambiguous. `1.2.03` is not included, as it is more often a version number.
 const SHORT_YEAR = /^\d\d?(?:[-/]\d\d?[-/]|[ -]([a-z]{3,9})[ -])\d\d$/i;
 
 /** Reads a date as people type it, in UTC. It never guesses: `03/04/2007` and `12 May 07` are ambiguous. */

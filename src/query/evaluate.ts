@@ -4,7 +4,7 @@ import { toLocalTime } from '../support/time-zone.ts';
 import type { QueryAnswer, QueryColumn, QueryGroup, QueryMistake, QueryTotals } from './answer.ts';
 import { textOf } from './cells.ts';
 import { readDate } from './dates.ts';
-import { type FilterContext, placesWhere } from './filter.ts';
+import { type FilterContext, positionsWhere } from './filter.ts';
 import { distinctFields } from './indexes.ts';
 import { QUERY_LIMITS } from './limits.ts';
 import { ambiguity } from './model.ts';
@@ -14,17 +14,17 @@ import type { Ordering, Selection } from './selection.ts';
 import { BUILT_IN, type Column, EMPTY, type Entity, type Table } from './table.ts';
 import { sortOrder, type Value } from './values.ts';
 
-/** Entities, by their places in the table. */
-type Places = readonly number[];
+/** Entities, by their positions in the table. */
+type Positions = readonly number[];
 
-/** One query put to one table. */
+/** Runs one query against one table: filters, sorts, groups, and picks the columns. */
 export class Evaluation implements FilterContext {
   readonly table: Table;
   /** Whether the answer can change with any page's date. */
   usesToday = false;
   readonly #selection: Selection;
   readonly #mistakes: QueryMistake[] = [];
-  readonly #asked = new Map<Column, QueryColumn['askedAs']>();
+  readonly #columns = new Map<Column, QueryColumn['askedAs']>();
   readonly #unknown = new Map<string, Column>();
 
   constructor(selection: Selection, table: Table) {
@@ -35,25 +35,25 @@ export class Evaluation implements FilterContext {
   /** Throws BadQuery. */
   answer(): QueryAnswer {
     const { where, sort, max, group, show } = this.#selection;
-    const found = this.#sorted(placesWhere(where, this), sort).slice(0, max);
+    const found = this.#sorted(positionsWhere(where, this), sort).slice(0, max);
     this.#chooseColumns(found);
-    const columns = [...this.#asked.keys()];
-    const summed = columns.filter((column) => this.#asked.get(column)?.sum !== undefined);
-    // A count that is not shown must not make its page stale.
-    const totals = (places: Places): QueryTotals => ({
-      count: show === 'sum' ? 0 : places.length,
-      sums: summed.map((column) => sumOf(numbersIn(column, places))),
+    const columns = [...this.#columns.keys()];
+    const summed = columns.filter((column) => this.#columns.get(column)?.sum !== undefined);
+    // A count that is not shown is left out of the answer, so that a change in it rebuilds no page.
+    const totals = (positions: Positions): QueryTotals => ({
+      count: show === 'sum' ? 0 : positions.length,
+      sums: summed.map((column) => sumOf(numbersIn(column, positions))),
     });
     const grouping = group && this.column(group.property);
     const groups = (group ? this.#grouped(found, group) : [found]).map(
-      (places): QueryGroup => ({
-        value: grouping?.field(places[0] as number).cell ?? '',
-        ...totals(places),
-        rows: show === 'results' ? places.map((at) => columns.map(({ field }) => field(at).cell)) : [],
+      (positions): QueryGroup => ({
+        value: grouping?.field(positions[0] as number).cell ?? '',
+        ...totals(positions),
+        rows: show === 'results' ? positions.map((at) => columns.map(({ field }) => field(at).cell)) : [],
       }),
     );
     const results = {
-      columns: Array.from(this.#asked, ([{ name, type }, askedAs]) => ({ name, type, askedAs })),
+      columns: Array.from(this.#columns, ([{ name, type }, askedAs]) => ({ name, type, askedAs })),
       groupedBy: grouping?.name ?? null,
       groups,
       ...totals(found),
@@ -77,14 +77,14 @@ export class Evaluation implements FilterContext {
     );
   }
 
-  /** For a property whose order counts. The entities of a kind report their own ambiguous dates, but plain pages do not. */
+  /** For a property that is sorted or compared. It reports ambiguous dates on plain pages, which no model checks. */
   orderedColumn(property: Phrase): Column {
     const column = this.column(property);
     if (this.table.kind !== '' || column.type !== 'any') return column;
     const isAmbiguous = ({ scale, text }: Value): boolean => scale === 'text' && readDate(text) === 'ambiguous';
     const found = distinctFields(this.table, column).find(({ field }) => field.values.some(isAmbiguous));
     if (found) {
-      const { page } = this.table.entities[found.places[0] as number] as Entity;
+      const { page } = this.table.entities[found.positions[0] as number] as Entity;
       this.#mistakes.push(mistakeAt(property, `On "${page.name}": ${ambiguity(textOf(found.field.cell))}`));
     }
     return column;
@@ -96,40 +96,40 @@ export class Evaluation implements FilterContext {
     return now === null ? null : toLocalTime(now, this.table.pages.timeZone);
   }
 
-  #sorted(places: Places, orderings: readonly Ordering[]): Places {
-    if (orderings.length === 0) return places;
+  #sorted(positions: Positions, orderings: readonly Ordering[]): Positions {
+    if (orderings.length === 0) return positions;
     const keys = orderings.map(({ property, descending }) => {
       const { field } = this.orderedColumn(property);
-      return { descending, values: places.map((at) => field(at).values[0]) };
+      return { descending, values: positions.map((at) => field(at).values[0]) };
     });
-    const order = [...places.keys()].sort((a, b) => {
+    const order = [...positions.keys()].sort((a, b) => {
       for (const { values, descending } of keys) {
         const difference = values[a] === values[b] ? 0 : sortOrder(values[a], values[b], descending);
         if (difference !== 0) return difference;
       }
       return 0;
     });
-    return order.map((index) => places[index] as number);
+    return order.map((index) => positions[index] as number);
   }
 
-  #grouped(places: Places, { property, descending }: Ordering): Places[] {
+  #grouped(positions: Positions, { property, descending }: Ordering): Positions[] {
     const { field } = this.column(property);
     const groups = new Map<string, number[]>();
-    for (const at of places) {
+    for (const at of positions) {
       const { values } = field(at);
       append(groups, values.length === 1 ? (values[0] as Value).key : values.map(({ key }) => key).join('\n'), at);
     }
-    const valueFor = (group: Places): Value | undefined => field(group[0] as number).values[0];
+    const valueFor = (group: Positions): Value | undefined => field(group[0] as number).values[0];
     return [...groups.values()].sort((a, b) => sortOrder(valueFor(a), valueFor(b), descending));
   }
 
-  #chooseColumns(found: Places): void {
+  #chooseColumns(found: Positions): void {
     const { columns, form, sum, also, show } = this.#selection;
     const ask = (argument: keyof QueryColumn['askedAs'], column: Column, spelling: string): void => {
-      this.#asked.set(column, { [argument]: spelling, ...this.#asked.get(column) });
+      this.#columns.set(column, { [argument]: spelling, ...this.#columns.get(column) });
     };
     if (show === 'results') {
-      for (const name of columns ? [] : this.#usualColumns(found))
+      for (const name of columns ? [] : this.#defaultColumns(found))
         ask('columns', this.table.column(name) as Column, name);
       for (const property of columns ?? []) ask('columns', this.column(property), property.text);
       for (const property of form) ask('form', this.column(property), property.text);
@@ -141,28 +141,28 @@ export class Evaluation implements FilterContext {
     for (const property of sum) ask('sum', this.#summable(property, found), property.text);
   }
 
-  /** The name, and the properties that say something more about some result. */
-  #usualColumns(found: Places): string[] {
+  /** The columns of a query that names none: the name, and each property that some result has a further value for. */
+  #defaultColumns(found: Positions): string[] {
     const { table } = this;
     if (table.kind === '') return ['name', 'author', 'date'];
     const { group } = this.#selection;
     const [names, grouping] = [table.column('name') as Column, group && this.column(group.property)];
     const isFound = new Set(found);
-    const usual = ['name'];
+    const chosen = ['name'];
     for (const { name, written } of table.own.values()) {
-      if (usual.length >= QUERY_LIMITS.defaultColumns) break;
+      if (chosen.length >= QUERY_LIMITS.defaultColumns) break;
       if (table.model?.properties.every((declared) => declared.name !== name) && table.model.properties.length > 0)
         break;
-      for (const [at, [, value]] of written) {
+      for (const [at, { value }] of written) {
         if (!isFound.has(at) || value === '' || textOf(value) === textOf(names.field(at).cell)) continue;
-        if (table.column(name) !== grouping) usual.push(name);
+        if (table.column(name) !== grouping) chosen.push(name);
         break;
       }
     }
-    return usual;
+    return chosen;
   }
 
-  #summable(property: Phrase, found: Places): Column {
+  #summable(property: Phrase, found: Positions): Column {
     const column = this.column(property);
     const { name, type, field } = column;
     if (type !== 'any' && type !== 'number')
@@ -172,13 +172,14 @@ export class Evaluation implements FilterContext {
       this.#mistakes.push(
         mistakeAt(property, `The sum mixes "${unit}" and "${other}". Give every "${name}" in one unit.`),
       );
-    // A model reports its own values.
-    const stray = type === 'any' && found.flatMap((at) => field(at).values).find(({ scale }) => scale !== 'number');
-    if (stray) this.#mistakes.push(mistakeAt(property, `Expected numbers to add up, so "${stray.text}" is left out.`));
+    // With a model, a value that is no number has been reported as a violation already.
+    const notNumber = type === 'any' && found.flatMap((at) => field(at).values).find(({ scale }) => scale !== 'number');
+    if (notNumber)
+      this.#mistakes.push(mistakeAt(property, `Expected numbers to add up, so "${notNumber.text}" is left out.`));
     return column;
   }
 }
 
-function numbersIn({ field }: Column, places: Places): Value[] {
-  return places.map((at) => field(at).values[0]).filter((value): value is Value => value?.scale === 'number');
+function numbersIn({ field }: Column, positions: Positions): Value[] {
+  return positions.map((at) => field(at).values[0]).filter((value): value is Value => value?.scale === 'number');
 }

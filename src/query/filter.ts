@@ -3,13 +3,13 @@ import { matchesGlob } from '../support/glob.ts';
 import { didYouMean } from '../support/suggest.ts';
 import type { Comparison, Condition, Literal } from './conditions.ts';
 import { dayAround, readDate } from './dates.ts';
-import { distinctFields, placesLinkingTo, placesTagged } from './indexes.ts';
+import { distinctFields, positionsLinkingTo, positionsTagged } from './indexes.ts';
 import { ambiguity, describeType } from './model.ts';
 import { BadQuery, type Phrase } from './phrase.ts';
 import type { Column, Field, Table } from './table.ts';
-import { compareWith, folded, readWanted, textValue, type Value, type Wanted } from './values.ts';
+import { compareWith, folded, type Operand, readOperand, textValue, type Value } from './values.ts';
 
-/** 1 at the place of each selected entity. */
+/** Has a 1 at the position of each selected entity. */
 type Mask = Uint8Array;
 
 export interface FilterContext {
@@ -27,12 +27,12 @@ const HOLDS = {
   '>=': (order: number) => order >= 0,
 };
 
-/** The places of the entities that meet a condition. Throws BadQuery if a value does not fit its property. */
-export function placesWhere(condition: Condition | undefined, context: FilterContext): number[] {
+/** The positions of the entities that meet a condition. Throws BadQuery if a value does not fit its property. */
+export function positionsWhere(condition: Condition | undefined, context: FilterContext): number[] {
   const mask = condition && maskFor(condition, context);
-  const places: number[] = [];
-  for (let at = 0; at < context.table.entities.length; at++) if (!mask || mask[at]) places.push(at);
-  return places;
+  const positions: number[] = [];
+  for (let at = 0; at < context.table.entities.length; at++) if (!mask || mask[at]) positions.push(at);
+  return positions;
 }
 
 function maskFor(condition: Condition, context: FilterContext): Mask {
@@ -40,6 +40,7 @@ function maskFor(condition: Condition, context: FilterContext): Mask {
   switch (condition.test) {
     case 'and':
     case 'or': {
+      // One true part decides an `or`, and one false part an `and`.
       const decisive = Number(condition.test === 'or');
       const mask = new Uint8Array(table.entities.length).fill(1 - decisive);
       for (const part of condition.parts) {
@@ -53,9 +54,9 @@ function maskFor(condition: Condition, context: FilterContext): Mask {
     case 'empty':
       return maskOfFields(table, context.column(condition.property), ({ values }) => values.length === 0);
     case 'tagged':
-      return maskOf(table, placesTagged(table, condition.value.text));
+      return maskOf(table, positionsTagged(table, condition.value.text));
     case 'links to':
-      return maskOf(table, placesLinkingTo(table, condition.value.text));
+      return maskOf(table, positionsLinkingTo(table, condition.value.text));
     default: {
       const isOrdered = condition.test in HOLDS;
       const column = isOrdered ? context.orderedColumn(condition.property) : context.column(condition.property);
@@ -65,16 +66,16 @@ function maskFor(condition: Condition, context: FilterContext): Mask {
   }
 }
 
-function maskOf(table: Table, places: readonly number[]): Mask {
+function maskOf(table: Table, positions: readonly number[]): Mask {
   const mask = new Uint8Array(table.entities.length);
-  for (const at of places) mask[at] = 1;
+  for (const at of positions) mask[at] = 1;
   return mask;
 }
 
 function maskOfFields(table: Table, column: Column, holds: (field: Field) => boolean): Mask {
   const mask = new Uint8Array(table.entities.length);
-  for (const { field, places } of distinctFields(table, column))
-    if (holds(field)) for (const at of places) mask[at] = 1;
+  for (const { field, positions } of distinctFields(table, column))
+    if (holds(field)) for (const at of positions) mask[at] = 1;
   return mask;
 }
 
@@ -87,11 +88,11 @@ function valueTest(
   const text = folded(literal.text);
   if (test === 'contains') return (value) => folded(value.text).includes(text);
   if (test === 'matches') return (value) => matchesGlob(text, folded(value.text));
-  const [wanted, holds] = [wantedFor(literal, column, context), HOLDS[test]];
-  return (value) => holds(compareWith(value, wanted));
+  const [operand, holds] = [operandFor(literal, column, context), HOLDS[test]];
+  return (value) => holds(compareWith(value, operand));
 }
 
-function wantedFor(literal: Literal, { name, type }: Column, context: FilterContext): Wanted {
+function operandFor(literal: Literal, { name, type }: Column, context: FilterContext): Operand {
   const { text, isQuoted } = literal;
   const takesDates = type === 'any' || type === 'date';
   if (takesDates && !isQuoted && text.toLowerCase() === 'today') {
@@ -100,12 +101,12 @@ function wantedFor(literal: Literal, { name, type }: Column, context: FilterCont
     throw new BadQuery(literal, 'No page has a known date, so "today" is unknown. Set SOURCE_DATE_EPOCH.');
   }
   if (takesDates && readDate(text) === 'ambiguous') throw new BadQuery(literal, ambiguity(text));
-  const wanted = readWanted(text, type);
+  const operand = readOperand(text, type);
   if (type === 'any' || type === 'page') {
     const page = context.table.pages.resolve(text);
-    return page ? { ...wanted, page: normalForm(page.name) } : wanted;
+    return page ? { ...operand, page: normalForm(page.name) } : operand;
   }
-  if (type === 'text' || wanted.amount || wanted.period || wanted.place !== undefined) return wanted;
+  if (type === 'text' || operand.amount || operand.period || operand.choice !== undefined) return operand;
   const hint = typeof type === 'string' ? '' : didYouMean(text, type);
   throw new BadQuery(literal, `Expected "${name}" to be ${describeType(type)}, but found "${text}".${hint}`);
 }

@@ -10,7 +10,7 @@ export interface FormColumn {
   readonly isSummed: boolean;
 }
 
-/** The results again, as values rather than HTML. A table's own columns come first. */
+/** A query's results as values, which the form filters and sorts. The columns that the table shows come first. */
 export interface FormResults {
   readonly columns: readonly FormColumn[];
   /** The columns that the form offers, in its order. */
@@ -41,9 +41,9 @@ export function formResults({ columns, groups }: QueryResults, form: string): Fo
 export function describeTotals(
   t: Translate,
   { count, outOf = count }: { count: number; outOf?: number },
-  sums: readonly (readonly [name: string, sum: string])[],
+  sums: readonly { readonly name: string; readonly sum: string }[],
 ): string {
   const whole = count === 1 ? t('1 result') : t('{0} results', count);
   const counted = count === outOf ? whole : t('{0} of {1}', count, outOf);
-  return [counted, ...sums.map(([name, sum]) => `${name}: ${sum}`)].join(' · ');
+  return [counted, ...sums.map(({ name, sum }) => `${name}: ${sum}`)].join(' · ');
 }

@@ -20,7 +20,7 @@ export function readAmount(written: string): Amount | undefined {
   return { number: lateSign || (sign && sign !== '+') ? -size : size, unit: currency || unit };
 }
 
-/** A lone point is always decimal, and a lone comma unless it marks off a thousand. */
+/** A lone point is always decimal, and a lone comma unless three digits follow it. */
 function withoutGrouping(digits: string): string | undefined {
   if (/^\d*\.?\d+$/.test(digits)) return digits;
   const [, whole, , fraction = '0'] = GROUPED.exec(digits) ?? [];

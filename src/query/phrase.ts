@@ -1,6 +1,6 @@
 import type { QueryMistake } from './answer.ts';
 
-/** A name or a value in a query, and where it stands. */
+/** A name or a value in a query, and where it was written. */
 export interface Phrase {
   readonly text: string;
   readonly argument: string;
@@ -11,7 +11,7 @@ export function mistakeAt({ argument, offset }: Omit<Phrase, 'text'>, message: s
   return { argument, offset, message };
 }
 
-/** A mistake that leaves a query without a meaning. */
+/** Thrown for a mistake that stops a query from being run. */
 export class BadQuery extends Error {
   readonly mistake: QueryMistake;
 

@@ -9,9 +9,13 @@ import { type LineMistake, type Model, readModel } from './model.ts';
 /** Text, with any links in it. */
 export type WrittenValue = string | readonly (string | { readonly label: string; readonly target: string })[];
 
-/** A tuple, because a large wiki caches these and sends them to every thread by the ten thousand. */
-export type WrittenProperty = readonly [name: string, value: WrittenValue, line: number];
+export interface WrittenProperty {
+  readonly name: string;
+  readonly value: WrittenValue;
+  readonly line: number;
+}
 
+/** An entity as its page has it: the page itself, a row of a `%%kind-` table, or an annotated link. */
 export interface WrittenEntity {
   readonly form: 'page' | 'row' | 'link';
   /** Empty for a page that names none. */
@@ -21,7 +25,7 @@ export interface WrittenEntity {
   readonly properties: readonly WrittenProperty[];
 }
 
-/** The entities and models of one page, untyped, since their models may be elsewhere. Plain JSON. */
+/** The entities and models that one page holds. Values are still text, because their model may be on another page. */
 export interface PageData {
   readonly entities: readonly WrittenEntity[];
   readonly models?: readonly Model[];
@@ -30,7 +34,7 @@ export interface PageData {
 
 const TABLE_MARK = /^kind-(?=.)/i;
 
-/** A quick test, with which the one walk over a page picks the nodes for `findData`. */
+/** Whether a node can hold an entity or a model. The scan collects such nodes for `findData`. */
 export function mayBeData(node: Node): boolean {
   switch (node.type) {
     case 'set':
@@ -61,7 +65,7 @@ export function findData(nodes: readonly Node[], page: string): PageData | undef
   }
   if (sets.length > 0) {
     for (const { name, value, line = 1 } of pageProperties(sets, page).values())
-      own.push([name, withLinks(value), line]);
+      own.push({ name, value: withLinks(value), line });
   }
   if (own.length > 0) entities.unshift(pageEntity(page, own));
   if (entities.length + models.length + tableMistakes.length === 0) return undefined;
@@ -69,9 +73,9 @@ export function findData(nodes: readonly Node[], page: string): PageData | undef
 }
 
 function pageEntity(name: string, written: readonly WrittenProperty[]): WrittenEntity {
-  const inOrder = written.toSorted((a, b) => a[2] - b[2]);
-  const isKind = ([name]: WrittenProperty): boolean => /^kind$/i.test(name);
-  const [, kind = '', line = 1] = inOrder.findLast(isKind) ?? [];
+  const inOrder = written.toSorted((a, b) => a.line - b.line);
+  const isKind = ({ name }: WrittenProperty): boolean => /^kind$/i.test(name);
+  const { value: kind = '', line = 1 } = inOrder.findLast(isKind) ?? {};
   return { form: 'page', kind: textOf(kind), name, line, properties: inOrder.filter((property) => !isKind(property)) };
 }
 
@@ -81,7 +85,7 @@ function linkEntity({ target, children, labelled, properties = new Map(), line =
     kind: target,
     name: (labelled ? titleText(children) : properties.get('title')?.trim()) || target,
     line,
-    properties: Array.from(properties, ([name, value]) => [name, value.trim(), line]),
+    properties: Array.from(properties, ([name, value]) => ({ name, value: value.trim(), line })),
   };
 }
 
@@ -90,7 +94,7 @@ function addDefinitions({ children, line: firstLine = 1 }: Container, properties
   for (const node of children) {
     if (node.type === 'term') [name, line] = [titleText(node.children), node.line ?? firstLine];
     else if (node.type === 'definition' && name !== '' && name.length <= QUERY_LIMITS.nameLength)
-      properties.push([name, valueIn(node.children), line]);
+      properties.push({ name, value: valueIn(node.children), line });
   }
 }
 
@@ -113,14 +117,14 @@ function addRows(style: Style, entities: WrittenEntity[], mistakes: LineMistake[
       if (stray >= 0)
         mistakes.push({ line, message: `Cell ${stray + 1} has no header, so no query sees it. Name its column.` });
       const properties = values.flatMap((value, at): WrittenProperty[] =>
-        names[at] ? [[names[at], value, line]] : [],
+        names[at] ? [{ name: names[at], value, line }] : [],
       );
       entities.push({ form: 'row', kind, name: textOf(values[0] ?? '') || kind, line, properties });
     }
   }
 }
 
-/** Not those under a mark of their own. */
+/** The table rows among `nodes`, except those inside another `%%kind-` style. */
 function rowsIn(nodes: readonly Node[]): Row[] {
   return nodes.flatMap((node) => {
     if (node.type === 'row') return [node];

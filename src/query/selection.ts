@@ -19,17 +19,17 @@ export interface Selection {
   readonly group: Ordering | undefined;
   readonly show: (typeof SHOWS)[number];
   readonly sum: readonly Phrase[];
-  /** Undefined for the kind's usual ones. */
+  /** Undefined for the default columns. */
   readonly columns: readonly Phrase[] | undefined;
   readonly form: readonly Phrase[];
-  /** Names that a body uses. Those that are no properties are passed over: they may be the page's variables. */
+  /** The names that the query's body uses. One that is not a property is ignored, as it may be a variable of the page. */
   readonly also: readonly Phrase[];
 }
 
 export const ARGUMENTS = ['kind', 'where', 'sort', 'max', 'group', 'sum', 'show', 'columns', 'form'];
 const SHOWS = ['results', 'count', 'sum'] as const;
 
-/** The one string that stands for a query: its arguments, as they would be written in a call. */
+/** Writes a query's arguments as they would be in a call. `WikiView.query` takes this string, and caches by it. */
 export function writeSelection(args: ReadonlyMap<string, string>): string {
   const quoted = (value: string): string => value.replace(/['\\]/g, '\\$&').replaceAll('\n', '\\n');
   return Array.from(args, ([name, value]) => `${name}='${quoted(value)}'`).join(' ');
@@ -43,8 +43,8 @@ export function unknownArgument(argument: string, known: readonly string[]): Bad
 /** Throws BadQuery. */
 export function parseSelection(source: string): Selection {
   const { args, words } = parseArguments(source);
-  const stranger = words[0] ?? [...args.keys()].find((name) => name !== 'also' && !ARGUMENTS.includes(name));
-  if (stranger !== undefined) throw unknownArgument(stranger, ARGUMENTS);
+  const unknown = words[0] ?? [...args.keys()].find((name) => name !== 'also' && !ARGUMENTS.includes(name));
+  if (unknown !== undefined) throw unknownArgument(unknown, ARGUMENTS);
   const whole = (argument: string): Phrase => ({ text: args.get(argument)?.trim() ?? '', argument, offset: 0 });
   const list = (argument: string): Phrase[] => listed(args.get(argument) ?? '', argument);
 

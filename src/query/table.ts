@@ -21,23 +21,24 @@ export interface Field {
   readonly values: readonly Value[];
 }
 
+/** One property of all the entities in a table. */
 export interface Column {
   readonly name: string;
   readonly type: PropertyType;
-  /** By the entity's place in the table. */
+  /** By the entity's position in the table. */
   field(at: number): Field;
 }
 
 interface OwnProperty {
   readonly name: string;
   readonly type: PropertyType;
-  /** By the entity's place in the table. */
+  /** By the entity's position in the table. */
   readonly written: Map<number, WrittenProperty>;
 }
 
 export const EMPTY: Field = { cell: '', values: [] };
 
-/** What every entity has. Apart from `name`, a kind's own property of the same name comes first. */
+/** The properties that every entity has. A kind's own property of the same name replaces one, except for `name`. */
 export const BUILT_IN = ['name', 'kind', 'page', 'author', 'date', 'page.author', 'page.date'];
 
 /** The entities of one kind, or all pages. A value is typed when it is first needed, and equal texts share the work. */
@@ -66,7 +67,7 @@ export class Table {
     for (const { name, type } of model?.properties ?? []) add(name, type);
     entities.forEach(({ written }, at) => {
       for (const property of written.properties)
-        (bySpelling.get(property[0]) ?? add(property[0], 'any')).written.set(at, property);
+        (bySpelling.get(property.name) ?? add(property.name, 'any')).written.set(at, property);
     });
   }
 
@@ -82,25 +83,25 @@ export class Table {
 
   #find(key: string): Column | undefined {
     const own = this.own.get(key);
-    if (key === 'name') return this.#names(own);
+    if (key === 'name') return this.#nameColumn(own);
     const builtIn = this.#builtIn(key);
     if (!own) return builtIn;
     const read = this.#reader(own.type);
-    // Among all pages, one page's own Author must not hide who wrote the others.
-    const otherwise = this.kind === '' ? builtIn : undefined;
+    // In the table of all pages, those that have no Author property of their own still get the built-in one.
+    const fallback = this.kind === '' ? builtIn : undefined;
     const field = (at: number): Field => {
-      const value = own.written.get(at)?.[1];
-      return value ? read(value, this.#entity(at).page.name) : (otherwise?.field(at) ?? EMPTY);
+      const value = own.written.get(at)?.value;
+      return value ? read(value, this.#entity(at).page.name) : (fallback?.field(at) ?? EMPTY);
     };
     return { name: own.name, type: own.type, field };
   }
 
-  /** A name links to the page that its entity stands on. */
-  #names(own: OwnProperty | undefined): Column {
+  /** The `name` column, whose cells link to the page that holds the entity. */
+  #nameColumn(own: OwnProperty | undefined): Column {
     const type = !own || own.type === 'any' || own.type === 'page' ? 'text' : own.type;
     const field = (at: number): Field => {
       const { page, written } = this.#entity(at);
-      const label = textOf(own?.written.get(at)?.[1] || written.name);
+      const label = textOf(own?.written.get(at)?.value || written.name);
       return { cell: [{ label, target: page.name }], values: [readValue(label, type)] };
     };
     return { name: own?.name ?? 'Name', type, field };
@@ -135,6 +136,7 @@ export class Table {
     return this.entities[at] as Entity;
   }
 
+  /** Makes a function that turns a written value into a field. Equal texts give the same field. */
   #reader(type: PropertyType): (value: WrittenValue, page: string) => Field {
     const [fields, values] = [new Map<string, Field>(), new Map<string, Value>()];
     const fieldOf = (cell: QueryCell): Field => {
@@ -148,7 +150,7 @@ export class Table {
         : fieldOf(value.map((part) => (typeof part === 'string' ? part : this.#link(part, page))));
   }
 
-  /** `Ann`, or `Ann, Bob Ray`. */
+  /** Reads a value of the type `page`, such as `Ann` or `Ann, Bob Ray`. */
   #pagesNamed(text: string): QueryCell {
     const names = this.pages.resolve(text) ? [text] : text.split(',').flatMap((name) => name.trim() || []);
     return names.flatMap((label, at) => [...(at > 0 ? [', '] : []), this.#link({ label, target: label }, '')]);

@@ -13,16 +13,17 @@ export interface Value extends Amount {
   readonly text: string;
   /** The same for all spellings of the value. */
   readonly key: string;
-  /** Orders text. The other scales go by `number`: the amount, the date's start, or the place in the model's list. */
+  /** Orders text. Other values are ordered by `number`: the amount, the date's start, or the index in the model's list. */
   readonly order: string;
 }
 
-/** What a value is compared with, in each way that it can be read. */
-export interface Wanted {
+/** The right-hand side of a comparison, in each way that it can be read. */
+export interface Operand {
   readonly text: Value;
   readonly amount?: Amount | undefined;
   readonly period?: Period | undefined;
-  readonly place?: number | undefined;
+  /** Its index in the model's list of values. */
+  readonly choice?: number | undefined;
   /** The key of the page that it names. */
   readonly page?: string | undefined;
 }
@@ -34,9 +35,9 @@ export function readValue(text: string, type: PropertyType): Value {
   if (amount) return { scale: 'number', text, key: `${amount.number} ${amount.unit}`, order: '', ...amount };
   const period = periodIn(text, type);
   if (period) return dateValue(text, period);
-  const place = placeIn(text, type);
-  if (place === undefined) return textValue(text);
-  return { scale: 'choice', text: type[place] as string, key: normalForm(text), order: '', number: place, unit: '' };
+  const choice = choiceIn(text, type);
+  if (choice === undefined) return textValue(text);
+  return { scale: 'choice', text: type[choice] as string, key: normalForm(text), order: '', number: choice, unit: '' };
 }
 
 export function textValue(text: string): Value {
@@ -72,17 +73,17 @@ export function dateValue(text: string, { start, end }: Period, moment = start):
   return { scale: 'date', text, key: `${start} to ${end}`, order: '', number: moment, unit: '' };
 }
 
-export function readWanted(text: string, type: PropertyType): Wanted {
+export function readOperand(text: string, type: PropertyType): Operand {
   return {
     text: textValue(text),
     amount: amountIn(text, type),
     period: periodIn(text, type),
-    place: placeIn(text, type),
+    choice: choiceIn(text, type),
   };
 }
 
 /** Below, at or above zero, or NaN if they cannot be compared. A date equals any period that it falls in. */
-export function compareWith(value: Value, { text, amount, period, place, page }: Wanted): number {
+export function compareWith(value: Value, { text, amount, period, choice, page }: Operand): number {
   switch (value.scale) {
     case 'number':
       return amount && (!amount.unit || !value.unit || amount.unit === value.unit)
@@ -91,10 +92,10 @@ export function compareWith(value: Value, { text, amount, period, place, page }:
     case 'date':
       return period ? Number(value.number >= period.end) - Number(value.number < period.start) : Number.NaN;
     case 'choice':
-      return value.number - (place ?? Number.NaN);
+      return value.number - (choice ?? Number.NaN);
     case 'text':
       if (value.key === text.key || value.key === page) return 0;
-      return amount || period || place !== undefined ? Number.NaN : compareText(value.order, text.order) || Number.NaN;
+      return amount || period || choice !== undefined ? Number.NaN : compareText(value.order, text.order) || Number.NaN;
   }
 }
 
@@ -119,10 +120,10 @@ function periodIn(text: string, type: PropertyType): Period | undefined {
   return period === 'ambiguous' ? undefined : period;
 }
 
-const places = new WeakMap<readonly string[], ReadonlyMap<string, number>>();
+const choiceIndexes = new WeakMap<readonly string[], ReadonlyMap<string, number>>();
 
-function placeIn(text: string, type: PropertyType): number | undefined {
+function choiceIn(text: string, type: PropertyType): number | undefined {
   if (typeof type === 'string') return undefined;
-  if (!places.has(type)) places.set(type, new Map(type.map((choice, place) => [normalForm(choice), place])));
-  return places.get(type)?.get(normalForm(text));
+  if (!choiceIndexes.has(type)) choiceIndexes.set(type, new Map(type.map((name, index) => [normalForm(name), index])));
+  return choiceIndexes.get(type)?.get(normalForm(text));
 }

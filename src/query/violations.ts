@@ -19,11 +19,11 @@ export function violationsIn(table: Table): Problem[] {
   const ambiguous = new Map<string, boolean>();
   const isAmbiguous = (value: WrittenValue): boolean =>
     remember(ambiguous, textOf(value), () => readDate(textOf(value)) === 'ambiguous');
-  const has = (name: string, at: number): boolean => Boolean(table.own.get(normalForm(name))?.written.get(at)?.[1]);
+  const has = (name: string, at: number): boolean => Boolean(table.own.get(normalForm(name))?.written.get(at)?.value);
 
   for (const { name, type, written } of table.own.values()) {
     if (type === 'text') continue;
-    // Other properties are welcome, unless they look like a slip for one that the entity lacks.
+    // A property that the model lacks is allowed, unless it looks like a misspelling of one that the entity lacks.
     const [meant] =
       type === 'any'
         ? nearMatches(
@@ -32,44 +32,39 @@ export function violationsIn(table: Table): Problem[] {
           )
         : [];
     const column = type === 'any' ? undefined : (table.column(name) as Column);
-    for (const [at, [, value, line]] of written) {
+    for (const [at, { value, line }] of written) {
       if (value === '') continue;
       if (meant !== undefined && !has(meant, at))
         report('model-violation', at, line, `The model has no "${name}". Did you mean "${meant}"?`);
-      const complaint = column && complaintAbout(value, column.field(at), column, table);
-      if (column && !complaint) continue;
+      const typeError = column && typeErrorOf(value, column.field(at), column, table);
+      if (column && !typeError) continue;
       if ((type === 'any' || type === 'date') && isAmbiguous(value))
         report('ambiguous-date', at, line, ambiguity(textOf(value)));
-      else if (complaint) report('model-violation', at, line, complaint);
+      else if (typeError) report('model-violation', at, line, typeError);
     }
   }
-  for (const { name, type } of declared.filter(isDemanded)) {
+  for (const { name, type } of declared.filter(mustBeWritten)) {
     const { written } = table.own.get(normalForm(name)) ?? {};
     table.entities.forEach((entity, at) => {
-      const [, value, line = entity.written.line] = written?.get(at) ?? [];
+      const { value, line = entity.written.line } = written?.get(at) ?? {};
       if (!value) report('model-violation', at, line, `"${name}" is required. Add it, as ${describeType(type)}.`);
     });
   }
   return problems;
 }
 
-/** Every entity has a name. */
-function isDemanded({ name, required }: ModelProperty): boolean {
+/** `name` is never missing, because every entity has one. */
+function mustBeWritten({ name, required }: ModelProperty): boolean {
   return required && normalForm(name) !== 'name';
 }
 
-function complaintAbout(
-  value: WrittenValue,
-  { values }: Field,
-  { name, type }: Column,
-  table: Table,
-): string | undefined {
+function typeErrorOf(value: WrittenValue, { values }: Field, { name, type }: Column, table: Table): string | undefined {
   // A link that leads nowhere is reported as a dead link.
-  const misfit =
+  const wrong =
     type === 'page'
       ? typeof value === 'string' && values.find(({ text }) => !table.pages.resolve(text))
       : type !== 'text' && values.find(({ scale }) => scale === 'text');
-  if (!misfit) return undefined;
-  const hint = typeof type === 'string' ? '' : didYouMean(misfit.text, type);
-  return `Expected "${name}" to be ${describeType(type)}, but found "${misfit.text.slice(0, 80)}".${hint}`;
+  if (!wrong) return undefined;
+  const hint = typeof type === 'string' ? '' : didYouMean(wrong.text, type);
+  return `Expected "${name}" to be ${describeType(type)}, but found "${wrong.text.slice(0, 80)}".${hint}`;
 }

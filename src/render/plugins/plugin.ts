@@ -11,6 +11,8 @@ export type PluginOutput = Node | string | readonly (Node | string)[];
 export interface Plugin {
   /** Calls find it in any case, with or without a Java package and the suffix `Plugin`. */
   readonly name: string;
+  /** Its output is the author's own text rather than a view of other pages, so search should find it here. */
+  readonly searchable?: boolean;
   /** Variables in the call's arguments and body are already filled in. To throw is to show the call's source. */
   run(call: PluginCall, context: PluginContext): PluginOutput;
 }
@@ -61,9 +63,6 @@ export interface BuiltInContext extends PluginContext {
   use(widget: Widget): void;
 }
 
-export interface BuiltInPlugin {
-  readonly name: string;
-  /** Its output is the author's own text rather than a view of other pages, so search should find it here. */
-  readonly searchable?: boolean;
+export interface BuiltInPlugin extends Omit<Plugin, 'run'> {
   run(call: PluginCall, context: BuiltInContext): PluginOutput;
 }

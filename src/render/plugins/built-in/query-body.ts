@@ -42,14 +42,14 @@ function withCells(nodes: readonly Node[], cells: ReadonlyMap<string, QueryCell>
   });
 }
 
-/** A label of the author's leads where the value's first link does. */
+/** `[$Fixer]` gives the value with its links, and `[label|$Fixer]` links the label to the first of them. */
 function linked({ labelled, children }: Link, cell: QueryCell): readonly Node[] {
   if (!labelled) return cellNodes(cell);
   const link = typeof cell === 'string' ? undefined : cell.find((part) => typeof part !== 'string');
   return link ? [{ ...linkTo(link), children, labelled }] : children;
 }
 
-/** Results of one list item, or one table row, make one list or table. Either way, each is one child for the form. */
+/** Joins results that are each one list item or table row into one list or table. The form moves each child whole. */
 function join(results: readonly (readonly Node[])[]): Node {
   const parts = (block: Parent): Node[] => block.children.filter((child) => !isBlank(child));
   const blocks = results.map(([only, more]) =>

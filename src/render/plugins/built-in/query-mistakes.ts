@@ -2,7 +2,7 @@ import type { PluginCall } from '../../../markup/tree.ts';
 import type { QueryMistake } from '../../../query/answer.ts';
 import { QUERY_LIMITS } from '../../../query/limits.ts';
 import type { BuiltInContext } from '../plugin.ts';
-import { tally } from './query-tally.ts';
+import { addToPageCount } from './query-counts.ts';
 
 /** A name with its `=` and perhaps a quoted value, or a word on its own. */
 const ARGUMENT = /(?<![\p{L}\p{N}_.-])([\p{L}_][\p{L}\p{N}_.-]*)(\s*=[ \t]*)?|(["'])(?:\\.|(?!\3)[^\\\n])*\3?/gu;
@@ -12,7 +12,7 @@ export function reportMistake(mistake: QueryMistake, call: PluginCall, context: 
   const above = call.source.slice(0, offsetInCall(mistake, call)).split('\n');
   const line = (call.line ?? 1) + above.length - 1;
   const column = (): number => (above.at(-1) as string).length + 1 + (above.length === 1 ? indentOf(call, context) : 0);
-  const place = tally('mistakes', 1, context) > QUERY_LIMITS.placedMistakes ? '' : `, column ${column()}`;
+  const place = addToPageCount('mistakes', 1, context) > QUERY_LIMITS.placedMistakes ? '' : `, column ${column()}`;
   context.report('bad-query', `Query${place}: ${mistake.message}`, 'warning', line);
 }
 
@@ -27,7 +27,7 @@ function offsetInCall({ argument, offset }: QueryMistake, { source, name, argume
   let at = found.index + found[0].length;
   const isQuoted = /["']/.test(argumentText.charAt(at));
   if (isQuoted) at++;
-  // Past a variable, offsets in the filled-in value say nothing about the page.
+  // The offset is in the value with its variables filled in, so it can be followed only up to the first of them.
   for (let passed = 0; passed < offset && at < argumentText.length && !argumentText.startsWith('{$', at); passed++) {
     at += isQuoted && /^\\[nt\\'"]/.test(argumentText.slice(at, at + 2)) ? 2 : 1;
   }

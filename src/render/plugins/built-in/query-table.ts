@@ -11,7 +11,7 @@ import type {
 import { describeTotals } from '../../../query/form.ts';
 import type { Translate } from '../../../support/translate.ts';
 
-/** Short values, which read badly when they are broken over lines. */
+/** Classes for short values, which the theme keeps on one line. */
 const CLASSES = new Map([
   ['number', 'wg-number'],
   ['date', 'wg-date'],
@@ -29,7 +29,7 @@ export function cellNodes(cell: QueryCell): Node[] {
 }
 
 export function totalsOf({ count, sums }: QueryTotals, { columns }: QueryResults, t: Translate): string {
-  const named = summed(columns).map(({ name }, at) => [name, sums[at] ?? ''] as const);
+  const named = summed(columns).map(({ name }, at) => ({ name, sum: sums[at] ?? '' }));
   return describeTotals(t, { count }, named);
 }
 
@@ -44,14 +44,14 @@ export function groupLabel(group: QueryGroup, results: QueryResults, t: Translat
 
 export function resultsTable(results: QueryResults, t: Translate): Node {
   const shown = results.columns.filter(({ askedAs }) => askedAs.columns !== undefined);
-  const looks = shown.map(({ type }) => ({ class: typeof type === 'string' ? CLASSES.get(type) : undefined }));
-  const headers = shown.map(({ name }, at) => element('th', { scope: 'col', ...looks[at] }, [headerFor(name, t)]));
+  const attributes = shown.map(({ type }) => ({ class: typeof type === 'string' ? CLASSES.get(type) : undefined }));
+  const headers = shown.map(({ name }, at) => element('th', { scope: 'col', ...attributes[at] }, [headerFor(name, t)]));
   const bodies = results.groups.map((group) => {
     const rows = group.rows.map((row) =>
       element(
         'tr',
         {},
-        looks.map((look, at) => element('td', look, cellNodes(row[at] ?? ''))),
+        attributes.map((cell, at) => element('td', cell, cellNodes(row[at] ?? ''))),
       ),
     );
     if (results.groupedBy === null) return element('tbody', { 'data-results': '' }, rows);

@@ -8,9 +8,9 @@ import { ARGUMENTS, unknownArgument, writeSelection } from '../../../query/selec
 import { LIMITS, LimitExceeded } from '../../../support/limits.ts';
 import type { BuiltInContext, BuiltInPlugin, PluginOutput } from '../plugin.ts';
 import { namesIn, repeatBody } from './query-body.ts';
+import { addToPageCount } from './query-counts.ts';
 import { reportMistake } from './query-mistakes.ts';
 import { resultsTable, totalsOf, totalsTable } from './query-table.ts';
-import { tally } from './query-tally.ts';
 
 const KNOWN = [...ARGUMENTS, 'default'];
 /** What the tags around a value count for, in characters. */
@@ -20,22 +20,22 @@ export const query: BuiltInPlugin = {
   name: 'Query',
   run(call, context) {
     const args = new Map(Array.from(call.args, ([name, value]) => [name.toLowerCase(), value]));
-    const { results, mistakes } = ask(call, args, context);
+    const { results, mistakes } = runQuery(call, args, context);
     for (const mistake of mistakes) reportMistake(mistake, call, context);
     if (!results) return { type: 'problem', source: call.source };
-    spend(results, context);
+    checkLength(results, context);
     const show = args.get('show')?.trim().toLowerCase();
     return show === 'count' || show === 'sum'
-      ? totalsAlone(results, show, args, context)
-      : allResults(results, call, args, context);
+      ? showTotals(results, show, args, context)
+      : showResults(results, call, args, context);
   },
 };
 
-function ask(call: PluginCall, args: Map<string, string>, { wiki }: BuiltInContext): QueryAnswer {
+function runQuery(call: PluginCall, args: Map<string, string>, { wiki }: BuiltInContext): QueryAnswer {
   const words = [...call.words];
   if (!args.has('kind') && words.length > 0) args.set('kind', words.shift() as string);
-  const stranger = words[0] ?? [...args.keys()].find((name) => !KNOWN.includes(name));
-  if (stranger !== undefined) return { results: null, mistakes: [unknownArgument(stranger, KNOWN).mistake] };
+  const unknown = words[0] ?? [...args.keys()].find((name) => !KNOWN.includes(name));
+  if (unknown !== undefined) return { results: null, mistakes: [unknownArgument(unknown, KNOWN).mistake] };
   const selection = new Map([...args].filter(([name]) => name !== 'default'));
   if (hasBody(call)) selection.set('also', namesIn(call.body).join(','));
   return wiki.query(writeSelection(selection));
@@ -46,36 +46,36 @@ function hasBody({ body }: PluginCall): boolean {
 }
 
 /** A short query can show a long table, so its results count like inserted text. */
-function spend({ groups }: QueryResults, context: BuiltInContext): void {
+function checkLength({ groups }: QueryResults, context: BuiltInContext): void {
   let length = 0;
   for (const { value, rows } of groups) {
     for (const row of [[value], ...rows])
       length += row.reduce((sum, cell) => sum + CELL_LENGTH + textOf(cell).length, 1);
   }
-  if (tally('length', length, context) <= LIMITS.expansionLength) return;
+  if (addToPageCount('length', length, context) <= LIMITS.expansionLength) return;
   throw new LimitExceeded(
     `Queries show over ${LIMITS.expansionLength} characters. Limit them with max=, or split the page.`,
   );
 }
 
-function totalsAlone(
+function showTotals(
   results: QueryResults,
   show: 'count' | 'sum',
   args: ReadonlyMap<string, string>,
   context: BuiltInContext,
 ): PluginOutput {
   if (results.groupedBy === null) return show === 'count' ? String(results.count) : results.sums.join(', ');
-  if (results.groups.length === 0) return nothing(args, context);
-  return frame([totalsTable(results, show === 'count', context.translate)], '', args, {}, context);
+  if (results.groups.length === 0) return noResults(args, context);
+  return withFooter([totalsTable(results, show === 'count', context.translate)], '', args, {}, context);
 }
 
-function allResults(
+function showResults(
   results: QueryResults,
   call: PluginCall,
   args: ReadonlyMap<string, string>,
   context: BuiltInContext,
 ): PluginOutput {
-  if (results.count === 0) return nothing(args, context);
+  if (results.count === 0) return noResults(args, context);
   const t = context.translate;
   const hasForm = results.columns.some(({ askedAs }) => askedAs.form !== undefined);
   const content = hasBody(call) ? repeatBody(call.body, results, context) : [resultsTable(results, t)];
@@ -87,11 +87,14 @@ function allResults(
     'data-form': hasForm ? JSON.stringify(formResults(results, args.get('form') ?? '')) : undefined,
     'data-grouped-by': results.groupedBy ?? undefined,
   };
-  return frame(content, totalsOf(results, results, t), args, data, context);
+  return withFooter(content, totalsOf(results, results, t), args, data, context);
 }
 
-/** The id names the form in the URL, and the downloaded file. Only forms take one, so that other queries never shift it. */
-function frame(
+/**
+ * Wraps results for the theme's script. The id names a form in the URL. Only a query with a form gets one, so that
+ * adding another query to the page does not renumber it and break links.
+ */
+function withFooter(
   content: readonly Node[],
   totals: string,
   args: ReadonlyMap<string, string>,
@@ -108,6 +111,6 @@ function frame(
   ]);
 }
 
-function nothing(args: ReadonlyMap<string, string>, { translate: t }: BuiltInContext): PluginOutput {
+function noResults(args: ReadonlyMap<string, string>, { translate: t }: BuiltInContext): PluginOutput {
   return args.get('default') ?? element('span', { class: 'muted' }, [t('No results')]);
 }

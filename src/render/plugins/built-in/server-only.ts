@@ -2,13 +2,13 @@ import { element } from '../../../markup/nodes.ts';
 import type { PluginCall } from '../../../markup/tree.ts';
 import type { BuiltInPlugin } from '../plugin.ts';
 
-/** `leavesGap` says whether a reader would miss the call's output, and so is told why there is none. */
-function serverOnly(name: string, feature: string, leavesGap: (call: PluginCall) => boolean): BuiltInPlugin {
+/** `isVisible` says whether the call shows something in JSPWiki, in which case readers are told why it is missing. */
+function serverOnly(name: string, feature: string, isVisible: (call: PluginCall) => boolean): BuiltInPlugin {
   return {
     name,
     run(call, { report, use, translate: t }) {
       report('needs-server', `${feature} need a running wiki, so they are left out of the site.`, 'note');
-      if (!leavesGap(call)) return [];
+      if (!isVisible(call)) return [];
       use('plugins');
       return element('span', { class: 'needs-server' }, [t('Not available in this static copy')]);
     },

@@ -7,7 +7,7 @@ import { Arguments } from './shared/arguments.ts';
 const FIRST_TABLE = 'wikigen.toc';
 
 interface Section extends OutlineEntry {
-  readonly parts: Section[];
+  readonly children: Section[];
 }
 
 interface Numbering {
@@ -52,20 +52,20 @@ function nest(outline: readonly OutlineEntry[]): Section[] {
   for (const entry of outline) {
     if (entry.title === '') continue;
     while ((open.at(-1)?.level ?? 0) >= entry.level) open.pop();
-    const section: Section = { ...entry, parts: [] };
-    (open.at(-1)?.parts ?? top).push(section);
+    const section: Section = { ...entry, children: [] };
+    (open.at(-1)?.children ?? top).push(section);
     open.push(section);
   }
   return top;
 }
 
 function list(sections: readonly Section[], numbering: Numbering | undefined): Node {
-  const items = sections.map(({ level, id, title, parts }, at) => {
+  const items = sections.map(({ level, id, title, children }, at) => {
     const number = numbering && `${numbering.prefix}${numbering.start + at}`;
     return element('li', { class: `toclevel-${Math.max(level - 1, 1)}` }, [
       ...(number ? [element('span', { class: 'toc-number' }, [number]), ' '] : []),
       element('a', { class: 'wikipage', href: `#${id}` }, [title]),
-      ...(parts.length > 0 ? [list(parts, number ? { prefix: `${number}.`, start: 1 } : undefined)] : []),
+      ...(children.length > 0 ? [list(children, number ? { prefix: `${number}.`, start: 1 } : undefined)] : []),
     ]);
   });
   return element('ul', {}, items);

@@ -1,6 +1,6 @@
 import { normalForm } from '../../../../src/markup/names.ts';
 import type { FormColumn } from '../../../../src/query/form.ts';
-import { compareWith, folded, readWanted, sortOrder, type Value } from '../../../../src/query/values.ts';
+import { compareWith, folded, readOperand, sortOrder, type Value } from '../../../../src/query/values.ts';
 import { t } from '../shared/site.ts';
 import { generate } from '../styles/dom.ts';
 
@@ -46,7 +46,7 @@ function choice({ name, type }: Pick<FormColumn, 'name' | 'type'>, distinct: Val
     element: labelled(name, select),
     controls: new Map([[normalForm(name), select]]),
     read: () => {
-      const wanted = readWanted(select.value, type);
+      const wanted = readOperand(select.value, type);
       return select.value === '' ? undefined : (value) => compareWith(value, wanted) === 0;
     },
   };
@@ -72,7 +72,7 @@ function range(name: string, scale: 'date' | 'number'): Field {
   const hint = generate('small', { role: 'status' });
   const help = scale === 'date' ? t('Write 2006, May 2006 or 12 May 2006') : t('Write a number');
   const boundOf = (input: HTMLInputElement, side: number): ((value: Value) => boolean)[] => {
-    const wanted = readWanted(input.value, scale);
+    const wanted = readOperand(input.value, scale);
     const isRead = Boolean(wanted.amount ?? wanted.period);
     input.ariaInvalid = isRead || input.value.trim() === '' ? null : 'true';
     return isRead ? [(value) => side * compareWith(value, wanted) >= 0] : [];

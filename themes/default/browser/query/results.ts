@@ -70,7 +70,7 @@ export class Results {
     const numbersIn = (column: number): Value[] =>
       shown.flatMap(({ values }) => values[column]?.[0] ?? []).filter(({ scale }) => scale === 'number');
     const sums = this.columns.flatMap(({ name, isSummed }, at) =>
-      isSummed ? [[name, sumOf(numbersIn(at))] as const] : [],
+      isSummed ? [{ name, sum: sumOf(numbersIn(at)) }] : [],
     );
     const outOf = groups.reduce((count, { all }) => count + all.length, 0);
     holder.querySelector('.wg-query-totals')?.replaceChildren(describeTotals(t, { count: shown.length, outOf }, sums));

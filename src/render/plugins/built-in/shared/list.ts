@@ -54,11 +54,11 @@ function extras(left: number, args: Arguments, { translate: t }: BuiltInContext)
   return [text(' '), element('span', { class: 'morelink' }, [words])];
 }
 
-/** A link's target in the markup: its place in the list, between characters that Unicode keeps for internal use. */
-const STAND_IN = /\ufdd0(\d+)\ufdd1/g;
+/** Stands for a link while the markup around it is parsed: its index, between two characters that no text holds. */
+const PLACEHOLDER = /\ufdd0(\d+)\ufdd1/g;
 
 /** Markup for a link that no page name can break out of. It has the real label, for a heading around it to take. */
-function standIn(link: Node, at: number): string {
+function placeholder(link: Node, at: number): string {
   const label = plainText([link]).replace(/[^\p{L}\p{N} ]/gu, (char) => `&#${char.codePointAt(0)};`);
   return `[${label}|\ufdd0${at}\ufdd1]`;
 }
@@ -72,16 +72,16 @@ function arrange(links: readonly Node[], args: Arguments, context: BuiltInContex
   if ((start + end + between).length * links.length > LIMITS.expansionLength) {
     throw new Error('The list would be too long. Shorten "before", "after" and "separator", or set "max".');
   }
-  const markup = links.map((link, at) => start + standIn(link, at) + end).join(between);
+  const markup = links.map((link, at) => start + placeholder(link, at) + end).join(between);
   return withLinks(context.insert(markup, { syntax: 'jspwiki' }), links);
 }
 
-/** Swaps the stand-ins for the links. Where markup such as `{{{` kept one from being a link, it becomes the name. */
+/** Swaps the placeholders for the links. Where markup such as `{{{` kept one from being a link, it becomes the name. */
 function withLinks(nodes: readonly Node[], links: readonly Node[]): readonly Node[] {
   const spell = (written: string): string =>
-    written.replace(STAND_IN, (_written, at: string) => plainText(links.slice(Number(at), Number(at) + 1)));
+    written.replace(PLACEHOLDER, (_written, at: string) => plainText(links.slice(Number(at), Number(at) + 1)));
   return replaceEach(nodes, (node) => {
-    const [found] = node.type === 'link' ? node.target.matchAll(STAND_IN) : [];
+    const [found] = node.type === 'link' ? node.target.matchAll(PLACEHOLDER) : [];
     if (found) return links[Number(found[1])] ?? [];
     if (node.type === 'text') return text(spell(node.value));
     if (node.type === 'code') return { ...node, value: spell(node.value) };
