@@ -3,7 +3,7 @@ import { arrangeBlocks } from '../../markup/blocks.ts';
 import { offerCustomMarkup, treatedCall, treatmentOf } from '../../markup/custom-markup.ts';
 import { headingKey, Ids } from '../../markup/headings.ts';
 import { sectionPrefix } from '../../markup/names.ts';
-import { asNode, isBlank, isParent, replaceEach, text, titleText, walk, withChildren } from '../../markup/nodes.ts';
+import { isBlank, isParent, replaceEach, text, titleText, withChildren } from '../../markup/nodes.ts';
 import { parse } from '../../markup/parse.ts';
 import { pluginKey } from '../../markup/plugin-names.ts';
 import { pageProperties } from '../../markup/properties.ts';
@@ -16,6 +16,7 @@ import type { PageSource, WikiView } from '../../wiki/view.ts';
 import type { RenderContext } from '../context.ts';
 import { LinkReader } from '../link-reader.ts';
 import { embed, type Part } from './embed.ts';
+import { allWithSourcePage, nodesOf, withSourcePage } from './output.ts';
 import type { BuiltInContext, InsertOptions, OutlineEntry, PluginOutput } from './plugin.ts';
 import { type Scope, Variables } from './scope.ts';
 
@@ -52,7 +53,7 @@ export class Expansion {
     for (const id of context.takenIds ?? []) this.ids.claim(id);
   }
 
-  /** Throws LimitExceeded if the plugins do not come to an end. */
+  /** Throws LimitExceeded if the plugins make too many calls or too much text. */
   run(document: Document, syntax: Syntax, file: string): readonly Node[] {
     const { page } = this.#context;
     if (!document.isPlain) this.properties = pageProperties(document.children, page);
@@ -109,7 +110,7 @@ export class Expansion {
       default: {
         if (node.type === 'link' && node.embedded) return this.#embed({ ...node, embedded: false }, scope);
         const expanded = isParent(node) ? withChildren(node, this.#expandAll(node.children, scope)) : node;
-        return scope.page === this.#context.page ? expanded : belongingTo(scope.page, expanded);
+        return scope.page === this.#context.page ? expanded : withSourcePage(scope.page, expanded);
       }
     }
   }
@@ -131,7 +132,7 @@ export class Expansion {
     this.#isDynamic = true;
     const value = this.#variables.get(name, scope);
     if (value !== undefined) {
-      this.#spend(value.length);
+      this.#countLength(value.length);
       return text(value);
     }
     const message = `There is no variable "${name}".${didYouMean(name, scope.properties.keys())} Set it with [{SET ${name}=…}].`;
@@ -185,11 +186,11 @@ export class Expansion {
     );
   }
 
-  /** A plugin that throws costs its own call and no more. */
+  /** If a plugin throws, its call is shown as written and the rest of the page is rendered. */
   #guarded(call: Call, scope: Scope, run: () => PluginOutput): readonly Node[] {
     try {
-      const nodes = nodesOf(run(), () => this.#spend(NODE_WEIGHT));
-      return scope.page === this.#context.page ? nodes : claimFor(scope.page, nodes);
+      const nodes = nodesOf(run(), () => this.#countLength(NODE_WEIGHT));
+      return scope.page === this.#context.page ? nodes : allWithSourcePage(scope.page, nodes);
     } catch (thrown) {
       if (thrown instanceof LimitExceeded || thrown instanceof SourceChanged) throw thrown;
       this.#report(scope, call.line, 'plugin-failed', `${call.name}: ${messageOf(thrown)}`);
@@ -238,7 +239,7 @@ export class Expansion {
         `Insertions are nested over ${LIMITS.insertionDepth} deep. Look for pages that insert each other.`,
       );
     }
-    this.#spend(markup.length);
+    this.#countLength(markup.length);
     const document = parse(markup, { ...settings.markup, syntax }, options.line);
     const nodes = this.#document(part ? { children: part.select(document.children), problems: [] } : document, {
       page,
@@ -254,7 +255,7 @@ export class Expansion {
     return only?.type === 'paragraph' && more.length === 0 ? only.children : nodes;
   }
 
-  #spend(length: number): void {
+  #countLength(length: number): void {
     this.#insertedLength += length;
     if (this.#insertedLength <= LIMITS.expansionLength) return;
     throw new LimitExceeded(
@@ -267,31 +268,4 @@ export class Expansion {
 function readingEachPageOnce(wiki: WikiView): WikiView {
   const sources = new Map<string, PageSource | undefined>();
   return { ...wiki, source: (name) => remember(sources, name, () => wiki.source(name)) };
-}
-
-/** Marks a link or a style in inserted text with the page that it is from. */
-function belongingTo(page: string, node: Node): Node {
-  const isPlaced =
-    node.type === 'link' ||
-    node.type === 'image' ||
-    node.type === 'html' ||
-    node.type === 'footnote' ||
-    node.type === 'style';
-  return isPlaced && node.page === undefined ? { ...node, page } : node;
-}
-
-function claimFor(page: string, nodes: readonly Node[]): readonly Node[] {
-  return replaceEach(nodes, (node) =>
-    belongingTo(page, isParent(node) ? withChildren(node, claimFor(page, node.children)) : node),
-  );
-}
-
-/** A plugin in plain JavaScript can return anything, and that must not cost more than its call. */
-function nodesOf(output: PluginOutput, count: () => void): readonly Node[] {
-  const nodes = [output ?? []].flat().map(asNode);
-  walk(nodes, (node) => {
-    count();
-    if (typeof node?.type !== 'string') throw new Error('It must return a node, a string, or a list of those.');
-  });
-  return nodes;
 }
