@@ -52,10 +52,16 @@ function isDelayOfCopy(delay: number): boolean {
  * since somebody may have edited it.
  */
 export function findCopyTimes(sidecars: readonly Sidecar[]): number[] {
-  const dated = sidecars.filter(({ written }) => written !== null);
-  const late = dated.flatMap(({ modified, written }) => (modified - (written ?? 0) > BEYOND_ANY_ZONE ? modified : []));
-  const isConfirmed = (time: number): boolean =>
-    dated.length === 1 || late.filter((other) => Math.abs(other - time) <= ROUNDING).length > 1;
-  const rounded = late.filter(isConfirmed).map((time) => Math.round(time / ROUNDING) * ROUNDING);
+  const dated = sidecars.flatMap(({ modified, written }) =>
+    written === null ? [] : { modified, delay: modified - written },
+  );
+  const late = dated.filter(({ delay }) => delay > CLOCK_SKEW);
+  const proven = late.filter((one) => {
+    const together = late.filter((other) => Math.abs(other.modified - one.modified) <= ROUNDING);
+    if (one.delay > BEYOND_ANY_ZONE) return together.length > 1 || dated.length === 1;
+    // A wrong clock or a shift of zones would delay them all alike.
+    return together.some((other) => Math.abs(other.delay - one.delay) > CLOCK_SKEW);
+  });
+  const rounded = proven.map(({ modified }) => Math.round(modified / ROUNDING) * ROUNDING);
   return [...new Set(rounded)].sort((a, b) => a - b);
 }

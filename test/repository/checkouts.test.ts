@@ -35,6 +35,18 @@ test('Git LFS pointers are left out, and no older version takes their place', as
   assert.match((await project.run('stamp')).stderr, '[lfs-pointer]');
 });
 
+test('in the folders layout too, a pointer is no image and no page', async () => {
+  const project = new Project({
+    'Home.md': '![Plan](img/plan.png) [[Big]]',
+    'img/plan.png': POINTER,
+    'Big.md': POINTER,
+  });
+  assert.equal(filesOf(await project.build(), 'lfs-pointer'), ['Big.md', 'img/plan.png']);
+  assert.equal(project.filesHolding('git-lfs'), []);
+  await project.write({ 'img/plan.png': 'pulled' }).build();
+  assert.equal(project.filesHolding('pulled'), ['files/img/plan.png']);
+});
+
 test('a page whose commits are LFS pointers shows no pointer as a version', async () => {
   const project = commit(new Project({ 'Main.txt': POINTER }), '2020-01-01').write({ 'Main.txt': 'the text' });
   await project.build({ history: 'git' });

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { watching } from '../rpc/support.ts';
 import { differences, Project, readFiles } from '../support/site.ts';
 import { commit, datesOf } from './git-support.ts';
 
@@ -28,6 +30,24 @@ test("a page without a sidecar is not dated by a copy that other pages' sidecars
   assert.equal(datesOf(project, 'C'), ['2007-01-03']);
   await project.run('stamp');
   assert.match(readFileSync(join(project.wiki, 'wikigen.dates'), 'utf8'), '\nBare 1 unknown ');
+});
+
+test('a copy on the day of the saves is told from a clock that is merely wrong', async () => {
+  const folder = (comments, times) => {
+    const project = new Project({ 'Bare.txt': 'a' }).date({ 'Bare.txt': COPIED });
+    for (const [at, name] of ['A', 'B'].entries()) {
+      const date = `2026-05-05T${times[at]}Z`;
+      project.write({
+        [`${name}.txt`]: 'a',
+        [`${name}.properties`]: `#Tue May 05 ${comments[at]}:00 UTC 2026\nauthor=Ann`,
+      });
+      project.date({ [`${name}.txt`]: date, [`${name}.properties`]: date });
+    }
+    return project.build();
+  };
+  const copy = await folder(['09:30', '11:17'], ['12:00', '12:00']);
+  assert.equal([datesOf(copy, 'A'), datesOf(copy, 'Bare')], [['2026-05-05T09:30:00'], [null]]);
+  assert.equal(datesOf(await folder(['11:53', '11:56'], ['12:00', '12:03']), 'Bare'), ['2026-05-05T12:00:00']);
 });
 
 test('a page that was saved before or after the copy keeps its date', async () => {
@@ -61,6 +81,20 @@ test('one edited sidecar among several proves nothing, and a rebuild follows the
   assert.equal(datesOf(project, 'Bare'), ['2026-05-05T12:00:00']);
   await project.build({ out: 'clean', cache: false });
   assert.equal(differences(project.out, join(project.root, 'clean')), []);
+});
+
+test('watch mode dates other pages anew when the evidence changes', async () => {
+  const project = copiedFolder();
+  await watching(project, async () => {
+    assert.equal(datesOf(project, 'Bare'), [null]);
+    project.write({ 'A.properties': 'author=Ann', 'B.properties': 'author=Ann' });
+    project.write({ 'C.properties': '#Tue May 05 12:00:00 UTC 2026\nauthor=Ann' });
+    project.date({ 'C.properties': COPIED });
+    // The limit only keeps a failure from hanging the run.
+    const hasDate = () => project.read('api/pages/Bare.json').includes('2026-05-05T12:00:00');
+    for (const end = Date.now() + 60_000; !hasDate() && Date.now() < end; ) await sleep(25);
+    assert.ok(hasDate());
+  });
 });
 
 const threeVersions = () =>

@@ -2,16 +2,16 @@ import { cleanLine, decodeBytes } from '../../support/decode.ts';
 import { decodeEntities } from '../entities.ts';
 
 /** The quotation marks reach the archive on Unix, and not on Windows. Releases before 2.4 have no change note. */
-const JSPWIKI_MESSAGE = /^"?author=([^;"]*)(?:;changenote=([^"]*))?"?$/;
+const JSPWIKI_MESSAGE = /^"?author=([^;"]*)(?:;changenote=([^"]*))?(?:"\s*)?$/;
 /** What JSPWiki 1.4 and RCS itself write for want of a message. */
 const PLACEHOLDERS = ['x', 'Initial revision', '*** empty log message ***'];
 
 /** The author that RCS records is the server's account. JSPWiki puts the wiki's author in the log message. */
 export function parseLogMessage(log: string): { author: string | null; note: string | null } {
-  const message = log.replace(/[\r\n]+$/, '');
-  const [, author, note = ''] = JSPWIKI_MESSAGE.exec(message) ?? [];
+  const [, author, note = ''] = JSPWIKI_MESSAGE.exec(log) ?? [];
   if (author !== undefined) return { author: decodeField(author), note: decodeField(note) };
-  return { author: null, note: PLACEHOLDERS.includes(message) ? null : textOf(message) || null };
+  const message = textOf(log);
+  return { author: null, note: PLACEHOLDERS.includes(message) ? null : message || null };
 }
 
 function decodeField(encoded: string): string | null {
