@@ -20,4 +20,10 @@ test("a site with diagrams has Mermaid's licence beside its script", async () =>
   assert.is(site.read('assets/mermaid.LICENSE.txt'), 'The licence.');
 });
 
+test("the icons, and a language's stemmer, carry their notices", async () => {
+  const site = await built({ 'Main.txt': '%%icon-acl /% x' }, { language: 'de' });
+  assert.match(site.read('assets/icons.css'), /\/\*! bootstrap-icons .*Permission is hereby granted/s);
+  assert.match(site.read('search/language.js'), /Apache License.*Martin Porter.*Redistribution and use/s);
+});
+
 test.run();

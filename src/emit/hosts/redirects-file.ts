@@ -51,6 +51,9 @@ export function netlifyFiles(context: EmitContext): Record<string, string> {
     ...contextRules(context),
     ...rulesFor(aliasRedirects(addresses), base, '301!'),
     ...rulesFor(oldPathRedirects(addresses, context), base).flatMap(withPlusVariant),
+    ...addresses.attachments.map(
+      ({ page, name, url }) => `${base}attach/${formEncoded(`${page}/${name}`)} ${base}${encodePath(url)} 301`,
+    ),
   ];
   return {
     _redirects: fileOf(withinLimits(rules, { host: 'Netlify', rules: 10_000 }, context)),
@@ -125,7 +128,12 @@ function netlifyQueryRules(context: EmitContext): string[] {
   ]);
 }
 
-/** Netlify writes a space as `+` when it moves a name from the query to the path. */
+/** How Netlify writes a name that it moves from the query to the path. */
+function formEncoded(name: string): string {
+  return encodePath(name).replaceAll('/', '%2F').replaceAll('%20', '+');
+}
+
+/** For a space that `formEncoded` has made a `+`. */
 function withPlusVariant(rule: string): string[] {
   return rule.includes('%20') ? [rule, rule.replaceAll('%20', '+')] : [rule];
 }

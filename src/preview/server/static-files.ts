@@ -32,7 +32,7 @@ export async function serveFile(
   response.setHeader('content-type', /^text\/|json$/.test(type) ? `${type}; charset=utf-8` : type);
   response.setHeader('cache-control', 'no-store');
   response.setHeader('x-content-type-options', 'nosniff');
-  const isAttachment = /^attach\/|^history\/.+\/files\/\d+\//.test(url);
+  const isAttachment = /^(?:attach|files)\/|^history\/.+\/files\/\d+\//.test(url);
   if (type === 'text/html' && !isAttachment)
     response.end(hooks.transformPage(await readFile(join(out, url), 'utf8'), url));
   else await pipeline(createReadStream(join(out, url)), response);
