@@ -5,6 +5,7 @@ import { codeOf, WikigenError } from '../support/problems.ts';
 import { addBuildCommand } from './build.ts';
 import { addCheckCommand } from './check.ts';
 import { addConvertCommand } from './convert.ts';
+import { addCopySettingsCommand } from './copy-settings.ts';
 import { addInitCommand } from './init.ts';
 import { examples } from './options.ts';
 import { addPullCommand } from './pull.ts';
@@ -23,6 +24,7 @@ const COMMANDS = [
   addCheckCommand,
   addConvertCommand,
   addStampCommand,
+  addCopySettingsCommand,
   addPullCommand,
 ];
 

@@ -35,12 +35,23 @@ export function addRepositoryOptions(command: Command): Command {
     );
 }
 
+/** The options that say whom a site is for. */
+export function addAudienceOptions(command: Command): Command {
+  return command
+    .option('--as <user>', 'publish what this signed-in user may view', named)
+    .option(
+      '--role <name>',
+      'a wiki group or container role of the audience; repeatable',
+      (role, roles: string[] = []) => [...roles, named(role)],
+    );
+}
+
 /** The options that `build`, `watch` and `check` share. */
 export function addSiteOptions(command: Command): Command {
   command
     .argument('[wiki]', 'the folder that holds the pages (default: content)', named)
     .option('--out <dir>', 'where the site goes (default: dist)', named);
-  return addRepositoryOptions(command)
+  return addAudienceOptions(addRepositoryOptions(command))
     .addOption(new Option('--layout <name>', 'how the wiki is stored').choices(['jspwiki', 'folders']))
     .addOption(new Option('--names <mode>', 'how forgiving links are (default: loose)').choices(['loose', 'jspwiki']))
     .addOption(
@@ -55,12 +66,6 @@ export function addSiteOptions(command: Command): Command {
         '--history-format <format>',
         'compact draws history in the browser, for fewer files (default: full)',
       ).choices(['full', 'compact']),
-    )
-    .option('--as <user>', 'publish what this signed-in user may view', named)
-    .option(
-      '--role <name>',
-      'a wiki group or container role of the audience; repeatable',
-      (role, roles: string[] = []) => [...roles, named(role)],
     )
     .option('--base-url <url>', "the site's address, for canonical links, a sitemap and a feed", webAddress)
     .addOption(

@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { compareText } from '../support/collections.ts';
 import { cleanLine } from '../support/decode.ts';
-import { codeOf, WikigenError } from '../support/problems.ts';
 import { parseProperties } from '../support/properties.ts';
 import { JSPWIKI_DEFAULTS, PUBLIC_KEYS } from './jspwiki-defaults.ts';
+import { readSettingsFile } from './settings-file.ts';
 
 const PREFIX = 'jspwiki.';
 /** JSPWiki's own settings, which are looked for in the wiki folder too. Later ones win. */
@@ -12,9 +11,11 @@ export const SETTINGS_FILES: readonly string[] = ['jspwiki.properties', 'jspwiki
 
 /** JSPWiki's own settings: its defaults, then each file in turn. Keys are given without `jspwiki.`. */
 export class JspwikiProperties {
+  readonly files: readonly string[];
   readonly #values = new Map<string, { value: string; file: string }>();
 
   constructor(files: readonly string[]) {
+    this.files = files;
     for (const file of files) {
       for (const [key, value] of parseProperties(readSettingsFile(file)).values) {
         this.#values.set(key, { value: cleanLine(value).trim(), file });
@@ -57,14 +58,5 @@ export class JspwikiProperties {
   /** What pages may print, by full key. */
   publicValues(): Map<string, string> {
     return new Map(PUBLIC_KEYS.map((key) => [PREFIX + key, this.get(key) ?? '']));
-  }
-}
-
-export function readSettingsFile(file: string): Buffer {
-  try {
-    return readFileSync(file);
-  } catch (thrown) {
-    const cause = codeOf(thrown) === 'ENOENT' ? 'There is no such file' : `It cannot be read (${codeOf(thrown)})`;
-    throw new WikigenError('bad-configuration', file, `${cause}. Check the path and its permissions.`);
   }
 }

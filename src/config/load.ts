@@ -1,4 +1,3 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { statIfPresent } from '../support/file-stats.ts';
 import { type Problem, type Report, WikigenError, warning } from '../support/problems.ts';
@@ -6,10 +5,11 @@ import { didYouMean } from '../support/suggest.ts';
 import { isTimeZone } from '../support/time-zone.ts';
 import { usableColours } from './colours.ts';
 import { CONFIG_FILE, readConfigFile, validateConfig } from './config-file.ts';
-import { JspwikiProperties, SETTINGS_FILES } from './jspwiki-properties.ts';
+import type { JspwikiProperties } from './jspwiki-properties.ts';
 import { findMermaid } from './optional-packages.ts';
 import { withRenamedPhrases } from './renamed-phrases.ts';
 import type { Config } from './schema.ts';
+import { ServerFiles } from './server-files.ts';
 import type { Audience, LinkSettings, MarkupSettings, Settings, SiteSettings, WikiLayout } from './settings.ts';
 import { configuredSyntax } from './syntax.ts';
 
@@ -21,6 +21,7 @@ export interface Options extends Omit<Config, '$schema'> {
 
 export interface Configuration {
   readonly settings: Settings;
+  readonly server: ServerFiles;
   readonly problems: readonly Problem[];
 }
 
@@ -28,16 +29,12 @@ export interface Configuration {
 export interface AudienceRequest {
   readonly user: string | undefined;
   readonly roles: readonly string[];
-  readonly wiki: string;
-  readonly webInf: string | undefined;
-  readonly properties: JspwikiProperties;
+  readonly cwd: string;
+  readonly server: ServerFiles;
   readonly report: Report;
-  /** Notes a file that is read or looked for, so that watch mode follows it. Returns its argument. */
-  consult(file: string): string;
 }
 
 const THEMES = ['default', 'plain'];
-const WEB_INF_PROPERTIES = ['jspwiki.properties', ...SETTINGS_FILES.map((file) => `classes/${file}`)];
 
 /** Defaults, then JSPWiki's properties, then wikigen.config.json, then `options`. */
 export function loadConfiguration(
@@ -61,16 +58,11 @@ export function loadConfiguration(
 
   const wiki = resolve(cwd, config.wiki ?? 'content');
   const webInf = config.webInf && existing(config.webInf, 'folder');
-  const inWebInf = (files: readonly string[]): string[] =>
-    webInf ? files.map((file) => consult(join(webInf, file))) : [];
-  const propertyFiles = [
-    ...SETTINGS_FILES.map((file) => consult(join(wiki, file))).filter((file) => isSettingsFile(wiki, file)),
-    ...inWebInf(WEB_INF_PROPERTIES).filter(existsSync),
-    ...(config.properties ? [consult(resolve(cwd, config.properties))] : []),
-  ];
-  const properties = new JspwikiProperties(propertyFiles);
-  const filterFiles = [...inWebInf(['filters.xml', 'classes/filters.xml']), consult(join(wiki, 'filters.xml'))];
-  const request = { user: config.as, roles: config.roles ?? [], wiki, webInf, properties, report, consult };
+  const propertiesFile = config.properties && resolve(cwd, config.properties);
+  const server = new ServerFiles({ wiki, webInf, propertiesFile, consult });
+  const { properties } = server;
+  const filterFiles = [...server.inWebInf('filters.xml', 'classes/filters.xml'), consult(join(wiki, 'filters.xml'))];
+  const request = { user: config.as, roles: config.roles ?? [], cwd: resolve(cwd), server, report };
   const audience = resolveAudience(request);
 
   const markup = markupSettings(
@@ -92,7 +84,7 @@ export function loadConfiguration(
       css: (config.css ?? []).map((file) => existing(file, 'file')),
       plugins: (config.plugins ?? []).map((file) => existing(file, 'file')),
       mermaid: config.theme === 'plain' ? null : findMermaid(resolve(cwd)),
-      configuration: consulted,
+      configuration: [...consulted],
     },
     history: config.history ?? 'sidecars',
     historyFormat: historyFormatOf(config),
@@ -101,7 +93,7 @@ export function loadConfiguration(
     threads: config.threads ?? null,
     fixedNow: fixedNow(),
     markup,
-    links: linkSettings(config, properties, propertyFiles.length > 0),
+    links: linkSettings(config, properties, properties.files.length > 0),
     privacy: {
       audience,
       include: config.include ?? [],
@@ -112,7 +104,7 @@ export function loadConfiguration(
     site: siteSettings({ ...config, colors: usableColours(config, report) }, properties, markup),
     publicProperties: properties.publicValues(),
   };
-  return { settings: deepFreeze(settings), problems };
+  return { settings: deepFreeze(settings), server, problems };
 }
 
 function historyFormatOf({ historyFormat, history, theme }: Config): Settings['historyFormat'] {
@@ -188,11 +180,6 @@ function asFolderUrl(url: string): string {
     throw new WikigenError('bad-configuration', null, `"${url}" is not a web address. Correct it.`);
   const { origin, pathname } = new URL(url);
   return origin + pathname.replace(/\/?$/, '/');
-}
-
-/** On a disk that ignores case, the sidecar of a page called JSPWiki would pass for the settings. */
-function isSettingsFile(wiki: string, file: string): boolean {
-  return existsSync(file) && readdirSync(wiki).some((name) => join(wiki, name) === file);
 }
 
 function storageFolder(wiki: string, properties: JspwikiProperties, report: Report): string {

@@ -48,6 +48,12 @@ export interface LinkSettings {
   readonly formerUrls: readonly string[];
 }
 
+/** A URL pattern in web.xml, and whether the visitor may read what it covers. */
+export interface UrlConstraint {
+  readonly pattern: string;
+  readonly isOpen: boolean;
+}
+
 /** The visitor whom the site is built for. */
 export interface Audience {
   /** The signed-in user's name for display, or null. */
@@ -62,6 +68,10 @@ export interface Audience {
   readonly policyPages: readonly string[];
   /** False if the servlet container kept the visitor from attachments. */
   readonly mayDownload: boolean;
+  /** Empty unless one of them may keep the visitor from some page or attachment. */
+  readonly constraints: readonly UrlConstraint[];
+  /** What stood before a page's name in its address on the server, such as `/wiki/`. */
+  readonly pagePrefixes: readonly string[];
   /** The names of the wiki groups that the visitor may view. */
   readonly visibleGroups: readonly string[];
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
-import { type JspwikiProperties, readSettingsFile } from './jspwiki-properties.ts';
+import type { JspwikiProperties } from './jspwiki-properties.ts';
 import type { Syntax } from './settings.ts';
+import { readSettingsFile } from './settings-file.ts';
 
 /** The markup that JSPWiki itself was set up for. */
 export function configuredSyntax(properties: JspwikiProperties, filterFiles: readonly string[]): Syntax {

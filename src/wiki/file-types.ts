@@ -16,12 +16,12 @@ export const HARMLESS_EXTENSIONS: ReadonlySet<string> = words(`
   ipynb yaml yml toml ini cfg conf properties policy mf diff patch sql ddl ldif po nfo out lst reg css scss less
 
   asm bas bat c cc class clj cmd cpp cs cxx el erl f f90 go gradle groovy h hpp hs java kt lisp m pas proto ps1 puml r
-  rs scala scm sh bash ksh swift ts v vb vbs vhd gv
+  scala scm sh bash ksh swift ts v vb vbs vhd gv
 
-  7z apk arj bin bz2 cab deb dll dmg ear exe gz img iso jar lha lz lzh lzma msi pkg rar rpm sit so tar tbz tbz2 tgz txz
+  7z apk arj bin bz2 cab deb dll dmg ear exe gz img iso jar lha lz lzh lzma msi rar rpm sit so tar tbz tbz2 tgz txz
   war whl xpi xz z zip zipx zst
 
-  3ds blend dae dwg dxf fbx glb gltf iges igs obj ply skp step stl stp kmz shp dbf dat db sqlite mat h5 hdf5 nc npy
+  3ds blend dwg dxf fbx glb gltf iges igs obj ply skp step stl stp kmz shp dbf dat db sqlite mat h5 hdf5 nc npy
   parquet rds sav dta pcap eap zargo otf ttf woff woff2 eot asc cer crt csr der gpg pem pgp sig md5 sha1 sha256 torrent
 `);
 

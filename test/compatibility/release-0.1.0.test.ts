@@ -12,6 +12,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { SAMPLE_MAIN, sampleWiki, versionsOf } from '../commands/pull/mock-wiki.ts';
 import { differences, Project, readFiles, writeFiles } from '../support/site.ts';
+import { OPEN_POLICY } from '../wiki/access/support.ts';
 
 const RELEASED = join(import.meta.dirname, '0.1.0');
 const json = (file) => JSON.parse(readFileSync(join(RELEASED, file), 'utf8'));
@@ -20,6 +21,8 @@ const json = (file) => JSON.parse(readFileSync(join(RELEASED, file), 'utf8'));
 function projectWith(fixture, place = '.') {
   const project = new Project();
   cpSync(join(RELEASED, fixture), join(project.root, place), { recursive: true });
+  // The one upgrade step: that release took a WEB-INF without a policy for an open wiki, which published closed ones.
+  if (fixture === 'project') writeFiles(project.root, { 'WEB-INF/jspwiki.policy': OPEN_POLICY });
   return project;
 }
 
@@ -61,7 +64,8 @@ test('stamp keeps every pinned date', async () => {
 
 test('check gives every field and every problem that it gave, and no new warning', async () => {
   const found = JSON.parse((await projectWith('project').run('check', '--format', 'json')).stdout);
-  const { problems: released, ...totals } = json('check.json');
+  const { problems: all, ...totals } = json('check.json');
+  const released = all.filter(({ code }) => code !== 'no-policy');
   assertKeeps(found, totals, 'check');
   const problems = found.problems.filter(
     ({ severity, code }) => severity !== 'note' || released.some((problem) => problem.code === code),

@@ -1,6 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { built, Project, writeFiles } from '../support/site.ts';
+import { OPEN_POLICY } from '../wiki/access/support.ts';
 
 const history = (site, name) => site.page(name).versions.map((v) => [v.version, v.author, v.changeNote, v.text]);
 const names = (site) => site.json('api/index.json').pages.map(({ name }) => name);
@@ -180,6 +181,8 @@ test('the syntax comes from filters.xml, properties, a page or a version', async
   writeFiles(site.root, {
     'on/filters.xml': `<pagefilters>${filter}</pagefilters>`,
     'off/filters.xml': `<pagefilters><!-- ${filter} --></pagefilters>`,
+    'on/jspwiki.policy': OPEN_POLICY,
+    'off/jspwiki.policy': OPEN_POLICY,
     'md.properties': 'jspwiki.syntax=Markdown',
   });
   assert.is((await site.build({ webInf: 'on' })).body('A'), '<p><i>a</i> *b*</p>');

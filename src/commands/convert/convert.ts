@@ -32,7 +32,7 @@ export function convertToMarkdown(to: string, options: Options): Converted {
     const job: Job = { settings, store: repository.store, destination, report: (problem) => problems.push(problem) };
     const pins = new Map(Array.from(locations, ([name, location]) => [name, copyPage(location, job)]));
     destination.write(PINNED_DATES_FILE, formatPins(pins));
-    copyServerFiles({ ...options, cwd }, job);
+    copyServerFiles(configuration.server, options, job);
     const all = [...pins.values()].flat();
     const versions = all.filter((pin) => pin.attachment === null).length;
     return {

@@ -4,7 +4,11 @@ import type { Settings } from '../../config/settings.ts';
 
 export type Entry = readonly [key: string, value: string];
 
-const ACCESS_KEYS = [
+export const ACCESS_KEYS: readonly string[] = [
+  'aclManager',
+  'authorizer',
+  'policy.strictLogins',
+  'shortURLConstructor.prefix',
   'auth.useOldAuth',
   'security.useOldPageAccessControlLogic',
   'policy.file',

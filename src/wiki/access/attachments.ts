@@ -1,8 +1,9 @@
 import type { PrivacySettings } from '../../config/settings.ts';
 import type { StoredAttachment, StoredFile, StoredPage } from '../../repository/types.ts';
 import { LIMITS } from '../../support/limits.ts';
-import { type Report, warning } from '../../support/problems.ts';
+import { note, type Report, warning } from '../../support/problems.ts';
 import { guardFor } from '../attachment-names.ts';
+import { ATTACHMENT_PREFIX, closingPattern } from './addresses.ts';
 
 /** Those of a page's attachments that the audience may have, and that can be made safe. */
 export function permittedAttachments(
@@ -18,6 +19,12 @@ export function permittedAttachments(
     return false;
   };
   return page.attachments.flatMap((attachment) => {
+    const pattern = closingPattern(`${ATTACHMENT_PREFIX}${page.name}/${attachment.name}`, audience.constraints);
+    if (pattern !== undefined) {
+      const message = `It is withheld because web.xml keeps the audience from ${pattern}.`;
+      report(note('attachments-withheld', attachment.versions.at(-1)?.file ?? null, message));
+      return [];
+    }
     if (guardFor(attachment.name, trustAttachments) !== 'wrap') return attachment;
     const versions = attachment.versions.filter(fits);
     // An older version must not pass for the current one.

@@ -1,14 +1,15 @@
-import { existsSync, lstatSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { readSettingsFile } from '../../config/jspwiki-properties.ts';
 import type { AudienceRequest } from '../../config/load.ts';
+import { ServerFiles, WEB_XML_FILE } from '../../config/server-files.ts';
 import type { Audience } from '../../config/settings.ts';
 import { cleanLink } from '../../markup/names.ts';
 import { sortNames } from '../../support/collections.ts';
-import { note, WikigenError, warning } from '../../support/problems.ts';
+import { ignore, note, WikigenError, warning } from '../../support/problems.ts';
+import { containerLimits, NO_LIMITS } from './container.ts';
+import { nearbyServerFolders } from './nearby-server.ts';
+import { refuseOtherModels } from './other-models.ts';
 import { readGroups, readUsers } from './people.ts';
-import { DEFAULT_POLICY, type Grant, matchesTarget, readPolicy } from './policy.ts';
-import { BUILT_IN_ROLES, type Register, type Visitor, visitorFor } from './visitor.ts';
+import { DEFAULT_POLICY, type Grant, matchesTarget, PAGE_ACTIONS, readPolicy } from './policy.ts';
+import { BUILT_IN_ROLES, closedTo, type Directory, type Visitor, visitorFor } from './visitor.ts';
 import { WebXml } from './web-xml.ts';
 
 /** For commands that copy a repository rather than publish it. */
@@ -19,23 +20,53 @@ export const ADMINISTRATOR: Audience = {
   userNames: [],
   isAdministrator: true,
   policyPages: ['*'],
-  mayDownload: true,
   visibleGroups: [],
+  ...NO_LIMITS,
 };
 
-const PAGE_ACTIONS = ['view', 'comment', 'upload', 'edit', 'modify', 'rename', 'delete'];
-const NAME_AN_AUDIENCE = 'Name the audience with --as USER or --role NAME.';
+const GROUP_ACTIONS = ['view', 'edit', 'delete'];
 
 /** Works out what the visitor holds and may view, from JSPWiki's own files. It throws if that is nothing at all. */
 export function resolveAudience(request: AudienceRequest): Audience {
-  const { webInf, properties, report, consult } = request;
-  const policyFile = findPolicy(request);
+  const audience = audienceOf(request);
+  const { webInf, location } = request.server;
+  if (webInf) return audience;
+  const closing = nearbyServerFolders(location, request.cwd).find((folder) => wouldNarrow(folder, audience, request));
+  if (closing === undefined) return audience;
+  const message =
+    "This folder has a JSPWiki server's files, which may keep the audience from pages, so nothing is published. Name it with --web-inf, or move it away if it is another wiki's.";
+  throw new WikigenError('wiki-closed', closing, message);
+}
+
+/** Whether the server keeps nothing from the audience that the pages' own rules would let it view. */
+export function isUnrestricted({ policyPages, mayDownload, constraints }: Audience): boolean {
+  return policyPages.includes('*') && mayDownload && constraints.length === 0;
+}
+
+function wouldNarrow(webInf: string, audience: Audience, request: AudienceRequest): boolean {
+  try {
+    const server = new ServerFiles({ ...request.server.location, webInf, consult: (file) => file });
+    const other = audienceOf({ ...request, server, report: ignore });
+    const hasSamePolicy = other.policyPages.join('\n') === audience.policyPages.join('\n');
+    const isAsWide = isUnrestricted(hasSamePolicy ? { ...other, policyPages: ['*'] } : other);
+    return !isAsWide || (audience.isAdministrator && !other.isAdministrator);
+  } catch (thrown) {
+    if (thrown instanceof WikigenError) return true;
+    throw thrown;
+  }
+}
+
+function audienceOf(request: AudienceRequest): Audience {
+  const { server, report } = request;
+  const { webInf, properties } = server;
+  const policyFile = server.findPolicy();
   const policy = policyFile ? readPolicy(policyFile) : DEFAULT_POLICY;
-  const webXmlFile = webInf && consult(join(webInf, 'web.xml'));
-  const webXml = webXmlFile && existsSync(webXmlFile) ? new WebXml(webXmlFile) : undefined;
-  const register = readRegister(request, policy, webXml);
+  const webXml = server.webXml && new WebXml(server.webXml);
+  if (webInf && !webXml)
+    report(note('no-web-xml', webInf, `It has no ${WEB_XML_FILE}, so no address is taken to have needed a login.`));
+  const directory = readDirectory(request, policy, webXml);
   const mapsToAdmin = request.roles.includes(properties.get('role.admin') ?? '');
-  const visitor = visitorFor(request.user, [...request.roles, ...(mapsToAdmin ? ['Admin'] : [])], register, report);
+  const visitor = visitorFor(request.user, [...request.roles, ...(mapsToAdmin ? ['Admin'] : [])], directory, report);
 
   const wikiName = cleanLink(properties.get('applicationName') ?? 'JSPWiki');
   const held = policy.filter((grant) => appliesTo(grant, visitor));
@@ -43,7 +74,7 @@ export function resolveAudience(request: AudienceRequest): Audience {
     held
       .filter(
         (grant) =>
-          grant.permissionClass === permissionClass && grant.actions.some((action) => actions.includes(action)),
+          grant.permissionClass === permissionClass && grant.actions.every((action) => actions.includes(action)),
       )
       .map(({ target }) => target.split(/:(.*)/s))
       .flatMap(([wiki = '', name]) => (name !== undefined && matchesTarget(wiki, wikiName) ? name : []));
@@ -51,49 +82,44 @@ export function resolveAudience(request: AudienceRequest): Audience {
     ({ permissionClass, target }) => permissionClass === 'AllPermission' && matchesTarget(target, wikiName),
   );
   const policyPages = isAdministrator ? ['*'] : targets('PagePermission', PAGE_ACTIONS);
-  if (policyPages.length === 0)
-    throw closedBy(policyFile ?? null, `This policy lets ${describe(visitor)} view no page.`);
-  if (!isAdministrator) refuseOldDefaults(request);
+  if (policyPages.length === 0) throw closedTo(visitor, policyFile ?? null, 'this policy lets it view no page');
+  if (!isAdministrator) refuseOtherModels(server, visitor);
 
-  const groupPatterns = isAdministrator ? ['*'] : targets('GroupPermission', ['view', 'edit', 'delete']);
+  const groupPatterns = isAdministrator ? ['*'] : targets('GroupPermission', GROUP_ACTIONS);
   const mayView = (group: string): boolean =>
     groupPatterns.some((pattern) =>
       pattern === '<groupmember>' ? visitor.groups.includes(group) : matchesTarget(pattern, group),
     );
   // In a rule, a role hides a group of the same name, and either hides a user.
-  const roleNames = [...BUILT_IN_ROLES, ...(webXml?.logsIn ? register.containerRoles : [])];
+  const roleNames = [...BUILT_IN_ROLES, ...(webXml?.logsIn ? directory.containerRoles : [])];
   return {
     user: visitor.displayName,
     signedIn: visitor.signedIn,
     roles: [...new Set([...visitor.roles, ...visitor.groups.filter((group) => !roleNames.includes(group))])],
-    userNames: visitor.names.filter((name) => !roleNames.includes(name) && !register.groups.has(name)),
+    userNames: visitor.names.filter((name) => !roleNames.includes(name) && !directory.groups.has(name)),
     isAdministrator,
     policyPages,
-    mayDownload: webXml ? enforceContainer(webXml, visitor, request) : true,
-    visibleGroups: sortNames([...register.groups.keys()].filter(mayView)),
+    ...(webXml ? containerLimits(webXml, visitor, properties, report) : NO_LIMITS),
+    visibleGroups: sortNames([...directory.groups.keys()].filter(mayView)),
   };
 }
 
-function findPolicy({ webInf, properties, report, consult }: AudienceRequest): string | undefined {
-  if (!webInf) return undefined;
-  const named = properties.get('policy.file');
-  const file = consult(resolve(webInf, named ?? 'jspwiki.policy'));
-  // A link that leads nowhere is a policy that cannot be read, not one that is absent.
-  if (named !== undefined || lstatSync(file, { throwIfNoEntry: false })) return file;
-  report(note('no-policy', file, "There is no such file, so JSPWiki's default policy is assumed: anybody may view."));
-  return undefined;
-}
-
-function readRegister(request: AudienceRequest, policy: readonly Grant[], webXml: WebXml | undefined): Register {
-  const { wiki, webInf, properties, report, consult } = request;
-  const find = (key: string, name: string): string | undefined =>
-    [properties.path(key), webInf && join(webInf, name), join(wiki, name)]
-      .flatMap((file) => (file ? consult(file) : []))
-      .find(existsSync);
+function readDirectory(request: AudienceRequest, policy: readonly Grant[], webXml: WebXml | undefined): Directory {
+  const { server, report } = request;
+  const { properties } = server;
   // An anonymous visitor is in no group, so these sensitive files stay unopened unless the policy shows groups to all.
-  const needsGroups = request.user !== undefined || request.roles.length > 0 || policy !== DEFAULT_POLICY;
-  const groupFile = needsGroups ? find('xmlGroupDatabaseFile', 'groupdatabase.xml') : undefined;
-  const userFile = request.user === undefined ? undefined : find('xmlUserDatabaseFile', 'userdatabase.xml');
+  const showsGroups = policy.some(
+    ({ principal, permissionClass }) =>
+      ['All', 'Anonymous'].includes(principal) && /^(?:Group|All)Permission$/.test(permissionClass),
+  );
+  const needsGroups = request.user !== undefined || request.roles.length > 0 || showsGroups;
+  const groupFile = needsGroups ? server.findDatabase('groups') : undefined;
+  const userFile = request.user === undefined ? undefined : server.findDatabase('users');
+  const namedIn = properties.fileOf('xmlGroupDatabaseFile') ?? properties.fileOf('groupdatabase');
+  if (request.user !== undefined && namedIn && !groupFile) {
+    const message = `The groups that it speaks of are not in this copy, so "${request.user}" is in none. Name their groups with --role.`;
+    report(note('no-groups', namedIn, message));
+  }
   const groups = groupFile ? readGroups(groupFile) : new Map<string, string[]>();
   for (const name of BUILT_IN_ROLES.filter((name) => groups.delete(name))) {
     report(
@@ -122,49 +148,4 @@ function appliesTo({ principalClass, principal }: Grant, { roles, groups, names 
   if (principalClass === 'Role') return roles.includes(principal);
   if (principalClass === 'GroupPrincipal') return groups.includes(principal);
   return principalClass === 'WikiPrincipal' && names.includes(principal);
-}
-
-/** Throws if the container keeps the visitor from the pages. Returns whether it lets them have attachments. */
-function enforceContainer(webXml: WebXml, visitor: Visitor, { properties, report }: AudienceRequest): boolean {
-  const admits = (path: string): boolean =>
-    webXml.rolesFor(path)?.some((role) => visitor.signedIn && (role === '**' || visitor.roles.includes(role))) ?? true;
-  const closed = ['/Wiki.jsp', `/wiki/${properties.get('frontPage')}`].find((path) => !admits(path));
-  if (closed) {
-    const roles = webXml.rolesFor(closed)?.filter((role) => role !== '**') ?? [];
-    const needed = roles.length > 0 ? ` It admits the roles ${[...new Set(roles)].join(', ')}.` : '';
-    throw closedBy(webXml.file, `A security constraint keeps ${describe(visitor)} from ${closed}.${needed}`);
-  }
-  if (!admits('/PageInfo.jsp') || !admits('/Diff.jsp')) {
-    const message =
-      'It keeps the audience from the history pages, though not from old versions. To publish neither, use --history none.';
-    report(warning('history-restricted', webXml.file, message));
-  }
-  const mayDownload = admits('/attach/Page/file') && admits('/attach');
-  if (!mayDownload)
-    report(note('attachments-withheld', webXml.file, 'It keeps the audience from attachments, so none is published.'));
-  return mayDownload;
-}
-
-/** JSPWiki 2.2 could be closed by the rules on one page, in a model that is not followed here. */
-function refuseOldDefaults({ wiki, properties }: AudienceRequest): void {
-  const file = join(wiki, 'DefaultPermissions.txt');
-  if (
-    !properties.isOn('auth.useOldAuth') ||
-    !existsSync(file) ||
-    !/\[\{DENY\s+\S*view/.test(readSettingsFile(file).toString())
-  )
-    return;
-  throw new WikigenError(
-    'wiki-closed',
-    file,
-    'It denies viewing by default. To publish the wiki all the same, use --role Admin.',
-  );
-}
-
-function describe({ signedIn }: Visitor): string {
-  return signedIn ? 'this audience' : 'anonymous visitors';
-}
-
-function closedBy(file: string | null, cause: string): WikigenError {
-  return new WikigenError('wiki-closed', file, `${cause} Nothing is published. ${NAME_AN_AUDIENCE}`);
 }

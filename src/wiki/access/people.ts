@@ -1,7 +1,7 @@
-import { readSettingsFile } from '../../config/jspwiki-properties.ts';
+import { readSettingsFile } from '../../config/settings-file.ts';
+import { descendants, readXml } from '../../config/xml.ts';
 import { decodeReferences } from '../../markup/references.ts';
 import { cleanLine, decodeBytes } from '../../support/decode.ts';
-import { readXml, select } from './xml.ts';
 
 export interface User {
   readonly login: string;
@@ -33,12 +33,12 @@ export function readUsers(file: string): User[] {
     .filter(({ login }) => login !== '');
 }
 
-/** The members of each group in groupdatabase.xml. */
+/** The members of each group in groupdatabase.xml. As in JSPWiki, a space at the end of a name is a part of it. */
 export function readGroups(file: string): Map<string, string[]> {
   const groups = new Map<string, string[]>();
-  for (const group of select(readXml(file, 'groups'), 'group')) {
-    const name = cleanLine(group.attributes.name ?? '').trim();
-    const members = select(group, 'member').map(({ attributes }) => cleanLine(attributes.principal ?? '').trim());
+  for (const group of descendants(readXml(file, 'groups'), 'group')) {
+    const name = cleanLine(group.attributes.name ?? '');
+    const members = descendants(group, 'member').map(({ attributes }) => cleanLine(attributes.principal ?? ''));
     if (name !== '') groups.set(name, members);
   }
   return groups;

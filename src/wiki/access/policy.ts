@@ -1,4 +1,4 @@
-import { readSettingsFile } from '../../config/jspwiki-properties.ts';
+import { readSettingsFile } from '../../config/settings-file.ts';
 import { LineCounter } from '../../markup/lines.ts';
 import { cleanText, decodeBytes } from '../../support/decode.ts';
 import { WikigenError } from '../../support/problems.ts';
@@ -59,9 +59,13 @@ export function readPolicy(file: string): Grant[] {
 
 function readGrant(tokens: Tokens): Grant[] {
   const principals: Pick<Grant, 'principalClass' | 'principal'>[] = [];
+  let isForCode = false;
   while (!tokens.take('{')) {
-    if (tokens.take('signedBy') || tokens.take('codeBase')) {
+    if (tokens.take('signedBy')) {
       tokens.quoted();
+    } else if (tokens.take('codeBase')) {
+      tokens.quoted();
+      isForCode = true;
     } else {
       tokens.expect('principal');
       const principalClass = tokens.take('*') ? '*' : tokens.className();
@@ -85,12 +89,15 @@ function readGrant(tokens: Tokens): Grant[] {
       actions: actions
         .toLowerCase()
         .split(',')
-        .map((action) => action.trim()),
+        .map((action) => action.trim())
+        .filter((action, at) => action !== '' || at === 0),
     });
   }
-  // JSPWiki tests a visitor's principals one at a time, so a grant that needs several never applies.
+  // JSPWiki tests a visitor's principals one at a time, and as no particular code, so a grant that needs more never applies.
   const [only] = principals;
-  return only && principals.length === 1 ? permissions.map((permission) => ({ ...only, ...permission })) : [];
+  return only && principals.length === 1 && !isForCode
+    ? permissions.map((permission) => ({ ...only, ...permission }))
+    : [];
 }
 
 class Tokens {

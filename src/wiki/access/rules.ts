@@ -5,6 +5,7 @@ import type { AccessRule, Document } from '../../markup/tree.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
 import { decodeBytes } from '../../support/decode.ts';
 import { matchesGlob } from '../../support/glob.ts';
+import { patternClosingPage } from './addresses.ts';
 import { matchesTarget, PAGE_ACTIONS } from './policy.ts';
 import { readRules } from './readings.ts';
 
@@ -80,6 +81,8 @@ export function judgeName(name: string, { audience, include, exclude }: PrivacyS
   if (excluding !== undefined) return because(`it matches the exclude pattern "${excluding}"`);
   if (include.length > 0 && matchingPattern(name, include) === undefined)
     return because('it matches no include pattern');
+  const constrained = patternClosingPage(name, audience);
+  if (constrained !== undefined) return because(`web.xml keeps the audience from ${constrained}`);
   // JSPWiki cuts a name at a slash or a colon before it asks the policy.
   const isGranted = (page: string): boolean => audience.policyPages.some((pattern) => matchesTarget(pattern, page));
   if (audience.isAdministrator || (isGranted(name) && isGranted(name.split(/[/:]/, 1)[0] || name))) return null;

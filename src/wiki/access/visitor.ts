@@ -4,8 +4,8 @@ import type { User } from './people.ts';
 
 export const BUILT_IN_ROLES: readonly string[] = ['All', 'Anonymous', 'Asserted', 'Authenticated'];
 
-/** Who and what JSPWiki's files know of. */
-export interface Register {
+/** The users, groups and roles that JSPWiki's files define. */
+export interface Directory {
   readonly users: readonly User[];
   readonly groups: ReadonlyMap<string, readonly string[]>;
   readonly containerRoles: readonly string[];
@@ -27,10 +27,10 @@ export interface Visitor {
 export function visitorFor(
   userName: string | undefined,
   asked: readonly string[],
-  register: Register,
+  directory: Directory,
   report: Report,
 ): Visitor {
-  const { groups, containerRoles, inPolicy } = register;
+  const { groups, containerRoles, inPolicy } = directory;
   const own = asked.filter((role) => !BUILT_IN_ROLES.includes(role));
   const signedIn = userName !== undefined || own.length > 0 || asked.includes('Authenticated');
   const state = signedIn ? 'Authenticated' : asked.includes('Asserted') ? 'Asserted' : 'Anonymous';
@@ -50,8 +50,8 @@ export function visitorFor(
     report(warning('unknown-role', null, `No file defines a group or role "${role}".${hint}`));
   }
 
-  const user = userName === undefined ? undefined : findUser(userName, register.users, report);
-  const names = user ? namesOf(user, register) : [];
+  const user = userName === undefined ? undefined : findUser(userName, directory.users, report);
+  const names = user ? namesOf(user, directory) : [];
   const joined = [...groups]
     .filter(([, members]) => members.some((member) => names.includes(member)))
     .map(([name]) => name);
@@ -62,6 +62,12 @@ export function visitorFor(
     roles: ['All', state, ...own],
     groups: [...new Set([...joined, ...own])],
   };
+}
+
+/** The error for a wiki that the visitor may not view at all. `cause` completes "…because". */
+export function closedTo({ signedIn }: Visitor, file: string | null, cause: string, otherRemedy = ''): WikigenError {
+  const message = `Nothing is published for ${signedIn ? 'this' : 'an anonymous'} audience, because ${cause}. Name the audience with --as USER or --role NAME. ${otherRemedy}`;
+  return new WikigenError('wiki-closed', file, message.trimEnd());
 }
 
 function findUser(name: string, users: readonly User[], report: Report): User {
@@ -82,7 +88,7 @@ function findUser(name: string, users: readonly User[], report: Report): User {
 }
 
 /** Anybody can choose any full name, so it does not count where it is somebody else's login. */
-function namesOf({ login, wikiName, fullName }: User, { users, matchesFullNames }: Register): string[] {
+function namesOf({ login, wikiName, fullName }: User, { users, matchesFullNames }: Directory): string[] {
   const others = [wikiName, ...(matchesFullNames ? [fullName] : [])];
   return [...new Set([login, ...others.filter((name) => name !== '' && !users.some((user) => user.login === name))])];
 }

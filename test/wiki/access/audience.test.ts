@@ -1,6 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Project, writeFiles } from '../../support/site.ts';
+import { constraint, grant, OPEN_POLICY, webXml } from './support.ts';
 
 const USERS = `<users>
 <user uid="1" loginName="ann" wikiName="AnnLee" fullName="Ann Lee" email="a&b<@example.org" password="{SHA}qzhash">
@@ -18,14 +19,6 @@ const RULES = {
   ForAuditors: 'Auditor',
 };
 
-const grant = (principal, permission) =>
-  `grant principal org.apache.wiki.auth.${principal} { permission org.apache.wiki.auth.permissions.${permission}; };`;
-const constraint = (patterns, roles, more = '') =>
-  `<security-constraint><web-resource-collection>${patterns.map((url) => `<url-pattern>${url}</url-pattern>`).join('')}${more}</web-resource-collection>
-  ${roles ? `<auth-constraint>${roles.map((role) => `<role-name>${role}</role-name>`).join('')}</auth-constraint>` : ''}</security-constraint>`;
-const webXml = (content, namespace = 'https://jakarta.ee/xml/ns/jakartaee') =>
-  `<web-app xmlns="${namespace}">${content}</web-app>`;
-
 function wiki(webInf = {}) {
   const pages = Object.entries(RULES).map(([name, who]) => [`${name}.txt`, `[{ALLOW view ${who}}]`]);
   const site = new Project({
@@ -33,7 +26,12 @@ function wiki(webInf = {}) {
     'Public-att/a.txt-dir/1.txt': 'qzfile',
     ...Object.fromEntries(pages),
   });
-  writeFiles(`${site.root}/WEB-INF`, { 'userdatabase.xml': USERS, 'groupdatabase.xml': GROUPS, ...webInf });
+  writeFiles(`${site.root}/WEB-INF`, {
+    'userdatabase.xml': USERS,
+    'groupdatabase.xml': GROUPS,
+    'jspwiki.policy': OPEN_POLICY,
+    ...webInf,
+  });
   return site;
 }
 
@@ -83,6 +81,31 @@ test('the databases are also found in the wiki folder', async () => {
   assert.ok((await site.build({ as: 'Ann Lee' })).page('ForEditors'));
 });
 
+test('groups are read as JSPWiki reads them: at any depth, and letter by letter', async () => {
+  const site = wiki({
+    'groupdatabase.xml': `<groups><team><group name="Editors"/></team><group name="Admin"><member principal="Editors "/></group></groups>`,
+  });
+  assert.is(await seenBy(site, { as: 'Editors' }), 'ForMembers Public');
+});
+
+test('the XML file of a server that kept its groups in SQL is out of date, and not read', async () => {
+  const site = wiki({ 'jspwiki.properties': 'jspwiki.groupdatabase=org.apache.wiki.auth.authorize.JDBCGroupDatabase' });
+  assert.not.match(await seenBy(site, { as: 'ann' }), 'ForEditors');
+  assert.is(site.problems('no-groups').length, 1);
+});
+
+test('a group database that the properties name is preferred to the one in the usual place', async () => {
+  const site = wiki({
+    'jspwiki.properties': 'jspwiki.xmlGroupDatabaseFile=/etc/tomcat/teams.xml',
+    'teams.xml': '<groups><group name="Editors"/></groups>',
+  });
+  assert.not.match(await seenBy(site, { as: 'ann' }), 'ForEditors');
+});
+
+test('an anonymous build does not open the group database', async () => {
+  assert.is(await seenBy(wiki({ 'groupdatabase.xml': '<groups modifier="R&D">' }), {}), 'ForGuests Public');
+});
+
 test('an undefined user or role is a warning with the near matches', async () => {
   const site = wiki();
   await seenBy(site, { as: 'anne', roles: ['editors'] });
@@ -105,6 +128,12 @@ test('a policy narrows the site page by page, in old and new spellings', async (
 });
 
 const CLOSERS = [
+  [
+    'jspwiki.policy',
+    `${grant('authorize.Role "All"', 'PagePermission "*:*", "view"').replace('grant', 'grant codeBase "file:/x",')}
+    ${grant('authorize.Role "All"', 'PagePermission "*:*", "view,read"')}
+    ${grant('authorize.Role "Auditor"', 'AllPermission "*"')}`,
+  ],
   ['jspwiki.policy', grant('authorize.Role "Authenticated"', 'PagePermission "*:*", "view"')],
   [
     'jspwiki.policy',

@@ -1,7 +1,7 @@
-import { readSettingsFile } from '../../config/jspwiki-properties.ts';
-import { decodeBytes } from '../../support/decode.ts';
-import { lazyPackage } from '../../support/lazy.ts';
-import { messageOf, WikigenError } from '../../support/problems.ts';
+import { decodeBytes } from '../support/decode.ts';
+import { lazyPackage } from '../support/lazy.ts';
+import { messageOf, WikigenError } from '../support/problems.ts';
+import { readSettingsFile } from './settings-file.ts';
 
 const saxes = lazyPackage<typeof import('saxes')>('saxes');
 
@@ -47,6 +47,11 @@ export function select(element: XmlElement, ...path: string[]): XmlElement[] {
     (found, name) => found.flatMap(({ children }) => children.filter((child) => child.name === name)),
     [element],
   );
+}
+
+/** The elements of one name, at any depth. */
+export function descendants({ children }: XmlElement, name: string): XmlElement[] {
+  return children.flatMap((child) => [...(child.name === name ? [child] : []), ...descendants(child, name)]);
 }
 
 export function textsAt(element: XmlElement, ...path: string[]): string[] {
