@@ -6,7 +6,9 @@ import { isTimeZone } from '../support/time-zone.ts';
 import { usableColours } from './colours.ts';
 import { CONFIG_FILE, readConfigFile, validateConfig } from './config-file.ts';
 import type { JspwikiProperties } from './jspwiki-properties.ts';
+import { navSettings, titleOfFolder } from './navigation.ts';
 import { findMermaid } from './optional-packages.ts';
+import { type InheritedSettings, inheritedSettings, NOTHING_INHERITED } from './other-generators.ts';
 import { withRenamedPhrases } from './renamed-phrases.ts';
 import type { Config } from './schema.ts';
 import { ServerFiles } from './server-files.ts';
@@ -71,6 +73,8 @@ export function loadConfiguration(
     [...filterFiles, properties.path('filterConfig') ?? []].flat(),
   );
 
+  const inherited = markup.layout === 'folders' ? inheritedSettings(wiki, consult, report) : NOTHING_INHERITED;
+
   const settings: Settings = {
     paths: {
       wiki,
@@ -97,11 +101,12 @@ export function loadConfiguration(
     privacy: {
       audience,
       include: config.include ?? [],
-      exclude: config.exclude ?? [],
+      exclude: [...(config.exclude ?? []), ...inherited.exclude],
+      inheritedExclude: inherited.exclude,
       maskAddresses: config.maskAddresses ?? false,
       trustAttachments: config.trustAttachments ?? false,
     },
-    site: siteSettings({ ...config, colors: usableColours(config, report) }, properties, markup),
+    site: siteSettings({ ...config, colors: usableColours(config, report) }, properties, markup, { wiki, inherited }),
     publicProperties: properties.publicValues(),
   };
   return { settings: deepFreeze(settings), server, problems };
@@ -148,11 +153,19 @@ function linkSettings(config: Config, properties: JspwikiProperties, hasServerSe
   };
 }
 
-function siteSettings(config: Config, properties: JspwikiProperties, { layout, syntax }: MarkupSettings): SiteSettings {
+function siteSettings(
+  config: Config,
+  properties: JspwikiProperties,
+  { layout, syntax }: MarkupSettings,
+  { wiki, inherited }: { wiki: string; inherited: InheritedSettings },
+): SiteSettings {
+  const title = config.title ?? properties.get('applicationName') ?? inherited.title;
   // A flat Markdown wiki is built with `syntax: markdown`, and opens with the same page in either layout.
   const isHomeFirst = layout === 'folders' && syntax !== 'markdown' && !properties.fileOf('frontPage');
   return {
-    title: config.title ?? properties.get('applicationName') ?? 'Wiki',
+    title: title ?? titleOfFolder(wiki),
+    isTitleGuessed: title === undefined,
+    nav: config.nav ? navSettings(config.nav) : inherited.nav,
     frontPage: config.frontPage ?? (isHomeFirst ? 'Home' : (properties.get('frontPage') ?? 'Main')),
     language: config.language ?? 'en',
     timeZone: timeZoneOf(config, properties),

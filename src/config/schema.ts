@@ -11,6 +11,16 @@ const webAddress = v.pipe(
 );
 const colour = v.pipe(v.string(), v.regex(/^[#\w(),.%/ -]+$/, 'It must be a CSS colour, such as #0b6bcb'));
 
+/** A path, `{ "Title": "path" }`, or `{ "Section": [entries] }`. */
+export type NavEntry = string | { readonly [title: string]: string | readonly NavEntry[] };
+
+const navEntry: v.GenericSchema<NavEntry> = v.lazy(() =>
+  v.union(
+    [text, v.record(v.string(), v.union([text, v.array(navEntry)]))],
+    'It must be a path, or a title with a path or a list',
+  ),
+);
+
 /** wikigen.config.json. Flags and the library's options have the same names, and the JSON Schema is made from this. */
 export const CONFIG_SCHEMA = v.strictObject({
   $schema: v.optional(v.string()),
@@ -69,6 +79,7 @@ export const CONFIG_SCHEMA = v.strictObject({
 
   title: described(text, "The site's name."),
   frontPage: described(text, 'The page that index.html shows.'),
+  nav: described(v.array(navEntry), 'The order and the sections of the menu, written as in mkdocs.yml.'),
   language: described(
     v.pipe(v.string(), v.regex(/^[a-zA-Z]{2,3}(?:-[a-zA-Z0-9]+)*$/, 'It must be a language tag, such as en or pt-BR')),
     "The pages' language, as a tag such as en or pt-BR.",

@@ -80,6 +80,8 @@ export interface PrivacySettings {
   readonly audience: Audience;
   readonly include: readonly string[];
   readonly exclude: readonly string[];
+  /** Those of `exclude` that come from `mkdocs.yml`, and so need not match anything. */
+  readonly inheritedExclude: readonly string[];
   readonly maskAddresses: boolean;
   readonly trustAttachments: boolean;
 }
@@ -87,8 +89,23 @@ export interface PrivacySettings {
 /** A host that the site is checked against, and gets redirects and headers for. */
 export type Target = 'github' | 'gitlab' | 'cloudflare' | 'netlify' | 'nginx' | 'apache';
 
+export interface NavItem {
+  readonly title: string | undefined;
+  /** The path of a page or a folder, a web address, or the members of a section. */
+  readonly target: string | readonly NavItem[];
+}
+
+export interface NavSettings {
+  readonly items: readonly NavItem[];
+  /** Where they are written, for problems. */
+  readonly file: string;
+}
+
 export interface SiteSettings {
   readonly title: string;
+  /** No setting gives the title, so it is made from the folder's name, and the front page may have a better one. */
+  readonly isTitleGuessed: boolean;
+  readonly nav: NavSettings | null;
   readonly frontPage: string;
   readonly language: string;
   /** An IANA name, or `UTC`. */

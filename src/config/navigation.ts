@@ -1,0 +1,36 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { CONFIG_FILE } from './config-file.ts';
+import type { NavEntry } from './schema.ts';
+import type { NavItem, NavSettings } from './settings.ts';
+
+/** In `nav`, it stands for all that no other entry names. */
+export const OTHER_PAGES = '...';
+
+/** Names that say what a folder is for, and not which wiki it holds. */
+const DOCS_FOLDER = /^(?:docs?|documentation)$/i;
+const GENERIC_FOLDER = /^(?:content|wiki|pages|pagedir|data|src|site|notes|vault|jspwiki-files|[a-z]{2}|)$/i;
+
+/** The `nav` setting. The pages that it does not name come last, unless it says where. */
+export function navSettings(entries: readonly NavEntry[]): NavSettings {
+  const placesOthers = JSON.stringify(entries).includes(`"${OTHER_PAGES}"`);
+  return { items: navItems(placesOthers ? entries : [...entries, OTHER_PAGES]), file: CONFIG_FILE };
+}
+
+/** Each entry is a path, `{ title: path }` or `{ title: [entries] }`. */
+export function navItems(entries: readonly unknown[]): NavItem[] {
+  return entries.flatMap((entry): NavItem[] => {
+    if (typeof entry === 'string') return [{ title: undefined, target: entry }];
+    return Object.entries(entry ?? {}).flatMap(([title, target]): NavItem[] => {
+      if (Array.isArray(target)) return [{ title, target: navItems(target) }];
+      return typeof target === 'string' ? [{ title, target }] : [];
+    });
+  });
+}
+
+/** `Observatory.wiki` gives `Observatory`, and a repository's `docs` folder gives the repository's name. */
+export function titleOfFolder(wiki: string): string {
+  const isInRepository = DOCS_FOLDER.test(basename(wiki)) && existsSync(join(wiki, '..', '.git'));
+  const name = basename(isInRepository ? dirname(wiki) : wiki);
+  return GENERIC_FOLDER.test(name) ? 'Wiki' : name.replace(/(?<=.)[.-]wiki$/i, '').normalize('NFC');
+}
