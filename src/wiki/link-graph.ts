@@ -51,6 +51,19 @@ export class LinkGraph {
     return this.#vertices.get(name)?.referrers.length !== 0;
   }
 
+  /** The pages that other pages link to, those with most such links first. */
+  mostLinked(limit: number): (PageRef & { count: number })[] {
+    const counted = Array.from(this.#vertices.values(), (vertex) => ({
+      page: vertex.page,
+      count: vertex.referrers.reduce((sum, other) => sum + Number(other !== vertex && other.page !== undefined), 0),
+    }));
+    return counted
+      .filter(({ page, count }) => page && count > 0)
+      .sort((a, b) => b.count - a.count)
+      .slice(0, limit)
+      .map(({ page, count }) => ({ ...(page as PageRef), count }));
+  }
+
   neighbours(name: string): Neighbours {
     const vertex = this.#vertices.get(name);
     if (!vertex) return { from: NONE, to: NONE };

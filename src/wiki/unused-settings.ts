@@ -13,10 +13,11 @@ export function unusedSettings(
 ): Problem[] {
   const problems = (['include', 'exclude'] as const).flatMap((setting) =>
     privacy[setting]
+      .filter((pattern) => !privacy.inheritedExclude.includes(pattern))
       .filter((pattern) => !names.some((name) => MATCHERS[setting](name, [pattern]) !== undefined))
       .map((pattern) => note('unused-pattern', null, `The ${setting} pattern "${pattern}" matches no page.`)),
   );
   if (hasFrontPage || site.frontPage === USUAL_FRONT_PAGE) return problems;
-  const message = `There is no page "${site.frontPage}", or the audience may not view it, so the site opens with the index. Correct "frontPage".`;
+  const message = `There is no page "${site.frontPage}", or the audience may not view it, so the site opens with an overview. Correct "frontPage".`;
   return [...problems, warning('no-front-page', null, message)];
 }

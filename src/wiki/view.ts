@@ -97,6 +97,29 @@ export interface Neighbours {
   readonly to: readonly PageRef[];
 }
 
+/** A page, a folder or a section in the site's menu. */
+export interface NavigationEntry {
+  readonly title: string;
+  /** Its own page, or else its listing. For an external entry, a web address. */
+  readonly url: string;
+  /** Null unless it has entries of its own. */
+  readonly listingUrl: string | null;
+  readonly isExternal: boolean;
+}
+
+export interface NavigationSection {
+  readonly entries: readonly NavigationEntry[];
+  /** It has too many pages, and lists only its folders. */
+  readonly isPartial: boolean;
+}
+
+export interface NavigationPlace {
+  /** The folders above the page, from the top down, and then the page itself. */
+  readonly trail: readonly NavigationEntry[];
+  readonly previous: NavigationEntry | null;
+  readonly next: NavigationEntry | null;
+}
+
 export interface WantedPage {
   readonly name: string;
   readonly referrers: readonly string[];
@@ -149,6 +172,12 @@ export interface WikiView {
   wanted(): readonly WantedPage[];
   /** The pages that nothing links to. A page's link to itself counts, as in JSPWiki. */
   orphans(): readonly string[];
+  /** The fifty pages that most others link to, with the number of those, in falling order. */
+  mostLinked(): readonly (PageRef & { readonly count: number })[];
+  /** The menu's entries under the one with this `listingUrl`, or for the empty string those at the top. */
+  navigationSection(listingUrl: string): NavigationSection;
+  /** Where the page or the listing at this URL stands in the menu. */
+  navigationPlace(url: string): NavigationPlace | undefined;
   unusedAttachments(): readonly FileRef[];
   tag(name: string): Tag | undefined;
   hasTags(): boolean;

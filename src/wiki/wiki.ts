@@ -5,7 +5,7 @@ import { Database } from '../query/database.ts';
 import { decodeFileName } from '../repository/layouts/jspwiki/file-names.ts';
 import { readText, type TextStore } from '../repository/texts.ts';
 import type { PlainFile } from '../repository/types.ts';
-import { remember, sortByName, sortNames } from '../support/collections.ts';
+import { once, remember, sortByName, sortNames } from '../support/collections.ts';
 import { matchesGlob } from '../support/glob.ts';
 import { digest } from '../support/hash.ts';
 import { ignore, type Problem, SourceChanged } from '../support/problems.ts';
@@ -13,6 +13,8 @@ import { attachmentSlugs } from './attachment-names.ts';
 import { type Destination, destinationOf } from './destinations.ts';
 import { FolderIndex } from './folders/folder-index.ts';
 import { LinkGraph } from './link-graph.ts';
+import { Navigation } from './navigation/navigation.ts';
+import { siteTree } from './navigation/site-tree.ts';
 import { hasSameStanding, PageIndex } from './page-index.ts';
 import type { PageSummary } from './summary.ts';
 import { assignSlugs, type Slug, urls } from './urls.ts';
@@ -44,6 +46,7 @@ export class Wiki implements View.WikiView {
   readonly #settings: Settings;
   readonly #store: TextStore;
   readonly #database = new Database(this);
+  readonly #navigation = once(() => new Navigation(siteTree(this, this.#settings)));
   #graph: LinkGraph | undefined;
   /** Answers that any edit may change. */
   readonly #derived = new Map<string, unknown>();
@@ -104,7 +107,12 @@ export class Wiki implements View.WikiView {
 
   /** What is wrong with the pages taken together. */
   problems(): readonly Problem[] {
-    return [...this.index.problems, ...this.#folders.problems(), ...this.#database.problems()];
+    return [
+      ...this.index.problems,
+      ...this.#folders.problems(),
+      ...(this.#settings.site.nav ? this.#navigation().problems : []),
+      ...this.#database.problems(),
+    ];
   }
 
   resolve(name: string): View.PageRef | undefined {
@@ -218,6 +226,18 @@ export class Wiki implements View.WikiView {
 
   orphans(): readonly string[] {
     return this.#derive('orphans', () => this.pageNames().filter((name) => !this.#links().isLinkedTo(name)));
+  }
+
+  mostLinked(): ReturnType<View.WikiView['mostLinked']> {
+    return this.#derive('most linked', () => this.#links().mostLinked(50));
+  }
+
+  navigationSection(listingUrl: string): View.NavigationSection {
+    return this.#navigation().section(listingUrl);
+  }
+
+  navigationPlace(url: string): View.NavigationPlace | undefined {
+    return this.#navigation().place(url);
   }
 
   unusedAttachments(): readonly View.FileRef[] {

@@ -1,0 +1,19 @@
+import type { Settings } from '../config/settings.ts';
+import type { WikiView } from './view.ts';
+
+/** The pages that JSPWiki shows around every other, by the names that layouts know them by. */
+export const MENU_PAGES = {
+  leftMenu: 'LeftMenu',
+  leftMenuFooter: 'LeftMenuFooter',
+  titleBox: 'TitleBox',
+  homeMenu: 'HomeMenu',
+  moreMenu: 'MoreMenu',
+  copyrightNotice: 'CopyrightNotice',
+};
+
+const MENU_NAMES: ReadonlySet<string> = new Set(Object.values(MENU_PAGES));
+
+/** One of JSPWiki's, or in the `folders` layout a `_Sidebar`, a `_Header` or a `_Footer`. */
+export function isMenuPage(name: string, { settings, wiki }: { settings: Settings; wiki: WikiView }): boolean {
+  return MENU_NAMES.has(name) || (settings.markup.layout === 'folders' && wiki.placement(name).isMenu);
+}

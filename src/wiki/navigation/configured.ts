@@ -1,0 +1,74 @@
+import { OTHER_PAGES } from '../../config/navigation.ts';
+import type { NavItem, NavSettings } from '../../config/settings.ts';
+import { folderPageRank, hasPageEnding } from '../../repository/layouts/folders/file-names.ts';
+import type { TreeNode } from './tree.ts';
+
+const WEB_ADDRESS = /^(?:https?:\/\/|mailto:)/i;
+
+export interface ConfiguredTree {
+  readonly nodes: readonly TreeNode[];
+  /** The paths that lead to no published page or folder. */
+  readonly unknown: readonly string[];
+}
+
+/** Rearranges the folder tree as `nav` says. `pageNamed` gives the name of the page that a path leads to. */
+export function configuredTree(
+  { items }: NavSettings,
+  tree: readonly TreeNode[],
+  pageNamed: (path: string) => string | undefined,
+): ConfiguredTree {
+  const byPath = new Map(flatten(tree).map((node) => [node.path, node]));
+  const find = (path: string): TreeNode | undefined =>
+    byPath.get(path.normalize('NFC').replace(/^\.?\/|\/\*?$/g, '')) ?? byPath.get(pageNamed(path) ?? '');
+  const paths = pathsIn(items).filter((path) => path !== OTHER_PAGES && !WEB_ADDRESS.test(path));
+  const named = paths.flatMap((path) => {
+    const node = find(path);
+    return node ? { node, isWhole: !hasPageEnding(path) } : [];
+  });
+  const placedPages = new Set(named.map(({ node }) => node));
+  const placedFolders = new Set(named.filter(({ isWhole }) => isWhole).map(({ node }) => node));
+
+  /** What is left of some nodes once those that the setting puts elsewhere are taken out. */
+  const unplaced = (nodes: readonly TreeNode[]): TreeNode[] =>
+    nodes.flatMap((node) => {
+      if (placedFolders.has(node)) return [];
+      const rest = { ...node, url: placedPages.has(node) ? undefined : node.url, children: unplaced(node.children) };
+      return isEmpty(rest) ? [] : rest;
+    });
+
+  const nodesFor = ({ title, target }: NavItem, above: string): TreeNode[] => {
+    if (typeof target !== 'string') return sectionFor(title ?? '', target, above);
+    if (target === OTHER_PAGES) return unplaced(tree);
+    if (WEB_ADDRESS.test(target))
+      return [{ title: title ?? target, url: target, path: target, kind: 'external', order: null, children: [] }];
+    const node = find(target);
+    if (!node) return [];
+    const children = hasPageEnding(target) ? [] : unplaced(node.children);
+    return [{ ...node, title: title ?? node.title, children }].filter((placed) => !isEmpty(placed));
+  };
+
+  /** As in Material for MkDocs, an `index` that comes first and has no title of its own is the section's page. */
+  const sectionFor = (title: string, members: readonly NavItem[], above: string): TreeNode[] => {
+    const path = above === '' ? title : `${above}/${title}`;
+    const [first] = members;
+    const isIndex = typeof first?.target === 'string' && first.title === undefined && folderPageRank(first.target) > 0;
+    const url = isIndex ? find(first.target)?.url : undefined;
+    const children = members.slice(isIndex ? 1 : 0).flatMap((member) => nodesFor(member, path));
+    const section: TreeNode = { title, url, path, kind: 'section', order: null, children };
+    return isEmpty(section) ? [] : [section];
+  };
+
+  return { nodes: items.flatMap((item) => nodesFor(item, '')), unknown: paths.filter((path) => !find(path)) };
+}
+
+function isEmpty({ url, children }: TreeNode): boolean {
+  return url === undefined && children.length === 0;
+}
+
+function flatten(nodes: readonly TreeNode[]): TreeNode[] {
+  return nodes.flatMap((node) => [node, ...flatten(node.children)]);
+}
+
+function pathsIn(items: readonly NavItem[]): string[] {
+  return items.flatMap(({ target }) => (typeof target === 'string' ? target : pathsIn(target)));
+}

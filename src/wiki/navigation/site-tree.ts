@@ -1,0 +1,60 @@
+import type { Settings } from '../../config/settings.ts';
+import { isWeblogEntry } from '../../markup/names.ts';
+import { note, type Problem } from '../../support/problems.ts';
+import { isMenuPage } from '../menu-pages.ts';
+import { titleOf } from '../titles.ts';
+import type { WikiView } from '../view.ts';
+import { configuredTree } from './configured.ts';
+import { folderTree, type TreeNode, type TreePage } from './tree.ts';
+
+/** A wiki with more pages than this at its top does not list them in its menu. */
+const SMALL_WIKI = 50;
+
+export interface SiteTree {
+  readonly nodes: readonly TreeNode[];
+  /** The pages at the top were too many, and are left out. */
+  readonly isPartial: boolean;
+  /** The pages are meant to be read one after another, as those of a flat wiki from A to Z are not. */
+  readonly hasOrder: boolean;
+  readonly problems: readonly Problem[];
+}
+
+/** What the navigation lists, and in which order. */
+export function siteTree(wiki: WikiView, settings: Settings): SiteTree {
+  const { nav } = settings.site;
+  const frontUrl = wiki.frontPage()?.url;
+  const tree = folderTree(listedPages(wiki, settings));
+  const isFront = ({ url }: TreeNode): boolean => url !== undefined && url === frontUrl;
+  const all = [...tree.filter(isFront), ...tree.filter((node) => !isFront(node))];
+  if (nav) {
+    const { nodes, unknown } = configuredTree(nav, all, (path) => wiki.resolve(path)?.name);
+    const problems = unknown.map((path) =>
+      note(
+        'unknown-nav-entry',
+        nav.file,
+        `"${path}" in nav is no published page or folder, so the menu leaves it out.`,
+      ),
+    );
+    if (nodes.length > 0) return { nodes, isPartial: false, hasOrder: true, problems };
+  }
+  const isPartial = all.filter(({ kind }) => kind === 'page').length > SMALL_WIKI;
+  const nodes = isPartial ? all.filter((node) => node.kind !== 'page' || isFront(node)) : all;
+  return {
+    nodes,
+    isPartial,
+    hasOrder: nodes.some(({ kind, order }) => kind === 'folder' || order !== null),
+    problems: [],
+  };
+}
+
+function listedPages(wiki: WikiView, settings: Settings): TreePage[] {
+  return wiki.pageNames().flatMap((name) => {
+    const url = wiki.named(name)?.url;
+    if (url === undefined || isMenuPage(name, { wiki, settings }) || isWeblogEntry(name) || name.includes('_comments_'))
+      return [];
+    if (settings.markup.layout !== 'folders')
+      return { name, url, title: titleOf(name, { wiki, settings }), folder: '', order: null };
+    const { title, folder, order } = wiki.placement(name);
+    return name === '404' ? [] : { name, url, title, folder, order };
+  });
+}
