@@ -5,11 +5,13 @@ import { emitAuthors } from './authors.ts';
 import type { ChangeLog } from './change-log.ts';
 import type { Emitter } from './emitter.ts';
 import { emitFeeds } from './feeds.ts';
+import { emitFolderListings } from './folder-listings.ts';
 import { emitHistoryTable } from './history-table.ts';
 import { emitHostFiles } from './hosts/hosts.ts';
 import { emitIndexJson } from './index-json.ts';
 import { emitLineView } from './line-view.ts';
 import { emitOrphans, emitWanted } from './link-reports.ts';
+import { emitOverview } from './overview.ts';
 import { emitPage } from './page.ts';
 import { emitPageIndex } from './page-index.ts';
 import { emitPageJson } from './page-json.ts';
@@ -40,6 +42,8 @@ export const SITE_EMITTERS: ReadonlyMap<string, Emitter<WikiView>> = new Map([
   ['assets', emitAssets],
   ['files', emitPlainFiles],
   ['index', emitPageIndex],
+  ['folders', emitFolderListings],
+  ['overview', emitOverview],
   ['wanted', emitWanted],
   ['orphans', emitOrphans],
   ['tags', emitTags],

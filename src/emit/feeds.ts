@@ -8,6 +8,7 @@ import type { WikiView } from '../wiki/view.ts';
 import type { EmitContext, Emitter, Output } from './emitter.ts';
 import { absoluteUrl } from './html/head.ts';
 import { recentChanges } from './latest-changes.ts';
+import { siteTitle } from './site-title.ts';
 
 const FEED_ENTRIES = 50;
 /** The most that the sitemap protocol allows in one file. */
@@ -46,7 +47,8 @@ function sitemaps(wiki: WikiView, baseUrl: string): Output[] {
 }
 
 function feed(wiki: WikiView, context: EmitContext, baseUrl: string): Output {
-  const { title, language } = context.settings.site;
+  const { language } = context.settings.site;
+  const title = siteTitle(context);
   // Atom requires a date, and none is made up.
   const changes = recentChanges(context)
     .slice(0, FEED_ENTRIES)

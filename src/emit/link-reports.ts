@@ -1,4 +1,4 @@
-import { MENU_PAGES } from '../render/theme/menu-pages.ts';
+import { isMenuPage } from '../wiki/menu-pages.ts';
 import { urls } from '../wiki/urls.ts';
 import type { WikiView } from '../wiki/view.ts';
 import type { Emitter } from './emitter.ts';
@@ -15,10 +15,9 @@ export const emitWanted: Emitter<WikiView> = (wiki, context) => {
 
 /** The pages that nothing links to. */
 export const emitOrphans: Emitter<WikiView> = (wiki, context) => {
-  const shownEverywhere = new Set([...Object.values(MENU_PAGES), wiki.frontPage()?.name]);
-  const isMenu = (name: string): boolean => context.settings.markup.layout === 'folders' && wiki.placement(name).isMenu;
+  const front = wiki.frontPage()?.name;
   const orphans = pagesNamed(
-    wiki.orphans().filter((name) => !shownEverywhere.has(name) && !isMenu(name)),
+    wiki.orphans().filter((name) => name !== front && !isMenuPage(name, context)),
     context,
   );
   return paginate(orphans, 300, urls.orphans).map(({ url, items, paging }) =>

@@ -11,7 +11,7 @@ import { pagesNamed } from './titles.ts';
 export const emitPageIndex: Emitter<WikiView> = (_, context) =>
   indexModels(context).map((model) => listOutput(urls.index(model.paging.number), 'index', model, context));
 
-export function indexModels(context: EmitContext): IndexModel[] {
+function indexModels(context: EmitContext): IndexModel[] {
   const labelOf = (page?: Named): string =>
     page?.[context.settings.markup.layout === 'folders' ? 'title' : 'name'] ?? '';
   const range = (pages: Named[]): string => `${startOf(labelOf(pages[0]))}–${startOf(labelOf(pages.at(-1)))}`;

@@ -41,6 +41,7 @@ cases('ordinary links stay as written', markdown, [
   ['[[1]](notes.md) [see [[x]]](y)', 'p(link<notes.md>([1]) link<y>(see [[x]]))'],
   ['`[[a|b]]` \\[[a]] [[]]', 'p(code([[a|b]]) [[a]] [[]])'],
   ['|h|\n|-|\n|[[a\\|b]] [[c|d]]|', 'table(row(th(h))row(td(link<a>(b) link<c>(d))))'],
+  ['<code>[[a]]</code> [[Q&amp;A]]', 'p(html(<code>)[[a]]html(</code>) link<Q&A>(Q&A))'],
   ['```\n[[a|b]]\n```', 'pre([[a|b]]\n)'],
 ]);
 

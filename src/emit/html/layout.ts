@@ -6,8 +6,10 @@ import { Html, html } from '../../support/html.ts';
 import { messageOf, note, WikigenError } from '../../support/problems.ts';
 import { rootOf, urls } from '../../wiki/urls.ts';
 import type { EmitContext } from '../emitter.ts';
+import { siteTitle } from '../site-title.ts';
 import { type HeadOptions, HeadWriter } from './head.ts';
 import { MenuRenderer } from './menus.ts';
+import { navigationAt, trailTo } from './navigation.ts';
 
 export interface LayoutOptions extends HeadOptions {
   readonly url: string;
@@ -52,6 +54,7 @@ export function renderLayout<Name extends keyof Layouts>(
     url,
     root,
     fragments: menus.fragments,
+    navigation: menus.fragments.leftMenu && !settings.site.nav ? null : navigationOf(layout, options, context),
     layouts: theme.layouts,
     head: () => parts.head.write(url, root, options, widgets, all.map(({ css }) => css).join('')),
     use: (widget) => {
@@ -79,6 +82,11 @@ function noteIfMissing(widget: string, { theme, report }: EmitContext): void {
   report(note('unknown-widget', null, `${message} Correct the name, or add the file.`));
 }
 
+function navigationOf(layout: keyof Layouts, { url, page }: LayoutOptions, { wiki }: EmitContext): Kit['navigation'] {
+  const pageUrl = page === undefined ? undefined : wiki.named(page)?.url;
+  return (layout === 'version' ? trailTo : navigationAt)(pageUrl ?? url, wiki);
+}
+
 function sharedPartsOf(context: EmitContext): SharedParts {
   return remember(sharedParts, context, () => ({
     head: new HeadWriter(context.settings, context.theme),
@@ -88,11 +96,11 @@ function sharedPartsOf(context: EmitContext): SharedParts {
 }
 
 function siteInfo({ settings, theme, wiki }: EmitContext): SiteInfo {
-  const { title, language, timeZone, baseUrl } = settings.site;
+  const { language, timeZone, baseUrl } = settings.site;
   const { logo, hasScripts } = theme;
   const hasHistory = settings.history !== 'none';
   return {
-    title,
+    title: siteTitle({ settings, wiki }),
     language,
     timeZone,
     direction: directionOfLanguage(language),

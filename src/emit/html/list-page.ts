@@ -18,7 +18,7 @@ export function listOutput<Name extends keyof Layouts>(
   model: Parameters<Layouts[Name]>[0],
   context: EmitContext,
 ): Output {
-  const canonical = layout === 'index' || layout === 'tags' || layout === 'tag' ? url : null;
+  const canonical = ['index', 'tags', 'tag', 'folder', 'overview'].includes(layout) ? url : null;
   return {
     url,
     cacheKey: digest(layout + JSON.stringify(model)),

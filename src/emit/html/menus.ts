@@ -1,10 +1,10 @@
 import { walk } from '../../markup/nodes.ts';
 import { parse } from '../../markup/parse.ts';
 import { type ParsedText, type RenderedBody, renderBody } from '../../render/body.ts';
-import { MENU_PAGES } from '../../render/theme/menu-pages.ts';
 import type { Fragments } from '../../render/theme/models.ts';
 import { remember } from '../../support/collections.ts';
 import type { Html } from '../../support/html.ts';
+import { MENU_PAGES } from '../../wiki/menu-pages.ts';
 import type { EmitContext } from '../emitter.ts';
 import { renderContext } from './body.ts';
 

@@ -1,7 +1,9 @@
 import type { StateInline } from 'markdown-it';
+import { decodeReferences } from '../references.ts';
 
 const WIKI_LINK = /(!?)\[\[(?![\s|]*\]\])([^[\]\n]{1,1000})\]\]/y;
 const LINK_TARGET = /\([^\s()]+(?: "[^"\n]*")?\)/y;
+const IN_CODE_TAG = /<code>[^<]*$/i;
 const LINK_WITH_BAR = /\[\[[^[\]\n`|]{1,1000}\|[^[\]\n`]{1,1000}\]\]/g;
 /** Pages hold no control characters, so this one can stand in for a bar. */
 const HIDDEN_BAR = '\x01';
@@ -13,10 +15,11 @@ export function wikiLinkRule(state: StateInline, silent: boolean): boolean {
   WIKI_LINK.lastIndex = state.pos;
   const [written, bang, inner = ''] = WIKI_LINK.exec(state.src) ?? [];
   if (!written || state.pos + written.length > state.posMax) return false;
+  if (IN_CODE_TAG.test(state.src.slice(Math.max(state.pos - 200, 0), state.pos))) return false;
   // `[[1]](notes.md)` is an ordinary link with brackets in its label.
   LINK_TARGET.lastIndex = state.pos + written.length;
   if (LINK_TARGET.test(state.src)) return false;
-  state.push(bang ? 'embed' : 'wiki_link', '', 0).content = inner;
+  state.push(bang ? 'embed' : 'wiki_link', '', 0).content = decodeReferences(inner);
   state.pos += written.length;
   return true;
 }

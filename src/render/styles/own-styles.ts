@@ -2,7 +2,7 @@ import type { Node, Style } from '../../markup/tree.ts';
 import { once, remember } from '../../support/collections.ts';
 import { colourNamed } from '../../support/colours.ts';
 import { matchesGlob } from '../../support/glob.ts';
-import { MENU_PAGES } from '../theme/menu-pages.ts';
+import { MENU_PAGES } from '../../wiki/menu-pages.ts';
 import { SheetReader } from './add-css.ts';
 import { unknownNames } from './catalogue.ts';
 import { textColour } from './colours.ts';

@@ -1,7 +1,7 @@
 import type { Hunk } from '../../diff/types.ts';
 import type { Html, HtmlValue } from '../../support/html.ts';
 import type { Translate } from '../../support/translate.ts';
-import type { Revision } from '../../wiki/view.ts';
+import type { NavigationEntry, NavigationPlace, Revision } from '../../wiki/view.ts';
 import type { OutlineEntry } from '../plugins/plugin.ts';
 import type { Widget } from './widgets.ts';
 
@@ -40,6 +40,21 @@ export interface Fragments {
   readonly copyrightNotice?: Html;
 }
 
+/** The menu that is made for a wiki without one of its own, as one file shows it. */
+export interface Navigation extends NavigationPlace {
+  /** The entries at the top, then those in each folder of the trail. */
+  readonly levels: readonly NavigationLevel[];
+  /** Set if the wiki has too many pages to list. */
+  readonly overviewUrl: string | null;
+}
+
+export interface NavigationLevel {
+  readonly entries: readonly NavigationEntry[];
+  /** Where to find the entries that are left out before these, and after them. Null if none is. */
+  readonly earlierUrl: string | null;
+  readonly laterUrl: string | null;
+}
+
 /** What every layout gets besides its model. */
 export interface Kit {
   readonly html: (template: TemplateStringsArray, ...values: HtmlValue[]) => Html;
@@ -49,6 +64,8 @@ export interface Kit {
   readonly url: string;
   readonly root: string;
   readonly fragments: Fragments;
+  /** Null where the wiki's own menu is shown instead. */
+  readonly navigation: Navigation | null;
   /** All layouts, with the user's overrides. Call one another through this. */
   readonly layouts: Layouts;
   /**
@@ -252,6 +269,22 @@ export interface TagModel {
   readonly pages: readonly Named[];
 }
 
+export interface FolderModel {
+  readonly title: string;
+  readonly entries: readonly NavigationEntry[];
+}
+
+export interface OverviewModel extends TagsModel {
+  /** It stands in for the front page of a wiki that has none. */
+  readonly isFrontPage: boolean;
+  readonly isEmpty: boolean;
+  /** Those at the top. */
+  readonly folders: readonly NavigationEntry[];
+  /** `count` is the number of pages that link to it. */
+  readonly mostLinked: readonly (Named & { readonly count: number })[];
+  readonly recent: readonly (Named & { readonly date: number | null })[];
+}
+
 export type Layout<Model> = (model: Model, kit: Kit) => Html;
 
 /** Each layout but `shell` makes a whole HTML file, usually by calling `kit.layouts.shell`. */
@@ -270,6 +303,8 @@ export interface Layouts {
   readonly orphans: Layout<OrphansModel>;
   readonly tags: Layout<TagsModel>;
   readonly tag: Layout<TagModel>;
+  readonly folder: Layout<FolderModel>;
+  readonly overview: Layout<OverviewModel>;
   readonly search: Layout<null>;
   readonly compare: Layout<null>;
   readonly compactHistory: Layout<null>;

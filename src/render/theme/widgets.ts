@@ -18,6 +18,7 @@ export type Widget =
   | 'math'
   | 'mermaid'
   | 'navigation'
+  | 'overview'
   | 'plugins'
   | 'query'
   | 'reading'

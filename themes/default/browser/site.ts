@@ -1,7 +1,7 @@
 // Blocks the first paint, so that a page never flashes in the wrong colours. Keep it small.
 import { installSearchOpener } from './search/opener.ts';
 import { addCopyButtons } from './site/copy.ts';
-import { installDrawers, markCurrentPage } from './site/menu.ts';
+import { installDrawers, markCurrentPage, revealCurrentPage } from './site/menu.ts';
 import { applyScheme, installSchemeToggle } from './site/scheme.ts';
 import { makeScrollersFocusable } from './site/scrollers.ts';
 
@@ -12,6 +12,7 @@ document.addEventListener('DOMContentLoaded', () => {
   installSearchOpener();
   installDrawers();
   markCurrentPage();
+  revealCurrentPage();
   addCopyButtons();
   makeScrollersFocusable();
 });

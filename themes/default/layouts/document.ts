@@ -55,16 +55,15 @@ const standardLists = perPlace(({ site: { urls }, root, t }) => {
     item(urls.index, t('All pages')),
     item(urls.changes, t('Recent changes')),
     item(urls.tags, t('Tags')),
-    item(urls.wanted, t('Wanted pages')),
-    item(urls.orphans, t('Orphaned pages')),
   ]}`;
 });
 
 /** Links to the lists that every site has, whatever its own menus say. */
 export function siteLists(kit: Kit): Html {
-  const front =
-    !kit.fragments.leftMenu && html`<li><a href="${kit.root}${kit.site.urls.front}">${kit.t('Front page')}</a></li>`;
-  return html`<ul class="site-lists">${front}${standardLists(kit)}</ul>`;
+  const { root, navigation, t } = kit;
+  const overview =
+    navigation?.overviewUrl && html`<li><a href="${root}${navigation.overviewUrl}">${t('Overview')}</a></li>`;
+  return html`<ul class="site-lists">${overview}${standardLists(kit)}</ul>`;
 }
 
 export function siteFooter({ fragments: { copyrightNotice } }: Kit): Html | undefined {

@@ -3,6 +3,7 @@ import { changes } from './changes.ts';
 import { historyLayouts } from './history/index.ts';
 import { index, orphans, tag, tags, wanted } from './lists.ts';
 import { notFound } from './not-found.ts';
+import { folder, overview } from './overview.ts';
 import { alias, page } from './page.ts';
 import { search } from './search.ts';
 import { shell } from './shell.ts';
@@ -17,6 +18,8 @@ export const layouts: Layouts = {
   orphans,
   tags,
   tag,
+  folder,
+  overview,
   search,
   notFound,
   ...historyLayouts,

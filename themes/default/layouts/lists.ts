@@ -13,7 +13,7 @@ import { pageLink, pageList } from './parts.ts';
 const REFERRERS_SHOWN = 10;
 
 export function index({ groups, paging }: IndexModel, kit: Kit): Html {
-  const { t } = kit;
+  const { t, root, site } = kit;
   const initials = groups.map(({ initial }, at) => html`<a href="#initial-${at + 1}">${initial}</a>\n`);
   const items = [
     allParts(paging, t('Parts of the index'), kit),
@@ -23,7 +23,8 @@ export function index({ groups, paging }: IndexModel, kit: Kit): Html {
         html`<div class="listing-group"><h2 id="initial-${at + 1}">${initial}</h2>${pageList(pages, kit)}</div>\n`,
     ),
   ];
-  const lead = groups.length === 0 && t('This site has no pages.');
+  const upkeep = html`<a href="${root}${site.urls.wanted}">${t('Wanted pages')}</a> &middot; <a href="${root}${site.urls.orphans}">${t('Orphaned pages')}</a>`;
+  const lead = groups.length === 0 ? t('This site has no pages.') : upkeep;
   return listing({ title: t('All pages'), lead, items, paging }, kit);
 }
 
@@ -50,10 +51,14 @@ export function orphans({ pages, paging }: OrphansModel, kit: Kit): Html {
 }
 
 export function tags(model: TagsModel, kit: Kit): Html {
-  const items = model.tags.map(
+  return listing({ title: kit.t('Tags'), items: tagList(model.tags, kit) }, kit);
+}
+
+export function tagList(all: TagsModel['tags'], kit: Kit): Html {
+  const items = all.map(
     ({ name, url, count }) => html`<li><a href="${kit.root}${url}"><bdi>${name}</bdi> <span>${count}</span></a></li>`,
   );
-  return listing({ title: kit.t('Tags'), items: html`<ul class="listing-tags">${items}</ul>` }, kit);
+  return html`<ul class="listing-tags">${items}</ul>`;
 }
 
 export function tag({ name, pages }: TagModel, kit: Kit): Html {

@@ -2,6 +2,7 @@ import type { OutlineEntry } from '../../../src/render/plugins/plugin.ts';
 import type { AliasModel, AttachmentModel, Kit, PageModel, VersionRef } from '../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../src/support/html.ts';
 import { authorLink } from './history/revisions.ts';
+import { previousAndNext } from './navigation.ts';
 import { neighbours } from './neighbours.ts';
 import { dateOf, fileLink, filled, pageHeading, pageLink, sizeOf } from './parts.ts';
 
@@ -12,7 +13,7 @@ export function page(model: PageModel, kit: Kit): Html {
   // Not on a right-to-left site, where a page that happens to start with a Latin word would be turned round.
   const direction = kit.site.direction === 'ltr' && html` dir="auto"`;
   const content = html`<article class="page-article">${pageHeading(model.page, 'page', kit)}
-    <div${classes}${direction} data-page-body>${body.html}</div>
+    <div${classes}${direction} data-page-body>${body.html}</div>${previousAndNext(kit)}
     <footer class="page-footer">${[
       lastChange(model, kit),
       aliases(model.aliases, kit),

@@ -1,6 +1,7 @@
 import type { Kit, ShellModel } from '../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../src/support/html.ts';
 import { brand, htmlDocument, perPlace, siteFooter, siteLists, titleBox, wikiMenus } from './document.ts';
+import { breadcrumbs, pageTree } from './navigation.ts';
 
 /**
  * The frame of every page. The menu and the aside are popovers, so that on a phone the browser itself opens and closes
@@ -10,8 +11,8 @@ export function shell({ title, content, aside }: ShellModel, kit: Kit): Html {
   const { t } = kit;
   const body = html`${titleBox(kit)}${(aside ? headerWithAside : headerAlone)(kit)}
     <div class="site-columns">
-    <nav id="site-menu" popover aria-label="${t('Site')}">${wikiMenus(kit)}${siteLists(kit)}</nav>
-    <main id="site-content">${content}</main>
+    <nav id="site-menu" popover aria-label="${t('Site')}">${wikiMenus(kit)}${pageTree(kit)}${siteLists(kit)}</nav>
+    <main id="site-content">${breadcrumbs(kit)}${content}</main>
     ${aside && html`<aside id="site-aside" popover aria-label="${t('Sidebar')}">${aside}</aside>`}${siteFooter(kit)}</div>`;
   return htmlDocument(title, body, kit);
 }

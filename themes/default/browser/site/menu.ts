@@ -22,6 +22,17 @@ export function markCurrentPage(): void {
   }
 }
 
+/** A long menu scrolls by itself, and would otherwise start at its top on every page. */
+export function revealCurrentPage(): void {
+  const menu = document.getElementById('site-menu');
+  const reveal = (): void => {
+    const current = menu?.querySelector('[aria-current]')?.getBoundingClientRect();
+    if (menu && current && current.bottom > innerHeight) menu.scrollTop += current.top - innerHeight / 2;
+  };
+  reveal();
+  menu?.addEventListener('toggle', reveal);
+}
+
 /** Hosts may drop `.html` and `index.html` from an address. */
 function addressOf({ host, pathname }: Location | HTMLAnchorElement): string {
   return host + pathname.replace(/\/index\.html$/, '/').replace(/\.html$/, '');
