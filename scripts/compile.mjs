@@ -42,7 +42,7 @@ async function buildForBrowser(inputs, outdir) {
     // Classic scripts, because browsers refuse modules on file://.
     format: 'iife',
     target: ['chrome123', 'firefox120', 'safari17.5'],
-    loader: { '.svg': 'dataurl' },
+    loader: { '.svg': 'dataurl', '.woff2': 'file' },
     metafile: true,
   });
   appendLicences(metafile);
