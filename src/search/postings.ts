@@ -13,36 +13,23 @@ export const countOf = (packed: number): number => packed & HIGHEST_COUNT;
 const LAST_DIGIT = 0x3b;
 const INNER_DIGIT = 0x5d;
 const MOST_DIGITS = 7;
+const MOST_DIGITS_OF_POSTING = 8;
 const SPACE = 0x20;
 
-/** Writes numbers in characters that JSON need not escape. */
-class NumberWriter {
-  readonly #bytes: Uint8Array;
-  #end = 0;
-
-  constructor(mostNumbers: number) {
-    this.#bytes = new Uint8Array(mostNumbers * MOST_DIGITS);
-  }
-
-  number(value: number): void {
-    let rest = value;
-    for (; rest > 31; rest >>>= 5) this.#bytes[this.#end++] = INNER_DIGIT + (rest & 31);
-    this.#bytes[this.#end++] = LAST_DIGIT + rest;
-  }
-
-  space(): void {
-    this.#bytes[this.#end++] = SPACE;
-  }
-
-  text(): string {
-    return new TextDecoder().decode(this.#bytes.subarray(0, this.#end));
-  }
+/** Writes a number in characters that JSON need not escape, and returns where it ends. */
+function writeNumber(bytes: Uint8Array, start: number, value: number): number {
+  let at = start;
+  let rest = value;
+  for (; rest > 31; rest >>>= 5) bytes[at++] = INNER_DIGIT + (rest & 31);
+  bytes[at] = LAST_DIGIT + rest;
+  return at + 1;
 }
 
-export function encodeNumbers(numbers: readonly number[] | Uint8Array): string {
-  const writer = new NumberWriter(numbers.length);
-  for (const number of numbers) writer.number(number);
-  return writer.text();
+export function encodeNumbers(numbers: readonly number[]): string {
+  const bytes = new Uint8Array(numbers.length * MOST_DIGITS);
+  let end = 0;
+  for (const number of numbers) end = writeNumber(bytes, end, number);
+  return new TextDecoder().decode(bytes.subarray(0, end));
 }
 
 export function decodeNumbers(text: string): number[] {
@@ -72,24 +59,29 @@ export function decodeIds(text: string): number[] {
   return decodeNumbers(text).map((gap) => (id += gap));
 }
 
-/**
- * Writes lists of postings, each in order of id, with spaces between them. A posting is twice the gap from the id
- * before. Unless its count is the usual 1, one is added and the count follows.
- */
+/** Writes lists of postings, each in order of id, with spaces between them. */
 export function encodePostings(lists: readonly Uint32Array[]): string {
-  const writer = new NumberWriter(lists.reduce((numbers, list) => numbers + 2 * list.length, 0));
+  const bytes = new Uint8Array(lists.reduce((room, list) => room + list.length * MOST_DIGITS_OF_POSTING + 1, 0));
+  let end = 0;
   for (const list of lists) {
-    if (list !== lists[0]) writer.space();
-    let previous = 0;
-    for (let at = 0; at < list.length; at++) {
-      const packed = list[at] as number;
-      const isRepeated = countOf(packed) > 1;
-      writer.number((idOf(packed) - previous) * 2 + (isRepeated ? 1 : 0));
-      if (isRepeated) writer.number(countOf(packed));
-      previous = idOf(packed);
-    }
+    if (end > 0) bytes[end++] = SPACE;
+    end = writePostings(bytes, end, list);
   }
-  return writer.text();
+  return new TextDecoder().decode(bytes.subarray(0, end));
+}
+
+/** A posting is twice the gap from the id before. Unless its count is the usual 1, one is added and the count follows. */
+function writePostings(bytes: Uint8Array, start: number, list: Uint32Array): number {
+  let end = start;
+  let previous = 0;
+  for (let at = 0; at < list.length; at++) {
+    const packed = list[at] as number;
+    const isRepeated = countOf(packed) > 1;
+    end = writeNumber(bytes, end, (idOf(packed) - previous) * 2 + (isRepeated ? 1 : 0));
+    if (isRepeated) end = writeNumber(bytes, end, countOf(packed));
+    previous = idOf(packed);
+  }
+  return end;
 }
 
 /** Reads one list. */

@@ -50,9 +50,11 @@ export function wordsIn(text: string): Word[] {
 
 /** A word as the index stores it: in lower case, without invisible characters and differences of width. */
 export function normalize(word: string): string {
-  const plain = isAscii(word) ? word : word.replace(INVISIBLES, '').normalize('NFKC').replaceAll('\u2010', '-');
   // NFKC spells a few letters with a space, which would end the word in a key.
-  return plain.toLowerCase().replaceAll(' ', '').slice(0, LONGEST_WORD);
+  const plain = isAscii(word)
+    ? word
+    : word.replace(INVISIBLES, '').normalize('NFKC').replaceAll('\u2010', '-').replaceAll(' ', '');
+  return plain.toLowerCase().slice(0, LONGEST_WORD);
 }
 
 /** `shelf-list` gives `shelf` and `list`. An unspaced run gives its characters, a kana with its voicing sign. */
@@ -80,21 +82,22 @@ export function termsOf(word: Word): Span[] {
   if (/^[A-Z]?[a-z]+$/.test(word.text)) return [word];
   const segments = segmentsOf(word);
   if (word.isUnspaced) return segments.concat(pairsOf(segments));
-  return segments.flatMap((segment, at) => {
+  const terms: Span[] = [];
+  const addTail = ({ start }: Span): number => terms.push({ text: word.text.slice(start - word.start), start });
+  for (const segment of segments) {
     const parts = partsOf(segment).filter(({ text }) => text !== segment.text);
-    const tailStarts = at === segments.length - 1 ? [] : [segment, ...parts.slice(1).filter(isNumber).slice(-1)];
-    const tails = tailStarts.map(({ start }) => ({ text: word.text.slice(start - word.start), start }));
-    return [...tails, segment, ...parts];
-  });
+    terms.push(segment, ...parts);
+    if (segment === segments.at(-1)) break;
+    addTail(segment);
+    const last = parts.at(-1);
+    if (last && /^\d+$/.test(last.text)) addTail(last);
+  }
+  return terms;
 }
 
 /** Whether a term is a tail that holds this technical word, as `2.11.zip` holds `2.11`. */
 export function beginsWithSegments(term: string, word: string): boolean {
   return term.startsWith(word) && /[._-]/.test(word) && /[._-]/.test(term.charAt(word.length));
-}
-
-function isNumber({ text }: Span): boolean {
-  return /^\d+$/.test(text);
 }
 
 /** Finds where each of these pieces of a span lies. */

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { copyOf } from '../../support/collections.ts';
+import { copyOf, remember } from '../../support/collections.ts';
 import { digest } from '../../support/hash.ts';
 import { foldersOf, type SearchDocument, textsIn } from '../document.ts';
 import { type Field, keyOf, wholeValue } from '../keys.ts';
 import type { Language } from '../language.ts';
 import { posting } from '../postings.ts';
 import { normalize, termsOf, wordsIn } from '../words.ts';
-import { ChunkTable } from './chunk-table.ts';
+import { ChunkTable, withRoom } from './chunk-table.ts';
 
 export interface CountedDocument {
   readonly url: string;
@@ -30,20 +30,21 @@ export interface Counts {
 
 /** A word in a heading counts as this many in the text. */
 const HEADING_WEIGHT = 3;
-/** In the `title` field, this count tells a title from an alias. */
-const TITLE_COUNT = 2;
+/** In the `title` field, a title outweighs aliases. */
+const TITLE_WEIGHT = 10;
 
 /** Counts the terms of documents. Each thread has one. */
 export class TermCounter {
   readonly #id = randomUUID();
   readonly #language: Language;
   readonly #numbers = new Map<string, number>();
-  readonly #chunks = new ChunkTable((chunk) => this.#keysIn(chunk, 'text'));
+  readonly #tables = new Map<Field, ChunkTable>();
   readonly #newKeys: string[] = [];
   readonly #waiting: SearchDocument[] = [];
   /** For the document at hand: each key's count by its number, and the numbers of those above 0. */
-  readonly #counts: number[] = [];
-  readonly #met: number[] = [];
+  #counts: Uint32Array = new Uint32Array(1024);
+  #met: Uint32Array = new Uint32Array(1024);
+  #metCount = 0;
 
   constructor(language: Language) {
     this.#language = language;
@@ -62,18 +63,13 @@ export class TermCounter {
   #countDocument(document: SearchDocument): CountedDocument {
     const json = Buffer.from(JSON.stringify(document));
     let length = 0;
-    const countOnce = (key: number): void => {
-      length++;
-      this.#count(key, 1);
-    };
     for (const { heading, text } of document.sections) {
-      for (let time = 0; time < HEADING_WEIGHT; time++) this.#chunks.forEachKey(heading, countOnce);
-      this.#chunks.forEachKey(text, countOnce);
+      length += this.#countText(heading, 'text', HEADING_WEIGHT) + this.#countText(text, 'text', 1);
     }
     for (const field of ['name', 'keywords', 'attachment', 'author'] as const) {
-      for (const text of textsIn(document, field)) for (const key of this.#keysIn(text, field)) this.#count(key, 1);
+      for (const text of textsIn(document, field)) this.#countText(text, field, 1);
     }
-    this.#countValues([document.title], 'title', TITLE_COUNT);
+    this.#countValues([document.title], 'title', TITLE_WEIGHT);
     this.#countValues(document.aliases, 'title', 1);
     this.#countValues(document.tags, 'tag', 1);
     this.#countValues(foldersOf(document), 'in', 1);
@@ -81,23 +77,38 @@ export class TermCounter {
   }
 
   #takePostings(): Uint32Array {
-    const postings = new Uint32Array(this.#met.length);
-    for (let at = postings.length - 1; at >= 0; at--) {
-      const key = this.#met.pop() as number;
+    const postings = this.#met.slice(0, this.#metCount);
+    for (let at = 0; at < postings.length; at++) {
+      const key = postings[at] as number;
       postings[at] = posting(key, this.#counts[key] as number);
       this.#counts[key] = 0;
     }
+    this.#metCount = 0;
     return postings;
   }
 
-  #countValues(values: readonly string[], field: Field, count: number): void {
-    for (const value of new Set(values.map(wholeValue))) this.#count(this.#numberOf(value, field), count);
+  #countValues(values: readonly string[], field: Field, weight: number): void {
+    if (values.length > 0)
+      this.#count(new Uint32Array(values.map((value) => this.#numberOf(wholeValue(value), field))), weight);
   }
 
-  #count(key: number, count: number): void {
-    const before = this.#counts[key] as number;
-    if (before === 0) this.#met.push(key);
-    this.#counts[key] = before + count;
+  /** Returns how many terms it has. */
+  #countText(text: string, field: Field, weight: number): number {
+    const keys = remember(this.#tables, field, () => new ChunkTable((chunk) => this.#keysIn(chunk, field))).keysIn(
+      text,
+    );
+    this.#count(keys, weight);
+    return keys.length;
+  }
+
+  #count(keys: Uint32Array, weight: number): void {
+    this.#counts = withRoom(this.#counts, this.#numbers.size);
+    this.#met = withRoom(this.#met, this.#metCount + keys.length);
+    for (let at = 0; at < keys.length; at++) {
+      const key = keys[at] as number;
+      if (this.#counts[key] === 0) this.#met[this.#metCount++] = key;
+      this.#counts[key] = (this.#counts[key] as number) + weight;
+    }
   }
 
   #keysIn(text: string, field: Field): number[] {
@@ -111,8 +122,9 @@ export class TermCounter {
     const key = keyOf(form, field, this.#language);
     let number = this.#numbers.get(key);
     if (number === undefined) {
-      number = this.#counts.push(0) - 1;
-      const kept = copyOf(key);
+      number = this.#numbers.size;
+      // V8 copies a short piece of a text by itself.
+      const kept = key.length > 12 ? copyOf(key) : key;
       this.#numbers.set(kept, number);
       this.#newKeys.push(kept);
     }

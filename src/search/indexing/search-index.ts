@@ -90,7 +90,9 @@ export class SearchIndex {
     this.#numbersByCounter.clear();
     const published = new Set(urls);
     for (const url of this.#documents.keys()) if (!published.has(url)) this.#remove(url);
-    const byId = this.#placeById(urls.flatMap((url) => this.#documents.get(url) ?? []));
+    const byId = this.#placeById(
+      urls.map((url) => this.#documents.get(url)).filter((document) => document !== undefined),
+    );
     const documents = byId.filter((document) => document !== undefined);
 
     const order = this.#dictionary.sort();
