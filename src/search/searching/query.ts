@@ -67,7 +67,7 @@ const FIELDS: ReadonlyMap<string, Field> = new Map([
 
 /** A sign or a field counts only where a term starts, and only if something follows it directly. */
 const TOKEN = new RegExp(
-  String.raw`(?<![^\s(])[+-](?=[\p{L}\p{N}"(])|(?<![^\s(+-])(?:${[...FIELDS.keys()].join('|')}):(?=[^\s)])|"[^"]*"|["()]|[^\s"()]+`,
+  String.raw`(?<![^\s(])[+-](?=[\p{L}\p{N}"(])|(?<![^\s(+-])(?:${[...FIELDS.keys()].join('|')}):|"[^"]*"|["()]|[^\s"()]+`,
   'giu',
 );
 
@@ -94,8 +94,8 @@ class Parser {
   #depth = 0;
 
   constructor(text: string) {
-    // A dash or a plus that stands alone is punctuation.
-    this.#tokens = text.replace(/(?<![^\s(])[+-](?![^\s)])/g, ' ').match(TOKEN) ?? [];
+    // A dash or a plus that stands alone is punctuation, and so is a colon that ends a word.
+    this.#tokens = text.replace(/(?:(?<![^\s(])[+-]|:)(?![^\s)])/g, ' ').match(TOKEN) ?? [];
     this.#endsInSpace = text !== text.trimEnd();
   }
 

@@ -137,7 +137,7 @@ class VariantSearch {
     if (form === this.#lookup.form) return 'exact';
     if (!isValue && beginsWithSegments(folded, this.#folded)) return 'contained';
     if (folded === this.#folded || (this.#isStemmed() && stems.has(this.#stemOf(form)))) return 'inflected';
-    if (!folded.startsWith(this.#folded)) return undefined;
+    if (this.#folded === '' || !folded.startsWith(this.#folded)) return undefined;
     if (this.#mayBeInner() && this.#folded.length >= SHORTEST_INNER_WORD) return 'compound';
     // One letter begins too many words of the text to be of any use.
     return this.#folded.length > 1 || field === 'name' || this.#lookup.match === 'prefix' ? 'completed' : undefined;
