@@ -125,16 +125,15 @@ async function searching(): Promise<void> {
   const words = readFileSync(join(wiki, 'Main.txt'), 'utf8').match(/\b[a-z]{4,}\b/g) ?? [];
   const typed = words
     .slice(0, 21)
-    .map((word, at) => [word, `${word} ${words[at + 40]}`, word.slice(0, 4)][at % 3] ?? word);
+    .map((word, at) => [`${word} ${words[at + 40]}`, word, word.slice(0, 4)][at % 3] ?? word);
   const figures = await measureSearch(join(folder, 'dist'), typed);
   row('Search, transfer for the first query', `${(figures.firstQueryGzipBytes / 1000).toFixed(0)} kB gzipped`, '', '');
   row(
-    'Search, later queries until listed',
+    'Search, later queries with excerpts',
     time(figures.laterQueryMedianMs / 1000),
     `slowest: ${time(figures.laterQuerySlowestMs / 1000)}`,
     '',
   );
-  row('Search, later queries with excerpts', time(figures.withExcerptsMedianMs / 1000), '', '');
 }
 
 function peers(): void {

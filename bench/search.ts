@@ -1,26 +1,25 @@
-// What search costs a reader, measured in Chromium over loopback.
+// What search costs a reader, measured in Chromium over loopback, and how well it answers. As a command:
+//   node --import tsx bench/search.ts --collection FOLDER
+//   node --import tsx bench/search.ts --site FOLDER "first query" "later query"...
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { lookup } from 'mrmime';
 import { chromium, type Page } from 'playwright-core';
 import { findChromium } from '../scripts/chromium.mjs';
+import { median } from './measure.ts';
+import { measureRelevance } from './relevance.ts';
 
 export interface SearchFigures {
   /** All that is loaded from opening search until the first query's results show with their excerpts. */
   readonly firstQueryGzipBytes: number;
-  /** From the input event until the results are listed and laid out, the loading of shards included. */
+  /** From the input event until the results are laid out with their excerpts, the loading of files included. */
   readonly laterQueryMedianMs: number;
   readonly laterQuerySlowestMs: number;
-  /** The same, until their excerpts are there too. */
-  readonly withExcerptsMedianMs: number;
-}
-
-interface Timing {
-  readonly listed: number;
-  readonly finished: number;
 }
 
 /** Runs in the page. It is text because this file is checked without the browser's types. */
@@ -28,15 +27,13 @@ const TIME_QUERY = `(query) => new Promise((resolve, reject) => {
   const field = document.querySelector('.search-dialog input');
   const list = document.querySelector('.search-dialog .search-list');
   const start = performance.now();
-  let listed;
   new MutationObserver((_changes, observer) => {
-    list.getBoundingClientRect();
-    if (list.dataset.query === query) listed ??= performance.now() - start;
     if (list.ariaBusy) return;
     observer.disconnect();
-    if (listed === undefined) reject(new Error('The search for ' + query + ' failed.'));
-    else resolve({ listed, finished: performance.now() - start });
-  }).observe(list, { attributeFilter: ['aria-busy', 'data-query'] });
+    list.getBoundingClientRect();
+    if (list.dataset.query === query) resolve(performance.now() - start);
+    else reject(new Error('The search for ' + query + ' failed.'));
+  }).observe(list, { attributeFilter: ['aria-busy'] });
   field.value = query;
   field.dispatchEvent(new Event('input'));
 })`;
@@ -44,13 +41,9 @@ const TIME_QUERY = `(query) => new Promise((resolve, reject) => {
 /** Time for the last results to be painted, as between a reader's keys. */
 const PAUSE_MS = 100;
 
-async function timeQuery(tab: Page, query: string): Promise<Timing> {
+async function timeQuery(tab: Page, query: string): Promise<number> {
   await tab.waitForTimeout(PAUSE_MS);
-  return tab.evaluate<Timing>(`(${TIME_QUERY})(${JSON.stringify(query)})`);
-}
-
-function median(values: number[]): number {
-  return values.sort((a, b) => a - b)[values.length >> 1] as number;
+  return tab.evaluate<number>(`(${TIME_QUERY})(${JSON.stringify(query)})`);
 }
 
 export async function measureSearch(siteFolder: string, queries: string[]): Promise<SearchFigures> {
@@ -81,16 +74,19 @@ export async function measureSearch(siteFolder: string, queries: string[]): Prom
     await timeQuery(tab, first);
     const firstQueryGzipBytes = served.reduce((sum, bytes) => sum + gzipSync(bytes).length, 0);
 
-    const times: Timing[] = [];
+    const times: number[] = [];
     for (const query of later) times.push(await timeQuery(tab, query));
-    return {
-      firstQueryGzipBytes,
-      laterQueryMedianMs: median(times.map(({ listed }) => listed)),
-      laterQuerySlowestMs: Math.max(...times.map(({ listed }) => listed)),
-      withExcerptsMedianMs: median(times.map(({ finished }) => finished)),
-    };
+    return { firstQueryGzipBytes, laterQueryMedianMs: median(times), laterQuerySlowestMs: Math.max(...times) };
   } finally {
     await browser.close();
     server.close().closeAllConnections();
   }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const options = { collection: { type: 'string' }, site: { type: 'string' } } as const;
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  if (values.collection) console.log(await measureRelevance(values.collection));
+  else if (values.site) console.log(await measureSearch(values.site, positionals));
+  else throw new Error('Give --collection FOLDER, or --site FOLDER and some queries.');
 }
