@@ -27,7 +27,7 @@ export class NotationWriter {
     try {
       const formula = mathMl(value, block, this.#macros);
       this.#use('math');
-      return block ? `<div class="wg-math">${formula}</div>` : formula;
+      return block ? `<div class="wg-math" tabindex="0">${formula}</div>` : formula;
     } catch (thrown) {
       const reason = messageOf(thrown).replace(/\p{M}/gu, '').replace(/\s+/g, ' ').trim();
       const message = `A formula is shown as written: ${reason}. Correct it, or write \\$ for a dollar sign.`;

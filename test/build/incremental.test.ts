@@ -122,7 +122,8 @@ test('a new link also renders its target, for the backlinks', async () => {
 });
 
 test('creating a page turns its dead links live, in old versions too, and deleting it removes its files', async () => {
-  const site = await built(WIKI);
+  // Without a menu of its own, so small a wiki would list the new page on every other.
+  const site = await built({ ...WIKI, 'LeftMenu.txt': '[A]' });
   await site.write({ 'Later.txt': 'qzlater' }).build();
   assert.equal(pagesIn(site.result.rendered), [
     'history/D/1.html',

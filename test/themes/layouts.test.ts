@@ -16,16 +16,16 @@ for (const theme of ['default', 'plain']) {
       for (const text of ['Unwritten', 'Open on Fridays', 'dome is closed', 'Club house', 'Further', 'the members']) {
         assert.match(project.read(url), text);
       }
-      for (const list of ['pages', 'changes', 'tags', 'wanted', 'orphans']) {
+      for (const list of ['pages', 'changes', 'tags']) {
         assert.match(project.read(url), `special/${list}.html"`);
       }
     }
   });
 }
 
-test('a wiki without menus gets a link to its front page, in a small frame', async () => {
+test('a wiki without menus lists its page, in a small frame', async () => {
   const page = (await built({ 'Main.txt': 'Hello' })).read('wiki/Main.html');
-  assert.match(page, '<a href="../index.html">Front page</a>');
+  assert.match(page, '<a href="../wiki/Main.html" aria-current="page">Main</a>');
   assert.ok(part(page, 'body').length < 1500);
 });
 

@@ -116,11 +116,14 @@ export class Expansion {
   }
 
   #heading(heading: Heading, scope: Scope): Heading {
-    const { encoding } = this.#context.settings.markup;
-    const id = this.#claim(sectionPrefix(scope.page, encoding) + headingKey(heading, encoding));
+    const { encoding, layout } = this.#context.settings.markup;
+    const sectionId = this.#claim(sectionPrefix(scope.page, encoding) + headingKey(heading, encoding));
+    const slugs = heading.otherIds?.map((other) => this.id(other)) ?? [];
+    // Readers of a wiki kept in git copy links to headings, and expect GitHub's short ids.
+    const id = (layout === 'folders' && slugs[0]) || sectionId;
     this.outline.push({ level: heading.level, id, title: titleText(heading.children) });
     return heading.otherIds
-      ? { ...heading, id, otherIds: heading.otherIds.map((other) => this.id(other)) }
+      ? { ...heading, id, otherIds: id === sectionId ? slugs : slugs.with(0, sectionId) }
       : { type: 'heading', level: heading.level, children: heading.children, id };
   }
 
