@@ -16,7 +16,7 @@ export function addBuildCommand(program: Command): void {
       setV8Flags();
       const result = await buildSite(optionsFrom(wiki, flags), {
         onProgress: showProgress,
-        onWait: sayWaiting,
+        onWait: printWaiting,
       });
       printBuild(result, performance.now());
       if (result.ok) return;
@@ -25,7 +25,7 @@ export function addBuildCommand(program: Command): void {
     });
 }
 
-export function sayWaiting(): void {
+export function printWaiting(): void {
   printError('Waiting for another build that is writing to the same folder.');
 }
 

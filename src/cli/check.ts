@@ -40,7 +40,7 @@ export function addCheckCommand(program: Command): void {
     });
 }
 
-/** A workflow command, which GitHub shows beside the line. */
+/** A problem in the syntax of GitHub Actions, which shows it beside the line that it is about. */
 function annotation({ severity, code, file, line, message }: Problem): string {
   const property = (text: string): string => printable(text).replace(/[%:,]/g, encodeURIComponent);
   const place = [file !== null && `file=${property(file)}`, line !== null && `line=${line}`, `title=${code}`];

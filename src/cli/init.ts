@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import type { InitResult } from '../commands/init/init.ts';
 import type { InitOptions } from '../commands/init/project.ts';
-import { examples, named } from './options.ts';
+import { examples, nonEmpty } from './options.ts';
 import { colors, print, printable } from './terminal.ts';
 
 const WORKFLOWS = [
@@ -18,8 +18,8 @@ export function addInitCommand(program: Command): void {
     .command('init')
     .description('Start a small wiki, or add what an existing one lacks for publishing')
     .argument('[folder]', "the project's folder", '.')
-    .option('--title <text>', "the site's name", named)
-    .option('--wiki <dir>', 'the folder in the project that holds the pages (default: content)', named);
+    .option('--title <text>', "the site's name", nonEmpty)
+    .option('--wiki <dir>', 'the folder in the project that holds the pages (default: content)', nonEmpty);
   for (const { name, key, help } of WORKFLOWS) {
     const others = WORKFLOWS.map((other) => other.key).filter((other) => other !== key);
     command.addOption(new Option(`--${name}`, help).conflicts(key === 'githubWiki' ? [...others, 'wiki'] : others));

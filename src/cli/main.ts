@@ -37,7 +37,7 @@ export async function main(): Promise<void> {
     .exitOverride();
   for (const add of COMMANDS) add(program);
 
-  // A reader such as `head` may stop before we do.
+  // A program at the other end of a pipe, such as `head`, may close it early. That is no failure.
   process.stdout.on('error', (thrown) => process.exit(codeOf(thrown) === 'EPIPE' ? process.exitCode : EXIT_FAILED));
 
   try {

@@ -15,7 +15,7 @@ function webAddress(text: string): string {
   throw new InvalidArgumentError('It must be an http:// or https:// address.');
 }
 
-export function named(text: string): string {
+export function nonEmpty(text: string): string {
   if (text.trim() !== '') return text;
   throw new InvalidArgumentError('It is empty.');
 }
@@ -23,9 +23,9 @@ export function named(text: string): string {
 /** The options that say where a wiki is and how it is stored. */
 export function addRepositoryOptions(command: Command): Command {
   return command
-    .option('--properties <file>', "take the wiki's settings from a JSPWiki properties file", named)
-    .option('--web-inf <dir>', "read JSPWiki's settings, users, groups and policy from its WEB-INF folder", named)
-    .option('--attachments <dir>', 'where the attachments are, if not among the pages', named)
+    .option('--properties <file>', "take the wiki's settings from a JSPWiki properties file", nonEmpty)
+    .option('--web-inf <dir>', "read JSPWiki's settings, users, groups and policy from its WEB-INF folder", nonEmpty)
+    .option('--attachments <dir>', 'where the attachments are, if not among the pages', nonEmpty)
     .addOption(
       new Option('--syntax <name>', 'the markup of the pages (default: jspwiki)').choices([
         'jspwiki',
@@ -38,19 +38,19 @@ export function addRepositoryOptions(command: Command): Command {
 /** The options that say whom a site is for. */
 export function addAudienceOptions(command: Command): Command {
   return command
-    .option('--as <user>', 'publish what this signed-in user may view', named)
+    .option('--as <user>', 'publish what this signed-in user may view', nonEmpty)
     .option(
       '--role <name>',
       'a wiki group or container role of the audience; repeatable',
-      (role, roles: string[] = []) => [...roles, named(role)],
+      (role, roles: string[] = []) => [...roles, nonEmpty(role)],
     );
 }
 
 /** The options that `build`, `watch` and `check` share. */
 export function addSiteOptions(command: Command): Command {
   command
-    .argument('[wiki]', 'the folder that holds the pages (default: content)', named)
-    .option('--out <dir>', 'where the site goes (default: dist)', named);
+    .argument('[wiki]', 'the folder that holds the pages (default: content)', nonEmpty)
+    .option('--out <dir>', 'where the site goes (default: dist)', nonEmpty);
   return addAudienceOptions(addRepositoryOptions(command))
     .addOption(new Option('--layout <name>', 'how the wiki is stored').choices(['jspwiki', 'folders']))
     .addOption(new Option('--names <mode>', 'how forgiving links are (default: loose)').choices(['loose', 'jspwiki']))
@@ -78,8 +78,8 @@ export function addSiteOptions(command: Command): Command {
         'apache',
       ]),
     )
-    .option('--theme <name|dir>', 'default, plain, or a folder that overrides the default theme', named)
-    .option('--cache <dir>', 'where to keep what speeds up the next build (default: .wikigen-cache)', named)
+    .option('--theme <name|dir>', 'default, plain, or a folder that overrides the default theme', nonEmpty)
+    .option('--cache <dir>', 'where to keep what speeds up the next build (default: .wikigen-cache)', nonEmpty)
     .option('--no-cache', 'neither read nor write a cache')
     .option('--threads <n>', 'how many threads to use (default: by the size of the job)', wholeNumber(1, 64))
     .option('--strict', 'fail on warnings');

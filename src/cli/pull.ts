@@ -16,7 +16,7 @@ interface PullFlags {
 
 const BACK_OFF_MS = 500;
 const LOOPBACK = /^(?:localhost|127\.[\d.]+|\[::1\])$/;
-/** Where there is no terminal, a longer job logs each tenth of its way. */
+/** Without a terminal, a step with this many items or more prints its progress at every 10%. */
 const LOGGED_FROM = 100;
 
 export function addPullCommand(program: Command): void {
@@ -32,7 +32,7 @@ export function addPullCommand(program: Command): void {
     .addHelpText('after', '\nTo log in, set WIKIGEN_USER and WIKIGEN_PASSWORD.')
     .addHelpText('after', examples('wikigen pull https://wiki.example.org/JSPWiki/ content'))
     .action(async (address: string, folder: string, flags: PullFlags, command: Command) => {
-      // Commander would repeat a wrong argument, and with it any password.
+      // Checked here because commander's own error message would print the URL, with any password in it.
       const url = URL.canParse(address) ? new URL(address) : undefined;
       if (!url || !/^https?:$/.test(url.protocol))
         command.error('error: <url> must be an http:// or https:// address.');

@@ -22,8 +22,8 @@ export function addStampCommand(program: Command): void {
       const file = printable(relative(process.cwd(), result.file));
       const dates = count(result.entries - result.unknown, 'date');
       if (result.hasChanged) {
-        const news = count(result.added, 'entry is', 'entries are');
-        print(`${colors.green('Pinned')} ${dates} in ${file}; ${news} new. Keep that file with the pages.`);
+        const added = count(result.added, 'entry is', 'entries are');
+        print(`${colors.green('Pinned')} ${dates} in ${file}; ${added} new. Keep that file with the pages.`);
       } else {
         print(`${file} is up to date, with ${dates}.`);
       }

@@ -16,7 +16,7 @@ const SEVERITY_COLORS: Readonly<Record<Severity, (text: string) => string>> = {
 const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
 const LONGEST_MESSAGE = 600;
 
-/** Text from a wiki must not be able to steer the terminal, or reorder what it shows. */
+/** Shortens text from a wiki, and replaces the control and direction characters that a terminal would act on. */
 export function printable(text: string): string {
   const cut = text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}…` : text;
   return cut.replace(/[\t\n\r]+/g, ' ').replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
@@ -55,7 +55,7 @@ export function summarizeProblems(problems: readonly Problem[]): string[] {
 
 let hasStatus = false;
 
-/** Shows a passing line, on a terminal only. */
+/** Shows a status line, which the next output overwrites. It does nothing unless stderr is a terminal. */
 export function showStatus(text: string): void {
   if (!process.stderr.isTTY) return;
   process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { BuildResult } from '../build/result.ts';
 import type { BuildEvent } from '../preview/watch/messages.ts';
 import type { Problem } from '../support/problems.ts';
-import { printBuild, sayWaiting } from './build.ts';
+import { printBuild, printWaiting } from './build.ts';
 import { addSiteOptions, examples, type Flags, optionsFrom, wholeNumber } from './options.ts';
 import {
   colors,
@@ -43,7 +43,7 @@ export function addWatchCommand(program: Command): void {
 
 function onBuildEvent(event: BuildEvent): void {
   if (event.type === 'progress') showProgress(...event.progress);
-  else if (event.type === 'waiting') sayWaiting();
+  else if (event.type === 'waiting') printWaiting();
 }
 
 function onError(problem: Problem): void {

@@ -18,12 +18,14 @@ export function apacheFiles(context: EmitContext): Record<string, string> {
   };
 }
 
-function siteFile({ aliases, attachments }: Addresses, base: string): string {
+function siteFile({ aliases, attachments, formerPaths }: Addresses, base: string): string {
   const lookup = `RewriteRule ^ ${base}${LOOKUP_FOLDER}/lookup [QSD,L]`;
   const aliasRules = aliases.map(({ from, to }) => {
     const target = base + escapeReferences(encodePath(to));
     return `  RewriteRule "^${from.replaceAll('.', '\\.')}$" "${target}" [R=301,NE,QSD,L]\n`;
   });
+  // Unless front matter names further addresses, most requests for a missing file can be spared the lookup.
+  const looksOld = formerPaths.length === 0 ? '\n  RewriteCond %{REQUEST_URI} /(?:wiki|attach)\\b|\\.(?:jsp|rdf)' : '';
   const oldAttachments = `
   RewriteCond %{QUERY_STRING} (?:^|&)version=
   ${lookup.replace('^', '^attach/')}`;
@@ -58,7 +60,7 @@ RemoveEncoding gz Z
   RewriteEngine On
   RewriteRule (?:^|/)\\.(?!well-known/) - [R=404]
 ${aliasRules.join('')}
-  RewriteCond %{REQUEST_FILENAME} !-f
+  RewriteCond %{REQUEST_FILENAME} !-f${looksOld}
   RewriteCond %{REQUEST_FILENAME}/index.html !-f [OR]
   RewriteCond %{REQUEST_URI} ^${base}(?:wiki|attach)/
   ${lookup}${attachments.length > 0 ? oldAttachments : ''}

@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { realpathSync, type Stats } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { FSWatcher } from 'chokidar';
@@ -31,11 +30,13 @@ const POLLING_INTERVAL_MS = 500;
  * chokidar polls every file.
  */
 export class TreeWatcher {
-  readonly ready: Promise<unknown>;
+  /** Resolves once every folder is watched, or the watcher is closed. */
+  readonly ready: Promise<void>;
   readonly #root: string;
   readonly #listener: TreeListener;
   readonly #watcher: FSWatcher;
   readonly #timers = new Set<NodeJS.Timeout>();
+  #resolveReady = (): void => {};
 
   constructor(root: string, followSymlinks: boolean, listener: TreeListener) {
     this.#root = realpathSync(root);
@@ -50,13 +51,17 @@ export class TreeWatcher {
       ignored: (path, stats) => this.#isSkipped(path, stats),
     });
     this.#watcher.on('error', (thrown) => listener.onError(thrown));
-    this.ready = once(this.#watcher, 'ready').catch(() => {});
+    this.ready = new Promise((resolve) => {
+      this.#resolveReady = resolve;
+      this.#watcher.on('ready', resolve);
+    });
     if (this.#isPolling) this.#watcher.on('ready', () => this.#watcher.on('all', (_, path) => this.#report(path)));
     else this.#listenToRawEvents();
     this.#watcher.add(this.#root);
   }
 
   close(): Promise<void> {
+    this.#resolveReady();
     for (const timer of this.#timers) clearTimeout(timer);
     return this.#watcher.close();
   }
