@@ -28,6 +28,7 @@ export async function runBuild(
 
   // Decide and resolve: drop what the audience may not view, then work out names, aliases and links among the rest.
   const wiki = state.updateWiki(scan);
+  await state.saveGuard?.accept(wiki);
   const pageTasks = listPageTasks(wiki, state.scanner.records, state.runner);
   const siteTasks = listSiteTasks();
 

@@ -11,6 +11,7 @@ import type { Wiki, WikiContents } from '../wiki/wiki.ts';
 import { datesHint, syntaxHint, withLayoutHints } from './hints.ts';
 import type { SavedState } from './incremental/cache.ts';
 import { type PageRecord, withTrustedSignature } from './incremental/page-record.ts';
+import type { SaveGuard } from './save-guard.ts';
 import { setupHints } from './setup-hints.ts';
 import type { WorkerPool } from './workers/pool.ts';
 
@@ -31,16 +32,18 @@ export class Scanner {
   readonly #settings: Settings;
   readonly #repository: Repository;
   readonly #pool: WorkerPool;
+  readonly #guard: SaveGuard | undefined;
   #locations = new Map<string, PageLocation>();
   #pagesByEntry: Map<string, string> | undefined;
   #lastScan: 'none' | 'finished' | 'unfinished' = 'none';
 
-  constructor(settings: Settings, repository: Repository, pool: WorkerPool, saved?: SavedState) {
+  constructor(settings: Settings, repository: Repository, pool: WorkerPool, saved?: SavedState, guard?: SaveGuard) {
     this.records = saved?.pages ?? new Map();
     this.files = saved?.files ?? [];
     this.#settings = settings;
     this.#repository = repository;
     this.#pool = pool;
+    this.#guard = guard;
   }
 
   /** Looks at the pages of `changedFiles`, which are relative to the wiki or the attachments folder, or else at all. */
@@ -61,7 +64,8 @@ export class Scanner {
     const edited: PageSummary[] = [];
     let done = 0;
     await this.#pool.run('scan', items, (records, batch) => {
-      for (const record of records) {
+      for (const scanned of records) {
+        const record = this.#guard?.judge(scanned) ?? scanned;
         this.records.set(record.summary.name, record);
         edited.push(record.summary);
       }

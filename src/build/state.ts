@@ -8,6 +8,7 @@ import { Cache } from './incremental/cache.ts';
 import { DependencyGraph } from './incremental/graph.ts';
 import { type LockedFolder, OutputFolder } from './output/folder.ts';
 import type { Manifest } from './output/manifest.ts';
+import { SaveGuard } from './save-guard.ts';
 import { type Scan, Scanner } from './scanner.ts';
 import { SearchStep } from './search.ts';
 import { WorkerPool } from './workers/pool.ts';
@@ -32,6 +33,7 @@ export class BuildState {
   readonly runner: TaskRunner;
   readonly pool: WorkerPool;
   readonly scanner: Scanner;
+  readonly saveGuard: SaveGuard | undefined;
   readonly graph: DependencyGraph;
   readonly search: SearchStep;
   /** Known after the first scan. */
@@ -55,7 +57,8 @@ export class BuildState {
     // The threads start while this one reads the cache and lists the wiki.
     this.pool.startFor('scan', repository.roughPageCount());
     const saved = this.#cache?.loadState();
-    this.scanner = new Scanner(settings, repository, this.pool, saved);
+    this.saveGuard = mode === 'watch' ? new SaveGuard() : undefined;
+    this.scanner = new Scanner(settings, repository, this.pool, saved, this.saveGuard);
     this.graph = new DependencyGraph(saved?.tasks);
     this.search = new SearchStep(settings.site.language, this.#cache, saved?.searchChecksum ?? null);
     if (saved && saved.fixedNow !== settings.fixedNow) this.graph.invalidate('everything');
