@@ -6,6 +6,7 @@ import { CHANGE_LOG_EMITTERS, PAGE_EMITTERS, SITE_EMITTERS, STORED_PAGE_EMITTERS
 import { emitFrontPage } from '../emit/front-page.ts';
 import type { PageInput, PublishedPage } from '../emit/published-page.ts';
 import { emitFileSearchText, type SearchedFile } from '../emit/search.ts';
+import type { StoredPage } from '../repository/types.ts';
 import { digest } from '../support/hash.ts';
 import type { Wiki } from '../wiki/wiki.ts';
 import type { TaskRecord } from './incremental/graph.ts';
@@ -40,10 +41,15 @@ export function listPageTasks(
   records: ReadonlyMap<string, PageRecord>,
   { theme }: Pick<EmitContext, 'theme'>,
 ): Task[] {
-  const signatureOf = (name: string): string => records.get(name)?.signature ?? '';
+  // Which of a page's former files are withheld depends on other pages, so that is a part of its signature here.
+  const withheldFilesOf = (name: string): readonly string[] =>
+    records.get(name)?.summary.formerFiles?.filter((file) => wiki.index.withheld.refusalOfOtherFile(file)) ?? [];
+  const signatureOf = (name: string): string => (records.get(name)?.signature ?? '') + withheldFilesOf(name).join();
   const inputOf = ({ name, slug }: Pick<AliasInput, 'name' | 'slug'>): PageInput | null => {
     const record = records.get(name);
-    return record?.stored ? { stored: record.stored, slug, hash: record.summary.hash } : null;
+    return record?.stored
+      ? { stored: withoutFiles(record.stored, withheldFilesOf(name)), slug, hash: record.summary.hash }
+      : null;
   };
   const front = wiki.frontPage();
   const tasks: Task[] = [
@@ -67,6 +73,11 @@ export function listPageTasks(
     tasks.push({ kind: 'searched-file', id: `${SEARCH_TASK} ${file.url}`, cacheKey: JSON.stringify(file), file });
   }
   return tasks;
+}
+
+function withoutFiles(page: StoredPage, formerFiles: readonly string[]): StoredPage {
+  if (formerFiles.length === 0) return page;
+  return { ...page, older: page.older.filter(({ formerFile = '' }) => !formerFiles.includes(formerFile)) };
 }
 
 /** The lists and other files that show the wiki as a whole. */

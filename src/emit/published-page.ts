@@ -1,8 +1,7 @@
-import type { Settings, Syntax } from '../config/settings.ts';
+import type { Syntax } from '../config/settings.ts';
 import { diffLines } from '../diff/line-diff.ts';
 import type { LineDiff } from '../diff/types.ts';
 import { parse } from '../markup/parse.ts';
-import { mayHoldRules } from '../markup/rule-text.ts';
 import type { Document } from '../markup/tree.ts';
 import type { ParsedText } from '../render/body.ts';
 import type { PageHeader, VersionRow } from '../render/theme/models.ts';
@@ -11,7 +10,7 @@ import type { StoredPage, StoredVersion } from '../repository/types.ts';
 import { once, remember } from '../support/collections.ts';
 import { digest } from '../support/hash.ts';
 import { ignore, note, SourceChanged } from '../support/problems.ts';
-import { judgeOtherFile, judgeText, mayHaveFrontMatter, type Refusal } from '../wiki/access/rules.ts';
+import { judgeText, mayBeRefused } from '../wiki/access/rules.ts';
 import { authorUrl, historyUrls } from '../wiki/history-urls.ts';
 import { rootOf, type Slug, urls } from '../wiki/urls.ts';
 import { type PublishedAttachments, publishAttachments } from './attachments.ts';
@@ -146,7 +145,9 @@ function readVersions(input: PageInput, { settings, store, report }: EmitContext
   for (const saved of history ? stored.older : []) {
     const text = readText(store, saved, report);
     if (text === undefined) continue;
-    const refusal = refusalOf(saved, text, () => parsed(saved, text), settings);
+    const refusal =
+      mayBeRefused(text, settings) &&
+      judgeText(text, parsed(saved, text).document, settings.privacy.audience, saved.syntax).refusal;
     if (refusal) {
       const message = `Version ${saved.version} is withheld because ${refusal.reason}.`;
       report(note('withheld-version', saved.file, message, refusal.line ?? undefined));
@@ -166,19 +167,6 @@ function readVersions(input: PageInput, { settings, store, report }: EmitContext
     once(() => parsed(current, text, scanned?.document)),
   );
   return versions;
-}
-
-function refusalOf(
-  { formerFile }: StoredVersion,
-  text: string,
-  parseText: () => ParsedText,
-  settings: Settings,
-): Refusal | null {
-  const byName = formerFile && judgeOtherFile(formerFile, settings);
-  if (byName) return byName;
-  return mayHoldRules(text) || mayHaveFrontMatter(text, settings)
-    ? judgeText(text, parseText().document, settings.privacy.audience).refusal
-    : null;
 }
 
 function editUrl(template: string | null, { name, current }: StoredPage): string | null {

@@ -53,6 +53,13 @@ export function normalForm(name: string): string {
   return folded.replace(/\s+/g, '');
 }
 
+/** `Team` and `Team/HR` for `Team/HR/Pay`. */
+export function enclosingNames(name: string): string[] {
+  const names: string[] = [];
+  for (let at = name.indexOf('/', 1); at > 0; at = name.indexOf('/', at + 1)) names.push(name.slice(0, at));
+  return names;
+}
+
 /** Stands between a weblog's name and the date in an entry's. */
 export const WEBLOG_ENTRY_MARK = '_blogentry_';
 

@@ -32,6 +32,16 @@ export interface PageCommit {
   readonly afterSidecar: boolean;
 }
 
+/** A committed text of a page, `HR`, that was above another, `HR/Pay`, before that was renamed. */
+export interface TextAbove {
+  /** The file that the renamed page had then. */
+  readonly formerFile: string;
+  readonly file: string;
+  readonly blobId: string;
+  /** Undefined if git does not have the text. */
+  readonly blob: BlobRange | undefined;
+}
+
 /** All that a listing of the wiki tells about a page before any of its files is opened. */
 export interface PageLocation {
   readonly name: string;
@@ -49,6 +59,7 @@ export interface PageLocation {
   /** When the wiki folder was copied, as far as other pages' sidecars show. */
   readonly copyTimes?: readonly number[] | undefined;
   readonly commits?: readonly PageCommit[] | undefined;
+  readonly textsAbove?: readonly TextAbove[] | undefined;
 }
 
 interface Saved {

@@ -1,7 +1,6 @@
 import type { Settings } from '../config/settings.ts';
 import { append, compareText, remember, sortByName, sortNames } from '../support/collections.ts';
 import { note, type Problem } from '../support/problems.ts';
-import type { Refusal } from './access/rules.ts';
 import { HASH_OF_NO_TEXT, WithheldPages } from './access/withheld-pages.ts';
 import { type Alias, findAliases } from './aliases.ts';
 import { addressClashes, nameClashes } from './clashes.ts';
@@ -24,6 +23,7 @@ export function hasSameStanding(a: PageSummary, b: PageSummary): boolean {
       page.declarations,
       page.formerNames,
       page.formerFiles,
+      page.linkedFile,
       page.inFolders && { ...page.inFolders, references: undefined },
     ]);
   return standing(a) === standing(b) && (a.formerNames.length === 0 || a.current.date === b.current.date);
@@ -44,8 +44,7 @@ export class PageIndex {
   constructor(summaries: ReadonlyMap<string, PageSummary>, settings: Settings) {
     const all = [...summaries.values()].sort((a, b) => compareText(a.name, b.name));
     this.withheld = new WithheldPages(all, settings);
-    const refusalOf = (name: string): Refusal | null => (summaries.has(name) ? this.withheld.refusalOf(name) : null);
-    const isWithheld = (name: string): boolean => refusalOf(name) !== null;
+    const isWithheld = (name: string): boolean => this.withheld.refusalOf(name) !== null;
     // Published pages come first, so that a withheld one never decides what they get.
     const ranked = [...all.filter(({ name }) => !isWithheld(name)), ...all.filter(({ name }) => isWithheld(name))];
     const found = findAliases(ranked, isWithheld, settings, (problem) => this.problems.push(problem));
@@ -54,7 +53,7 @@ export class PageIndex {
     for (const page of all) {
       const alias = found.get(page.name);
       const refusal =
-        refusalOf(page.name) ??
+        this.withheld.refusalOf(page.name) ??
         (alias?.isWithheld ? { reason: 'it is an alias of a withheld page', line: null } : null);
       if (refusal)
         this.problems.push(
@@ -67,7 +66,7 @@ export class PageIndex {
       .filter((alias) => !alias.isWithheld)
       .sort((a, b) => compareText(a.name, b.name));
     this.#giveAddresses(published, aliases, summaries, settings);
-    this.problems.push(...nameClashes(published));
+    this.problems.push(...nameClashes(published), ...this.withheld.withheldCommits(published));
 
     const aliasNames = (isFormerName: boolean): string[] =>
       aliases.filter((alias) => alias.isFormerName === isFormerName).map(({ name }) => name);

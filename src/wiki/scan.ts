@@ -5,14 +5,17 @@ import { isWeblogEntry, normalForm } from '../markup/names.ts';
 import { parse } from '../markup/parse.ts';
 import { quoteRule } from '../markup/rule-text.ts';
 import type { Document } from '../markup/tree.ts';
+import { syntaxByEnding } from '../repository/layouts/layout.ts';
+import { layoutOf } from '../repository/layouts/layouts.ts';
 import { PageReader } from '../repository/page.ts';
 import { readText, type TextStore } from '../repository/texts.ts';
 import type { PageLocation, StoredPage, StoredVersion } from '../repository/types.ts';
+import { remember } from '../support/collections.ts';
 import { digest } from '../support/hash.ts';
-import { ignore, type Problem, type Report, warning } from '../support/problems.ts';
+import { ignore, note, type Problem, type Report, warning } from '../support/problems.ts';
 import { permittedAttachments } from './access/attachments.ts';
 import { maskAddresses } from './access/mask-addresses.ts';
-import { because, judgeName, judgeOtherFile, judgeText, type Refusal } from './access/rules.ts';
+import { because, judgeName, judgeOtherFile, judgeText, mayBeRefused, type Refusal } from './access/rules.ts';
 import { withFolderSummary } from './folders/summary.ts';
 import { type PageSummary, summarizeText } from './summary.ts';
 import type { Revision } from './view.ts';
@@ -66,7 +69,7 @@ class PageScan {
     const { markup, privacy } = this.#settings;
     const read = this.reader.read();
     const text = read?.text ?? '';
-    const stored = read ? this.#forAudience(read.page) : null;
+    const stored = read ? this.#forAudience(this.#withoutClosedCommits(read.page)) : null;
     const syntax = stored?.current.syntax ?? markup.syntax;
     const document = parse(text, { ...markup, syntax });
 
@@ -80,6 +83,7 @@ class PageScan {
       ? (this.#refusalByName() ?? byRules ?? this.#refusalOfEmpty(text, stored) ?? this.#refusalOfShadowed())
       : UNREADABLE;
     const hasFolders = markup.layout === 'folders';
+    const formerFiles = [...new Set(stored?.older.flatMap(({ formerFile }) => formerFile ?? []))];
     const ofText = summarizeText(name, text, document, markup.encoding);
     const summary: PageSummary = {
       name,
@@ -94,7 +98,8 @@ class PageScan {
         versions.slice(-1).map((latest) => ({ name, ...latest })),
       ),
       attributes: stored?.attributes.length ? stored.attributes : undefined,
-      formerFiles: hasFolders ? [...new Set(stored?.older.flatMap(({ formerFile }) => formerFile ?? []))] : undefined,
+      linkedFile: this.reader.pages.links.get(file),
+      formerFiles: formerFiles.length > 0 ? formerFiles : undefined,
       ...(hasFolders ? withFolderSummary(ofText, document) : ofText),
     };
     const looksLike = syntax === markup.syntax ? guessSyntax(text, syntax) : null;
@@ -117,6 +122,31 @@ class PageScan {
     const permitted =
       page.attachments.length > 0 ? { ...page, attachments: permittedAttachments(page, privacy, this.#report) } : page;
     return privacy.maskAddresses ? maskAddresses(permitted) : permitted;
+  }
+
+  /** Leaves out the commits that were made under a name that the audience may not view, or below a page that it could not. */
+  #withoutClosedCommits(page: StoredPage): StoredPage {
+    if (!page.older.some(({ formerFile }) => formerFile)) return page;
+    const refusals = new Map<string, Refusal | null>();
+    const older = page.older.filter(({ version, file, formerFile }) => {
+      const refusal = formerFile && remember(refusals, formerFile, () => this.#refusalOfFormerFile(formerFile));
+      if (refusal)
+        this.#report(note('withheld-version', file, `Version ${version} is withheld because ${refusal.reason}.`));
+      return !refusal;
+    });
+    return { ...page, older };
+  }
+
+  #refusalOfFormerFile(formerFile: string): Refusal | null {
+    const byName = judgeOtherFile(formerFile, this.#settings);
+    if (byName) return byName;
+    for (const { file, blob } of this.location.textsAbove?.filter((text) => text.formerFile === formerFile) ?? []) {
+      const syntax = syntaxByEnding(layoutOf(this.#settings), file) ?? this.#settings.markup.syntax;
+      const refusal = blob ? this.#refusalOf({ file, blob, syntax }) : UNREADABLE;
+      if (refusal && !refusal.sparesPagesBelow)
+        return because(`as ${formerFile} it was below ${file}, where ${refusal.reason}`);
+    }
+    return null;
   }
 
   #refusalByName(): Refusal | null {
@@ -143,6 +173,7 @@ class PageScan {
   #refusalOf(from: Pick<StoredVersion, 'file' | 'blob' | 'syntax'>): Refusal | null {
     const text = readText(this.#store, from, ignore);
     if (text === undefined) return UNREADABLE;
+    if (!mayBeRefused(text, this.#settings)) return null;
     const document = parse(text, { ...this.#settings.markup, syntax: from.syntax });
     return judgeText(text, document, this.#settings.privacy.audience, from.syntax).refusal;
   }

@@ -57,7 +57,9 @@ export interface PageSummary extends TextSummary {
   /** Of a weblog entry, its first published version. */
   readonly first?: Revision | undefined;
   readonly formerNames: readonly string[];
-  /** In the `folders` layout, the files that it was kept in before. */
+  /** If its file is a symbolic link, where that leads. */
+  readonly linkedFile?: string | undefined;
+  /** With `--history git`, the files that it was kept in before. */
   readonly formerFiles?: readonly string[] | undefined;
   /** The current version of each. */
   readonly attachments: readonly (StoredFile & { readonly name: string })[];

@@ -74,6 +74,7 @@ export class Evidence {
       lastCommits: this.#lastCommits(location),
       copyTimes: this.#copyTimes.length > 0 ? this.#copyTimes : undefined,
       commits,
+      textsAbove: this.#history?.textsAbove(file),
     };
   }
 
@@ -108,7 +109,9 @@ export class Evidence {
     }
     if (checkout.isShallow) report(SHALLOW_CLONE);
     if (!isKnown)
-      this.#history = checkout.isShallow ? undefined : new GitHistory(checkout, this.#layout, this.#store.blobs);
+      this.#history = checkout.isShallow
+        ? undefined
+        : new GitHistory(checkout, this.#layout, this.#store.encoding, this.#store.blobs);
   }
 
   #lastCommits(location: PageLocation): PageLocation['lastCommits'] {

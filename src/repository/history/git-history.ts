@@ -1,21 +1,39 @@
 import { closeSync, openSync } from 'node:fs';
+import type { Encoding } from '../../support/encoding.ts';
 import type { Layout } from '../layouts/layout.ts';
-import type { BlobRange, PageCommit } from '../types.ts';
+import type { BlobRange, PageCommit, TextAbove } from '../types.ts';
 import { type Checkout, git } from './git.ts';
-import { type GitChange, readChanges } from './git-log.ts';
+import { type CommittedText, type GitChange, readLog } from './git-log.ts';
+import { PagesAbove } from './pages-above.ts';
 
 /** The commits of every page, from three git processes in all. Their texts are copied to one file, not held in memory. */
 export class GitHistory {
   readonly #changes: Map<string, GitChange[]>;
   readonly #ranges: Map<string, BlobRange>;
+  readonly #pagesAbove: PagesAbove;
   readonly #fileOf: (path: string) => string;
 
-  constructor(checkout: Checkout, layout: Layout, blobFile: string) {
+  constructor(checkout: Checkout, layout: Layout, encoding: Encoding, blobFile: string) {
+    const { changes, texts } = readLog(checkout, layout);
     this.#fileOf = (path) => layout.fileOfCommitted(path, checkout.prefix);
-    this.#changes = readChanges(checkout, layout);
-    const ofPages = [...this.#changes].filter(([file]) => layout.isPageFile(file));
+    this.#changes = changes;
+    const pageTexts = texts.filter(({ file }) => layout.isPageFile(this.#fileOf(file)));
+    this.#pagesAbove = new PagesAbove(pageTexts, (path) => layout.pageNameOf(this.#fileOf(path), encoding));
+    const ofPages = [...changes].filter(([file]) => layout.isPageFile(file));
     const inOrder = ofPages.flatMap(([, changes]) => changes).sort((a, b) => a.order - b.order);
-    this.#ranges = copyBlobs(checkout, [...new Set(inOrder.map(({ blobId }) => blobId))], blobFile);
+    const above = ofPages.flatMap(([file]) => this.#aboveFormerFiles(file));
+    this.#ranges = copyBlobs(checkout, [...new Set([...inOrder, ...above].map(({ blobId }) => blobId))], blobFile);
+  }
+
+  /** Undefined for a page that has never had a name below another page's. */
+  textsAbove(file: string): TextAbove[] | undefined {
+    const texts = this.#aboveFormerFiles(file).map(({ formerFile, file, blobId }) => ({
+      formerFile,
+      file: this.#fileOf(file),
+      blobId,
+      blob: this.#ranges.get(blobId),
+    }));
+    return texts.length > 0 ? texts : undefined;
   }
 
   commitsOf(file: string, sidecars: readonly string[]): PageCommit[] {
@@ -29,6 +47,16 @@ export class GitHistory {
       blob: this.#ranges.get(change.blobId) ?? [0, 0],
       afterSidecar: change.order > sidecarOrder,
     }));
+  }
+
+  #aboveFormerFiles(file: string): (CommittedText & { formerFile: string })[] {
+    const seen = new Set([file]);
+    return (this.#changes.get(file) ?? []).flatMap((change) => {
+      const formerFile = this.#fileOf(change.file);
+      if (seen.has(formerFile)) return [];
+      seen.add(formerFile);
+      return this.#pagesAbove.textsSince(change.file, change.order).map((text) => ({ ...text, formerFile }));
+    });
   }
 }
 

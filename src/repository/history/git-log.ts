@@ -16,6 +16,21 @@ export interface GitChange {
   readonly blobId: string;
 }
 
+/** A text that a file has had. */
+export interface CommittedText {
+  readonly file: string;
+  readonly blobId: string;
+  /** The `order` of the commit that changed, moved or deleted the file, or infinity. */
+  replacedAt: number;
+}
+
+export interface GitLog {
+  /** The changes that led to each file that is in the checkout's folder today. */
+  readonly changes: Map<string, GitChange[]>;
+  /** Of every file, be it deleted or not. */
+  readonly texts: readonly CommittedText[];
+}
+
 /** One file through its renames. */
 interface Lineage {
   readonly changes: GitChange[];
@@ -35,13 +50,15 @@ const LOG = [
 ];
 const REGULAR_FILE = /^100/;
 
-/** The changes that led to each file that is in the checkout's folder today, from one git process. */
-export function readChanges(checkout: Checkout, layout: Layout): Map<string, GitChange[]> {
+/** The history of the pages and their sidecars, from one git process. */
+export function readLog(checkout: Checkout, layout: Layout): GitLog {
   const { folder, prefix } = checkout;
   const paths = pathsOf([...layout.endings.keys()]);
   fetchMissingBlobs(checkout, paths);
   const remaining = fields(git(folder, [...LOG, '--', ...paths])).reverse();
   const lineages = new Map<string, Lineage>();
+  const texts: CommittedText[] = [];
+  const latestTexts = new Map<string, CommittedText>();
   let commit = { order: 0, author: '', date: 0, subject: '', isMerge: false };
   for (let field = remaining.pop(); field !== undefined; field = remaining.pop()) {
     if (field.startsWith('\x01')) {
@@ -56,9 +73,15 @@ export function readChanges(checkout: Checkout, layout: Layout): Map<string, Git
     const lineage = lineages.get(file);
     // Moving the whole wiki folder does nothing to a page.
     const hasNewName = from !== file && layout.fileOfCommitted(from, prefix) !== layout.fileOfCommitted(file, prefix);
-    if (REGULAR_FILE.test(mode))
+    const replaced = latestTexts.get(from);
+    if (replaced) replaced.replacedAt = commit.order;
+    latestTexts.delete(from);
+    if (REGULAR_FILE.test(mode)) {
       follow(lineages, { from, isEdit: status === 'M', hasNewName }, { ...commit, file, blobId });
-    else if (lineage) lineage.latest = null;
+      const text = { file, blobId, replacedAt: Number.POSITIVE_INFINITY };
+      texts.push(text);
+      latestTexts.set(file, text);
+    } else if (lineage) lineage.latest = null;
   }
 
   const byFile = new Map<string, GitChange[]>();
@@ -67,7 +90,7 @@ export function readChanges(checkout: Checkout, layout: Layout): Map<string, Git
     // A merge may have chosen the text of an earlier commit over that of a later one.
     byFile.set(file.slice(prefix.length), changes.at(-1)?.blobId === latest.blobId ? changes : [...changes, latest]);
   }
-  return byFile;
+  return { changes: byFile, texts };
 }
 
 /** How a change came about. `from` is the file's path before it. */

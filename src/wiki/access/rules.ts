@@ -1,6 +1,6 @@
 import type { Audience, PrivacySettings, Settings, Syntax } from '../../config/settings.ts';
-import { normalForm } from '../../markup/names.ts';
-import { quoteRule } from '../../markup/rule-text.ts';
+import { enclosingNames, normalForm } from '../../markup/names.ts';
+import { mayHoldRules, quoteRule } from '../../markup/rule-text.ts';
 import type { AccessRule, Document } from '../../markup/tree.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
 import { decodeBytes } from '../../support/decode.ts';
@@ -39,13 +39,13 @@ function principalsOf({ text }: AccessRule): string[] | undefined {
   return names.split(',').map((name) => name.replace(/^[ \t\n]+|(?<![ \t\n])[ \t\n]+$/g, '').normalize('NFC'));
 }
 
-/** False if a text certainly has no front matter that could keep it back, and so need not be parsed to tell. */
-export function mayHaveFrontMatter(text: string, { markup }: Settings): boolean {
-  return markup.layout === 'folders' && /^\s*(?:---|\+\+\+)/.test(text);
+/** False if a text certainly has neither rules nor front matter that could keep it back, and so need not be parsed. */
+export function mayBeRefused(text: string, { markup }: Settings): boolean {
+  return mayHoldRules(text) || (markup.layout === 'folders' && /^\s*(?:---|\+\+\+)/.test(text));
 }
 
 /** Whether the rules and the front matter of a text let the audience view it. */
-export function judgeText(text: string, document: Document, audience: Audience, syntax: Syntax = 'jspwiki'): Verdict {
+export function judgeText(text: string, document: Document, audience: Audience, syntax: Syntax): Verdict {
   const verdict = judgeRules(text, document, audience, syntax);
   const keptBack = document.frontMatter?.keptBack;
   if (!keptBack || verdict.refusal || audience.isAdministrator) return verdict;
@@ -119,11 +119,4 @@ function fromFileSpelling(pattern: string): string {
       /(?:%[\da-f]{2})+/gi,
       (escapes) => decodeBytes(Buffer.from(escapes.replaceAll('%', ''), 'hex'), 'UTF-8').text,
     );
-}
-
-/** `Team` and `Team/HR` for `Team/HR/Pay`. */
-export function enclosingNames(name: string): string[] {
-  const names: string[] = [];
-  for (let at = name.indexOf('/', 1); at > 0; at = name.indexOf('/', at + 1)) names.push(name.slice(0, at));
-  return names;
 }

@@ -1,8 +1,10 @@
 import type { Settings } from '../../config/settings.ts';
-import { normalForm } from '../../markup/names.ts';
+import { enclosingNames, normalForm } from '../../markup/names.ts';
+import { layoutOf } from '../../repository/layouts/layouts.ts';
 import { digest } from '../../support/hash.ts';
+import { note, type Problem } from '../../support/problems.ts';
 import type { PageSummary } from '../summary.ts';
-import { because, enclosingNames, excludingPattern, type Refusal } from './rules.ts';
+import { because, excludingPattern, type Refusal } from './rules.ts';
 
 export const HASH_OF_NO_TEXT = digest('');
 
@@ -13,24 +15,26 @@ export class WithheldPages {
   readonly #below = new Map<string, Refusal>();
   readonly #belowForFiles = new Map<string, Refusal>();
 
-  constructor(pages: readonly PageSummary[], { privacy: { audience, exclude }, markup }: Settings) {
-    const hasFolders = markup.layout === 'folders';
-    const unmatched = exclude.filter((pattern) => !pages.some(({ name }) => excludingPattern(name, [pattern])));
-    const nearMisses = new Map(unmatched.filter((text) => !/[*?]/.test(text)).map((text) => [roughForm(text), text]));
+  readonly #nameOfFile: (file: string) => string;
+
+  constructor(pages: readonly PageSummary[], settings: Settings) {
+    const { privacy, markup } = settings;
+    this.#nameOfFile = (file) => layoutOf(settings).pageNameOf(file, markup.encoding);
+    const nearMisses = findNearMisses(pages, privacy.exclude);
+    // In the `folders` layout, an empty page beside a folder or as its index is common.
+    const distrustsEmpty = markup.layout !== 'folders' && !privacy.audience.isAdministrator;
     for (const { name, refusal, hash } of pages) {
-      const pattern = nearMisses.size > 0 ? nearMisses.get(roughForm(name)) : undefined;
-      const own =
-        refusal ?? (pattern && because(`the exclude pattern "${pattern}" matches no page, but nearly this one`));
+      const own = refusal ?? nearMisses.get(name);
       if (own) {
-        this.#own.set(name, own);
-        const inherited = because(`the page "${name}" is`);
-        this.#belowForFiles.set(normalForm(name), inherited);
-        if (!own.sparesPagesBelow) this.#below.set(normalForm(name), inherited);
-      } else if (hash === HASH_OF_NO_TEXT && !audience.isAdministrator && !hasFolders) {
-        // In the `folders` layout, an empty page beside a folder or as its index is common.
+        this.#withhold(name, own);
+      } else if (distrustsEmpty && hash === HASH_OF_NO_TEXT) {
         const reason = `the file of the page "${name}" above it is empty, as while it is being saved. Put a line break in that file`;
         this.#below.set(normalForm(name), because(reason));
       }
+    }
+    for (const { name, linkedFile } of pages) {
+      const ofTarget = linkedFile && !this.#own.has(name) && this.refusalOfOtherFile(linkedFile);
+      if (ofTarget) this.#withhold(name, ofTarget);
     }
   }
 
@@ -47,6 +51,31 @@ export class WithheldPages {
   refusalOfFile(path: string): Refusal | null {
     return refusalAbove(path, this.#belowForFiles);
   }
+
+  /** The same for another file that a text goes by: the target of a link, or its name in an earlier commit. */
+  refusalOfOtherFile(file: string): Refusal | null {
+    const refusal = this.inheritedBy(this.#nameOfFile(file));
+    return refusal && because(`as ${file}, ${refusal.reason}`);
+  }
+
+  /** Notes on the versions that were committed below a page which is withheld today. */
+  withheldCommits(pages: readonly PageSummary[]): Problem[] {
+    return pages.flatMap(({ file, formerFiles = [] }) =>
+      formerFiles.flatMap((formerFile) => {
+        const refusal = this.refusalOfOtherFile(formerFile);
+        return refusal
+          ? note('withheld-version', file, `Its earlier commits are withheld because ${refusal.reason}.`)
+          : [];
+      }),
+    );
+  }
+
+  #withhold(name: string, refusal: Refusal): void {
+    const inherited = because(`the page "${name}" is`);
+    this.#own.set(name, refusal);
+    this.#belowForFiles.set(normalForm(name), inherited);
+    if (!refusal.sparesPagesBelow) this.#below.set(normalForm(name), inherited);
+  }
 }
 
 function refusalAbove(name: string, refusals: ReadonlyMap<string, Refusal>): Refusal | null {
@@ -55,6 +84,17 @@ function refusalAbove(name: string, refusals: ReadonlyMap<string, Refusal>): Ref
     if (refusal) return refusal;
   }
   return null;
+}
+
+/** The pages that were probably meant by an exclude pattern that matches none. */
+function findNearMisses(pages: readonly PageSummary[], exclude: readonly string[]): Map<string, Refusal> {
+  const refusals = new Map<string, Refusal>();
+  for (const pattern of exclude.filter((text) => !/[*?]/.test(text))) {
+    if (pages.some(({ name }) => excludingPattern(name, [pattern]))) continue;
+    for (const { name } of pages.filter(({ name }) => roughForm(name) === roughForm(pattern)))
+      refusals.set(name, because(`the exclude pattern "${pattern}" matches no page, but nearly this one`));
+  }
+  return refusals;
 }
 
 /** A name without its punctuation and plural. */
