@@ -110,8 +110,17 @@ function source(call: MethodCall): Value {
 
 function rendering(call: MethodCall): Value {
   const page = pageOf(call);
-  const url = call.version === LATEST ? page.url : versionOf(page.versions, call)?.url;
-  return call.dialect.writeText(url === undefined ? '' : call.wiki.body(url));
+  const version = versionOf(page.versions, call);
+  if (!version) return call.dialect.writeText('');
+  // In the compact history format, a version's address is a query to a script, and only the latest has HTML.
+  const hasOwnFile = !version.url.includes('?');
+  if (!hasOwnFile && version !== page.versions.at(-1)) {
+    throw new Fault(
+      FAULTS.internal,
+      'Old versions have no HTML in the compact history format. Use --history-format full.',
+    );
+  }
+  return call.dialect.writeText(call.wiki.body(hasOwnFile && call.version !== LATEST ? version.url : page.url));
 }
 
 function information(call: MethodCall): Value {

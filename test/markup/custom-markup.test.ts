@@ -53,6 +53,11 @@ test('an inline style is hidden up to its closing mark, and a plugin of that nam
   assert.is(site.text('Main'), 'a d 1');
 });
 
+test('what looks like a closing mark inside a link or a call does not end the style', async () => {
+  const text = "%%Question\n[https://example.org/%7Eann] [{Image src='a/%20b'}] [unclosed\nqz\n/%\nAfter [Target]";
+  assert.is((await withSetting({ '%%Question': 'hide' }, text)).text('Main'), 'After Target');
+});
+
 test('an access rule inside still protects the page', async () => {
   const site = await withSetting({ '%%Question': 'hide', Comment: 'preformatted' }, 'x', {
     'A.txt': '%%Question\n[{ALLOW view Ann}]\n/%\nqzsecret',

@@ -82,6 +82,20 @@ test("Python's client gets JSPWiki's answers", () =>
     assert.not.match(html, /<html|<nav|data-page-body/);
   }));
 
+test('with compact history, only the latest version has HTML', () => {
+  const project = sample();
+  writeFiles(project.root, { 'wikigen.config.json': '{"historyFormat":"compact"}' });
+  return watching(project, async (url) => {
+    const [page, latest] = await python(`${url}RPCU/`, [
+      'wiki.getPageHTML("Main")',
+      'wiki.getPageHTMLVersion("Main", 3)',
+    ]);
+    assert.is(latest, page);
+    const call = writeCall({ method: 'wiki.getPageHTMLVersion', parameters: ['Main', 1] });
+    assert.match(await post(`${url}RPCU/`, call), '--history-format full');
+  });
+});
+
 test('what is withheld looks like what is missing', () =>
   watching(sample(), (url) =>
     expectAnswers(`${url}RPCU/`, {

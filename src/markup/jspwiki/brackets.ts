@@ -1,5 +1,5 @@
 import { splitAnnotation } from '../annotations.ts';
-import { directiveEnds, parseArguments, parseDirective } from '../directives.ts';
+import { parseArguments, parseDirective } from '../directives.ts';
 import { decodedText } from '../references.ts';
 import type { Attributes, Link, Node } from '../tree.ts';
 import type { State } from './state.ts';
@@ -18,8 +18,7 @@ export function bracket(state: State): boolean {
 }
 
 function directive(state: State): boolean {
-  state.directiveEnds ??= directiveEnds(state.source);
-  const end = state.directiveEnds.get(state.at);
+  const end = state.endOfDirective(state.at);
   if (end === undefined) return false;
   const source = state.source.slice(state.at, end);
   state.add(parseDirective(source.slice(2, -2), source, state.line));

@@ -1,5 +1,6 @@
 import type { MarkupSettings } from '../../config/settings.ts';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
+import { directiveEnds } from '../directives.ts';
 import { LineCounter } from '../lines.ts';
 import type { Node, Parent } from '../tree.ts';
 import { addText } from './text.ts';
@@ -55,8 +56,6 @@ export class State {
   /** Emphasis that awaits its closing mark, and emphasis that the next plain paragraph opens again. */
   toggled: Record<Toggle, boolean> = { bold: false, italic: false };
   carried: Record<Toggle, boolean> = { bold: false, italic: false };
-  /** Where each `[{` ends, worked out when the first is met. */
-  directiveEnds: ReadonlyMap<number, number> | undefined;
   /** What `Document.isPlain` says, and that no block stands inside a paragraph or inline markup. */
   isPlain = true;
   readonly lastBracket: number;
@@ -64,6 +63,7 @@ export class State {
   readonly #stack: Open[] = [];
   readonly #lines: LineCounter;
   #children: Node[] = this.root;
+  #directiveEnds: ReadonlyMap<number, number> | undefined;
   #text = '';
   #textLine = 0;
 
@@ -76,6 +76,12 @@ export class State {
 
   get line(): number {
     return this.#lines.lineAt(this.at);
+  }
+
+  /** The offset after the `}]` that closes the `[{` at `start`, if one does. */
+  endOfDirective(start: number): number | undefined {
+    this.#directiveEnds ??= directiveEnds(this.source);
+    return this.#directiveEnds.get(start);
   }
 
   sees(mark: string): boolean {

@@ -6,7 +6,9 @@ import type { State } from './state.ts';
 // A name ends where a closing mark starts, so that `%%clear/%` loses nothing that follows. A backslash escapes a space.
 const CLASS_NAMES = /\p{L}(?:\\[^\n]|[^( \t\n\\/]|\/(?!%)|\\(?=\n|$)){0,4000}/uy;
 const BLANK_TO_LINE_END = /[ \t]*(?:\n|$)/y;
-const MARK = /~(?:~+|%+|\{+)|(?<literal>\{\{\{)|(?<opening>%%(?=[\p{L}(]))|(?<closing>%%|\/%)/gu;
+/** The marks that open and close styles, and what the parser would step over: escapes, links, calls and literal text. */
+const MARK =
+  /~(?:~+|%+|\{+|\[+)|\[\[+|(?<call>\[\{)|\[[^[\]\n]*\]|(?<literal>\{\{\{)|(?<opening>%%(?=[\p{L}(]))|(?<closing>%%|\/%)/gu;
 const LONGEST_CSS = 4000;
 
 export function openStyle(state: State): boolean {
@@ -65,8 +67,9 @@ function takeRawContent(state: State): string {
   let depth = 1;
   MARK.lastIndex = start;
   for (let mark = MARK.exec(source); mark; mark = MARK.exec(source)) {
-    const { literal, opening, closing } = mark.groups ?? {};
-    if (literal) MARK.lastIndex = readLiteral(source, MARK.lastIndex).end;
+    const { call, literal, opening, closing } = mark.groups ?? {};
+    if (call) MARK.lastIndex = state.endOfDirective(mark.index) ?? MARK.lastIndex;
+    else if (literal) MARK.lastIndex = readLiteral(source, MARK.lastIndex).end;
     else if (opening) depth++;
     else if (closing && --depth === 0) {
       state.at = MARK.lastIndex;
