@@ -16,6 +16,7 @@ import { Expansion } from './plugins/expand.ts';
 import type { OutlineEntry } from './plugins/plugin.ts';
 import { sanitize } from './sanitize.ts';
 import { applyStyles, needsStyling } from './styles/apply.ts';
+import { withoutHidden } from './styles/hidden.ts';
 import type { Widget } from './theme/widgets.ts';
 
 export interface ParsedText extends SourceFile {
@@ -26,7 +27,7 @@ export interface ParsedText extends SourceFile {
 
 export interface RenderedBody {
   readonly html: Html;
-  /** After plugins, before styles. */
+  /** After plugins and before styles, without what `%%hidden` hides. */
   readonly nodes: readonly Node[];
   readonly outline: readonly OutlineEntry[];
   readonly properties: ReadonlyMap<string, string>;
@@ -62,23 +63,24 @@ function render(source: ParsedText, context: RenderContext): RenderedBody {
   const nodes = expansion.run(context.menu ? document : withoutTitleHeading(document), syntax, file);
   const use = (widget: Widget): void => void expansion.widgets.add(widget);
   let css = '';
-  const styled =
-    document.isPlain || !needsStyling(nodes)
-      ? nodes
-      : applyStyles(nodes, {
-          ...context,
-          file,
-          url: (siteUrl) => expansion.url(siteUrl),
-          id: (wanted) => expansion.id(wanted),
-          use,
-          addCss: (sheet) => {
-            css += sheet;
-          },
-          parsePage: (name) => {
-            const other = wiki.source(name);
-            return other && parse(other.text, { ...settings.markup, syntax: other.syntax }).children;
-          },
-        });
+  const hasStyles = !document.isPlain && needsStyling(nodes);
+  const visible = (all: readonly Node[]): readonly Node[] => (hasStyles ? withoutHidden(all) : all);
+  const styled = !hasStyles
+    ? nodes
+    : applyStyles(nodes, {
+        ...context,
+        file,
+        url: (siteUrl) => expansion.url(siteUrl),
+        id: (wanted) => expansion.id(wanted),
+        use,
+        addCss: (sheet) => {
+          css += sheet;
+        },
+        parsePage: (name) => {
+          const other = wiki.source(name);
+          return other && parse(other.text, { ...settings.markup, syntax: other.syntax }).children;
+        },
+      });
 
   const isNofollow = isOldVersion || settings.links.nofollow;
   const links = new LinkWriter({ ...context, root: ROOT }, expansion, source, isNofollow);
@@ -94,12 +96,12 @@ function render(source: ParsedText, context: RenderContext): RenderedBody {
   const htmlAt = (root: string): Html => new Html(markup.replaceAll(ROOT, () => escapeHtml(root)));
   const body: RenderedBody = {
     html: htmlAt(context.root),
-    nodes,
+    nodes: visible(nodes),
     outline: expansion.outline,
     properties: new Map(Array.from(expansion.properties, ([name, { value }]) => [name, value])),
     widgets: expansion.widgets,
     css,
-    ownText: () => expansion.withoutGenerated() ?? nodes,
+    ownText: () => visible(expansion.withoutGenerated() ?? nodes),
     movedTo(root, takenIds) {
       if (takenIds.some((id) => expansion.ids.has(id))) return undefined;
       if (root === context.root) return body;

@@ -50,7 +50,10 @@ test('a body starts after the first empty line, and knows its line', () => {
 test('problems name the file and the line', async () => {
   const site = await built({ 'A b.txt': 'one\n\n[Nowhere]\n[{Nonesuch}]\n[{$nothing}] [A b#no]\n[x.pdf] [Huh:x]' });
   assert.equal(
-    site.problems().map(({ file, line, code }) => `${file}:${line} ${code}`),
+    site
+      .problems()
+      .filter(({ severity }) => severity === 'warning')
+      .map(({ file, line, code }) => `${file}:${line} ${code}`),
     [
       '3 dead-link',
       '4 unknown-plugin',

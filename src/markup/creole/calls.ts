@@ -1,4 +1,4 @@
-import { directiveEnds, parseDirective } from '../directives.ts';
+import { parseDirective } from '../directives.ts';
 import type { CreoleState } from './state.ts';
 
 const OPENING_LINE = /<<(?<=(?:^|\n)[ \t]*<<)[ \t]*\n\s*/y;
@@ -45,8 +45,7 @@ export function bracketCall(state: CreoleState): boolean {
   const extra = state.sees('[[{') ? 1 : 0;
   const start = state.at + extra;
   if (!state.source.startsWith('[{', start) || state.source[start + 2] === '{') return false;
-  state.directiveEnds ??= directiveEnds(state.source);
-  const end = state.directiveEnds.get(start);
+  const end = state.endOfDirective(start);
   if (end === undefined || (extra > 0 && state.source[end] !== ']')) return false;
   addDirective(state, end + extra, 2 + extra);
   return true;

@@ -58,11 +58,6 @@ export function listOptions(style: Style, _suffix: string, context: StyleContext
   return withClasses(style, ...options.map((option) => `wg-list-${option}`));
 }
 
-/** The CSS is inline, so that the text stays hidden in a feed or a preview too. */
-export function hidden(style: Style): Style {
-  return withCss(style, 'display:none');
-}
-
 export function alert(style: Style, suffix: string, context: StyleContext): Style {
   context.use('styles');
   context.use('dismiss');

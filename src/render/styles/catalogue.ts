@@ -1,9 +1,10 @@
 import type { Style } from '../../markup/tree.ts';
-import { alert, caption, columns, commentBox, flipCard, gallery, hidden, label, listOptions, map } from './boxes.ts';
+import { alert, caption, columns, commentBox, flipCard, gallery, label, listOptions, map } from './boxes.ts';
 import { isCodeStyle } from './code.ts';
 import { backgroundColour, isColourWord, textColour } from './colours.ts';
 import { accordion, collapseBox, collapseList } from './folds.ts';
 import { GRAPH_BARS, graphBars, pie, progress } from './graphs.ts';
+import { HIDDEN, hidden } from './hidden.ts';
 import { ICONS, icon } from './icons.ts';
 import { widgetOfLook } from './looks.ts';
 import type { Effect } from './parts.ts';
@@ -48,7 +49,7 @@ const CATALOGUE: readonly Entry[] = [
   { name: /^alert(?:-(.*))?$/, effect: alert },
   { name: /^maps?$/, effect: map },
   { name: /^(?:slimbox|lightbox|carousel|viewer)(?:-.*)?$/, effect: gallery },
-  { name: /^(?:hidden|hide)$/, effect: hidden },
+  { name: HIDDEN, effect: hidden },
   { name: /^icon-(.+)$/, accepts: (name) => ICONS.has(name), effect: icon },
   { name: /^text-(\w+)$/, accepts: isColourWord, effect: textColour },
   { name: /^bg-(\w+)$/, accepts: isColourWord, effect: backgroundColour },

@@ -60,4 +60,11 @@ test("a colour's name colours the text, until the site's CSS has a rule for it",
   assert.equal(differences(project.out, `${project.root}/clean`), []);
 });
 
+test("hidden text is in neither search nor the page's description", async () => {
+  const site = await built({ 'Main.txt': 'qzshown %%hidden qzunseen/% words' }, { baseUrl: 'https://wiki.test/' });
+  const isIndexed = (word) => site.filesHolding(word).some((file) => file.startsWith('search/'));
+  assert.equal([isIndexed('qzshown'), isIndexed('qzunseen')], [true, false]);
+  assert.match(site.read('wiki/Main.html'), '<meta name="description" content="qzshown words">');
+});
+
 test.run();
