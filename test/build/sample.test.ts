@@ -49,7 +49,7 @@ test('old versions are kept out of search engines and of search, and a revert is
     [],
   );
   assert.not.match(site.read('wiki/Great-refractor.html'), 'noindex');
-  assert.match(site.read('history/Great-refractor/4.html'), /revert.{0,80}version 2/is);
+  assert.match(site.read('history/Great-refractor/4.html'), /Same as version 2/);
 });
 
 test('a base URL gives canonical links, descriptions, a sitemap and a feed', async () => {

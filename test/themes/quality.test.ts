@@ -104,7 +104,7 @@ test('no kind of page is wider than a phone', async ({ visit }) => {
   }
 });
 
-test('an ordinary page loads at most 30 KB of gzipped styles and scripts', async ({ visit }) => {
+test('an ordinary page loads at most 15 kB of gzipped styles and scripts', async ({ visit }) => {
   const project = await built(WIKI);
   const tab = await visit(project, 'wiki/Guide.html');
   const loaded = await tab.evaluate('performance.getEntriesByType("resource").map(({ name }) => name)');
@@ -113,7 +113,7 @@ test('an ordinary page loads at most 30 KB of gzipped styles and scripts', async
     .map((url) => url.slice(tab.site.length).split('?')[0]);
   assert.ok(assets.includes('assets/site.css'));
   const bytes = assets.reduce((sum, url) => sum + gzipSync(project.read(url)).length, 0);
-  assert.ok(bytes <= 30_000, `${bytes} bytes`);
+  assert.ok(bytes <= 15_000, `${bytes} bytes`);
 });
 
 test('the plain theme has no script at all', async () => {

@@ -3,7 +3,7 @@
 import type { Change, Kit } from '../../../src/render/theme/models.ts';
 import { append } from '../../../src/support/collections.ts';
 import { type Html, html } from '../../../src/support/html.ts';
-import { localMinute } from '../../../src/support/time-zone.ts';
+import { localDay, localMinute } from '../../../src/support/time-zone.ts';
 import { authorLink, sizeChangeOf } from './history/revisions.ts';
 import { pageLink } from './parts.ts';
 
@@ -21,12 +21,12 @@ export interface ChangeListOptions {
 
 export function changeList(changes: readonly Change[], options: ChangeListOptions, kit: Kit): Html[] {
   kit.use('changes');
-  const days = new Map<string | null, Change[]>();
-  for (const change of changes) {
-    append(days, change.date === null ? null : localMinute(change.date, kit.site.timeZone).slice(0, -6), change);
-  }
+  const days = new Map<number | null, Change[]>();
+  for (const change of changes)
+    append(days, change.date === null ? null : localDay(change.date, kit.site.timeZone), change);
   return Array.from(days, ([day, ofDay]) => {
-    const heading = day === null ? kit.t('Date unknown') : html`<time>${day}</time>`;
+    const heading =
+      day === null ? kit.t('Date unknown') : html`<time>${new Date(day).toISOString().slice(0, 10)}</time>`;
     const commits = byCommit(ofDay);
     // Without dates, nothing says which edits followed one another.
     const entries = options.foldsRuns && day !== null ? withRunsJoined(commits) : commits;
@@ -105,8 +105,9 @@ function compareLink(entry: Entry, { root, site, t }: Kit): Html | false {
 
 function timeOf({ date }: Change, { site }: Kit): Html | false {
   if (date === null) return false;
-  const clock = localMinute(date, site.timeZone).slice(-5);
-  return html`<time datetime="${localMinute(date, 'UTC').replace(' ', 'T')}Z">${clock}</time>`;
+  const minute = new Date(date).toISOString().slice(0, 16);
+  const local = site.timeZone === 'UTC' ? minute : localMinute(date, site.timeZone);
+  return html`<time datetime="${minute}Z">${local.slice(-5)}</time>`;
 }
 
 function authorOf(change: Change, kit: Kit): Html | false {

@@ -1,4 +1,5 @@
-import type { BlameModel, Kit } from '../../../../src/render/theme/models.ts';
+import type { BlameModel, Kit, VersionRef } from '../../../../src/render/theme/models.ts';
+import { remember } from '../../../../src/support/collections.ts';
 import { type Html, html } from '../../../../src/support/html.ts';
 import { pageHeading } from '../parts.ts';
 import { byline } from './revisions.ts';
@@ -7,14 +8,13 @@ type Run = BlameModel['runs'][number];
 
 /** The current text, with who last changed each line. */
 export function blame({ page, runs }: BlameModel, kit: Kit): Html {
-  const { t, root } = kit;
+  const { t } = kit;
   kit.use('history');
   const newest = runs.reduce((highest, run) => Math.max(highest, run.version.version), 1);
+  const labels = new Map<VersionRef, Html>();
   const rows = withBlankLinesJoined(runs).map(({ version, firstLine, lines }) => {
     const recency = Math.round((version.version / newest) * 100);
-    const note = version.note !== null && html` <bdi class="blame-note">${version.note}</bdi>`;
-    const link = html`<a href="${root}${version.url}#diff">${t('Version {0}', version.version)}</a>`;
-    return html`<div style="--recency:${recency}%"><p>${link}${note} <span>${byline(version, kit)}</span></p>
+    return html`<div style="--recency:${recency}%">${remember(labels, version, () => label(version, kit))}
       <ol start="${firstLine}">${lines.map((line) => html`<li>${line}</li>`)}</ol></div>`;
   });
   const text =
@@ -24,6 +24,12 @@ export function blame({ page, runs }: BlameModel, kit: Kit): Html {
         <div class="blame">${rows}</div>`;
   const content = html`${pageHeading(page, 'lines', kit)}${text}`;
   return kit.layouts.shell({ title: t('{0}, line by line', page.title), content }, kit);
+}
+
+function label(version: VersionRef, kit: Kit): Html {
+  const note = version.note !== null && html` <bdi class="blame-note">${version.note}</bdi>`;
+  const link = html`<a href="${kit.root}${version.url}#diff">${kit.t('Version {0}', version.version)}</a>`;
+  return html`<p>${link}${note} <span>${byline(version, kit)}</span></p>`;
 }
 
 /** The blank lines between paragraphs are mostly as old as the page, and a row for each would bury the rest. */
