@@ -5,7 +5,7 @@ import { urls } from '../wiki/urls.ts';
 import type { EmitContext, Emitter } from './emitter.ts';
 import { renderLayout } from './html/layout.ts';
 import type { PublishedPage } from './published-page.ts';
-import { withTitle } from './titles.ts';
+import { withTitles } from './titles.ts';
 
 /** The list of a page's versions, with its links, aliases and attachments. */
 export const emitHistoryTable: Emitter<PublishedPage> = (page, context) => {
@@ -23,8 +23,8 @@ export function infoModel({ name, header, versions, attachments }: PublishedPage
   return {
     page: header,
     versions: versions.map(({ row }) => row),
-    backlinks: neighbours.from.map((other) => withTitle(other, context)),
-    links: neighbours.to.map((other) => withTitle(other, context)),
+    backlinks: withTitles(neighbours.from, context),
+    links: withTitles(neighbours.to, context),
     missingLinks: wiki.links(name).missing,
     aliases: wiki
       .aliases(name)

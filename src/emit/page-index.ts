@@ -1,5 +1,4 @@
 import type { IndexModel, Named } from '../render/theme/models.ts';
-import { folderOf } from '../repository/layouts/folders/file-names.ts';
 import { append, sortByName, withoutAccents } from '../support/collections.ts';
 import { urls } from '../wiki/urls.ts';
 import type { WikiView } from '../wiki/view.ts';
@@ -22,18 +21,12 @@ function indexModels(context: EmitContext): IndexModel[] {
   });
 }
 
-/** In the `folders` layout readers know a page by its title. Pages that share one are told apart by their folders. */
+/** In the `folders` layout readers know a page by its title. */
 function listedPages(context: EmitContext): Named[] {
   const { wiki, settings } = context;
   const pages = pagesNamed(wiki.pageNames(), context);
   if (settings.markup.layout !== 'folders') return pages;
-  const byTitle = new Map<string, Named[]>();
-  for (const page of pages) if (!wiki.placement(page.name).isMenu) append(byTitle, page.title, page);
-  const withFolder = (page: Named): Named => {
-    const folder = folderOf(page.name);
-    return folder === '' ? page : { ...page, title: `${page.title} (${folder})` };
-  };
-  const listed = [...byTitle.values()].flatMap((group) => (group.length > 1 ? group.map(withFolder) : group));
+  const listed = pages.filter(({ name }) => !wiki.placement(name).isMenu);
   return sortByName(listed, ({ title }) => title);
 }
 

@@ -9,7 +9,7 @@ import type { EmitContext, Emitter, Output } from './emitter.ts';
 import { bodyModel } from './html/body.ts';
 import { renderLayout } from './html/layout.ts';
 import type { PublishedPage } from './published-page.ts';
-import { withTitle } from './titles.ts';
+import { withTitles } from './titles.ts';
 
 const DESCRIPTION_LENGTH = 160;
 
@@ -32,8 +32,8 @@ export function pageOutput(page: PublishedPage, url: string, context: EmitContex
         page: header,
         body: bodyModel(body),
         current: current.row,
-        backlinks: neighbours.from.map((other) => withTitle(other, context)),
-        links: neighbours.to.map((other) => withTitle(other, context)),
+        backlinks: withTitles(neighbours.from, context),
+        links: withTitles(neighbours.to, context),
         aliases: wiki.aliases(name).map((alias) => alias.name),
         attachments: attachments.models,
       };

@@ -62,7 +62,7 @@ export class ReferenceReader {
   destinationOf(target: string, isPlainName: boolean): Destination {
     const { page, folders, isJspwiki } = this.#origin;
     const asJspwiki = (): Destination => destinationOf(target, page, this.#wiki, this.#settings);
-    if (isExternal(target)) return asJspwiki();
+    if (isExternal(target)) return this.#onFormerSite(target) ?? asJspwiki();
     if (/^(?:[a-z][\w+.-]*:)?\/\//i.test(target)) return { kind: 'external', url: target };
 
     const whole = isPlainName && target.lastIndexOf('#') > 0 ? this.#locate(target) : undefined;
@@ -94,6 +94,15 @@ export class ReferenceReader {
     return undefined;
   }
 
+  /** A link that spells out an address of the wiki's earlier site. One that finds nothing here still leads there. */
+  #onFormerSite(url: string): Destination | undefined {
+    const address = withoutScheme(url);
+    const base = this.#settings.links.formerUrls.map(withoutScheme).find((base) => `${address}/`.startsWith(base));
+    if (base === undefined) return undefined;
+    const destination = this.destinationOf(`/${address.slice(base.length).replace(/^\/+/, '')}`, false);
+    return leadsSomewhere(destination) ? destination : undefined;
+  }
+
   /** GitHub has saved the pages "C++ Guide" and "TCP/IP" as `C---Guide` and `TCP-IP`. */
   #locateAsGitHubFile(name: string): Located | undefined {
     if (!/[+/<>]/.test(name)) return undefined;
@@ -121,6 +130,10 @@ function toDestination(found: Located, section = ''): Destination {
   return 'page' in found
     ? { kind: 'page', page: found.page, ...rivals, ...(section && { section }) }
     : { kind: 'file', file: found.file, ...rivals, ...(section && { id: section }) };
+}
+
+function withoutScheme(url: string): string {
+  return url.replace(/^https?:/i, '');
 }
 
 function decodeEscapes(text: string): string {

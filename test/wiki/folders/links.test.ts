@@ -115,6 +115,22 @@ test('in [[a|b]] the target is the side that leads somewhere, and otherwise as i
   assert.equal(linksIn(site.body('Other')), ['a star → wiki/Sun.html']);
 });
 
+test('links to the earlier site become local where they find something', async () => {
+  const home = ['', '/Big-Plan#first-step', '/img/a.png', '/Gone'].map(
+    (path) => `[x](https://example.org/me/wiki${path})`,
+  );
+  const site = await built(
+    { ...PAGES, 'img/a.png': 'x', 'Home.md': home.join(' ') },
+    { formerUrls: ['https://example.org/me/wiki'] },
+  );
+  assert.equal(linksIn(site.body('Home')), [
+    'x → wiki/Home.html',
+    'x → wiki/guide/Big-Plan.html#first-step',
+    'x → files/img/a.png',
+    'x → https://example.org/me/wiki/Gone',
+  ]);
+});
+
 test('images and files are found from every markup, and only those in use are published', async () => {
   const files = [
     'img/a b.png',
@@ -145,9 +161,10 @@ test('images and files are found from every markup, and only those in use are pu
   assert.match(body, 'href="../../files/doc/page_html.txt" download="page.html"');
   assert.is(site.read('files/img/a-b.png'), 'bytes of img/a b.png');
   assert.equal(
-    site.problems().map(({ code, file }) => `${code} ${file}`),
-    ['unused-file content/img/spare.png'],
+    site.problems('unused-file').map(({ file }) => file),
+    ['content/img/spare.png'],
   );
+  assert.equal(warnings(site), []);
   assert.equal(site.filesHolding('bytes of img/spare'), []);
   assert.is(site.result.attachments, files.length - 1);
 });

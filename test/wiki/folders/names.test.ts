@@ -121,6 +121,18 @@ test('a title comes from front matter, then a sole leading heading, then the fil
   assert.is(site.page('Two-Parts').title, 'Two-Parts');
 });
 
+test('in a list, pages that share a title show as much of their folders as tells them apart', async () => {
+  const site = await built({
+    'Home.md': 'x',
+    'api/File/read.md': '[[Home]]',
+    'v1/Net/read.md': '[[Home]]',
+    'v2/Net/read.md': '[[Home]]',
+  });
+  for (const url of ['special/pages.html', 'wiki/Home.html']) {
+    assert.match(site.read(url), /read \(File\).*read \(v1\/Net\).*read \(v2\/Net\)/s, url);
+  }
+});
+
 test('the front page is Home, else index, else README, unless a setting names one', async () => {
   const site = new Project({ 'Home.md': 'home', 'index.md': 'index', 'README.md': 'readme', 'a/b.md': 'b' });
   const front = async (options = {}) => bodyOf((await site.build(options)).read('index.html'));

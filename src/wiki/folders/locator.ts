@@ -1,0 +1,86 @@
+import { posix } from 'node:path';
+import {
+  folderOf,
+  folderPageRank,
+  inFolder,
+  pageNameOf,
+  readablePath,
+  withoutEnding,
+} from '../../repository/layouts/folders/file-names.ts';
+import { once, remember } from '../../support/collections.ts';
+import type { Encoding } from '../../support/encoding.ts';
+import type { PageIndex } from '../page-index.ts';
+import type { PageSummary } from '../summary.ts';
+import type { FileRef, Located, PageRef } from '../view.ts';
+import { type PathEntry, PathTable } from './path-table.ts';
+import type { PlainFiles } from './plain-files.ts';
+
+/** A path that can only be a folder's: it ends in a slash, `.` or `..`. */
+const FOLDER_PATH = /(?:\/|(?:^|\/)\.\.?)$/;
+
+export function pathOf(target: PageRef | FileRef): string {
+  return 'slug' in target ? target.name : inFolder(target.page, target.name);
+}
+
+/** Finds the published page, or the plain file, that a path names. Requests are as for `WikiView.locate`. */
+export class Locator {
+  readonly #index: PageIndex;
+  readonly #encoding: Encoding;
+  readonly #current: () => PathTable<PageRef | FileRef>;
+  readonly #former: () => PathTable<PageRef>;
+  readonly #found = new Map<string, Located | undefined>();
+
+  constructor(index: PageIndex, summaries: ReadonlyMap<string, PageSummary>, files: PlainFiles, encoding: Encoding) {
+    this.#index = index;
+    this.#encoding = encoding;
+    // A page that has become an alias still has a file, whose path leads to the alias's target.
+    const stored = (): PageSummary[] =>
+      [...index.pages.keys(), ...index.aliases.keys()].flatMap((name) => summaries.get(name) ?? []);
+    const currentEntries = ({ name, file }: PageSummary): PathEntry<PageRef>[] => this.#entries(file, name, name);
+    const formerEntries = ({ name, formerFiles = [] }: PageSummary): PathEntry<PageRef>[] =>
+      formerFiles.flatMap((file) => this.#entries(file, pageNameOf(file, encoding), name));
+    this.#current = once(
+      () => new PathTable<PageRef | FileRef>([...stored().flatMap(currentEntries), ...files.entries()]),
+    );
+    this.#former = once(() => new PathTable(stored().flatMap(formerEntries)));
+  }
+
+  locate(request: string): Located | undefined {
+    return remember(this.#found, request, () => {
+      const { folder, path } = readRequest(request);
+      const [best = this.#index.resolveAlias(path), ...others] = this.#matches(path, folder);
+      if (!best) return undefined;
+      if (!('slug' in best)) return { file: best, rivals: others.map(pathOf) };
+      return { page: best, rivals: others.filter((other) => 'slug' in other).map(pathOf) };
+    });
+  }
+
+  locateMoved(request: string): Located | undefined {
+    const { folder, path } = readRequest(request);
+    const [page] = this.#former().find(path, folder);
+    return page && { page, rivals: [] };
+  }
+
+  /** The path of a folder means its `index` or `README`, or else the page beside it that has its name. */
+  #matches(path: string, folder: string): (PageRef | FileRef)[] {
+    if (!FOLDER_PATH.test(path)) return this.#current().find(path, folder);
+    const isTop = posix.join('.', path.startsWith('/') ? '' : folder, path, '/') === './';
+    if (isTop) return this.#index.frontPage ? [this.#index.frontPage] : [];
+    const own = this.#current().find(`${path}/`, folder);
+    return own.length > 0 ? own : this.#current().find(path.replace(/\/$/, ''), folder);
+  }
+
+  /** The paths that lead to `page`, which has or had this file and this name. */
+  #entries(file: string, name: string, page: string): PathEntry<PageRef>[] {
+    const path = readablePath(file, this.#encoding);
+    const asFolder = folderPageRank(file) > 0 && folderOf(path) === name ? [`${name}/`] : [];
+    // A page has its ending in its name if another page has the name without.
+    const paths = name === path ? [path] : [name, path, withoutEnding(path), ...asFolder];
+    return Array.from(new Set(paths), (path) => ({ path, target: this.#index.named(page) as PageRef }));
+  }
+}
+
+function readRequest(request: string): { folder: string; path: string } {
+  const [folder = '', ...lines] = request.normalize('NFC').split('\n');
+  return { folder, path: lines.join(' ') };
+}

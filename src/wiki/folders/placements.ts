@@ -1,0 +1,61 @@
+import { posix } from 'node:path';
+import { folderOf, inFolder, readablePath, withoutEnding } from '../../repository/layouts/folders/file-names.ts';
+import { remember } from '../../support/collections.ts';
+import type { Encoding } from '../../support/encoding.ts';
+import type { PageSummary } from '../summary.ts';
+import type { Placement } from '../view.ts';
+
+const MENU_FILE = /(?:^|\/)_(sidebar|header|footer)\.[^./]+$/i;
+/** A date is matched so that its hyphens stay. */
+const HYPHENS = /(\d{4}-\d\d-\d\d)|(?<=[^-])-(?=[^-])/g;
+
+/** Gives the published pages their titles and their menus. */
+export class Placements {
+  readonly #encoding: Encoding;
+  readonly #hyphensAreSpaces: boolean;
+  /** The names of the menu pages, by paths such as `guide/sidebar`. */
+  readonly #menus = new Map<string, string>();
+
+  constructor(pages: readonly PageSummary[], encoding: Encoding) {
+    this.#encoding = encoding;
+    this.#hyphensAreSpaces = !pages.some(({ file }) => posix.basename(file).includes(' '));
+    for (const { name, file } of pages) {
+      const kind = MENU_FILE.exec(file)?.[1]?.toLowerCase();
+      if (kind) remember(this.#menus, inFolder(this.#folderOf(file), kind), () => name);
+    }
+  }
+
+  /** A name that is no page's, such as the empty one, is placed at the top. */
+  of(name: string, page: PageSummary | undefined): Placement {
+    const { file, inFolders } = page ?? {};
+    const folder = this.#folderOf(file ?? '');
+    return {
+      title: inFolders?.title || (file === undefined ? name : this.#titleFromName(name, file)),
+      file: file ?? null,
+      folder,
+      order: inFolders?.order ?? null,
+      isMenu: MENU_FILE.test(file ?? ''),
+      redirects: inFolders?.redirects ?? [],
+      sidebar: this.#nearestMenu('sidebar', folder),
+      header: this.#nearestMenu('header', folder),
+      footer: this.#nearestMenu('footer', folder),
+    };
+  }
+
+  #folderOf(file: string): string {
+    return readablePath(folderOf(file), this.#encoding);
+  }
+
+  #titleFromName(name: string, file: string): string {
+    const stem = withoutEnding(posix.basename(file));
+    const lastPart = file.includes('/') ? posix.basename(name) : name;
+    // In a name at the top, JSPWiki's rules have turned the plus signs of `C++-Guide` into spaces.
+    const title = stem.includes('++') ? stem : lastPart;
+    return this.#hyphensAreSpaces ? title.replace(HYPHENS, (_, date?: string) => date ?? ' ') : title;
+  }
+
+  #nearestMenu(kind: string, folder: string): string | null {
+    const own = this.#menus.get(inFolder(folder, kind));
+    return own ?? (folder === '' ? null : this.#nearestMenu(kind, folderOf(folder)));
+  }
+}
