@@ -59,6 +59,7 @@ export class Builder {
   async prepareForEdits(): Promise<void> {
     await this.#state.pool.stop();
     this.#state.scanner.prepare();
+    this.#state.graph.prepare();
     this.#state.wiki?.prepare();
   }
 

@@ -1,7 +1,8 @@
 import type { Content, Output } from '../emit/emitter.ts';
 import { statIfPresent } from '../support/file-stats.ts';
 import { type Problem, SourceChanged, WikigenError } from '../support/problems.ts';
-import type { OutputRecord, TaskRecord } from './incremental/graph.ts';
+import type { OutputRecord, TaskRecord } from './incremental/task-record.ts';
+import { packOutputs } from './incremental/task-record.ts';
 import type { DependencyTracker } from './incremental/tracker.ts';
 import { checksumOf, holds, remove, signFiles, signWrittenFiles, write } from './output/files.ts';
 import { asWriteError } from './output/folder.ts';
@@ -78,11 +79,9 @@ function renderAndWrite({ id, previous, tracker, journal, emit }: TaskRun): Task
     return { url, cacheKey, checksum: save(url, value), dependencies, problems };
   });
 
-  const parts = [emitted, ...outputs];
   const record = {
-    outputs,
-    dependencies: [...new Set(parts.flatMap(({ dependencies }) => dependencies))],
-    problems: parts.flatMap(({ problems }) => problems),
+    ...packOutputs(emitted.dependencies, outputs),
+    problems: [emitted, ...outputs].flatMap(({ problems }) => problems),
     ...(written.length === urls.length ? signWrittenFiles(out, urls, sizes) : signFiles(out, urls)),
   };
   return { record, urls, rendered, written, deleted };

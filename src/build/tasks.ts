@@ -9,8 +9,8 @@ import { emitFileSearchText, type SearchedFile } from '../emit/search.ts';
 import type { StoredPage } from '../repository/types.ts';
 import { digest } from '../support/hash.ts';
 import type { Wiki } from '../wiki/wiki.ts';
-import type { TaskRecord } from './incremental/graph.ts';
 import type { PageRecord } from './incremental/page-record.ts';
+import type { TaskRecord } from './incremental/task-record.ts';
 import { searchedFiles } from './search.ts';
 
 /** A unit of work that any thread can do, such as a page with its history. It is plain data. */

@@ -12,8 +12,8 @@ import { codeOf, messageOf, note, type Report, WikigenError } from '../../suppor
 import { write } from '../output/files.ts';
 import { liesIn } from '../output/folder.ts';
 import { ownModules } from '../own-modules.ts';
-import type { TaskRecord } from './graph.ts';
 import type { PageRecord } from './page-record.ts';
+import type { TaskRecord } from './task-record.ts';
 
 const STATE_FILE = 'state';
 const SEARCH_FILE = 'search';

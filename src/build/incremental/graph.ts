@@ -1,28 +1,9 @@
-import type { PageChanges } from '../../emit/change-log.ts';
 import { remember } from '../../support/collections.ts';
-import { type Problem, SourceChanged } from '../../support/problems.ts';
+import { SourceChanged } from '../../support/problems.ts';
 import type { Invalidation, Wiki } from '../../wiki/wiki.ts';
-import type { FilesSignature } from '../output/files.ts';
 import { DEPENDS_ON, type Dependency, fingerprintOf } from './dependency.ts';
-
-/** How one file of the site was made. */
-export interface OutputRecord {
-  readonly url: string;
-  readonly cacheKey: string;
-  readonly checksum: number;
-  readonly dependencies: readonly Dependency[];
-  readonly problems: readonly Problem[];
-}
-
-/** How a task last ran. Its dependencies and problems include those of its outputs. */
-export interface TaskRecord extends FilesSignature {
-  readonly cacheKey: string;
-  readonly dependencies: readonly Dependency[];
-  readonly problems: readonly Problem[];
-  readonly outputs: readonly OutputRecord[];
-  /** Of a page, or of an alias that has a file. */
-  readonly changes?: PageChanges | undefined;
-}
+import { unpack } from './packed.ts';
+import { type OutputRecord, type TaskRecord, unpackOutputs } from './task-record.ts';
 
 /** What every task was made from, and so which tasks are stale. */
 export class DependencyGraph {
@@ -33,6 +14,8 @@ export class DependencyGraph {
   #invalidation: Invalidation = new Set();
   /** Today's answers, by method and argument. */
   readonly #fingerprints = new Map<string, string>();
+  /** For watch mode: those of each task's dependencies that an ordinary edit can affect. */
+  readonly #editDependencies = new WeakMap<TaskRecord, readonly Dependency[]>();
 
   constructor(tasks = new Map<string, TaskRecord>()) {
     this.tasks = tasks;
@@ -52,19 +35,32 @@ export class DependencyGraph {
 
   isStale(id: string, cacheKey: string, wiki: Wiki): boolean {
     const record = this.tasks.get(id);
-    return record?.cacheKey !== cacheKey || this.#anyChanged(record.dependencies, wiki);
+    if (record?.cacheKey !== cacheKey) return true;
+    if (this.#invalidation === 'everything') return this.#anyChanged(unpack(record.dependencies), wiki);
+    return this.#invalidation.size > 0 && this.#anyChanged(this.#editDependenciesOf(record), wiki);
+  }
+
+  /** Does ahead of time what the next edit would have to. */
+  prepare(): void {
+    for (const record of this.tasks.values()) this.#editDependenciesOf(record);
   }
 
   /** For a task that is about to run: its outputs whose dependencies hold. It counts as never run until it is recorded. */
   takeValidOutputs(id: string, wiki: Wiki): OutputRecord[] {
-    const outputs = this.tasks.get(id)?.outputs ?? [];
+    const record = this.tasks.get(id);
+    const outputs = record ? unpackOutputs(record) : [];
     this.tasks.delete(id);
     return outputs.filter(({ dependencies }) => !this.#anyChanged(dependencies, wiki));
   }
 
+  #editDependenciesOf(record: TaskRecord): readonly Dependency[] {
+    return remember(this.#editDependencies, record, () =>
+      unpack(record.dependencies).filter(({ method }) => DEPENDS_ON[method] !== 'names'),
+    );
+  }
+
   #anyChanged(dependencies: readonly Dependency[], wiki: Wiki): boolean {
     const invalidation = this.#invalidation;
-    if (invalidation !== 'everything' && invalidation.size === 0) return false;
     return dependencies.some(
       (dependency) =>
         mayBeAffected(dependency, invalidation) && dependency.fingerprint !== this.#askAgain(dependency, wiki),
