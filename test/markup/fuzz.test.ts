@@ -34,6 +34,7 @@ for (const syntax of SYNTAXES) {
     const everythingOn = { html: 'trust', camelCaseLinks: true, creole: { strike: true, lineBreaks: true } };
     const property = fc.property(anySyntax, (source) => {
       parse(source, markupSettings(syntax, everythingOn));
+      parse(source, markupSettings(syntax, { ...everythingOn, layout: 'folders' }));
       assert.equal(nodesOf(parse(source, markupSettings(syntax)), 'html'), []);
     });
     fc.assert(property, { seed: 1, numRuns: 2000 });
@@ -56,5 +57,65 @@ for (const syntax of SYNTAXES) {
     assert.is(project.json('api/index.json').pages.length, marks.length + 1);
   });
 }
+
+test('what the folders layout adds gives well-formed HTML', async () => {
+  const marks = [
+    '[[',
+    ']]',
+    '![[',
+    '$',
+    '$$',
+    '\n$$\n',
+    '%%',
+    '<!--',
+    '-->',
+    '==',
+    ':tada:',
+    ' ^a',
+    'www.a.org',
+    'a@a.org',
+  ];
+  const blocks = ['\n> [!tip]- ', '\n> ', '\n!!! note\n    ', '\n??? a "', '\n# ', '\n    '];
+  const piece = fc.oneof(
+    fc.constantFrom(...marks, ...blocks),
+    fc.constantFrom('a', ' ', 'x^2'),
+    markup('markdown').map((text) => text.slice(0, 8)),
+  );
+  const sources = fc.sample(
+    fc.array(piece, { maxLength: 25, size: 'max' }).map((pieces) => `${pieces.join('')}\n`),
+    { seed: 3, numRuns: 300 },
+  );
+  const files = Object.fromEntries(sources.map((source, at) => [`P${at}.md`, source]));
+  const project = await built(files, { history: 'none', html: 'escape' });
+  assert.equal(project.problems('limit-exceeded'), []);
+  for (const [at, source] of sources.entries()) assertWellFormed(project.body(`P${at}`), source);
+});
+
+test('pathological pages are built in the folders layout', () => {
+  const marks = [
+    '$a ',
+    '$$\n',
+    '%% `',
+    '<!-- a',
+    '==a ',
+    ':a',
+    'a@a.',
+    'http://a.b/(',
+    '[[a|',
+    '> [!a]\n',
+    '!!! a\n',
+    '<a href="',
+    '# a\n',
+  ];
+  const project = new Project(
+    Object.fromEntries(marks.map((mark, at) => [`P${at}.md`, `%% @\n\n${mark.repeat(30_000)} z`])),
+  );
+  execFileSync(process.execPath, [CLI, 'build', '--history', 'none', '--no-cache'], {
+    cwd: project.root,
+    stdio: 'ignore',
+    timeout: 300_000,
+  });
+  assert.is(project.json('api/index.json').pages.length, marks.length);
+});
 
 test.run();
