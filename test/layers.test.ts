@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import glob from 'fast-glob';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+
+/** The folders in the order of the table in docs/architecture.md. Each may import only from those after it. */
+const LAYERS = [...readFileSync('docs/architecture.md', 'utf8').matchAll(/^\| `(src\/[\w.]+|themes)\/?` /gm)].map(
+  ([, folder]) => folder,
+);
+/** These know no disk and no other page. */
+const PURE = ['src/search', 'src/query', 'src/diff', 'src/markup'];
+
+const layerOf = (file) => file.split('/', file.startsWith('src/') ? 2 : 1).join('/');
+const files = glob.sync(['src/**/*.ts', 'themes/**/*.ts']);
+const imports = files.flatMap((file) =>
+  Array.from(readFileSync(file, 'utf8').matchAll(/(?:\bfrom |\bimport[( ])'([^']+)'/g), ([, name]) => ({
+    file,
+    target: name.startsWith('.') ? posix.join(posix.dirname(file), name) : name,
+  })),
+);
+const described = (some) => some.map(({ file, target }) => `${file} → ${target}`);
+
+test('the architecture page lists every folder', () => {
+  assert.equal([...new Set(files.map(layerOf))].sort(), LAYERS.toSorted());
+});
+
+test('each folder imports only from those below it, types included', () => {
+  const ours = imports.filter(({ target }) => LAYERS.includes(layerOf(target)));
+  assert.ok(ours.length > files.length);
+  const upward = ours.filter(({ file, target }) => LAYERS.indexOf(layerOf(target)) < LAYERS.indexOf(layerOf(file)));
+  assert.equal(described(upward), []);
+});
+
+test('the pure folders do not reach the disk', () => {
+  const impure = imports.filter(
+    ({ file, target }) => PURE.includes(layerOf(file)) && /^node:(?:fs|child_process|net|http)/.test(target),
+  );
+  assert.equal(described(impure), []);
+});
+
+test.run();
