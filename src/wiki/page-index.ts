@@ -4,7 +4,7 @@ import { note, type Problem } from '../support/problems.ts';
 import { HASH_OF_NO_TEXT, WithheldPages } from './access/withheld-pages.ts';
 import { type Alias, findAliases } from './aliases.ts';
 import { addressClashes, nameClashes } from './clashes.ts';
-import { frontPageNames } from './folders/front-page.ts';
+import { takesUsualFrontPage, usualFrontPage } from './folders/front-page.ts';
 import { NestedSlugs } from './folders/slugs.ts';
 import { NameTable } from './name-table.ts';
 import type { PageSummary } from './summary.ts';
@@ -73,9 +73,15 @@ export class PageIndex {
     this.#tables = [new NameTable([...names, ...aliasNames(false)], settings.links)];
     // JSPWiki forgets a name at a rename, so any page that it would have found comes first.
     if (settings.links.names === 'loose') this.#tables.push(new NameTable(aliasNames(true), settings.links));
-    const frontPages = frontPageNames(settings);
-    this.frontPage = frontPages.map((name) => this.resolve(name)).find(Boolean);
-    const hasFrontPage = this.frontPage !== undefined || frontPages.length > 1;
+    const takesUsual = takesUsualFrontPage(settings);
+    const usual = takesUsual
+      ? usualFrontPage(
+          all.filter(({ name }) => this.named(name)),
+          settings,
+        )
+      : undefined;
+    this.frontPage = this.resolve(usual ?? settings.site.frontPage);
+    const hasFrontPage = this.frontPage !== undefined || takesUsual;
     this.problems.push(...unusedSettings(settings, [...summaries.keys(), ...found.keys()], hasFrontPage));
   }
 

@@ -2,6 +2,7 @@ import type { Audience, PrivacySettings, Settings, Syntax } from '../../config/s
 import { enclosingNames, normalForm } from '../../markup/names.ts';
 import { mayHoldRules, quoteRule } from '../../markup/rule-text.ts';
 import type { AccessRule, Document } from '../../markup/tree.ts';
+import { hasDotPart } from '../../repository/layouts/folders/file-names.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
 import { decodeBytes } from '../../support/decode.ts';
 import { matchesGlob } from '../../support/glob.ts';
@@ -91,6 +92,8 @@ export function judgeName(name: string, { audience, include, exclude }: PrivacyS
 
 /** The same for another file that a text goes by: the target of a link, or its name in an earlier commit. */
 export function judgeOtherFile(file: string, settings: Settings): Refusal | null {
+  if (settings.markup.layout === 'folders' && hasDotPart(file))
+    return because(`as ${file}, it was no part of the wiki`);
   const refusal = judgeName(layoutOf(settings).pageNameOf(file, settings.markup.encoding), settings.privacy);
   return refusal && because(`as ${file}, ${refusal.reason}`);
 }

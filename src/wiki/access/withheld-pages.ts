@@ -1,5 +1,6 @@
 import type { Settings } from '../../config/settings.ts';
 import { enclosingNames, normalForm } from '../../markup/names.ts';
+import { folderPageRank } from '../../repository/layouts/folders/file-names.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
 import { digest } from '../../support/hash.ts';
 import { note, type Problem } from '../../support/problems.ts';
@@ -23,10 +24,13 @@ export class WithheldPages {
     const nearMisses = findNearMisses(pages, privacy.exclude);
     // In the `folders` layout, an empty page beside a folder or as its index is common.
     const distrustsEmpty = markup.layout !== 'folders' && !privacy.audience.isAdministrator;
-    for (const { name, refusal, hash } of pages) {
+    for (const { name, file, refusal, hash } of pages) {
       const own = refusal ?? nearMisses.get(name);
       if (own) {
         this.#withhold(name, own);
+        // An `index` speaks for its folder even if a page beside the folder has taken its name.
+        if (markup.layout === 'folders' && folderPageRank(file) === 1)
+          this.#closeBelow(this.#nameOfFile(file), name, own);
       } else if (distrustsEmpty && hash === HASH_OF_NO_TEXT) {
         const reason = `the file of the page "${name}" above it is empty, as while it is being saved. Put a line break in that file`;
         this.#below.set(normalForm(name), because(reason));
@@ -71,8 +75,12 @@ export class WithheldPages {
   }
 
   #withhold(name: string, refusal: Refusal): void {
-    const inherited = because(`the page "${name}" is`);
     this.#own.set(name, refusal);
+    this.#closeBelow(name, name, refusal);
+  }
+
+  #closeBelow(name: string, page: string, refusal: Refusal): void {
+    const inherited = because(`the page "${page}" is`);
     this.#belowForFiles.set(normalForm(name), inherited);
     if (!refusal.sparesPagesBelow) this.#below.set(normalForm(name), inherited);
   }

@@ -134,7 +134,13 @@ test('in a list, pages that share a title show as much of their folders as tells
 });
 
 test('the front page is Home, else index, else README, unless a setting names one', async () => {
-  const site = new Project({ 'Home.md': 'home', 'index.md': 'index', 'README.md': 'readme', 'a/b.md': 'b' });
+  const site = new Project({
+    'Home.md': 'home',
+    'index.md': 'index',
+    'README.md': 'readme',
+    'a/b.md': 'b',
+    'home/index.md': 'a folder',
+  });
   const front = async (options = {}) => bodyOf((await site.build(options)).read('index.html'));
   assert.is(await front({ frontPage: 'a/b' }), '<p>b</p>');
   assert.is(await front(), '<p>home</p>');

@@ -42,6 +42,7 @@ const HIDING_PLACES = [
     'Named.md': `---\ndraft: true\ntitle: ${MARKER}\naliases: [Nickname, ${MARKER}alias]\ntags: [comet, ${MARKER}]\npermalink: /${MARKER}/\n---`,
   }),
   () => ({ 'staff/index.md': '---\nprivate: true\n---', 'staff/pay.md': MARKER }),
+  () => ({ 'crew.md': 'open', 'crew/index.md': '---\nprivate: true\n---', 'crew/pay.md': MARKER }),
   () => ({ 'excluded/page.md': MARKER, 'excluded/pic.png': MARKER }),
   () => ({ 'Hidden.md': '<!-- ![](b.png) -->\n\n%% ![[b.png]] %%\n\n`![](b.png)`', 'b.png': MARKER }),
   () => ({
@@ -96,18 +97,22 @@ test('a draft keeps back the files in its folder, and a private page the pages t
   assert.match(site.problems('withheld-file')[0].message, 'the page "blog" is');
 });
 
-test('the commits in which a page was a draft, or was in an excluded folder, are withheld', async () => {
-  const text = 'A line that stays.\n'.repeat(20);
-  const site = new Project({ 'Post.md': `---\ndraft: true\n---\n${MARKER}`, 'excluded/Plan.md': `${text}${MARKER}` });
+test('the commits in which a page was a draft, or was in an excluded or a hidden folder, are withheld', async () => {
+  const [text, idea] = ['A line that stays.\n'.repeat(20), 'Quite another thought.\n'.repeat(20)];
+  const site = new Project({
+    'Post.md': `---\ndraft: true\n---\n${MARKER}`,
+    'excluded/Plan.md': `${text}${MARKER}`,
+    '.notes/Idea.md': `${idea}${MARKER}`,
+  });
   site.git(['init']);
   site.git(['add', '-A']);
   site.git(['commit', '-m', MARKER]);
-  site.remove('excluded').write({ 'Post.md': 'Out now.', 'open/Plan.md': text });
+  site.remove('excluded', '.notes').write({ 'Post.md': 'Out now.', 'open/Plan.md': text, 'Idea.md': idea });
   site.git(['add', '-A']);
   site.git(['commit', '-m', 'Publish']);
   await site.build({ history: 'git', exclude: ['excluded/*'] });
   assert.equal(site.filesHolding(MARKER), []);
-  assert.is(site.problems('withheld-version').length, 2);
+  assert.is(site.problems('withheld-version').length, 3);
 });
 
 test.run();
