@@ -47,18 +47,23 @@ function isDelayOfCopy(delay: number): boolean {
   return delay > BEYOND_ANY_ZONE || (delay > CLOCK_SKEW && !isZoneShift);
 }
 
+/** When a sidecar's file was modified, and when it was written by its own comment. */
+export interface DatedSidecar {
+  readonly modified: number;
+  readonly written: number;
+}
+
 /**
  * The times at which the folder that holds these sidecars was copied, in order. One sidecar among several is no proof,
  * since somebody may have edited it.
  */
-export function findCopyTimes(sidecars: readonly Sidecar[]): number[] {
-  const dated = sidecars.flatMap(({ modified, written }) =>
-    written === null ? [] : { modified, delay: modified - written },
-  );
-  const late = dated.filter(({ delay }) => delay > CLOCK_SKEW);
+export function findCopyTimes(sidecars: readonly DatedSidecar[]): number[] {
+  const late = sidecars
+    .map(({ modified, written }) => ({ modified, delay: modified - written }))
+    .filter(({ delay }) => delay > CLOCK_SKEW);
   const proven = late.filter((one) => {
     const together = late.filter((other) => Math.abs(other.modified - one.modified) <= ROUNDING);
-    if (one.delay > BEYOND_ANY_ZONE) return together.length > 1 || dated.length === 1;
+    if (one.delay > BEYOND_ANY_ZONE) return together.length > 1 || sidecars.length === 1;
     // A wrong clock or a shift of zones would delay them all alike.
     return together.some((other) => Math.abs(other.delay - one.delay) > CLOCK_SKEW);
   });

@@ -4,7 +4,7 @@ import { parseProperties } from '../support/properties.ts';
 import { formatOffset, HOUR } from '../support/time-zone.ts';
 import { decodeEntities } from './entities.ts';
 import type { Folder } from './folder.ts';
-import { parseTimeComment, type TimeComment } from './time-comment.ts';
+import { findTimeComment, type TimeComment } from './time-comment.ts';
 
 /** The file beside a page, a history or an attachment that holds authors and change notes. */
 export class Sidecar {
@@ -18,7 +18,7 @@ export class Sidecar {
     this.file = file;
     this.modified = modified;
     this.values = values;
-    this.#comment = comments.map((comment) => parseTimeComment(comment, timeZone)).find(Boolean);
+    this.#comment = findTimeComment(comments, timeZone);
   }
 
   static read(folder: Folder, file: string, timeZone: string): Sidecar | undefined {

@@ -16,6 +16,10 @@ export interface TimeComment {
   readonly certainty: 'certain' | 'guessed' | 'unknown';
 }
 
+export function findTimeComment(lines: readonly string[], timeZone: string): TimeComment | undefined {
+  return lines.map((line) => parseTimeComment(line, timeZone)).find(Boolean);
+}
+
 /** `timeZone` is the wiki's own zone, which settles what an ambiguous or unknown name means. */
 export function parseTimeComment(comment: string, timeZone: string): TimeComment | undefined {
   const [, monthName = '', day, hour, minute, second, zone = '', year] = COMMENT.exec(comment) ?? [];

@@ -34,11 +34,11 @@ test('a wiki that is all Markdown gets one note, and not one for each page', asy
 });
 
 test('missing attachments lead to --attachments, and to the folder next door that fits', async () => {
-  const project = new Project({ 'Main.txt': '[plan.pdf]', 'K%C3%A4se.txt': 'a' });
-  writeFiles(join(project.root, 'another wiki'), { 'Elsewhere-att/a.pdf-dir/1.pdf': 'a' });
+  const project = new Project({ 'Main.txt': '[plan.zip]', 'K%C3%A4se.txt': 'a' });
+  writeFiles(join(project.root, 'another wiki'), { 'Elsewhere-att/a.zip-dir/1.zip': 'a' });
   assert.match(messages(await project.check(), 'attachments-elsewhere')[0], /name their folder with --attachments\.$/);
-  writeFiles(join(project.root, 'backup'), { 'Main-att/plan.pdf-dir/1.pdf': 'a' });
-  writeFiles(join(project.root, 'files'), { 'Main-att/plan.pdf-dir/1.pdf': 'a', 'K%C3%A4se-att/b-dir/1.bin': 'b' });
+  writeFiles(join(project.root, 'backup'), { 'Main-att/plan.zip-dir/1.zip': 'a' });
+  writeFiles(join(project.root, 'files'), { 'Main-att/plan.zip-dir/1.zip': 'a', 'K%C3%A4se-att/b-dir/1.bin': 'b' });
   const [{ file, message }] = (await project.build()).problems('attachments-elsewhere');
   assert.is(file, 'files');
   assert.match(message, '"files" seems to hold them');
@@ -46,7 +46,7 @@ test('missing attachments lead to --attachments, and to the folder next door tha
 });
 
 test('there is no such hint for a wiki that has attachments, or needs none', async () => {
-  for (const files of [{ 'Main.txt': '[plan.pdf]', 'Gone-att/a.pdf-dir/1.pdf': 'a' }, { 'Main.txt': '[Nowhere]' }]) {
+  for (const files of [{ 'Main.txt': '[plan.zip]', 'Gone-att/a.zip-dir/1.zip': 'a' }, { 'Main.txt': '[Nowhere]' }]) {
     assert.equal((await built(files)).problems('attachments-elsewhere'), []);
   }
 });

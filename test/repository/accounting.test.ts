@@ -12,8 +12,8 @@ const RESPELLED = {
   'Main.txt': 'two',
   'Old/Main/1.TXT': 'one',
   'Old/Main/PAGE.PROPERTIES': '1.author=Ann\n2.author=Bob\n',
-  'Main-ATT/a.pdf-DIR/1.PDF': 'file',
-  'Main-ATT/a.pdf-DIR/Attachment.Properties': '1.author=Cy\n',
+  'Main-ATT/a.zip-DIR/1.ZIP': 'file',
+  'Main-ATT/a.zip-DIR/Attachment.Properties': '1.author=Cy\n',
 };
 
 test('names in another case, or with a space at the end, are read as they are meant', async () => {
@@ -37,28 +37,28 @@ test("a folder called old that holds no history is the owner's own", async () =>
 
 test('what has no role is named, and a folder once for all that is in it', async () => {
   const unused = {
-    'Main-att/a.pdf-dir/notes.doc': '',
+    'Main-att/a.zip-dir/notes.doc': '',
     'Main.txt.bak': '',
     'OLD/Main/1.txt.orig': '',
     'images/a.png': '',
     'images/b.png': '',
   };
   const silent = { '.gitignore': '', 'Thumbs.db': '', 'OLD/Main/.DS_Store': '', 'groupdatabase.xml': '<groups/>' };
-  const project = new Project({ 'Main.txt': 'a', 'Main-att/a.pdf-dir/1.pdf': 'b', ...unused, ...silent });
+  const project = new Project({ 'Main.txt': 'a', 'Main-att/a.zip-dir/1.zip': 'b', ...unused, ...silent });
   for (const folder of ['Empty.txt', 'OLD/Main/2.txt']) mkdirSync(join(project.wiki, folder));
   assert.equal(named(await project.build({ strict: true }), 'unused-file'), [
-    ...['Empty.txt', 'Main-att/a.pdf-dir/notes.doc', 'Main.txt.bak'],
+    ...['Empty.txt', 'Main-att/a.zip-dir/notes.doc', 'Main.txt.bak'],
     ...['OLD/Main/1.txt.orig', 'OLD/Main/2.txt', 'images'],
   ]);
   assert.ok(project.result.ok);
 });
 
 test('with a separate attachments folder, what is passed over in either folder is named', async () => {
-  const project = new Project({ 'Main.txt': 'a', 'Main-att/a.pdf-dir/1.pdf': 'passed over' });
-  writeFiles(join(project.root, 'files'), { 'Main-att/b.pdf-dir/1.pdf': 'b', 'loose.pdf': 'c' });
+  const project = new Project({ 'Main.txt': 'a', 'Main-att/a.zip-dir/1.zip': 'passed over' });
+  writeFiles(join(project.root, 'files'), { 'Main-att/b.zip-dir/1.zip': 'b', 'loose.zip': 'c' });
   assert.equal(named(await project.build({ attachments: 'files' }), 'unused-file').sort(), [
     'Main-att',
-    'files/loose.pdf',
+    'files/loose.zip',
   ]);
 });
 
@@ -66,8 +66,8 @@ test('authors and notes are decoded once, and stay text', async () => {
   const project = await built({
     'Main.txt': 'a',
     'Main.properties': 'author=&lt;b&gt;Ann\nchangenote=&quot;oars&quot; &amp; sails &amp;lt; &copy;\n',
-    'Main-att/a.pdf-dir/1.pdf': 'b',
-    'Main-att/a.pdf-dir/attachment.properties': '1.author=R&amp;D\n',
+    'Main-att/a.zip-dir/1.zip': 'b',
+    'Main-att/a.zip-dir/attachment.properties': '1.author=R&amp;D\n',
   });
   const { versions, attachments } = project.page('Main');
   assert.equal(
@@ -82,13 +82,13 @@ const PATHS = [
   ...['OLD/$/1.txt', 'OLD/$/2.txt', 'OLD/$/01.txt', 'OLD/$/1.md', 'OLD/$/page.properties', 'OLD/$/x.txt', 'OLD/$.txt'],
   ...['OLD/$/3.txt/1.txt', 'OLD', 'RCS/$.txt,v', 'RCS/$.md,v', 'RCS/$/1.txt', 'RCS/$.txt,v/1.txt'],
   ...[
-    '$-att/a.pdf',
-    '$-att/a.pdf-dir/1.pdf',
-    '$-att/a.pdf-dir/2.pdf',
-    '$-att/a.pdf-dir/01.pdf',
-    '$-att/a.pdf-dir/1.png',
+    '$-att/a.zip',
+    '$-att/a.zip-dir/1.zip',
+    '$-att/a.zip-dir/2.zip',
+    '$-att/a.zip-dir/01.zip',
+    '$-att/a.zip-dir/1.png',
   ],
-  ...['$-att/a.pdf-dir/attachment.properties', '$-att/a.pdf-dir/3.pdf/x', '$-att/b.pdf/1.pdf', '$-att/a.pdf-dir/x'],
+  ...['$-att/a.zip-dir/attachment.properties', '$-att/a.zip-dir/3.zip/x', '$-att/b.zip/1.zip', '$-att/a.zip-dir/x'],
 ];
 const RESPELLINGS = {
   none: (part) => part,

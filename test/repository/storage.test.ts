@@ -102,7 +102,10 @@ test('attachments keep their versions, in the legacy layouts too', async () => {
   assert.match(site.body('P'), `href="../${plan.url}"`);
   assert.equal(
     site.problems().map(({ code, file }) => [code, file]),
-    [['stray-file', 'content/P-att/loose.png']],
+    [
+      ['stray-file', 'content/P-att/loose.png'],
+      ['attachment-not-searched', 'content/P-att/my+plan.pdf-dir/3.pdf'],
+    ],
   );
 });
 
