@@ -25,7 +25,9 @@ function siteFile({ aliases, attachments, formerPaths }: Addresses, base: string
     return `  RewriteRule "^${from.replaceAll('.', '\\.')}$" "${target}" [R=301,NE,QSD,L]\n`;
   });
   // Unless front matter names further addresses, most requests for a missing file can be spared the lookup.
-  const looksOld = formerPaths.length === 0 ? '\n  RewriteCond %{REQUEST_URI} /(?:wiki|attach)\\b|\\.(?:jsp|rdf)' : '';
+  const looksOld = `
+  RewriteCond %{REQUEST_FILENAME} -d [OR]
+  RewriteCond %{REQUEST_URI} /(?:wiki|attach)\\b|\\.(?:jsp|rdf)`;
   const oldAttachments = `
   RewriteCond %{QUERY_STRING} (?:^|&)version=
   ${lookup.replace('^', '^attach/')}`;
@@ -60,7 +62,7 @@ RemoveEncoding gz Z
   RewriteEngine On
   RewriteRule (?:^|/)\\.(?!well-known/) - [R=404]
 ${aliasRules.join('')}
-  RewriteCond %{REQUEST_FILENAME} !-f${looksOld}
+  RewriteCond %{REQUEST_FILENAME} !-f${formerPaths.length === 0 ? looksOld : ''}
   RewriteCond %{REQUEST_FILENAME}/index.html !-f [OR]
   RewriteCond %{REQUEST_URI} ^${base}(?:wiki|attach)/
   ${lookup}${attachments.length > 0 ? oldAttachments : ''}
