@@ -28,6 +28,11 @@ export function navItems(entries: readonly unknown[]): NavItem[] {
   });
 }
 
+/** The items that are not sections, at any depth. */
+export function linksIn(items: readonly NavItem[]): { title: string | undefined; target: string }[] {
+  return items.flatMap(({ title, target }) => (typeof target === 'string' ? { title, target } : linksIn(target)));
+}
+
 /** `Observatory.wiki` gives `Observatory`, and a repository's `docs` folder gives the repository's name. */
 export function titleOfFolder(wiki: string): string {
   const isInRepository = DOCS_FOLDER.test(basename(wiki)) && existsSync(join(wiki, '..', '.git'));

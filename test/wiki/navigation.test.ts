@@ -151,6 +151,14 @@ test('without a setting, the title is the front page’s or the folder’s', asy
   assert.is(titleOf(await built({ 'Main.txt': 'Text.' })), 'Wiki');
 });
 
+test('a page without a title of its own takes the one in nav, and a front page the site’s', async () => {
+  const site = await built(
+    { 'index.md': 'Text.', 'ssl.md': 'Text.' },
+    { title: 'Ours', nav: [{ Certificates: 'ssl.md' }] },
+  );
+  assert.equal([site.page('index').title, site.page('ssl').title], ['Ours', 'Certificates']);
+});
+
 test('a small flat wiki lists its pages, unless it has a menu of its own', async () => {
   const pages = {
     'Main.txt': 'Text.',
@@ -166,12 +174,17 @@ test('a small flat wiki lists its pages, unless it has a menu of its own', async
 
 test('a large flat wiki links to an overview, which stands in for a missing front page', async () => {
   const links = { 'A.txt': "[P7] [P8] [{Tag name='optics'}]", 'B.txt': '[P8] [B]' };
-  const site = await built({ ...manyPages(60, (at) => `P${at}.txt`), ...links }, { history: 'none' });
+  const site = await new Project({ ...manyPages(60, (at) => `P${at}.txt`), ...links })
+    .date({ 'A.txt': '2020-02-03T12:00Z' })
+    .build({ history: 'none' });
   assert.is(menu(site, 'wiki/A.html'), '');
   assert.match(site.read('wiki/A.html'), 'href="../special/overview.html"');
   for (const url of ['special/overview.html', 'index.html']) {
     assert.equal(words(between(site.read(url), 'Most linked pages</h2>', '</ol>')), ['P8', ' 2', 'P7', ' 1']);
-    assert.match(site.read(url), /class="overview-search".*Recent changes<\/h2>.*tags\/optics\.html/s);
+    assert.match(
+      site.read(url),
+      /class="overview-search".*Recent changes<\/h2>.*<time>\d{4}-\d\d-\d\d<.*tags\/optics\.html/s,
+    );
   }
 });
 

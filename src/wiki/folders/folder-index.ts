@@ -21,7 +21,7 @@ export class FolderIndex {
   readonly #locator: Locator;
   /** What links would lead to if every plain file that may be published were. */
   readonly #lookups: Lookups;
-  readonly #placements = once(() => new Placements(this.#pages(), this.#settings.markup.encoding));
+  readonly #placements = once(() => new Placements(this.#pages(), this.#settings));
   readonly #published = once(() => {
     const pages = this.#files.isEmpty ? [] : this.#pages();
     return this.#files.publish(new Set(pages.flatMap((page) => this.#filesUsedBy(page))));

@@ -1,5 +1,13 @@
 import { posix } from 'node:path';
-import { folderOf, inFolder, readablePath, withoutEnding } from '../../repository/layouts/folders/file-names.ts';
+import { linksIn } from '../../config/navigation.ts';
+import type { Settings } from '../../config/settings.ts';
+import {
+  folderOf,
+  folderPageRank,
+  inFolder,
+  readablePath,
+  withoutEnding,
+} from '../../repository/layouts/folders/file-names.ts';
 import { remember } from '../../support/collections.ts';
 import type { Encoding } from '../../support/encoding.ts';
 import type { PageSummary } from '../summary.ts';
@@ -15,9 +23,14 @@ export class Placements {
   readonly #hyphensAreSpaces: boolean;
   /** The names of the menu pages, by paths such as `guide/sidebar`. */
   readonly #menus = new Map<string, string>();
+  /** The titles that `nav` gives, by file. */
+  readonly #navTitles: ReadonlyMap<string, string | undefined>;
+  readonly #siteTitle: string;
 
-  constructor(pages: readonly PageSummary[], encoding: Encoding) {
-    this.#encoding = encoding;
+  constructor(pages: readonly PageSummary[], { markup, site }: Settings) {
+    this.#encoding = markup.encoding;
+    this.#navTitles = new Map(linksIn(site.nav?.items ?? []).map(({ target, title }) => [target, title]));
+    this.#siteTitle = site.title;
     this.#hyphensAreSpaces = !pages.some(({ file }) => posix.basename(file).includes(' '));
     for (const { name, file } of pages) {
       const kind = MENU_FILE.exec(file)?.[1]?.toLowerCase();
@@ -30,7 +43,8 @@ export class Placements {
     const { file, inFolders } = page ?? {};
     const folder = this.#folderOf(file ?? '');
     return {
-      title: inFolders?.title || (file === undefined ? name : this.#titleFromName(name, file)),
+      title:
+        inFolders?.title || (file === undefined ? name : this.#navTitles.get(file) || this.#titleFromName(name, file)),
       file: file ?? null,
       folder,
       order: inFolders?.order ?? null,
@@ -47,6 +61,7 @@ export class Placements {
   }
 
   #titleFromName(name: string, file: string): string {
+    if (!file.includes('/') && folderPageRank(file) > 0) return this.#siteTitle;
     const stem = withoutEnding(posix.basename(file));
     const lastPart = file.includes('/') ? posix.basename(name) : name;
     // In a name at the top, JSPWiki's rules have turned the plus signs of `C++-Guide` into spaces.

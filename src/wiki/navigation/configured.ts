@@ -1,4 +1,4 @@
-import { OTHER_PAGES } from '../../config/navigation.ts';
+import { linksIn, OTHER_PAGES } from '../../config/navigation.ts';
 import type { NavItem, NavSettings } from '../../config/settings.ts';
 import { folderPageRank, hasPageEnding } from '../../repository/layouts/folders/file-names.ts';
 import type { TreeNode } from './tree.ts';
@@ -20,7 +20,9 @@ export function configuredTree(
   const byPath = new Map(flatten(tree).map((node) => [node.path, node]));
   const find = (path: string): TreeNode | undefined =>
     byPath.get(path.normalize('NFC').replace(/^\.?\/|\/\*?$/g, '')) ?? byPath.get(pageNamed(path) ?? '');
-  const paths = pathsIn(items).filter((path) => path !== OTHER_PAGES && !WEB_ADDRESS.test(path));
+  const paths = linksIn(items)
+    .map(({ target }) => target)
+    .filter((path) => path !== OTHER_PAGES && !WEB_ADDRESS.test(path));
   const named = paths.flatMap((path) => {
     const node = find(path);
     return node ? { node, isWhole: !hasPageEnding(path) } : [];
@@ -67,8 +69,4 @@ function isEmpty({ url, children }: TreeNode): boolean {
 
 function flatten(nodes: readonly TreeNode[]): TreeNode[] {
   return nodes.flatMap((node) => [node, ...flatten(node.children)]);
-}
-
-function pathsIn(items: readonly NavItem[]): string[] {
-  return items.flatMap(({ target }) => (typeof target === 'string' ? target : pathsIn(target)));
 }

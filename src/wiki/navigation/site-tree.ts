@@ -26,24 +26,20 @@ export function siteTree(wiki: WikiView, settings: Settings): SiteTree {
   const tree = folderTree(listedPages(wiki, settings));
   const isFront = ({ url }: TreeNode): boolean => url !== undefined && url === frontUrl;
   const all = [...tree.filter(isFront), ...tree.filter((node) => !isFront(node))];
-  if (nav) {
-    const { nodes, unknown } = configuredTree(nav, all, (path) => wiki.resolve(path)?.name);
-    const problems = unknown.map((path) =>
-      note(
-        'unknown-nav-entry',
-        nav.file,
-        `"${path}" in nav is no published page or folder, so the menu leaves it out.`,
-      ),
-    );
-    if (nodes.length > 0) return { nodes, isPartial: false, hasOrder: true, problems };
-  }
+  const configured = nav && configuredTree(nav, all, (path) => wiki.resolve(path)?.name);
+  const problems = (configured?.unknown ?? []).map((path) => {
+    const message = `"${path}" in nav is no published page or folder, so the menu leaves it out.`;
+    return note('unknown-nav-entry', nav?.file ?? null, message);
+  });
+  if (configured?.nodes.length) return { nodes: configured.nodes, isPartial: false, hasOrder: true, problems };
+
   const isPartial = all.filter(({ kind }) => kind === 'page').length > SMALL_WIKI;
   const nodes = isPartial ? all.filter((node) => node.kind !== 'page' || isFront(node)) : all;
   return {
     nodes,
     isPartial,
     hasOrder: nodes.some(({ kind, order }) => kind === 'folder' || order !== null),
-    problems: [],
+    problems,
   };
 }
 

@@ -1,6 +1,6 @@
 import type { FolderModel, Kit, OverviewModel } from '../../../src/render/theme/models.ts';
 import { type Html, type HtmlValue, html } from '../../../src/support/html.ts';
-import { localDay } from '../../../src/support/time-zone.ts';
+import { localMinute } from '../../../src/support/time-zone.ts';
 import type { NavigationEntry } from '../../../src/wiki/view.ts';
 import { tagList } from './lists.ts';
 import { hrefOf, previousAndNext } from './navigation.ts';
@@ -25,7 +25,7 @@ export function overview(model: OverviewModel, kit: Kit): Html {
   const linked = model.mostLinked.map((page) => html`<li>${pageLink(page, kit)} <span>${page.count}</span></li>`);
   const recent = model.recent.map(
     (page) =>
-      html`<li>${pageLink(page, kit)} ${page.date !== null && html`<time>${localDay(page.date, site.timeZone)}</time>`}</li>`,
+      html`<li>${pageLink(page, kit)} ${page.date !== null && html`<time>${localMinute(page.date, site.timeZone).split(' ')[0]}</time>`}</li>`,
   );
   const content = html`<div class="overview"><h1><bdi>${title}</bdi></h1>${[
     model.isEmpty ? html`<p class="listing-lead">${t('This site has no pages.')}</p>` : searchLink(kit),
