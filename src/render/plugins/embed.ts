@@ -1,5 +1,5 @@
 import { partNamed } from '../../markup/fragments.ts';
-import { element, isBlank, replaceEach } from '../../markup/nodes.ts';
+import { element, isBlank, isParent, replaceEach, text, withChildren } from '../../markup/nodes.ts';
 import type { Link, Node } from '../../markup/tree.ts';
 import type { Destination } from '../../wiki/destinations.ts';
 import type { BuiltInContext, InsertOptions } from './plugin.ts';
@@ -37,11 +37,18 @@ export function embed(link: Link, destination: Destination, context: EmbedContex
   // As a link, a section that is not there gets reported.
   if (content.every(isBlank)) return link;
   context.use('plugins');
-  const origin = element('p', { class: 'embedded-origin' }, [link]);
+  const toOrigin = { ...link, children: [text(context.wiki.placement(page).title)] };
+  const origin = element('p', { class: 'embedded-origin', 'data-generated': link.labelled ? undefined : '' }, [
+    link.labelled ? link : toOrigin,
+  ]);
   return element('div', { class: 'inserted-page embedded' }, [...content, origin]);
 }
 
-/** An inserted heading is no title, and leaves its short ids to the headings of the page that shows it. */
+/** An inserted heading is no title. Headings and blocks leave their short ids to those of the page that shows them. */
 function asInserted(node: Node): Node {
-  return node.type === 'heading' ? { type: 'heading', level: node.level, children: node.children } : node;
+  if (node.type === 'heading') return { type: 'heading', level: node.level, children: node.children };
+  if (!isParent(node)) return node;
+  const children = replaceEach(node.children, asInserted);
+  const hasBlockId = node.type === 'element' && node.attributes.id?.startsWith('^');
+  return hasBlockId ? { ...node, attributes: {}, children } : withChildren(node, children);
 }

@@ -178,9 +178,10 @@ test('a page, a section or a block is inserted with its links read from its own 
     'sub/Note.md':
       '# Note\n\nblock ^b\n\n## Second\n\n![](pic.png) <img src="pic.png">\n\n### Under\n\nunder\n\n## Third\n\nthird',
   });
-  assert.is(site.text('Home'), 'Second Under under Note › Second block Note › ^b Own mine Again Own mine Own');
+  assert.is(site.text('Home'), 'Second Under under Note block Note Own mine Again Own mine Home');
   assert.is(site.body('Home').match(/files\/sub\/pic.png/g).length, 2);
   assert.is(site.text('Whole'), 'Note block Second Under under Third third Note');
+  assert.not.match(site.body('Whole'), 'id="^b"');
   assert.not.ok(site.has('files/pic.png'));
   assert.equal(site.page('sub/Note').backlinks, ['Home', 'Whole']);
 });
