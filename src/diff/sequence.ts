@@ -35,8 +35,8 @@ export function diffSequence(
   }
 }
 
-/** What is left of two lists, or of two strings, without their common start and end. */
-export function withoutCommonEnds(before: ArrayLike<string>, after: ArrayLike<string>): Edit {
+/** What is left of two lists without their common start and end. */
+function withoutCommonEnds(before: readonly string[], after: readonly string[]): Edit {
   let start = 0;
   let oldEnd = before.length;
   let newEnd = after.length;

@@ -1,5 +1,5 @@
 import { DIFF_LIMITS } from './limits.ts';
-import { diffSequence, forEachUnchanged, withoutCommonEnds } from './sequence.ts';
+import { diffSequence, forEachUnchanged } from './sequence.ts';
 import type { Edit } from './types.ts';
 import { splitWords } from './words.ts';
 
@@ -21,7 +21,11 @@ export function diffWords(before: string, after: string): Edit[] | null {
 
 /** Most edits touch a few words of a long line, so only that part is split into words. */
 function changedMiddle(before: string, after: string): Edit {
-  let { oldStart: start, oldEnd, newEnd } = withoutCommonEnds(before, after);
+  let [start, oldEnd, newEnd] = [0, before.length, after.length];
+  const hasRoom = (): boolean => start < oldEnd && start < newEnd;
+  while (hasRoom() && before.charCodeAt(start) === after.charCodeAt(start)) start++;
+  for (; hasRoom() && before.charCodeAt(oldEnd - 1) === after.charCodeAt(newEnd - 1); newEnd--) oldEnd--;
+  // Widen to whole words, with the white space around them.
   while (start > 0 && !isSpace(before[start - 1])) start--;
   while (start > 0 && isSpace(before[start - 1])) start--;
   const firstEnd = oldEnd;

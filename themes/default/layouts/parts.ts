@@ -26,7 +26,8 @@ export function dateOf(date: number | null, kit: Kit): Html {
   if (date === null) return html`<span class="muted">${kit.t('date unknown')}</span>`;
   const { timeZone } = kit.site;
   const minute = new Date(date).toISOString().slice(0, 16);
-  return html`<time datetime="${minute}Z" title="${timeZone}">${localMinute(date, timeZone)}</time>`;
+  const local = timeZone === 'UTC' ? minute.replace('T', ' ') : localMinute(date, timeZone);
+  return html`<time datetime="${minute}Z" title="${timeZone}">${local}</time>`;
 }
 
 export function authorOf(author: string | null, kit: Kit): Html {

@@ -25,12 +25,12 @@ export function diffTable(hunks: readonly Hunk[], layout: DiffLayout, t: Transla
 
 /** How many lines were added and removed, and how many moved. */
 export function diffTotals(hunks: readonly Hunk[], t: Translate): Html {
-  let [added, removed, moved] = [0, 0, 0];
-  for (const { kind, move } of hunks.flatMap((hunk) => hunk.lines)) {
-    if (kind === 'added' && move) moved++;
-    else if (kind === 'added') added++;
-    else if (kind === 'removed' && !move) removed++;
-  }
+  const count = (kind: DiffLine['kind'], isMoved: boolean): number =>
+    hunks.reduce(
+      (sum, { lines }) => sum + lines.filter((line) => line.kind === kind && (line.move !== null) === isMoved).length,
+      0,
+    );
+  const [added, removed, moved] = [count('added', false), count('removed', false), count('added', true)];
   const label = t('Lines added: {0}. Lines removed: {1}.', added, removed);
   const totals = html`<span class="diff-totals" role="img" aria-label="${label}"><b>+${added}</b> <b>&minus;${removed}</b></span>`;
   return moved === 0 ? totals : html`${totals} <span class="diff-moves">${t('Lines moved: {0}', moved)}</span>`;
