@@ -3,28 +3,9 @@ import { append, compareText, withoutAccents } from '../support/collections.ts';
 import { digest } from '../support/hash.ts';
 import { authorSlug, authorUrl, historyUrls } from '../wiki/history-urls.ts';
 import { type Slug, urls } from '../wiki/urls.ts';
-import type { Revision } from '../wiki/view.ts';
 import type { EmitContext } from './emitter.ts';
-import type { PublishedPage } from './published-page.ts';
+import type { PageChanges, SavedChange } from './page-changes.ts';
 import { titleOf } from './titles.ts';
-
-/** One published version of a page or of an attachment. */
-interface SavedChange extends Revision {
-  /** The published version before it. */
-  readonly previous: number | null;
-  readonly sizeChange: number | null;
-  readonly isLatest: boolean;
-  readonly file?: { readonly name: string; readonly url: string } | undefined;
-}
-
-/** What a page's task leaves behind, so that the lists of changes need not read old versions again. */
-export interface PageChanges {
-  readonly name: string;
-  readonly slug: Slug;
-  readonly isAlias: boolean;
-  /** A line of JSON for each change. One string is much cheaper to cache and to send between threads than objects. */
-  readonly lines: string;
-}
 
 export interface LoggedChange extends SavedChange {
   /** The page's. */
@@ -35,38 +16,19 @@ export interface LoggedChange extends SavedChange {
   readonly line: string;
 }
 
-/** These come from the published page, so they hold nothing that is withheld or should be masked. */
-export function changesOf({ name, slug, versions, attachments }: PublishedPage, isAlias: boolean): PageChanges {
-  const describe = (all: readonly (Revision & { size: number; url: string })[], fileName?: string): string[] =>
-    all.map(({ version, author, date, note, size, url }, at) => {
-      const before = all[at - 1];
-      const sizeBefore = version === 1 ? 0 : before?.size;
-      return JSON.stringify({
-        version,
-        author,
-        date,
-        note,
-        previous: before?.version ?? null,
-        sizeChange: sizeBefore === undefined ? null : size - sizeBefore,
-        isLatest: at === all.length - 1,
-        file: fileName === undefined ? undefined : { name: fileName, url },
-      } satisfies SavedChange);
-    });
-  const ofFiles = attachments.models.flatMap((file) => describe(file.versions, file.name));
-  return { name, slug, isAlias, lines: [...describe(versions.map(({ row }) => row)), ...ofFiles].join('\n') };
-}
+type Changes = readonly LoggedChange[];
 
 /** Every published change in the wiki. It lasts from build to build, so that an edit costs only its own page's share. */
 export class ChangeLog {
   /** Newest first, and undated last. */
-  changes: readonly LoggedChange[] = [];
+  changes: Changes = [];
   /** By the author's slug. A list stays the same object for as long as its author's changes do. */
   readonly byAuthor = new Map<Slug, LoggedChange[]>();
-  #pages = new Map<string, { readonly page: PageChanges; readonly changes: readonly LoggedChange[] }>();
+  #pages = new Map<string, { readonly page: PageChanges; readonly changes: Changes }>();
 
   update(pages: readonly PageChanges[]): void {
     const outdated = this.#pages;
-    const removed = new Set<LoggedChange>();
+    const removed: LoggedChange[] = [];
     const added: LoggedChange[] = [];
     this.#pages = new Map();
     for (const page of pages) {
@@ -82,27 +44,55 @@ export class ChangeLog {
     }
     for (const [name, { changes }] of outdated) {
       const kept = new Set(this.#pages.get(name)?.changes);
-      for (const change of changes) if (!kept.has(change)) removed.add(change);
+      for (const change of changes) if (!kept.has(change)) removed.push(change);
     }
-    this.changes = this.changes
-      .filter((change) => !removed.has(change))
-      .concat(added)
-      .sort(newestFirst);
-    this.#regroup([...removed, ...added]);
-  }
+    added.sort(newestFirst);
+    this.changes = updated(this.changes, removed, added);
 
-  #regroup(altered: readonly LoggedChange[]): void {
-    const slugs = new Set(altered.flatMap(({ author }) => (author === null ? [] : authorSlug(author))));
-    for (const slug of slugs) this.byAuthor.delete(slug);
-    for (const change of this.changes) {
-      const slug = change.author !== null && authorSlug(change.author);
-      if (slug && slugs.has(slug)) append(this.byAuthor, slug, change);
+    const [removedBy, addedBy] = [groupByAuthor(removed), groupByAuthor(added)];
+    for (const slug of new Set([...removedBy.keys(), ...addedBy.keys()])) {
+      const changes = updated(this.byAuthor.get(slug) ?? [], removedBy.get(slug) ?? [], addedBy.get(slug) ?? []);
+      if (changes.length > 0) this.byAuthor.set(slug, changes);
+      else this.byAuthor.delete(slug);
     }
   }
 }
 
+function groupByAuthor(changes: Changes): Map<Slug, LoggedChange[]> {
+  const groups = new Map<Slug, LoggedChange[]>();
+  for (const change of changes) if (change.author !== null) append(groups, authorSlug(change.author), change);
+  return groups;
+}
+
+/** `changes` and `added` are in order, and so is the result. Sorting all again would be most of the cost of an edit. */
+function updated(changes: Changes, removed: Changes, added: Changes): LoggedChange[] {
+  const gone = new Set(removed.map((change) => positionOf(change, changes)));
+  const result: LoggedChange[] = [];
+  let at = 0;
+  const copyUpTo = (end: number): void => {
+    for (; at < end; at++) if (!gone.has(at)) result.push(changes[at] as LoggedChange);
+  };
+  for (const change of added) {
+    copyUpTo(positionOf(change, changes));
+    result.push(change);
+  }
+  copyUpTo(changes.length);
+  return result;
+}
+
+/** Where a change is in an ordered list, or where it belongs. */
+function positionOf(change: LoggedChange, changes: Changes): number {
+  let [low, high] = [0, changes.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (newestFirst(changes[middle] as LoggedChange, change) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Uses the objects in `known` again where it can, and appends the new ones to `added`. */
-function parseChanges(page: PageChanges, known: readonly LoggedChange[], added: LoggedChange[]): LoggedChange[] {
+function parseChanges(page: PageChanges, known: Changes, added: LoggedChange[]): LoggedChange[] {
   const { name, slug, isAlias, lines } = page;
   const byLine = new Map(known.map((change) => [change.line, change]));
   const sortKey = `${withoutAccents(name).toLowerCase()}\0${name}`;
@@ -142,7 +132,7 @@ function newestFirst(a: LoggedChange, b: LoggedChange): number {
 }
 
 /** A cache key for a list of changes, which is much cheaper than making their models. */
-export function fingerprintOfChanges(changes: readonly LoggedChange[]): string {
+export function fingerprintOfChanges(changes: Changes): string {
   return digest(changes.map(({ name, slug, line }) => `${name} ${slug} ${line}`).join());
 }
 

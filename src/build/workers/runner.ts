@@ -1,7 +1,8 @@
 import type { Settings } from '../../config/settings.ts';
-import { ChangeLog, changesOf, type PageChanges } from '../../emit/change-log.ts';
+import { ChangeLog } from '../../emit/change-log.ts';
 import type { EmitContext, Output } from '../../emit/emitter.ts';
 import { emitPage } from '../../emit/page.ts';
+import { changesOf, type PageChanges } from '../../emit/page-changes.ts';
 import { type PageInput, type PublishedPage, publishPage } from '../../emit/published-page.ts';
 import { loadPlugins, type Registry } from '../../render/plugins/registry.ts';
 import type { Theme } from '../../render/theme/theme.ts';

@@ -20,7 +20,6 @@ export async function loadBody(url: string): Promise<HTMLElement | null> {
   if (!body) return null;
   loadStyleSheets(page, url);
 
-  body.removeAttribute('data-page-body');
   for (const element of body.querySelectorAll('.hashlink, script, style')) element.remove();
   for (const element of body.querySelectorAll('*')) {
     for (const name of IGNORED_ATTRIBUTES) element.removeAttribute(name);
