@@ -60,6 +60,11 @@ export function enclosingNames(name: string): string[] {
   return names;
 }
 
+/** A page covers the names below any spelling of its own: `Big Plan` covers `big-plan/Costs`. */
+export function enclosingForm(name: string): string {
+  return normalForm(name).replace(/[-_]/g, '');
+}
+
 /** Stands between a weblog's name and the date in an entry's. */
 export const WEBLOG_ENTRY_MARK = '_blogentry_';
 

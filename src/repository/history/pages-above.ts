@@ -1,4 +1,4 @@
-import { enclosingNames, normalForm } from '../../markup/names.ts';
+import { enclosingForm, enclosingNames } from '../../markup/names.ts';
 import { append, once } from '../../support/collections.ts';
 import type { CommittedText } from './git-log.ts';
 
@@ -11,7 +11,7 @@ export class PagesAbove {
     this.#nameOf = nameOf;
     this.#textsByName = once(() => {
       const byName = new Map<string, CommittedText[]>();
-      for (const text of texts) append(byName, normalForm(nameOf(text.file)), text);
+      for (const text of texts) append(byName, enclosingForm(nameOf(text.file)), text);
       return byName;
     });
   }
@@ -19,7 +19,7 @@ export class PagesAbove {
   /** Every text that they have had from the commit `order` on, even if they have been deleted since. */
   textsSince(path: string, order: number): CommittedText[] {
     return enclosingNames(this.#nameOf(path))
-      .flatMap((name) => this.#textsByName().get(normalForm(name)) ?? [])
+      .flatMap((name) => this.#textsByName().get(enclosingForm(name)) ?? [])
       .filter(({ replacedAt }) => replacedAt > order);
   }
 }

@@ -36,7 +36,7 @@ export function readRules(text: string, document: Document, syntax: Syntax): Rea
 }
 
 function serverRules(source: string, syntax: Syntax): AccessRule[] {
-  if (syntax === 'creole' && !/<<(?:ALLOW|DENY)|\[\[\{.*\}\]\]/.test(source)) return [];
+  if (syntax === 'creole' && !/(?:<<|\[\[\{)(?:ALLOW|DENY)/.test(source)) return [];
   return serverDirectives(source, syntax)
     .filter(({ text }) => /^(?:ALLOW|DENY)/.test(text))
     .map(({ text, line }) => ({ type: 'access', text, line }));

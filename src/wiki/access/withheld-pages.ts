@@ -1,5 +1,5 @@
 import type { Settings } from '../../config/settings.ts';
-import { enclosingNames, normalForm } from '../../markup/names.ts';
+import { enclosingForm, enclosingNames, normalForm } from '../../markup/names.ts';
 import { folderPageRank } from '../../repository/layouts/folders/file-names.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
 import { digest } from '../../support/hash.ts';
@@ -12,10 +12,9 @@ export const HASH_OF_NO_TEXT = digest('');
 /** Adds what other pages decide to what each page's own scan found. */
 export class WithheldPages {
   readonly #own = new Map<string, Refusal>();
-  /** Why the pages below a name are withheld, by its normal form. */
+  /** Why the pages below a name are withheld, by its `enclosingForm`. */
   readonly #below = new Map<string, Refusal>();
   readonly #belowForFiles = new Map<string, Refusal>();
-
   readonly #nameOfFile: (file: string) => string;
 
   constructor(pages: readonly PageSummary[], settings: Settings) {
@@ -28,12 +27,11 @@ export class WithheldPages {
       const own = refusal ?? nearMisses.get(name);
       if (own) {
         this.#withhold(name, own);
-        // An `index` speaks for its folder even if a page beside the folder has taken its name.
-        if (markup.layout === 'folders' && folderPageRank(file) === 1)
+        if (markup.layout === 'folders' && speaksForFolder(file, own))
           this.#closeBelow(this.#nameOfFile(file), name, own);
       } else if (distrustsEmpty && hash === HASH_OF_NO_TEXT) {
         const reason = `the file of the page "${name}" above it is empty, as while it is being saved. Put a line break in that file`;
-        this.#below.set(normalForm(name), because(reason));
+        this.#below.set(enclosingForm(name), because(reason));
       }
     }
     for (const { name, linkedFile } of pages) {
@@ -81,14 +79,23 @@ export class WithheldPages {
 
   #closeBelow(name: string, page: string, refusal: Refusal): void {
     const inherited = because(`the page "${page}" is`);
-    this.#belowForFiles.set(normalForm(name), inherited);
-    if (!refusal.sparesPagesBelow) this.#below.set(normalForm(name), inherited);
+    this.#belowForFiles.set(enclosingForm(name), inherited);
+    if (!refusal.sparesPagesBelow) this.#below.set(enclosingForm(name), inherited);
   }
+}
+
+/**
+ * An `index` does so even if another page has taken the folder's name. So does a `README` whose own text closes it, but
+ * not one that is only a draft or excluded, as is usual beside an `index`.
+ */
+function speaksForFolder(file: string, { line, sparesPagesBelow }: Refusal): boolean {
+  const rank = folderPageRank(file);
+  return rank === 1 || (rank > 1 && line !== null && !sparesPagesBelow);
 }
 
 function refusalAbove(name: string, refusals: ReadonlyMap<string, Refusal>): Refusal | null {
   for (const above of enclosingNames(name)) {
-    const refusal = refusals.get(normalForm(above));
+    const refusal = refusals.get(enclosingForm(above));
     if (refusal) return refusal;
   }
   return null;

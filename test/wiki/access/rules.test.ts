@@ -153,6 +153,21 @@ test('a page is withheld with any page above it', async () => {
   assert.equal(site.problems('unused-pattern'), []);
 });
 
+test('a private page closes its folder even if another page has the name, or spells it otherwise', async () => {
+  const closed = '---\nprivate: true\n---\n';
+  const site = await built({
+    'staff/index.md': 'x',
+    'staff/README.md': closed,
+    'staff/pay.md': 'x',
+    'ops.md': 'x',
+    'ops/index.md': closed,
+    'ops/keys.md': 'x',
+    'Big Plan.md': closed,
+    'Big-Plan/costs.md': 'x',
+  });
+  assert.equal(publishedNames(site), ['ops', 'staff']);
+});
+
 test('an exclude pattern may be spelt like the file, and a near miss still withholds', async () => {
   const site = new Project({ 'Door+codes.txt': 'x', 'K%C3%A4se.txt': 'x', 'Cat.txt': 'x', 'C++.txt': 'x' });
   const excludedBy = async (pattern) => {
