@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { differences, Project, readFiles, writeFiles } from '../support/site.ts';
-import { constraint, grant, parameter, webXml } from '../wiki/access/support.ts';
+import { constraint, grant, OPEN_POLICY, parameter, webXml } from '../wiki/access/support.ts';
 
 function wikiWithServer(moreProperties = '') {
   const site = new Project({
@@ -49,6 +49,11 @@ for (const [audience, pages] of [
     );
   });
 }
+
+test('a server without a properties file can be copied', async () => {
+  const site = new Project({ 'Main.txt': 'x', '../WEB-INF/jspwiki.policy': OPEN_POLICY });
+  assert.is((await site.run('copy-settings', 'content', 'server', '--web-inf', 'WEB-INF')).status, 0);
+});
 
 test('a checkout that lacks a file of the copy does not build', async () => {
   for (const file of ['web.xml', 'wiki.properties', 'wiki.policy']) {

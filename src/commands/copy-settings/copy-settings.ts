@@ -55,7 +55,9 @@ function refuseDifferences({ paths, ...original }: Settings, { paths: copiedPath
     const message = `The attachments are found through a path of this machine. Name their folder, ${paths.attachments}, as "attachments" in wikigen.config.json.`;
     throw new WikigenError('bad-configuration', null, message);
   }
-  if (isDeepStrictEqual(original, copied)) return;
+  // This only decides whether to give a hint.
+  const links = { ...copied.links, assumesInlineImages: original.links.assumesInlineImages };
+  if (isDeepStrictEqual(original, { ...copied, links })) return;
   const message = 'A build from the copy would differ from a build from the original, so no copy was made.';
   throw new WikigenError('internal-error', null, message);
 }
