@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { line } from '../../support/edits.ts';
-import { Project } from '../../support/site.ts';
+import { differences, Project } from '../../support/site.ts';
+import { EXCLUDE, HIDING_PLACES, SERVER_FILES } from './hiding-places.ts';
 
 const MARKER = 'qzsecret';
 const RULES = [
@@ -11,7 +12,9 @@ const RULES = [
   '[{DENY view Anonymous}]',
   '[{allow view Staff}]',
   '[{ALLOW view Staff}]()',
+  '[{\u200bALLOW view Staff}]',
 ];
+const TARGETS = ['cloudflare', 'netlify', 'nginx', 'apache', 'gitlab'];
 
 /** Public pages that show all they can of the others. */
 const ONLOOKERS = {
@@ -21,53 +24,45 @@ const ONLOOKERS = {
     "[{Search query='comet qz*'}] [{InsertPage page=Private}] [{ReferredPages page=Private}] [{Weblog page=Lists days=all}] [{Tag comet}] %%add-css [Private]/% [Private/file.txt] [{Query kind=Bug form=Status}]",
 };
 
-/** Ways to put the marker where only Staff may see it. `rule` closes a page. */
-const HIDING_PLACES = [
-  (rule, text) => ({
-    'Private.txt': `${text}\n\n${rule}\n\n!! ${MARKER}\n[Lists] [${MARKER}wish] [{Tag ${MARKER} comet}] [{Alias name=${MARKER}alias}]\n%%add-css\n.${MARKER}{top:0}\n/%`,
-  }),
-  (rule, text) => ({
-    [`${MARKER}name.txt`]: `${rule}\n\n${text} comet [Lists]`,
-    'Pointer.txt': `[{SET alias=${MARKER}name}]`,
-    [`${MARKER}name%2Fchild.txt`]: 'x',
-  }),
-  (rule) => ({
-    'Files.txt': rule,
-    [`Files-att/${MARKER}.png-dir/1.png`]: MARKER,
-    'Files-att/file.txt-dir/1.txt': MARKER,
-  }),
-  (rule, text) => ({
-    'Opened.txt': text,
-    'OLD/Opened/1.txt': 'before',
-    'OLD/Opened/2.txt': `${rule}\n\n${MARKER}`,
-    'OLD/Opened/page.properties': `2.author=${MARKER}\n2.changenote=${MARKER}former ==> Opened\n3.author=Ann`,
-  }),
-  (rule) => ({
-    'Born.txt': 'open',
-    'OLD/Born/1.txt': `${rule}\n\n${MARKER}`,
-    'OLD/Born/page.properties': `1.author=${MARKER}\n2.author=Ann`,
-  }),
-  (rule) => ({
-    'Closed.txt': rule,
-    'OLD/Closed/1.txt': MARKER,
-    'OLD/Closed/page.properties': `1.author=${MARKER}\n2.author=${MARKER}\n2.changenote=${MARKER}was ==> Closed`,
-  }),
-  (rule) => ({ 'TitleBox.txt': `${rule}\n\n${MARKER}`, 'CopyrightNotice.txt': '[{InsertPage page=TitleBox}]' }),
-  (rule) => ({
-    'Lists_blogentry_010120_1.txt': `!! ${MARKER}\n\n${rule}`,
-    'Lists_blogentry_010120_1.properties': `author=${MARKER}`,
-  }),
-  (rule) => ({ 'Bugs.txt': `${rule}\n\n;Kind:Bug\n;Status:${MARKER}\n\n[x|Bug{Status='${MARKER}'}]` }),
-  () => ({ 'Excluded.txt': MARKER, 'Excluded-att/a.txt-dir/1.txt': MARKER, [`Excluded${MARKER}.txt`]: '[Lists]' }),
-  () => ({
-    'OLD/Deleted/1.txt': MARKER,
-    'Deleted-att/a.txt-dir/1.txt': MARKER,
-    'Lists.txt.bak': MARKER,
-    'userdatabase.xml': MARKER,
-  }),
-];
+const BASE = { baseUrl: 'https://example.org/', webInf: 'WEB-INF' };
 
-test('a word planted in private places is in no byte of the site, even one first built for a wider audience', async () => {
+/** A wiki whose files have fixed times, so that two of them give sites that can be compared. */
+function wikiWith(word, places) {
+  const files = Object.assign({}, ONLOOKERS, ...places.map(([place, rule, text]) => place({ rule, text, word })));
+  const times = Object.keys(files).map((file, at) => [file, new Date(Date.UTC(2010, 0, 1 + at)).toISOString()]);
+  return new Project({ ...files, ...SERVER_FILES }).date(Object.fromEntries(times));
+}
+
+/** Builds for administrators first, and returns whether they got the marker. */
+async function assertHidden(places, options) {
+  const site = await wikiWith(MARKER, places).build({ ...BASE, ...options, roles: ['Admin'] });
+  const wasShown = site.filesHolding(MARKER).length > 0;
+  await site.build({ ...BASE, ...options, exclude: EXCLUDE });
+  assert.equal(site.filesHolding(MARKER), []);
+  // This also finds a secret that was stemmed, hashed or compressed on its way into the site.
+  const twin = await wikiWith('anotherword', places).build({ ...BASE, ...options, exclude: EXCLUDE });
+  assert.equal(differences(site.out, twin.out), []);
+  return wasShown;
+}
+
+test('each place hides a word that administrators get, unless it is never published', async () => {
+  const neverShown = [];
+  for (const place of HIDING_PLACES) {
+    if (!(await assertHidden([[place, RULES[0], 'x']], {}))) neverShown.push(place({ word: MARKER }));
+  }
+  assert.equal(
+    neverShown.map((files) => Object.keys(files)[0]),
+    ['OLD/Deleted/1.txt'],
+  );
+});
+
+test('all the places together leak into no host file and no form of history', async () => {
+  const places = HIDING_PLACES.map((place) => [place, RULES[0], 'x']);
+  for (const [at, target] of TARGETS.entries())
+    await assertHidden(places, { target, historyFormat: at % 2 ? 'compact' : 'full' });
+});
+
+test('no byte of a site depends on a private word, even if it was first built for a wider audience', async () => {
   const planted = fc.array(
     fc.tuple(
       fc.constantFrom(...HIDING_PLACES),
@@ -78,28 +73,18 @@ test('a word planted in private places is in no byte of the site, even one first
   );
   const settings = fc.record({
     syntax: fc.constantFrom('jspwiki', 'jspwiki', 'creole', 'markdown'),
-    theme: fc.constantFrom('default', 'default', 'plain'),
     names: fc.constantFrom('loose', 'jspwiki'),
+    target: fc.constantFrom(undefined, ...TARGETS),
   });
-  let wasEverShown = false;
-  const property = fc.asyncProperty(planted, settings, async (places, options) => {
-    const site = new Project(Object.assign({}, ONLOOKERS, ...places.map(([place, rule, text]) => place(rule, text))));
-    await site.build({ ...options, baseUrl: 'https://example.org/', roles: ['Admin'] });
-    wasEverShown ||= site.filesHolding(MARKER).length > 0;
-    await site.build({ ...options, baseUrl: 'https://example.org/', exclude: ['Excluded*'] });
-    // In another syntax the pointer is no alias but a public page, and what it says is its author's business.
-    const isPointer = (file) => options.syntax === 'markdown' && site.page('Pointer') && /Pointer|^search\//.test(file);
-    assert.equal(
-      site.filesHolding(MARKER).filter((file) => !isPointer(file)),
-      [],
-    );
+  const look = fc.constantFrom({}, { theme: 'plain' }, { historyFormat: 'compact' }, { history: 'none' });
+  const property = fc.asyncProperty(planted, settings, look, async (places, options, more) => {
+    await assertHidden(places, { ...options, ...more });
   });
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 60),
+    numRuns: Number(process.env.RUNS ?? 30),
     endOnFailure: true,
   });
-  assert.ok(wasEverShown);
 });
 
 test.run();
