@@ -48,4 +48,13 @@ test('every problem code is documented', () => {
   );
 });
 
+test('nothing tells a user to fetch wikigen from the npm registry, where that name is not ours', () => {
+  const fetches = /\b(?:npx|npm (?:exec|x|install|i|add)|dlx|bunx)(?: +-[\w-]*)* +wikigen(?![\w-])/;
+  const files = [...PAGES, ...glob.sync(['{src,themes}/**/*.ts', '{starter,content}/**/*.txt'])];
+  assert.equal(
+    files.filter((file) => fetches.test(read(file))),
+    [],
+  );
+});
+
 test.run();
