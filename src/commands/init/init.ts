@@ -35,7 +35,7 @@ export function initProject(folder: string, options: InitOptions): InitResult {
     for (const page of readdirSync(packagePath('starter', 'content'))) {
       files.push(add(`${project.wiki}/${page}`, () => readFileSync(packagePath('starter', 'content', page))));
     }
-  } else if (existsSync(join(folder, project.wiki))) {
+  } else if (project.wiki !== '.' && existsSync(join(folder, project.wiki))) {
     files.push({ name: `${project.wiki}/`, outcome: 'kept' });
   }
   if (options.workflow) {
