@@ -32,7 +32,7 @@ export function pluginSearch(wiki: Wiki, context: EmitContext): (query: string) 
       index: new SearchIndex(language),
       madeFrom: new Map(),
     }));
-    const tracker = new DependencyTracker(wiki);
+    const tracker = new DependencyTracker(wiki, true);
     const documentAt = documentSource(subjects(), withoutSideEffects({ ...context, wiki: tracker.view }));
     const counter = new TermCounter(languageOf(language));
     for (const [url, subject] of subjects()) {

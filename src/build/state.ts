@@ -68,7 +68,8 @@ export class BuildState {
     const { settings, problems } = loadSettings(options);
     const repository = new Repository(settings);
     try {
-      const runner = await TaskRunner.open(settings, repository.store);
+      const isIncremental = mode === 'watch' || (mode === 'once' && settings.paths.cache !== null);
+      const runner = await TaskRunner.open({ settings, store: repository.store, isIncremental });
       return new BuildState({ mode, cwd: options.cwd ?? process.cwd(), repository, runner, problems });
     } catch (thrown) {
       repository.close();

@@ -13,7 +13,8 @@ export interface Recorded<Value> {
 
 interface Answer {
   readonly value: unknown;
-  readonly dependency: Dependency;
+  /** Null if dependencies are not wanted. */
+  readonly dependency: Dependency | null;
 }
 
 /** Stands between renders and one state of the wiki, and records what each render asks. */
@@ -21,12 +22,15 @@ export class DependencyTracker {
   readonly view: WikiView;
   readonly report: Report = (problem) => this.#current?.problems.push(problem);
   readonly #wiki: Wiki;
+  readonly #isIncremental: boolean;
   /** By method and argument. */
   readonly #answers = new Map(METHODS.map((method) => [method, new Map<string, Answer>()]));
   #current: { readonly dependencies: Set<Dependency>; readonly problems: Problem[] } | undefined;
 
-  constructor(wiki: Wiki) {
+  /** Unless `isIncremental`, no later build will look at the dependencies, and only problems are recorded. */
+  constructor(wiki: Wiki, isIncremental: boolean) {
     this.#wiki = wiki;
+    this.#isIncremental = isIncremental;
     const methods = METHODS.map((method) => [method, (argument = '') => this.#ask(method, argument)]);
     this.view = Object.fromEntries(methods) as WikiView;
   }
@@ -65,14 +69,12 @@ export class DependencyTracker {
     if (!answer) {
       const argument = copyOf(asked);
       const value = this.#wiki[method](argument);
-      answer = {
-        value,
-        dependency: { method, argument, fingerprint: fingerprintOf(method, argument, this.#wiki, () => value) },
-      };
+      const fingerprint = this.#isIncremental ? fingerprintOf(method, argument, this.#wiki, () => value) : null;
+      answer = { value, dependency: fingerprint === null ? null : { method, argument, fingerprint } };
       // Texts are too large to keep.
       if (method !== 'source') answers.set(argument, answer);
     }
-    this.#current?.dependencies.add(answer.dependency);
+    if (answer.dependency) this.#current?.dependencies.add(answer.dependency);
     return answer.value;
   }
 }

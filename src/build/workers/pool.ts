@@ -2,8 +2,6 @@ import { availableParallelism } from 'node:os';
 import { setImmediate as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import type { Tinypool } from 'tinypool';
-import type { Settings } from '../../config/settings.ts';
-import type { TextStore } from '../../repository/texts.ts';
 import { chunks } from '../../support/collections.ts';
 import { lazyPackage } from '../../support/lazy.ts';
 import { threadEntry } from '../../support/package.ts';
@@ -19,11 +17,6 @@ const LARGEST_BATCH = 200;
 const MOST_THREADS = 8;
 /** So that a worker has its next batch at hand while the main thread is busy with one of its own. */
 const BATCHES_IN_FLIGHT = 3;
-
-export interface WorkerData {
-  readonly settings: Settings;
-  readonly store: TextStore;
-}
 
 /** The page summaries as JSON in shared memory, so that they go with every batch at no cost and are read once. */
 interface WikiSnapshot {
@@ -124,11 +117,10 @@ export class WorkerPool {
   }
 
   #start(count: number): Tinypool {
-    const { settings, store } = this.#runner;
     const { file, execArgv } = threadEntry('build/workers/worker.ts');
     this.#workers ??= new (tinypool().Tinypool)({
       filename: pathToFileURL(file).href,
-      workerData: { settings, store } satisfies WorkerData,
+      workerData: this.#runner.setup,
       minThreads: count,
       maxThreads: count,
       concurrentTasksPerWorker: BATCHES_IN_FLIGHT,

@@ -41,35 +41,44 @@ export type Job = keyof Jobs;
 export type Items<Name extends Job> = readonly Jobs[Name]['item'][];
 export type JobHandlers = { [Name in Job]: (items: Items<Name>) => Jobs[Name]['result'] };
 
-/** Does a build's jobs on one thread. The main thread has one, and so has each worker. */
-export class TaskRunner implements JobHandlers {
+/** What a thread needs in order to take part in a build. It is plain data. */
+export interface RunnerSetup {
   readonly settings: Settings;
   readonly store: TextStore;
+  /** Whether a later build will use this one's records, from the cache or in watch mode. */
+  readonly isIncremental: boolean;
+}
+
+/** Does a build's jobs on one thread. The main thread has one, and so has each worker. */
+export class TaskRunner implements JobHandlers {
+  readonly setup: RunnerSetup;
+  readonly settings: Settings;
   readonly theme: Theme;
   readonly #plugins: Registry;
   readonly #scanned = new ScannedTexts();
   readonly #changeLog = new ChangeLog();
   #current: { readonly tracker: DependencyTracker; readonly context: EmitContext } | undefined;
 
-  private constructor(settings: Settings, store: TextStore, theme: Theme, plugins: Registry) {
-    this.settings = settings;
-    this.store = store;
+  private constructor(setup: RunnerSetup, theme: Theme, plugins: Registry) {
+    this.setup = setup;
+    this.settings = setup.settings;
     this.theme = theme;
     this.#plugins = plugins;
   }
 
-  static async open(settings: Settings, store: TextStore): Promise<TaskRunner> {
-    return new TaskRunner(settings, store, await loadTheme(settings), await loadPlugins(settings.paths.plugins));
+  static async open(setup: RunnerSetup): Promise<TaskRunner> {
+    const { settings } = setup;
+    return new TaskRunner(setup, await loadTheme(settings), await loadPlugins(settings.paths.plugins));
   }
 
   /** Must be called again whenever the wiki has changed. */
   setWiki(wiki: Wiki): void {
-    const tracker = new DependencyTracker(wiki);
+    const tracker = new DependencyTracker(wiki, this.setup.isIncremental);
     const context: EmitContext = {
       settings: this.settings,
       theme: this.theme,
       plugins: this.#plugins,
-      store: this.store,
+      store: this.setup.store,
       translate: translator(this.settings.site.strings),
       wiki: tracker.view,
       report: tracker.report,
@@ -89,7 +98,7 @@ export class TaskRunner implements JobHandlers {
     return items
       .filter(({ location, known }) => !known || !isUnchanged(location, known, this.settings.paths))
       .map(({ location, scannedAt }) => {
-        const scanned = scanPage(location, this.settings, this.store);
+        const scanned = scanPage(location, this.settings, this.setup.store);
         this.#scanned.keep(scanned);
         return recordOf(location, scanned, scannedAt);
       });

@@ -1,12 +1,13 @@
 // The entry point of a worker thread.
 import { workerData } from 'node:worker_threads';
 import { Wiki, type WikiContents } from '../../wiki/wiki.ts';
-import type { Batch, WorkerData } from './pool.ts';
-import { type Job, type JobHandlers, type Jobs, TaskRunner } from './runner.ts';
+import type { Batch } from './pool.ts';
+import { type Job, type JobHandlers, type Jobs, type RunnerSetup, TaskRunner } from './runner.ts';
 
 // Tinypool puts data of its own first.
-const [, { settings, store }] = workerData as [unknown, WorkerData];
-const runner = await TaskRunner.open(settings, store);
+const [, setup] = workerData as [unknown, RunnerSetup];
+const { settings, store } = setup;
+const runner = await TaskRunner.open(setup);
 let snapshotId = 0;
 
 export default function runBatch<Name extends Job>({ job, items, snapshot }: Batch<Name>): Jobs[Name]['result'] {
