@@ -106,6 +106,13 @@ test('a link is followed from one page to another, and to nothing else', async (
   assert.is(site.problems('outside-link').length, 4);
 });
 
+test('a folder named RCS can hold pages, but an RCS archive is never published', async () => {
+  const site = await built({ 'Home.md': '[x](a/RCS/Pay.txt,v)', 'a/RCS/Intro.md': 'x', 'a/RCS/Pay.txt,v': 'qzsecret' });
+  assert.equal(names(site), ['a/RCS/Intro', 'Home']);
+  assert.equal(site.filesHolding('qzsecret'), []);
+  assert.is(site.problems('no-page')[0].file, 'content/a/RCS/Pay.txt,v');
+});
+
 test('a JSPWiki folder inside another wiki is left out, with a warning', async () => {
   const site = await built({
     'README.md': '[x](pages/Pay.txt)',

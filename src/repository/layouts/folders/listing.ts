@@ -71,7 +71,7 @@ class FolderSearch {
       else if (role.kind === 'version' || role.kind === 'attachment') others.push(entry.name);
       else if (role.kind === 'file') plain.push(entry.name);
     }
-    for (const name of others.filter((name) => name === 'RCS' || name.endsWith(',v'))) {
+    for (const name of others.filter((name) => name.endsWith(',v'))) {
       const message = 'It is not published: only the jspwiki layout reads versions from RCS.';
       this.#report(note('no-page', inFolder(path, name), message));
     }

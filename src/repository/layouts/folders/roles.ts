@@ -20,7 +20,7 @@ export function roleOf({ name, kind }: Entry, textIsPage: boolean): Role | 'fold
   if (name.startsWith('.')) return { kind: 'ignored', rule: 'its name starts with a dot' };
   if (name === 'node_modules') return { kind: 'ignored', rule: 'it holds installed packages' };
   if (kind.isDirectory()) {
-    if (name === HISTORY_FOLDER || name === 'RCS') return { kind: 'version' };
+    if (name === HISTORY_FOLDER) return { kind: 'version' };
     return ATTACHMENT_FOLDER.test(name) ? { kind: 'attachment' } : 'folder';
   }
   if (LITTER.test(name)) return { kind: 'ignored', rule: 'an editor or a file manager left it behind' };
