@@ -15,16 +15,17 @@ export function refuseOtherModels(server: ServerFiles, visitor: Visitor): void {
   const { properties } = server;
   if (properties.isOn('policy.strictLogins') && !visitor.signedIn)
     throw closedTo(visitor, properties.fileOf('policy.strictLogins') ?? null, 'jspwiki.policy.strictLogins is on');
-  refuseOwnClass(server, 'aclManager', 'DefaultAclManager');
-  if (properties.isOn('auth.useOldAuth')) refuseOwnClass(server, 'authorizer', 'PageAuthorizer');
+  refuseOwnClass(server, 'aclManager', ['DefaultAclManager']);
+  if (properties.isOn('auth.useOldAuth'))
+    refuseOwnClass(server, 'authorizer', ['PageAuthorizer', 'WebContainerAuthorizer']);
   // Without the server's settings, nothing shows that the page was not in force.
   const hasSettings = server.webInf !== undefined || properties.files.length > 0;
   if (properties.isOn('auth.useOldAuth') || !hasSettings) refuseOldDefaults(server, visitor);
 }
 
-function refuseOwnClass({ properties }: ServerFiles, key: string, usual: string): void {
-  const name = properties.get(key) ?? usual;
-  if (name.replace(/^.*\./, '') === usual) return;
+function refuseOwnClass({ properties }: ServerFiles, key: string, shipped: readonly string[]): void {
+  const name = properties.get(key);
+  if (name === undefined || shipped.includes(name.replace(/^.*\./, ''))) return;
   const message = `The class ${name} decided who may view each page, and wikigen cannot know what it said, so nothing is published. If it followed the rules in the pages, remove jspwiki.${key} from this copy of the file. Otherwise build with --role Admin, and list the public pages in "include".`;
   throw new WikigenError('wiki-closed', properties.fileOf(key) ?? null, message);
 }

@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -126,6 +126,23 @@ test("an ACL manager of the owner's own stops the build", async () => {
   assert.is(await outcome(naming('com.example.LdapAcls')), 'wiki-closed content/jspwiki.properties');
   assert.is(await outcome(naming('com.example.LdapAcls'), { roles: ['Admin'] }), 'Main');
   assert.is(await outcome(naming('com.ecyrd.jspwiki.auth.acl.DefaultAclManager')), 'Main');
+});
+
+test('a setting that is left over from JSPWiki 2.2 does not make a later authorizer unknown', async () => {
+  const naming = (name) => ({
+    'content/jspwiki.properties': `jspwiki.auth.useOldAuth=true\njspwiki.authorizer=${name}`,
+  });
+  assert.is(await outcome(naming('com.example.Doorman')), 'wiki-closed content/jspwiki.properties');
+  assert.is(await outcome(naming('org.apache.wiki.auth.authorize.WebContainerAuthorizer')), 'Main');
+});
+
+test('the policy that the manual offers in place of a lost one opens the wiki', async () => {
+  const policy = readFileSync('docs/privacy.md', 'utf8')
+    .match(/^grant .*/gm)
+    .join('\n');
+  const files = { 'WEB-INF/jspwiki.policy': policy, 'content/Staff.txt': '[{ALLOW view Ann}]' };
+  assert.is(await outcome(files, WEB_INF), 'Main');
+  assert.is(await outcome(files, { ...WEB_INF, roles: ['Admin'] }), 'Main Staff');
 });
 
 test('the default permissions of JSPWiki 2.2 close the wiki, but not as an example', async () => {
