@@ -42,13 +42,10 @@ test('after any sequence of edits, moves and commits, the site equals a clean bu
 test('a changed image is copied again and renders no page, and it goes with its last use', async () => {
   const site = await built({ 'Home.md': '![](a/map.png)', 'Other.md': 'x', 'a/map.png': 'one' });
   await site.write({ 'a/map.png': 'two' }).build();
-  assert.equal(
-    site.result.rendered.filter((url) => !url.startsWith('search/')),
-    ['files/a/map.png'],
-  );
+  assert.equal(site.result.rendered, ['files/a/map.png']);
   assert.is(site.read('files/a/map.png'), 'two');
   await site.write({ 'Home.md': 'No map.' }).build();
-  assert.equal(site.result.deleted, ['files/a/map.png']);
+  assert.not.ok(site.has('files/a/map.png'));
   assert.not.ok(site.result.rendered.includes('wiki/Other.html'));
 });
 
