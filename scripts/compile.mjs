@@ -1,13 +1,14 @@
 // Compiles the command, the library and the themes' assets into lib/. With --types, also the declarations.
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
 import glob from 'fast-glob';
 import { tsImport } from 'tsx/esm/api';
 import { appendLicences } from './licences.mjs';
+import { phrasesByScript } from './phrases.mjs';
 import { searchLanguages } from './search-languages.mjs';
 
 rmSync('lib', { recursive: true, force: true });
@@ -46,12 +47,15 @@ async function buildForBrowser(inputs, outdir) {
     metafile: true,
   });
   appendLicences(metafile);
+  return metafile;
 }
 
 // Each script and style sheet directly in a theme's browser/ folder is an asset; sub-folders hold their parts.
-for (const theme of glob.sync('*', { cwd: 'themes', onlyDirectories: true })) {
-  await buildForBrowser({ entryPoints: glob.sync(`themes/${theme}/browser/*.{ts,css}`) }, `lib/themes/${theme}`);
-}
+const buildTheme = (theme) =>
+  buildForBrowser({ entryPoints: glob.sync(`themes/${theme}/browser/*.{ts,css}`) }, `lib/themes/${theme}`);
+writeFileSync('lib/script-phrases.json', JSON.stringify(phrasesByScript(await buildTheme('default'))));
+await buildTheme('plain');
+cpSync('themes/languages', 'lib/languages', { recursive: true });
 await buildForBrowser({ entryPoints: glob.sync('src/preview/server/browser/*.ts') }, 'lib');
 await buildForBrowser(searchLanguages, 'lib/search-languages');
 

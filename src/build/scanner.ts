@@ -11,6 +11,7 @@ import type { Wiki, WikiContents } from '../wiki/wiki.ts';
 import { datesHint, syntaxHint, withLayoutHints } from './hints.ts';
 import type { SavedState } from './incremental/cache.ts';
 import { type PageRecord, withTrustedSignature } from './incremental/page-record.ts';
+import { languageHints } from './language-hints.ts';
 import type { SaveGuard } from './save-guard.ts';
 import { setupHints } from './setup-hints.ts';
 import type { WorkerPool } from './workers/pool.ts';
@@ -89,7 +90,7 @@ export class Scanner {
   /** All that is wrong before anything is rendered. */
   problems(wiki: Wiki): Problem[] {
     const records = [...this.records.values()];
-    const published = records.filter(({ summary }) => wiki.index.pages.has(summary.name));
+    const published = wiki.pageNames().flatMap((name) => this.records.get(name) ?? []);
     const ofSyntax = syntaxHint(records, this.#settings.markup.syntax);
     return [
       ...this.#repository.problems,
@@ -98,6 +99,7 @@ export class Scanner {
       ...wiki.problems(),
       ...ofSyntax,
       ...datesHint(published),
+      ...languageHints(published, this.#settings.site, this.#repository.store),
     ];
   }
 

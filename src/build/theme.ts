@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { layouts as defaultLayouts } from '../../themes/default/layouts/index.ts';
 import { layouts as plainLayouts } from '../../themes/plain/layouts/index.ts';
+import { phrasesOf } from '../config/languages.ts';
 import type { Settings } from '../config/settings.ts';
 import { classPatternsIn } from '../render/styles/css/class-names.ts';
 import type { Layouts } from '../render/theme/models.ts';
@@ -11,6 +12,8 @@ import { importFresh } from '../support/modules.ts';
 import { packagePath } from '../support/package.ts';
 import { WikigenError } from '../support/problems.ts';
 import { didYouMean } from '../support/suggest.ts';
+import { translator } from '../support/translate.ts';
+import { withTranslations } from './script-phrases.ts';
 
 const glob = lazyPackage<typeof import('fast-glob')>('fast-glob');
 
@@ -26,7 +29,9 @@ export async function loadTheme(settings: Settings): Promise<Theme> {
   const { paths, site } = settings;
   const hasScripts = settings.theme === 'default';
   const ownAssets = folderAssets(paths.themeFolder);
-  const assets = new Map(builtInAssets('default').filter(([name]) => hasScripts || !name.endsWith('.js')));
+  const phrases = phrasesOf(site);
+  const builtIn = builtInAssets('default').filter(([name]) => hasScripts || !name.endsWith('.js'));
+  const assets = new Map(withTranslations(builtIn, phrases));
   for (const [name, asset] of [...(hasScripts ? [] : builtInAssets('plain')), ...ownAssets]) assets.set(name, asset);
 
   const ownStyles = new Map<string, Asset>(paths.css.map((file, index) => [`custom-${index + 1}.css`, { file }]));
@@ -34,7 +39,8 @@ export async function loadTheme(settings: Settings): Promise<Theme> {
   const colours = (accent ?? accentDark) ? new Map([['colors.css', { text: accentCss(accent, accentDark) }]]) : [];
   const logo = paths.logo && `logo${extname(paths.logo).toLowerCase()}`;
   if (logo && paths.logo) assets.set(logo, { file: paths.logo });
-  if (hasScripts && Object.keys(site.strings).length > 0) {
+  // Nothing says which phrases the scripts of a theme folder use, so they get all of the owner's.
+  if (hasScripts && ownAssets.some(([name]) => name.endsWith('.js')) && Object.keys(site.strings).length > 0) {
     assets.set('strings.js', { text: `window.wikigenStrings=${JSON.stringify(site.strings)};\n` });
   }
   if (paths.mermaid && settings.markup.layout === 'folders') {
@@ -49,6 +55,7 @@ export async function loadTheme(settings: Settings): Promise<Theme> {
     ownStyles: styles.map(([name]) => name),
     ownClasses: classesIn([...ownAssets, ...ownStyles]),
     logo,
+    translate: translator(phrases, site.language),
   };
 }
 

@@ -6,6 +6,7 @@ import { isTimeZone } from '../support/time-zone.ts';
 import { usableColours } from './colours.ts';
 import { CONFIG_FILE, readConfigFile, validateConfig } from './config-file.ts';
 import type { JspwikiProperties } from './jspwiki-properties.ts';
+import { serverLanguage } from './languages.ts';
 import { navSettings, titleOfFolder } from './navigation.ts';
 import { findMermaid } from './optional-packages.ts';
 import { type InheritedSettings, inheritedSettings, NOTHING_INHERITED } from './other-generators.ts';
@@ -168,6 +169,8 @@ function siteSettings(
     nav: config.nav ? navSettings(config.nav) : inherited.nav,
     frontPage: config.frontPage ?? (isHomeFirst ? 'Home' : (properties.get('frontPage') ?? 'Main')),
     language: config.language ?? 'en',
+    assumesLanguage: config.language === undefined,
+    serverLanguage: serverLanguage(properties),
     timeZone: timeZoneOf(config, properties),
     breakTitleWithSpaces: properties.isOn('breakTitleWithSpaces'),
     baseUrl: config.baseUrl ? asFolderUrl(config.baseUrl) : null,

@@ -21,6 +21,22 @@ const navEntry: v.GenericSchema<NavEntry> = v.lazy(() =>
   ),
 );
 
+const PLURAL_FORM = v.optional(v.string());
+const TRANSLATION = v.union(
+  [
+    v.string(),
+    v.strictObject({
+      zero: PLURAL_FORM,
+      one: PLURAL_FORM,
+      two: PLURAL_FORM,
+      few: PLURAL_FORM,
+      many: PLURAL_FORM,
+      other: v.string(),
+    }),
+  ],
+  'It must be a text, or plural forms such as { "one": "…", "other": "…" }',
+);
+
 /** wikigen.config.json. Flags and the library's options have the same names, and the JSON Schema is made from this. */
 export const CONFIG_SCHEMA = v.strictObject({
   $schema: v.optional(v.string()),
@@ -82,7 +98,7 @@ export const CONFIG_SCHEMA = v.strictObject({
   nav: described(v.array(navEntry), 'The order and the sections of the menu, written as in mkdocs.yml.'),
   language: described(
     v.pipe(v.string(), v.regex(/^[a-zA-Z]{2,3}(?:-[a-zA-Z0-9]+)*$/, 'It must be a language tag, such as en or pt-BR')),
-    "The pages' language, as a tag such as en or pt-BR.",
+    "The language of the pages and of the theme's phrases, as a tag such as en or pt-BR.",
   ),
   timeZone: described(
     text,
@@ -106,7 +122,7 @@ export const CONFIG_SCHEMA = v.strictObject({
     "The theme's colours.",
   ),
   css: described(texts, 'Style sheets to add to every page.'),
-  strings: described(v.record(v.string(), v.string()), "Translations of the theme's English phrases."),
+  strings: described(v.record(v.string(), TRANSLATION), "Your own wording for the theme's phrases, by English phrase."),
 });
 
 export type Config = v.InferOutput<typeof CONFIG_SCHEMA>;

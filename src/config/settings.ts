@@ -1,4 +1,5 @@
 import type { Encoding } from '../support/encoding.ts';
+import type { Phrases } from '../support/translate.ts';
 
 /** `text` is for a page in a markup that wikigen does not read, which is shown as it is. */
 export type Syntax = 'jspwiki' | 'creole' | 'markdown' | 'text';
@@ -108,6 +109,9 @@ export interface SiteSettings {
   readonly nav: NavSettings | null;
   readonly frontPage: string;
   readonly language: string;
+  /** The owner has set no `language`. */
+  readonly assumesLanguage: boolean;
+  readonly serverLanguage: ServerLanguage | null;
   /** An IANA name, or `UTC`. */
   readonly timeZone: string;
   readonly breakTitleWithSpaces: boolean;
@@ -119,7 +123,14 @@ export interface SiteSettings {
   /** A template with `{name}` and `{file}`. */
   readonly editUrl: string | null;
   readonly colors: { readonly accent?: string | undefined; readonly accentDark?: string | undefined };
-  readonly strings: Readonly<Record<string, string>>;
+  /** The owner's own translations. */
+  readonly strings: Phrases;
+}
+
+/** A language that one of JSPWiki's settings names. */
+export interface ServerLanguage {
+  readonly language: string;
+  readonly setting: string;
 }
 
 /** Absolute paths. They differ between checkouts of one wiki, so none may reach the site or the cache. */

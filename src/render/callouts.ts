@@ -26,19 +26,7 @@ export function calloutHtml({ kind, fold }: Callout, title: string, body: string
   return tag(fold ? 'details' : 'div', attributes, header + body);
 }
 
+/** A kind's name is its phrase, so an owner can also translate kinds that wikigen does not know. */
 function labelOf(kind: string, translate: Translate): string {
-  switch (kind) {
-    case 'note':
-      return translate('Note');
-    case 'tip':
-      return translate('Tip');
-    case 'important':
-      return translate('Important');
-    case 'warning':
-      return translate('Warning');
-    case 'caution':
-      return translate('Caution');
-    default:
-      return kind.charAt(0).toUpperCase() + kind.slice(1).replace(/[-_]/g, ' ');
-  }
+  return translate(kind.charAt(0).toUpperCase() + kind.slice(1).replace(/[-_]/g, ' '));
 }

@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { translator } from '../../src/support/translate.ts';
 import { sizeOf } from '../../themes/default/layouts/parts.ts';
 import { built, Project } from '../support/site.ts';
 import { WIKI } from './support.ts';
@@ -84,7 +85,10 @@ test('names, authors and notes stay text', async () => {
 });
 
 test('sizes change unit before they would round up to a thousand', () => {
-  assert.equal([999, 1000, 999_949, 999_950, 2.5e9].map(sizeOf), ['999 B', '1.0 kB', '999.9 kB', '1.0 MB', '2.5 GB']);
+  assert.equal(
+    [999, 1000, 999_949, 999_950, 2.5e9].map((bytes) => sizeOf(bytes, translator({}))),
+    ['999 B', '1.0 kB', '999.9 kB', '1.0 MB', '2.5 GB'],
+  );
 });
 
 test.run();

@@ -11,7 +11,6 @@ import type { PageLocation } from '../../repository/types.ts';
 import { type Counts, TermCounter } from '../../search/indexing/counter.ts';
 import { languageOf } from '../../search/language.ts';
 import type { Problem } from '../../support/problems.ts';
-import { translator } from '../../support/translate.ts';
 import { scanPage } from '../../wiki/scan.ts';
 import type { PageSummary } from '../../wiki/summary.ts';
 import type { Wiki } from '../../wiki/wiki.ts';
@@ -79,7 +78,7 @@ export class TaskRunner implements JobHandlers {
       theme: this.theme,
       plugins: this.#plugins,
       store: this.setup.store,
-      translate: translator(this.settings.site.strings),
+      translate: this.theme.translate,
       wiki: tracker.view,
       report: tracker.report,
       search: {

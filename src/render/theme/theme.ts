@@ -1,3 +1,4 @@
+import type { Translate } from '../../support/translate.ts';
 import type { Layouts } from './models.ts';
 
 export type Asset = { readonly file: string } | { readonly text: string };
@@ -14,4 +15,5 @@ export interface Theme {
   /** The class names that the owner's style sheets have rules for, as patterns with `*`. */
   readonly ownClasses: readonly string[];
   readonly logo: string | null;
+  readonly translate: Translate;
 }

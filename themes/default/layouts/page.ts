@@ -68,7 +68,8 @@ function aliases(names: readonly string[], { t }: Kit): Html | false {
 function attachments(files: readonly AttachmentModel[], kit: Kit): Html | false {
   if (files.length === 0) return false;
   const items = files.map(
-    (file) => html`<li>${fileLink(file, file, file.name, kit)} <bdi class="muted">${sizeOf(file.size)}</bdi></li>`,
+    (file) =>
+      html`<li>${fileLink(file, file, file.name, kit)} <bdi class="muted">${sizeOf(file.size, kit.t)}</bdi></li>`,
   );
   return html`<h2>${kit.t('Attachments')}</h2><ul class="page-files">${items}</ul>`;
 }

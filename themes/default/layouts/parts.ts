@@ -3,6 +3,7 @@
 import type { AttachmentModel, FileVersion, Kit, Named, PageHeader } from '../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../src/support/html.ts';
 import { localMinute } from '../../../src/support/time-zone.ts';
+import type { Translate } from '../../../src/support/translate.ts';
 
 const CURRENT = html` aria-current="page"`;
 
@@ -34,10 +35,12 @@ export function authorOf(author: string | null, kit: Kit): Html {
   return author === null ? html`<span class="muted">${kit.t('unknown author')}</span>` : html`<bdi>${author}</bdi>`;
 }
 
-export function sizeOf(bytes: number): string {
-  if (bytes < 1000) return `${bytes} B`;
-  if (bytes < 999_950) return `${(bytes / 1e3).toFixed(1)} kB`;
-  return bytes < 999_950_000 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(1)} GB`;
+/** The point is part of each phrase, since many languages write a comma. */
+export function sizeOf(bytes: number, t: Translate): string {
+  const digitsIn = (unit: number): string[] => (bytes / unit).toFixed(1).split('.');
+  if (bytes < 1000) return t('{0} B', bytes);
+  if (bytes < 999_950) return t('{0}.{1} kB', ...digitsIn(1e3));
+  return bytes < 999_950_000 ? t('{0}.{1} MB', ...digitsIn(1e6)) : t('{0}.{1} GB', ...digitsIn(1e9));
 }
 
 export function pageLink(page: Named, kit: Kit): Html {
@@ -68,7 +71,7 @@ function attachmentRows(attachment: AttachmentModel, kit: Kit): Html[] {
   return attachment.versions.toReversed().map((file) => {
     const label = file.version === attachment.version ? attachment.name : kit.t('Version {0}', file.version);
     return html`<tr><th scope="row">${fileLink(attachment, file, label, kit)}</th>
-      <td>${file.version}</td><td>${sizeOf(file.size)}</td><td>${dateOf(file.date, kit)}</td>
+      <td>${file.version}</td><td>${sizeOf(file.size, kit.t)}</td><td>${dateOf(file.date, kit)}</td>
       <td>${authorOf(file.author, kit)}</td><td dir="auto">${file.note}</td></tr>`;
   });
 }

@@ -108,6 +108,10 @@ function headerFor(name: string, t: Translate): string {
       return t('Author');
     case 'Date':
       return t('Date');
+    case 'Page author':
+      return t('Page author');
+    case 'Page date':
+      return t('Page date');
     default:
       return name;
   }

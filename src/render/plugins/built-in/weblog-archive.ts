@@ -37,7 +37,7 @@ function monthItem(month: string, newestFirst: readonly WeblogEntry[], t: Transl
   const entries = newestFirst.toReversed();
   const days = entries.map(({ name, day }) => ({
     ...pageLink(name, formatDate(day, 'd', t)),
-    attributes: { title: formatDate(day, 'd MMMM yyyy', t) },
+    attributes: { title: formatDate(day, t('d MMMM yyyy'), t) },
   }));
   return element('li', {}, [
     ...entries.slice(0, 1).map(({ name }) => pageLink(name, month)),

@@ -3,12 +3,10 @@ import type { Node } from '../../../markup/tree.ts';
 import { DAY, fromLocalTime, localDay } from '../../../support/time-zone.ts';
 import type { BuiltInContext, BuiltInPlugin } from '../plugin.ts';
 import { Arguments } from './shared/arguments.ts';
-import { DATE_AND_TIME, formatDate, timeElement } from './shared/dates.ts';
+import { dateAlone, dateAndTime, formatDate, timeElement } from './shared/dates.ts';
 import { authorLink, separated } from './shared/entries.ts';
 import { excerpt } from './shared/excerpt.ts';
 import { parseDay, type WeblogEntry, weblogEntries } from './shared/weblog-entries.ts';
-
-const DATE_ALONE = 'dd-MMM-yyyy';
 
 interface Options {
   readonly dateFormat: string | undefined;
@@ -51,7 +49,7 @@ function today({ wiki, settings }: BuiltInContext): number | null {
 /** A weblog with no recent entry still leads to its entries. */
 function linkToLatest([latest]: readonly WeblogEntry[], { translate: t }: BuiltInContext): Node[] {
   if (!latest) return [];
-  const link = pageLink(latest.name, t('Latest entry: {0}', formatDate(latest.day, DATE_ALONE, t)));
+  const link = pageLink(latest.name, t('Latest entry: {0}', formatDate(latest.day, dateAlone(t), t)));
   return [element('p', {}, [link])];
 }
 
@@ -86,7 +84,7 @@ function byline(entry: WeblogEntry, options: Options, context: BuiltInContext): 
   const { timeZone } = context.settings.site;
   // The name gives the day. The first version's date adds the time, if it agrees.
   const time = created !== null && localDay(created, timeZone) === entry.day ? created : undefined;
-  const format = options.dateFormat ?? (time === undefined ? DATE_ALONE : DATE_AND_TIME);
+  const format = options.dateFormat ?? (time === undefined ? dateAlone : dateAndTime)(context.translate);
   const date = timeElement(time ?? fromLocalTime(entry.day, timeZone), format, context);
   return createdBy === null ? [date] : [date, ' · ', authorLink(createdBy, context)];
 }

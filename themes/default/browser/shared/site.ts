@@ -1,13 +1,13 @@
-import { type Translate, translator } from '../../../../src/support/translate.ts';
+import { type Phrases, type Translate, translator } from '../../../../src/support/translate.ts';
 
 declare global {
   interface Window {
-    /** Set by assets/strings.js, on a site that has translations. */
-    wikigenStrings?: Record<string, string>;
+    /** On a site that has translations, each script starts by adding those of its own phrases. */
+    wikigenStrings?: Phrases;
   }
 }
 
-export const t: Translate = translator(window.wikigenStrings ?? {});
+export const t: Translate = translator(window.wikigenStrings ?? {}, document.documentElement.lang || 'en');
 
 /** The zone that the site shows dates in, whatever the reader's own. */
 export const timeZone: string = document.documentElement.dataset.timeZone ?? 'UTC';

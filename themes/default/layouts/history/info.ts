@@ -52,7 +52,7 @@ function versionTable(versions: readonly VersionRow[], kit: Kit): Html {
     const changes = previous && html`<a href="${root}${row.url}#diff">${t('Changes')}</a>`;
     return html`<tr><th scope="row"><a href="${root}${row.url}">${row.version}</a></th>
       <td>${dateOf(row.date, kit)}</td><td>${authorLink(row, kit)}</td>
-      <td>${sizeOf(row.size)}${previous && sizeChangeOf(row.size - previous.size, kit)}</td>
+      <td>${sizeOf(row.size, kit.t)}${previous && sizeChangeOf(row.size - previous.size, kit)}</td>
       <td>${noteOf(row, kit)}</td><td>${changes}</td></tr>`;
   });
   return html`<table class="history-table">

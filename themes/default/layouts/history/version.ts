@@ -40,7 +40,7 @@ function banner({ page, version, previous, next }: Model, kit: Kit): Html {
     (previous || next) &&
     html`<nav aria-label="${t('Versions')}">${step(previous, 'prev', t('Previous'))}${step(next, 'next', t('Next'))}</nav>`;
   return html`<div class="version-banner${next && ' outdated'}"><p>${status}</p>
-    <div><p>${byline(version, kit)} &middot; ${sizeOf(version.size)}<span>${noteOf(version, kit)}</span></p>${steps}</div></div>`;
+    <div><p>${byline(version, kit)} &middot; ${sizeOf(version.size, kit.t)}<span>${noteOf(version, kit)}</span></p>${steps}</div></div>`;
 }
 
 function changes({ page, version, previous, hunks }: Model, kit: Kit): Html {

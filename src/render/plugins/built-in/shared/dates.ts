@@ -1,10 +1,17 @@
 import { element } from '../../../../markup/nodes.ts';
 import type { Element } from '../../../../markup/tree.ts';
 import { DAY, formatOffset, offsetAt } from '../../../../support/time-zone.ts';
-import type { Translate } from '../../../../support/translate.ts';
+import { type Translate, variantOf } from '../../../../support/translate.ts';
 import type { BuiltInContext } from '../../plugin.ts';
 
-export const DATE_AND_TIME = 'dd-MMM-yyyy HH:mm';
+/** The patterns that plugins use unless their author gives one. They are phrases, so each language has its own. */
+export const dateAndTime = (t: Translate): string => t('dd-MMM-yyyy HH:mm');
+export const dateAlone = (t: Translate): string => t('dd-MMM-yyyy');
+
+export const MONTHS = 'January February March April May June July August September October November December'.split(
+  ' ',
+);
+export const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 
 interface Zone {
   readonly name: string;
@@ -12,7 +19,7 @@ interface Zone {
 }
 
 /** Spells one field of a date, whose UTC fields hold the local time. `width` is how often its letter was repeated. */
-type Field = (date: Date, width: number, t: Translate, zone: Zone) => string;
+type Field = (date: Date, width: number, t: Translate, zone: Zone, hasDay: boolean) => string;
 
 function numeric(read: (date: Date) => number): Field {
   return (date, width) => String(read(date)).padStart(width, '0');
@@ -22,21 +29,18 @@ function year(read: (date: Date) => number): Field {
   return (date, width) => String(width === 2 ? read(date) % 100 : read(date)).padStart(width, '0');
 }
 
-function named(name: string | undefined, width: number): string {
-  return name?.slice(0, width < 4 ? 3 : undefined) ?? '';
+function named(name: string, width: number, t: Translate): string {
+  return width < 4 ? (variantOf(name, 'short', t) ?? t(name).slice(0, 3)) : t(name);
 }
 
-const month: Field = (date, width, t) => {
+const month: Field = (date, width, t, _zone, hasDay) => {
   if (width < 3) return String(date.getUTCMonth() + 1).padStart(width, '0');
-  const firstHalf = [t('January'), t('February'), t('March'), t('April'), t('May'), t('June')];
-  const secondHalf = [t('July'), t('August'), t('September'), t('October'), t('November'), t('December')];
-  return named([...firstHalf, ...secondHalf][date.getUTCMonth()], width);
+  const name = MONTHS[date.getUTCMonth()] ?? '';
+  // Russian and Finnish put the month in another case after a day.
+  return (width > 3 && hasDay && variantOf(name, 'with day', t)) || named(name, width, t);
 };
 
-const weekday: Field = (date, width, t) => {
-  const names = [t('Sunday'), t('Monday'), t('Tuesday'), t('Wednesday'), t('Thursday'), t('Friday'), t('Saturday')];
-  return named(names[date.getUTCDay()], width);
-};
+const weekday: Field = (date, width, t) => named(WEEKDAYS[date.getUTCDay()] ?? '', width, t);
 
 const dayOfWeek = (date: Date): number => date.getUTCDay() || 7;
 const dayOfYear = (date: Date): number => Math.floor((date.getTime() - Date.UTC(date.getUTCFullYear())) / DAY) + 1;
@@ -61,7 +65,7 @@ const FIELDS: Readonly<Record<string, Field>> = {
   y: year((date) => date.getUTCFullYear()),
   Y: year((date) => thursdayOf(date).getUTCFullYear()),
   M: month,
-  L: month,
+  L: (date, width, t, zone) => month(date, width, t, zone, false),
   w: numeric((date) => Math.ceil(dayOfYear(thursdayOf(date)) / 7)),
   W: numeric((date) => Math.floor((date.getUTCDate() - dayOfWeek(date) + 10) / 7)),
   D: numeric(dayOfYear),
@@ -69,7 +73,7 @@ const FIELDS: Readonly<Record<string, Field>> = {
   F: numeric((date) => Math.ceil(date.getUTCDate() / 7)),
   E: weekday,
   u: numeric(dayOfWeek),
-  a: (date) => (date.getUTCHours() < 12 ? 'AM' : 'PM'),
+  a: (date, _width, t) => (date.getUTCHours() < 12 ? t('AM') : t('PM')),
   H: numeric((date) => date.getUTCHours()),
   k: numeric((date) => date.getUTCHours() || 24),
   K: numeric((date) => date.getUTCHours() % 12),
@@ -90,12 +94,13 @@ export function formatDate(time: number, format: string, t: Translate, timeZone 
   if (format.length > LONGEST_FORMAT) throw new Error(`Shorten the date format to ${LONGEST_FORMAT} characters.`);
   const zone: Zone = { name: timeZone, offset: offsetAt(time, timeZone) };
   const date = new Date(time + zone.offset);
+  const hasDay = format.replace(/'[^']*'/g, '').includes('d');
   return format.replace(QUOTED_OR_FIELD, (written, quoted: string | undefined, letter: string) => {
     if (quoted !== undefined) return /^(?:'')+$/.test(written) ? written.slice(written.length / 2) : unquote(quoted);
     const field = FIELDS[letter];
     if (!field)
       throw new Error(`"${letter}" means nothing in the date format "${format}". Put words in single quotes.`);
-    return field(date, written.length, t, zone);
+    return field(date, written.length, t, zone, hasDay);
   });
 }
 

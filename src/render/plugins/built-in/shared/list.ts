@@ -3,7 +3,7 @@ import type { Node } from '../../../../markup/tree.ts';
 import { LIMITS } from '../../../../support/limits.ts';
 import type { BuiltInContext, PluginOutput } from '../../plugin.ts';
 import type { Arguments } from './arguments.ts';
-import { DATE_AND_TIME, timeElement } from './dates.ts';
+import { dateAndTime, timeElement } from './dates.ts';
 import { columnStyle, type Entry, linkTo, titleOf } from './entries.ts';
 import { globFilter } from './patterns.ts';
 import { inSortOrder } from './sort-orders.ts';
@@ -40,7 +40,7 @@ function count(entries: readonly Entry[], args: Arguments, context: BuiltInConte
   const dates = args.flag('showLastModified') ? entries.flatMap((entry) => dateOf(entry, context) ?? []) : [];
   if (dates.length === 0) return String(entries.length);
   const newest = dates.reduce((a, b) => Math.max(a, b));
-  return [`${entries.length} (`, timeElement(newest, DATE_AND_TIME, context), ')'];
+  return [`${entries.length} (`, timeElement(newest, dateAndTime(context.translate), context), ')'];
 }
 
 function dateOf(entry: Entry, { wiki }: BuiltInContext): number | null | undefined {
