@@ -103,7 +103,7 @@ const CASES = {
     '%%tabbedSection\n%%tab-One\nSame.\n/%\n%%tab-Two\nIt is new text.\n/%\n/%',
     'One Same. Two It is [-old][+new] text.',
   ],
-  'a page that was emptied': ['All gone.', '', '[-All gone.]'],
+  'a page that was emptied': ['All gone.', '\n', '[-All gone.]'],
   'a change that shows nowhere': [
     '!!Hi\n[http://example.org]',
     '!!Hi\n[http://example.org]\n[{SET a=b}]',
