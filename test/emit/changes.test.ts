@@ -54,6 +54,18 @@ test('a history names its contributors, who lead to their changes', async ({ vis
   assert.equal(await texts(tab, 'tbody tr'), ['Ann 32024-05-01 10:00', 'Bob Ray 22024-05-01 09:05']);
 });
 
+test('beyond ten, contributors are folded away', async ({ visit }) => {
+  const numbers = Array.from({ length: 12 }, (_, at) => at + 1);
+  const project = await built({
+    ...Object.fromEntries(numbers.map((number) => [number < 12 ? `OLD/Main/${number}.txt` : 'Main.txt', `v${number}`])),
+    'OLD/Main/page.properties': numbers.map((number) => `${number}.author=Author ${number}`).join('\n'),
+  });
+  const tab = await visit(project, 'history/Main/index.html');
+  assert.is(await tab.locator('.history-contributors li:visible').count(), 10);
+  await tab.getByText('Other contributors: 2').click();
+  assert.is(await tab.locator('.history-contributors li:visible').count(), 12);
+});
+
 test('names that differ only in case share a page, which also lists uploads', async ({ visit }) => {
   const project = await built({
     'Main.txt': 'a',

@@ -4,6 +4,9 @@ import { type Html, html } from '../../../../src/support/html.ts';
 import { attachmentTable, dateOf, filled, pageHeading, pageList, sizeOf } from '../parts.ts';
 import { authorLink, byline, comparePlace, noteOf, sizeChangeOf } from './revisions.ts';
 
+/** The others are folded away, so that they do not push the versions off a phone's screen. */
+const MOST_CONTRIBUTORS = 10;
+
 /** A page's history, and what else is known about it. */
 export function info(model: InfoModel, kit: Kit): Html {
   const { page, attachments } = model;
@@ -70,10 +73,13 @@ function contributors(versions: readonly VersionRow[], kit: Kit): Html | false {
     .map(
       (rows) => html`<li>${authorLink(rows[0] as VersionRow, kit)} <span class="muted">(${rows.length})</span></li>`,
     );
-  return (
-    items.length > 0 &&
-    html`<h2 id="contributors">${kit.t('Contributors')}</h2><ul class="history-contributors">${items}</ul>`
-  );
+  if (items.length === 0) return false;
+  const list = (some: Html[]): Html => html`<ul class="history-contributors">${some}</ul>`;
+  const rest = items.splice(MOST_CONTRIBUTORS);
+  const more =
+    rest.length > 0 &&
+    html`<details><summary>${kit.t('Other contributors: {0}', rest.length)}</summary>${list(rest)}</details>`;
+  return html`<h2 id="contributors">${kit.t('Contributors')}</h2>${list(items)}${more}`;
 }
 
 function connections({ backlinks, links, missingLinks, aliases }: InfoModel, kit: Kit): Html {
