@@ -40,6 +40,9 @@ const EMPTY = because(
   'its file is empty, as while it is being saved, and the text may have had rules. To publish its history and attachments, put a line break in it',
 );
 
+/** By syntax and hash. Every page in a folder that was moved asks about the same old texts of the folder's own page. */
+const refusalsOfTexts = new WeakMap<Settings, Map<string, Refusal | null>>();
+
 export function revisionOf({ version, author, date, note }: Revision): Revision {
   return { version, author, date, note };
 }
@@ -174,8 +177,11 @@ class PageScan {
     const text = readText(this.#store, from, ignore);
     if (text === undefined) return UNREADABLE;
     if (!mayBeRefused(text, this.#settings)) return null;
-    const document = parse(text, { ...this.#settings.markup, syntax: from.syntax });
-    return judgeText(text, document, this.#settings.privacy.audience, from.syntax).refusal;
+    const known = remember(refusalsOfTexts, this.#settings, () => new Map<string, Refusal | null>());
+    return remember(known, `${from.syntax} ${digest(text)}`, () => {
+      const document = parse(text, { ...this.#settings.markup, syntax: from.syntax });
+      return judgeText(text, document, this.#settings.privacy.audience, from.syntax).refusal;
+    });
   }
 
   /** Two files of one name share a history and attachments, so the rules of both count. */
