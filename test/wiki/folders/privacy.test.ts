@@ -115,4 +115,10 @@ test('the commits in which a page was a draft, or was in an excluded or a hidden
   assert.is(site.problems('withheld-version').length, 3);
 });
 
+test('a link to an MDX draft does not copy it into the site', async () => {
+  const site = await built({ 'index.md': '[next](next.mdx)', 'next.mdx': '---\ndraft: true\n---\nqzdraft' });
+  assert.equal(site.filesHolding('qzdraft'), []);
+  assert.is(site.result.withheld, 1);
+});
+
 test.run();

@@ -7,8 +7,8 @@ import { decodeFileName } from '../jspwiki/file-names.ts';
 import { endingOf } from '../layout.ts';
 
 const MARKDOWN = ['md', 'markdown', 'mdown', 'mkd', 'mkdn'];
-/** The other markups that a GitHub wiki can hold. */
-const UNREAD = ['textile', 'mediawiki', 'wiki', 'rst', 'rest', 'asciidoc', 'adoc', 'org', 'rdoc', 'pod'];
+/** The other markups that a GitHub wiki or a docs folder can hold. As plain files they would be copied, drafts too. */
+const UNREAD = ['mdx', 'textile', 'mediawiki', 'wiki', 'rst', 'rest', 'asciidoc', 'adoc', 'org', 'rdoc', 'pod'];
 
 /** Of two files that differ only in their ending, the earlier one here gets the name. */
 export const PAGE_ENDINGS: ReadonlyMap<string, Syntax | null> = new Map<string, Syntax | null>([
