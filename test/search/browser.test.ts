@@ -1,6 +1,9 @@
 import { readFileSync, rmSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { lookup } from 'mrmime';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { measureSearch } from '../../bench/search.ts';
@@ -16,6 +19,9 @@ const WIKI = {
   'Markup.txt': '{{{\n<img src=x onerror=alert(1)> </script> sample\n}}}',
   '天文台.txt': '我们的望远镜在山顶上。',
   'Private.txt': '[{ALLOW view Ann}]\nThe padlock code.',
+  'Tools.txt': "[{SET keywords='spanner'}] [{Tag Kit}] Two boxes, and a torch.",
+  'Tools.properties': 'author=Ann',
+  'Tools-att/manual.html-dir/1.html': '<p>Collimate before you observe.',
   ...Object.fromEntries(logs),
 };
 
@@ -42,7 +48,7 @@ async function visit(url: string, options = {}) {
 }
 
 const answered = (tab, query: string) =>
-  tab.waitForSelector(`.search-list[data-query="${query}"]:not([aria-busy])`, { state: 'attached' });
+  tab.waitForSelector(`.search-list[data-query=${JSON.stringify(query)}]:not([aria-busy])`, { state: 'attached' });
 
 async function ask(tab, query: string) {
   if (!(await tab.isVisible('.search-dialog'))) await tab.click('[data-search]');
@@ -112,10 +118,10 @@ test('nothing loads until search is opened, and keys typed while it loads are ke
 
 test('Escape gives the focus back, and a section of the same page closes the dialog', async () => {
   const tab = await visit(`${server.url}wiki/Main.html`);
-  await ask(tab, 'torch');
+  await ask(tab, 'bring');
   await tab.keyboard.press('Escape');
   assert.is(await tab.locator('[data-search]:focus').count(), 1);
-  await ask(tab, 'torch');
+  await ask(tab, 'bring');
   await tab.keyboard.press('Enter');
   await tab.waitForURL(/#section-Main-Visiting/);
   assert.not(await tab.isVisible('.search-dialog'));
@@ -138,6 +144,89 @@ test('a missing index is reported', async () => {
   assert.equal(tab.errors, []);
 });
 
+test('a result says which words it lacks, and an attachment leads to its file', async () => {
+  const tab = await visit(`${server.url}index.html`);
+  assert.equal(await ask(tab, 'box torch'), ['Tools', 'Main']);
+  assert.equal(await tab.locator('.search-missing').allTextContents(), ['Missing: box']);
+  assert.equal(await ask(tab, 'collimation'), ['manual.html']);
+  assert.match(await tab.textContent('.search-file'), 'in Tools Collimate before');
+  assert.is(await tab.getAttribute('.search-file', 'href'), server.url + project.page('Tools').attachments[0].url);
+});
+
+test('the Search plugin lists what the dialog does', async () => {
+  const queries = [
+    'box torch',
+    'torch -boxes',
+    '"knife edge"',
+    '"edge knife"',
+    'nirror',
+    'teles',
+    'author:ann',
+    'tag:kit',
+    'spanner',
+    'name:log AND 3',
+    'attachment:manual',
+    'collimate',
+    'padlock',
+    'search',
+    '望远',
+  ];
+  const calls = queries.map((query, at) => [`Q${at}.txt`, `[{Search query='${query}'}]`]);
+  const site = await built({ ...WIKI, ...Object.fromEntries(calls) });
+  const tab = await visit(`${fileUrl(site.out)}index.html`);
+  let found = 0;
+  for (const [at, query] of queries.entries()) {
+    const inDialog = new Set((await ask(tab, query)).map((title) => (title === 'manual.html' ? 'Tools' : title)));
+    const inPlugin = [...site.body(`Q${at}`).matchAll(/<a [^>]*>([^<]*)/g)].map(([, name]) => name);
+    assert.equal(inPlugin, [...inDialog], query);
+    found += Math.sign(inDialog.size);
+  }
+  assert.is(found, queries.length - 3);
+});
+
+test('pages and files in folders are found by title and folder, in the language of the site', async () => {
+  const files = {
+    'README.md': 'Die Verbindung steht.',
+    'guides/db.md': '# Datenbanken\n\nFrau Müller prüft die Datenbankverbindung. [Plan](plan.csv)',
+    'guides/plan.csv': 'Montag,Verbindungen',
+    'guides/unused.csv': 'Verbindung',
+  };
+  const site = await built(files, { language: 'de' });
+  const tab = await visit(`${fileUrl(site.out)}index.html`);
+  assert.equal(await ask(tab, 'Mueller'), ['Datenbanken']);
+  assert.equal(await ask(tab, 'name:db'), ['Datenbanken']);
+  assert.equal((await ask(tab, 'in:guides Verbindung')).sort(), ['Datenbanken', 'plan.csv']);
+  assert.equal(tab.errors, []);
+});
+
+test('after a deploy, a browser that has cached the old manifest gets the new results', async () => {
+  const site = await built(WIKI);
+  const requests: string[] = [];
+  const caching = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, 'http://host');
+    requests.push(request.url);
+    const bytes = await readFile(join(site.out, decodeURIComponent(pathname))).catch(() => null);
+    const headers = { 'content-type': lookup(pathname) ?? 'text/plain', 'cache-control': 'max-age=600' };
+    response.writeHead(bytes ? 200 : 404, headers).end(bytes);
+  });
+  await new Promise((listening) => caching.listen(0, '127.0.0.1', () => listening(null)));
+  try {
+    // Not `openTab`, whose routes switch the browser's cache off.
+    const tab = await browser.newPage();
+    const url = `http://127.0.0.1:${caching.address().port}/index.html`;
+    await tab.goto(url);
+    await Promise.all([tab.waitForResponse(/language\.js/), ask(tab, '')]);
+    await site.write({ 'Comet.txt': 'A comet with a tail.' }).build();
+    requests.length = 0;
+    await tab.goto(`${url}?again`);
+    assert.equal(await ask(tab, 'tail'), ['Comet']);
+    assert.not.ok(requests.includes('/search/index.js'), 'The old manifest came from the cache.');
+    assert.ok(requests.some((each) => each.startsWith('/search/index.js?')));
+  } finally {
+    caching.close().closeAllConnections();
+  }
+});
+
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds nothing wrong with the dialog or the results page, in ${colorScheme}`, async () => {
     const tab = await visit(`${server.url}index.html`, { colorScheme, viewport: { width: 900, height: 420 } });
@@ -145,7 +234,7 @@ for (const colorScheme of ['light', 'dark']) {
       await tab.evaluate(AXE);
       return (await tab.evaluate('axe.run()')).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
     };
-    for (const query of ['', 'mirror', 'night']) {
+    for (const query of ['', 'mirror torch', 'night']) {
       await ask(tab, query);
       assert.equal(await violations(), []);
     }

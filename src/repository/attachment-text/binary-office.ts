@@ -29,7 +29,8 @@ export function powerPointText(file: Buffer): string {
     at = isEntered ? start : end;
   }
   if (texts.length === 0) throw new Error('it has a password, or no text');
-  return texts.join('\n');
+  // A lone star stands for a slide's number or date.
+  return texts.filter((text) => text !== '*').join('\n');
 }
 
 /** Every text in a cell is in the table of shared strings, which one record starts and others continue. */

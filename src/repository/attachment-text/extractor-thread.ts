@@ -37,7 +37,7 @@ async function pdfText(bytes: Buffer): Promise<string> {
   } finally {
     await pdf.destroy();
   }
-  if (text.trim() === '') throw new Error('it has no text; if it is a scan, run it through OCR');
+  if (text.trim() === '') throw new Error('it has no text, as a scan without OCR has none');
   // A word that was hyphenated at the end of a line is one word.
   return text.replace(/(?<=\p{Ll})[-\u00ad]\n(?=\p{Ll})/gu, '');
 }
@@ -51,7 +51,8 @@ async function extract({ bytes, format }: ExtractorRequest): Promise<Extracted> 
   try {
     return withinLimit(await READERS[format](Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)));
   } catch (thrown) {
-    return { text: '', problem: `it cannot be read (${messageOf(thrown).slice(0, 200).replace(/\.$/, '')})` };
+    const cause = messageOf(thrown).slice(0, 200).replace(/\.$/, '');
+    return { text: '', problem: `it cannot be read (${cause}). Attach a copy that was saved or exported anew` };
   }
 }
 

@@ -1,9 +1,9 @@
-import { wholeValue } from '../keys.ts';
 import type { Stemming } from '../language.ts';
 import { Answer, type Findings } from './answer.ts';
 import { Matcher } from './matching.ts';
 import { findOccurrences, type Occurrences } from './occurrences.ts';
-import { type Group, parseQuery, type Query, type QueryWord, wordsOf } from './query.ts';
+import { parseQuery } from './parser.ts';
+import { type Group, type Query, type QueryWord, valueIn, wordsOf } from './query.ts';
 import { rank } from './ranking.ts';
 import type { IndexReader, Loading } from './reader.ts';
 
@@ -15,11 +15,11 @@ const MOST_WORDS = 64;
 /** Answers a query: parses it, finds where its words occur, keeps the documents that match, and ranks them. */
 export function* search(text: string, index: IndexReader): Loading<Answer> {
   const { query: informative, stopWords } = setStopWordsAside(parseQuery(text), yield* index.stemming());
-  const title = titleLookup(text);
-  const occurrences = yield* findOccurrences([title, ...stopWords, ...wordsOf(informative, false)], index);
+  const title = valueIn('title', text);
+  const occurrences = yield* findOccurrences([title, ...stopWords, ...wordsOf(informative, 'all')], index);
   const of = (word: QueryWord): Occurrences => occurrences.get(word) as Occurrences;
   const query = keepRarestWords(informative, of);
-  const words = wordsOf(query, true).map(of);
+  const words = wordsOf(query, 'wanted').map(of);
 
   const matcher = new Matcher(occurrences, index.language);
   const named = of(title).whole;
@@ -36,11 +36,6 @@ export function* search(text: string, index: IndexReader): Loading<Answer> {
     missingWords: (id, document) => (named.has(id) ? [] : [...new Set(matcher.missingWords(query, id, document))]),
     wanted: new Map(words.flatMap(({ terms }, word) => Array.from(terms, (term) => [term, word] as const))),
   });
-}
-
-function titleLookup(text: string): QueryWord {
-  const word = { text, start: 0, isUnspaced: false };
-  return { kind: 'word', word, form: wholeValue(text), field: 'title', match: 'exact', isLast: false };
 }
 
 function isPlainWord(query: Query): query is QueryWord {

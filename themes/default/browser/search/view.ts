@@ -1,6 +1,6 @@
 // The elements that the dialog and the results page share. Text only ever enters them as text nodes.
 import type { Marked } from '../../../../src/search/searching/highlight.ts';
-import { LONGEST_QUERY } from '../../../../src/search/searching/query.ts';
+import { LONGEST_QUERY } from '../../../../src/search/searching/parser.ts';
 import type { Passage, Result } from '../../../../src/search/searching/result.ts';
 import { siteUrl, t } from '../shared/site.ts';
 
