@@ -47,11 +47,15 @@ function isPlainWord(query: Query): query is QueryWord {
  * out of a long one.
  */
 function setStopWordsAside(query: Group, stemming: Stemming): { query: Group; stopWords: readonly QueryWord[] } {
-  const isStopWord = (part: Query): part is QueryWord => isPlainWord(part) && stemming.stopWords.includes(part.form);
+  // The English list lacks this one.
+  const stopWords = new Set([...stemming.stopWords, 'a']);
+  const isStopWord = (part: Query): part is QueryWord => isPlainWord(part) && stopWords.has(part.form);
   const optional = query.optional.filter((part) => !isStopWord(part));
   if (optional.length + query.required.length === 0) return { query, stopWords: [] };
-  const stopWords = optional.length <= MOST_KEYWORDS ? query.optional.filter(isStopWord) : [];
-  return { query: { ...query, optional }, stopWords };
+  return {
+    query: { ...query, optional },
+    stopWords: optional.length <= MOST_KEYWORDS ? query.optional.filter(isStopWord) : [],
+  };
 }
 
 function keepRarestWords(query: Group, of: (word: QueryWord) => Occurrences): Group {

@@ -138,6 +138,8 @@ class VariantSearch {
     if (!isValue && beginsWithSegments(folded, this.#folded)) return 'contained';
     if (folded === this.#folded || (this.#isStemmed() && stems.has(this.#stemOf(form)))) return 'inflected';
     if (this.#folded === '' || !folded.startsWith(this.#folded)) return undefined;
+    // The tail `saturn.png` does not complete `saturn`, which is a term of its own in the same place.
+    if (!isValue && /[._-]/.test(folded.charAt(this.#folded.length))) return undefined;
     if (this.#mayBeInner() && this.#folded.length >= SHORTEST_INNER_WORD) return 'compound';
     // One letter begins too many words of the text to be of any use.
     return this.#folded.length > 1 || field === 'name' || this.#lookup.match === 'prefix' ? 'completed' : undefined;
