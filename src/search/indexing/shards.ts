@@ -9,9 +9,11 @@ import { cutIntoFiles, type FileSize, type IndexFile, indexFile, toJson } from '
  * In postings, each a little over a byte when gzipped. A query loads about one shard for each word, and a new page
  * rewrites the shards of all its words, so shards are as large as the first query can afford.
  */
-const SHARD_SIZE: FileSize = { least: 16_000, usualExtra: 4000, most: 28_000 };
+const SHARD_SIZE: FileSize = { least: 14_000, usualExtra: 4000, most: 26_000 };
 /** What a key's own letters cost, in postings. */
 const KEY_WEIGHT = 3;
+/** Keys that begin with the same few letters are mostly wanted together, so they share a shard unless they are too many. */
+const RUN = { letters: 3, most: 14_000 };
 
 export interface ShardFile extends IndexFile {
   readonly firstKey: string;
@@ -30,12 +32,15 @@ export function shardFiles(
   documents: readonly DocumentPostings[],
   written: ReadonlySet<string>,
 ): ShardFile[] {
-  const { keys, sizes, hashes } = dictionary;
-  const weightOf = (key: number): number => (sizes[key] as number) + KEY_WEIGHT;
-  const shards = cutIntoFiles(order, SHARD_SIZE, weightOf, (key) => hashes[key] as number).map((members) => ({
-    members,
-    fingerprint: fingerprintOf(members, dictionary),
-  }));
+  const { keys, hashes } = dictionary;
+  const shards = cutIntoFiles(
+    runsOf(order, dictionary),
+    SHARD_SIZE,
+    (run) => run.weight,
+    (run) => hashes[run.members[0] as number] as number,
+  )
+    .map((runs) => runs.flatMap((run) => run.members))
+    .map((members) => ({ members, fingerprint: fingerprintOf(members, dictionary) }));
   // Usually just the shards that changed are written, so their postings are gathered apart from the rest.
   const gather = (wasWritten: boolean) =>
     once(() => {
@@ -57,6 +62,21 @@ export function shardFiles(
     });
     return { ...indexFile(searchUrls.shard(name), fingerprint, () => toJson(data())), firstKey, name };
   });
+}
+
+function runsOf(order: readonly number[], { keys, sizes }: Dictionary): { members: number[]; weight: number }[] {
+  const runs: { start: string; members: number[]; weight: number }[] = [];
+  for (const key of order) {
+    const start = (keys[key] as string).slice(0, RUN.letters);
+    let run = runs.at(-1);
+    if (run?.start !== start || run.weight >= RUN.most) {
+      run = { start, members: [], weight: 0 };
+      runs.push(run);
+    }
+    run.members.push(key);
+    run.weight += (sizes[key] as number) + KEY_WEIGHT;
+  }
+  return runs;
 }
 
 function fingerprintOf(members: readonly number[], { hashes, checksums }: Dictionary): string {

@@ -21,19 +21,18 @@ export class Matcher {
 
   /** With the `document`, the answer is always certain. */
   matches(query: Query, id: number, document?: SearchDocument): Verdict {
-    const each = (parts: readonly Query[]): Verdict[] => parts.map((part) => this.matches(part, id, document));
     switch (query.kind) {
       case 'word':
         return this.#occurrences.get(query)?.documents.has(id) === true;
       case 'phrase':
-        if (each(query.words).includes(false)) return false;
-        return isOneTerm(query) || (document && this.#hasPhrase(document, query));
+        return this.#all(query.words, id) && (isOneTerm(query) || (document && this.#hasPhrase(document, query)));
       case 'choice':
-        return any(each(query.options));
+        return this.#any(query.options, id, document);
       case 'group': {
-        const needsOptional = query.required.length === 0 && query.optional.length > 0;
-        const hasOptional = !needsOptional || any(each(query.optional));
-        return all([hasOptional, ...each(query.required), ...each(query.filters), not(any(each(query.excluded)))]);
+        const { required, filters, optional, excluded } = query;
+        const hasOptional = required.length > 0 || optional.length === 0 || this.#any(optional, id, document);
+        const hasRequired = and(this.#all(required, id, document), this.#all(filters, id, document));
+        return and(and(hasOptional, hasRequired), not(this.#any(excluded, id, document)));
       }
     }
   }
@@ -46,6 +45,18 @@ export class Matcher {
     if (this.matches(query, id, document)) return [];
     if (query.kind === 'choice') return within(query.options);
     return [query.kind === 'word' ? query.word.text : query.text];
+  }
+
+  #all(parts: readonly Query[], id: number, document?: SearchDocument): Verdict {
+    let verdict: Verdict = true;
+    for (const part of parts) if (verdict !== false) verdict = and(verdict, this.matches(part, id, document));
+    return verdict;
+  }
+
+  #any(parts: readonly Query[], id: number, document?: SearchDocument): Verdict {
+    let verdict: Verdict = false;
+    for (const part of parts) if (verdict !== true) verdict = or(verdict, this.matches(part, id, document));
+    return verdict;
   }
 
   #hasPhrase(document: SearchDocument, phrase: Phrase): boolean {
@@ -69,6 +80,5 @@ function isOneTerm({ words }: Phrase): boolean {
 }
 
 const not = (verdict: Verdict): Verdict => (verdict === undefined ? undefined : !verdict);
-const any = (verdicts: readonly Verdict[]): Verdict =>
-  verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
-const all = (verdicts: readonly Verdict[]): Verdict => not(any(verdicts.map(not)));
+const and = (a: Verdict, b: Verdict): Verdict => (b === false ? false : a && b);
+const or = (a: Verdict, b: Verdict): Verdict => not(and(not(a), not(b)));

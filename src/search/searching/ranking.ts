@@ -1,5 +1,6 @@
 // The ranking function.
 import MiniSearch from 'minisearch';
+import { append } from '../../support/collections.ts';
 import type { Frequencies, Occurrences } from './occurrences.ts';
 import type { IndexReader } from './reader.ts';
 
@@ -25,22 +26,29 @@ const STOP_WORD_WEIGHT = 0.25;
 
 /**
  * Puts documents in order. First comes the one that the query names, then those with every word just as it was typed,
- * then those with every word in some form, and then the rest. Within each of these, BM25 decides.
+ * then those with every word in some form, and then the rest. Within each of these tiers, BM25 decides.
+ * A tier is scored only when it is asked for, as the last can hold most of the wiki and is seldom reached.
  */
-export function rank(ids: readonly number[], { words, stopWords, named }: Evidence, index: IndexReader): Hit[] {
+export function* rank(
+  ids: readonly number[],
+  { words, stopWords, named }: Evidence,
+  index: IndexReader,
+): Generator<Hit[]> {
   const terms = [
     ...words.flatMap((word) => termsOf(word, 1)),
     ...stopWords.flatMap((word) => termsOf(word, STOP_WORD_WEIGHT)),
   ];
-  const scores = bm25(terms, index);
   const known = words.filter(({ documents }) => documents.size > 0);
-  const tierOf = (id: number): number => {
-    if (known.every(({ closest }) => closest.has(id))) return 2;
-    return known.every(({ documents }) => documents.has(id)) ? 1 : 0;
-  };
-  return ids
-    .map((id) => ({ id, naming: named.get(id) ?? 0, tier: tierOf(id), score: scores.get(id) ?? 0 }))
-    .sort((a, b) => b.naming - a.naming || b.tier - a.tier || b.score - a.score || a.id - b.id);
+  const tiers = new Map<number, number[]>();
+  for (const id of ids) {
+    const hasAll = known.every(({ documents }) => documents.has(id));
+    const hasAllExactly = hasAll && known.every(({ closest }) => closest.has(id));
+    append(tiers, 3 * (named.get(id) ?? 0) + Number(hasAll) + Number(hasAllExactly), id);
+  }
+  for (const [, members] of [...tiers].sort(([a], [b]) => b - a)) {
+    const scores = bm25(members, terms, index);
+    yield members.map((id) => ({ id, score: scores.get(id) ?? 0 })).sort((a, b) => b.score - a.score || a.id - b.id);
+  }
 }
 
 interface WeightedTerm {
@@ -53,18 +61,21 @@ function termsOf({ whole, parts }: Occurrences, weight: number): WeightedTerm[] 
   return [whole, ...parts].map((frequencies) => ({ frequencies, weight: parts.length > 0 ? weight / 2 : weight }));
 }
 
-/** MiniSearch is given an index of just the query's terms, each under its place in `terms`. */
-function bm25(terms: readonly WeightedTerm[], index: IndexReader): Map<number, number> {
-  const documentIds: Record<number, number> = {};
-  const fieldLength: Record<number, number[]> = {};
-  const lists = terms.map(({ frequencies }) => {
+/** MiniSearch is given an index of just these documents and terms, each by its place in its list. */
+function bm25(ids: readonly number[], terms: readonly WeightedTerm[], index: IndexReader): Map<number, number> {
+  const rarity = (documents: number): number =>
+    Math.log(1 + (index.documentCount - documents + 0.5) / (documents + 0.5));
+  const lists = terms.map(({ frequencies, weight }) => {
     const list: Record<number, number> = {};
-    for (const [id, frequency] of frequencies) {
-      list[id] = frequency;
-      documentIds[id] = id;
-      fieldLength[id] ??= [index.lengthOf(id)];
-    }
-    return list;
+    let size = 0;
+    ids.forEach((id, place) => {
+      const frequency = frequencies.get(id);
+      if (frequency === undefined) return;
+      list[place] = frequency;
+      size++;
+    });
+    // Among so few documents a term looks rarer than it is. This gives it back the weight that it has in the whole wiki.
+    return { list, boost: (weight * rarity(frequencies.size)) / rarity(size) };
   });
   const engine = MiniSearch.loadJS(
     {
@@ -74,15 +85,15 @@ function bm25(terms: readonly WeightedTerm[], index: IndexReader): Map<number, n
       fieldIds: { all: 0 },
       averageFieldLength: [index.averageLength],
       storedFields: {},
-      documentIds,
-      fieldLength,
-      index: lists.map((list, at) => [String(at), { 0: list }]),
+      documentIds: { ...ids },
+      fieldLength: { ...ids.map((id) => [index.lengthOf(id)]) },
+      index: lists.map(({ list }, at) => [String(at), { 0: list }]),
     },
     { fields: ['all'] },
   );
   const results = engine.search([...terms.keys()].join(' '), {
     bm25: BM25,
-    boostTerm: (at) => terms[Number(at)]?.weight ?? 1,
+    boostTerm: (at) => lists[Number(at)]?.boost ?? 1,
   });
   // MiniSearch multiplies a score by the number of terms that matched, which lets many common words outweigh a rare one.
   return new Map(results.map(({ id, score, queryTerms }) => [id, score / queryTerms.length]));

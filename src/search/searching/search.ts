@@ -31,7 +31,8 @@ export function* search(text: string, index: IndexReader): Loading<Answer> {
 
   return new Answer({
     index,
-    hits: rank(ids, { words, stopWords: stopWords.map(of), named }, index),
+    ids,
+    tiers: rank(ids, { words, stopWords: stopWords.map(of), named }, index),
     verdictOf,
     missingWords: (id, document) => (named.has(id) ? [] : [...new Set(matcher.missingWords(query, id, document))]),
     wanted: new Map(words.flatMap(({ terms }, word) => Array.from(terms, (term) => [term, word] as const))),

@@ -64,7 +64,8 @@ class VariantSearch {
     const ofWord = this.#index.shardsOfWord(this.#folded);
     const { form, match } = this.#lookup;
     if (match === 'prefix') return this.#index.shardsOf(this.#folded).slice(0, MOST_SHARDS.ofWildcard);
-    if (form.length === 1) return ofWord;
+    // One or two letters begin too many words to load them all.
+    if (form.length <= 2) return ofWord;
     const ofRoot = this.#index.shardsOf(this.#root);
     const first = Math.max(0, ofRoot.findIndex(({ url }) => url === ofWord[0]?.url) - 1);
     return [...ofWord, ...ofRoot.slice(first, first + MOST_SHARDS.ofStem)];
