@@ -53,6 +53,7 @@ export class SearchIndex {
   /** The dictionary's number for each key of each counter. */
   readonly #numbersByCounter = new Map<string, number[]>();
   #shardFingerprints: ReadonlySet<string>;
+  #wordLists: { readonly vocabulary: string; readonly files: readonly IndexFile[] } | undefined;
 
   /** `language` is a tag, and `saved` is what `save` gave. */
   constructor(language: string, saved?: Uint8Array) {
@@ -96,10 +97,9 @@ export class SearchIndex {
     const documents = byId.filter((document) => document !== undefined);
 
     const order = this.#dictionary.sort();
-    const keys = order.map((number) => this.#dictionary.keys[number] as string);
     const shards = shardFiles(this.#dictionary, order, documents, this.#shardFingerprints);
     this.#shardFingerprints = new Set(shards.map(({ fingerprint }) => fingerprint));
-    const wordLists = wordListFiles(keys, languageOf(this.#language));
+    const wordLists = this.#wordListsFor(order);
     const bundles = bundleFiles(documents, (document) => this.#takeJson(document, documentAt));
 
     const manifest: Manifest = {
@@ -135,6 +135,18 @@ export class SearchIndex {
       byId[id] = document;
     });
     return byId;
+  }
+
+  /** Most edits bring no new word and take none away. */
+  #wordListsFor(order: readonly number[]): readonly IndexFile[] {
+    const { keys } = this.#dictionary;
+    // Numbers are never used again, so these two tell of any key that came or went.
+    const vocabulary = `${keys.length} ${order.length}`;
+    if (this.#wordLists?.vocabulary !== vocabulary) {
+      const sortedKeys = order.map((number) => keys[number] as string);
+      this.#wordLists = { vocabulary, files: wordListFiles(sortedKeys, languageOf(this.#language)) };
+    }
+    return this.#wordLists.files;
   }
 
   #takeJson({ url, hash }: IndexedDocument, documentAt: DocumentSource): Uint8Array {
