@@ -18,12 +18,9 @@ export function syntaxHint(records: readonly PageRecord[], configured: Syntax): 
 
 /** Says once for the whole wiki that dates are unknown. */
 export function datesHint(published: readonly PageRecord[]): Problem[] {
+  // The warning about a shallow clone has a remedy of its own.
   const count = published.filter(
-    ({ stored, problems }) =>
-      stored &&
-      [stored.current, ...stored.older].some(({ date }) => date === null) &&
-      // That warning has a remedy of its own.
-      !problems.some(({ code }) => code === 'shallow-clone'),
+    ({ lacksDates, problems }) => lacksDates && !problems.some(({ code }) => code === 'shallow-clone'),
   ).length;
   if (count === 0) return [];
   const cause = `Some dates of ${count} ${count === 1 ? 'page' : 'pages'} are unknown, because file times do not survive git or a plain copy.`;

@@ -47,7 +47,7 @@ function languageOfPages(pages: readonly PageRecord[], store: TextStore): Shippe
 
 function languageOfPage(page: PageRecord, store: TextStore): ShippedLanguage | null {
   if (!guesses.has(page)) {
-    guesses.set(page, guessLanguage((page.stored && readText(store, page.stored.current, ignore)) ?? ''));
+    guesses.set(page, guessLanguage(readText(store, page.summary, ignore) ?? ''));
   }
   return guesses.get(page) ?? null;
 }

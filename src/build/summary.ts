@@ -16,7 +16,7 @@ export function summarizeBuild(state: BuildState, wiki: Wiki, manifest: Manifest
     ...checkHostLimits(files, settings),
   ];
   const pages = wiki.pageNames().flatMap((name) => scanner.records.get(name) ?? []);
-  const older = settings.history === 'none' ? 0 : sum(pages, (page) => page.stored?.older.length ?? 0);
+  const older = settings.history === 'none' ? 0 : sum(pages, (page) => page.olderVersions);
   return {
     ...conclude(scanner.explain(problems), settings, state.cwd),
     layout: settings.markup.layout,

@@ -10,9 +10,17 @@ import { emitFileSearchText, type SearchedFile } from '../emit/search.ts';
 import type { StoredPage } from '../repository/types.ts';
 import { digest } from '../support/hash.ts';
 import type { Wiki } from '../wiki/wiki.ts';
+import { type Packed, unpack } from './incremental/packed.ts';
 import type { PageRecord } from './incremental/page-record.ts';
 import type { TaskRecord } from './incremental/task-record.ts';
 import { searchedFiles } from './search.ts';
+
+/** A page as a task holds it. */
+export interface TaskPage extends Omit<PageInput, 'stored'> {
+  readonly stored: Packed<StoredPage>;
+  /** The files that it was once kept in, and whose commits are withheld. */
+  readonly withheldFiles: readonly string[];
+}
 
 /** A unit of work that any thread can do, such as a page with its history. It is plain data. */
 export type Task = {
@@ -21,9 +29,9 @@ export type Task = {
   /** Stands for what the task is made from, apart from what it asks the wiki. */
   readonly cacheKey: string;
 } & (
-  | { readonly kind: 'page'; readonly page: PageInput }
-  | { readonly kind: 'alias'; readonly alias: AliasInput; readonly page: PageInput | null }
-  | { readonly kind: 'front'; readonly page: PageInput | null }
+  | { readonly kind: 'page'; readonly page: TaskPage }
+  | { readonly kind: 'alias'; readonly alias: AliasInput; readonly page: TaskPage | null }
+  | { readonly kind: 'front'; readonly page: TaskPage | null }
   | { readonly kind: 'changes'; readonly pages: readonly PageChanges[] }
   | { readonly kind: 'searched-file'; readonly file: SearchedFile }
   | { readonly kind: 'site' }
@@ -46,10 +54,10 @@ export function listPageTasks(
   const withheldFilesOf = (name: string): readonly string[] =>
     records.get(name)?.summary.formerFiles?.filter((file) => wiki.index.withheld.refusalOfOtherFile(file)) ?? [];
   const signatureOf = (name: string): string => (records.get(name)?.signature ?? '') + withheldFilesOf(name).join();
-  const inputOf = ({ name, slug }: Pick<AliasInput, 'name' | 'slug'>): PageInput | null => {
+  const inputOf = ({ name, slug }: Pick<AliasInput, 'name' | 'slug'>): TaskPage | null => {
     const record = records.get(name);
     return record?.stored
-      ? { stored: withoutFiles(record.stored, withheldFilesOf(name)), slug, hash: record.summary.hash }
+      ? { stored: record.stored, withheldFiles: withheldFilesOf(name), slug, hash: record.summary.hash }
       : null;
   };
   const front = wiki.frontPage();
@@ -64,7 +72,7 @@ export function listPageTasks(
     },
   ];
   for (const page of wiki.index.pages.values()) {
-    tasks.push({ kind: 'page', id: page.url, cacheKey: signatureOf(page.name), page: inputOf(page) as PageInput });
+    tasks.push({ kind: 'page', id: page.url, cacheKey: signatureOf(page.name), page: inputOf(page) as TaskPage });
   }
   for (const { name, text, ref } of wiki.index.aliases.values()) {
     const cacheKey = JSON.stringify([name, text, signatureOf(name)]);
@@ -76,9 +84,10 @@ export function listPageTasks(
   return tasks;
 }
 
-function withoutFiles(page: StoredPage, formerFiles: readonly string[]): StoredPage {
-  if (formerFiles.length === 0) return page;
-  return { ...page, older: page.older.filter(({ formerFile = '' }) => !formerFiles.includes(formerFile)) };
+export function unpackPage({ stored, withheldFiles, slug, hash }: TaskPage): PageInput {
+  const page = unpack(stored);
+  const older = page.older.filter(({ formerFile = '' }) => !withheldFiles.includes(formerFile));
+  return { stored: { ...page, older }, slug, hash };
 }
 
 /** The lists and other files that show the wiki as a whole. */
@@ -105,7 +114,7 @@ export function changesTask(pageTasks: readonly Task[], records: ReadonlyMap<str
 export function outputsOf(
   task: Task,
   context: EmitContext,
-  publish: (page: PageInput) => PublishedPage,
+  publish: (page: TaskPage) => PublishedPage,
   changeLog: ChangeLog,
 ): readonly Output[] {
   switch (task.kind) {

@@ -7,10 +7,11 @@ import { digest } from '../../support/hash.ts';
 import type { Problem } from '../../support/problems.ts';
 import type { ScannedPage } from '../../wiki/scan.ts';
 import type { PageSummary } from '../../wiki/summary.ts';
+import { type Packed, pack, unpack } from './packed.ts';
 
 /** The files that a page's scan looked at, by the folder that they are in. */
 export interface ScannedFiles {
-  readonly files: Readonly<Record<'wiki' | 'attachments', readonly string[]>>;
+  readonly files: Packed<Record<'wiki' | 'attachments', string[]>>;
   /** Stands for the page's location, and the size and times of each file. */
   readonly signature: string;
 }
@@ -19,7 +20,9 @@ export interface ScannedFiles {
 export interface PageRecord extends ScannedFiles {
   readonly summary: PageSummary;
   /** Null if the page cannot be read. */
-  readonly stored: StoredPage | null;
+  readonly stored: Packed<StoredPage> | null;
+  readonly olderVersions: number;
+  readonly lacksDates: boolean;
   /** Its file is a symbolic link, so its text can change while watch mode hears only of another file. */
   readonly isLink: boolean;
   readonly looksLike: Syntax | null;
@@ -34,9 +37,17 @@ export function recordOf(location: PageLocation, scanned: ScannedPage, scannedAt
   const { summary, stored, looksLike, problems, seen, isLink } = scanned;
   const stats = [...seen.wiki.values(), ...seen.attachments.values()];
   const isTrusted = stats.every((one) => (one?.ctimeMs ?? 0) < scannedAt - TIME_RESOLUTION_MS);
-  const files = { wiki: [...seen.wiki.keys()], attachments: [...seen.attachments.keys()] };
-  const signature = isTrusted ? combine(location, stats.map(signatureOf)) : randomUUID();
-  return { summary, stored, isLink, looksLike, problems, files, signature };
+  return {
+    summary,
+    stored: stored && pack(stored),
+    olderVersions: stored?.older.length ?? 0,
+    lacksDates: stored !== null && [stored.current, ...stored.older].some(({ date }) => date === null),
+    isLink,
+    looksLike,
+    problems,
+    files: pack({ wiki: [...seen.wiki.keys()], attachments: [...seen.attachments.keys()] }),
+    signature: isTrusted ? combine(location, stats.map(signatureOf)) : randomUUID(),
+  };
 }
 
 /** The same for a plain file. */
@@ -46,8 +57,9 @@ export function withTrustedSignature(file: PlainFile, listedAt: number): PlainFi
 
 /** Whether a page's files are as they were when it was scanned. */
 export function isUnchanged(location: PageLocation, { files, signature }: ScannedFiles, paths: Paths): boolean {
+  const byFolder = unpack(files);
   const signaturesIn = (folder: 'wiki' | 'attachments'): string[] =>
-    files[folder].map((file) => signatureOf(statIfPresent(onDisk(`${paths[folder]}/${file}`))));
+    byFolder[folder].map((file) => signatureOf(statIfPresent(onDisk(`${paths[folder]}/${file}`))));
   return signature === combine(location, [...signaturesIn('wiki'), ...signaturesIn('attachments')]);
 }
 

@@ -3,7 +3,7 @@ import { ChangeLog } from '../../emit/change-log.ts';
 import type { EmitContext, Output } from '../../emit/emitter.ts';
 import { emitPage } from '../../emit/page.ts';
 import { changesOf, type PageChanges } from '../../emit/page-changes.ts';
-import { type PageInput, type PublishedPage, publishPage } from '../../emit/published-page.ts';
+import { type PublishedPage, publishPage } from '../../emit/published-page.ts';
 import { loadPlugins, type Registry } from '../../render/plugins/registry.ts';
 import type { Theme } from '../../render/theme/theme.ts';
 import type { TextStore } from '../../repository/texts.ts';
@@ -21,7 +21,7 @@ import { signFiles } from '../output/files.ts';
 import { Journal } from '../output/manifest.ts';
 import { pluginSearch } from '../plugin-search.ts';
 import { type PreviousRun, runTask, type TaskFailure, type TaskResult } from '../run-task.ts';
-import { outputsOf, type Task } from '../tasks.ts';
+import { outputsOf, type Task, type TaskPage, unpackPage } from '../tasks.ts';
 import { loadTheme } from '../theme.ts';
 import { ScannedTexts } from './scanned-texts.ts';
 
@@ -33,7 +33,7 @@ export interface Jobs {
     item: { task: Task; previous: PreviousRun };
     result: { results: (TaskResult | TaskFailure)[]; counts: Counts };
   };
-  check: { item: PageInput; result: readonly Problem[] };
+  check: { item: TaskPage; result: readonly Problem[] };
 }
 
 export type Job = keyof Jobs;
@@ -114,7 +114,7 @@ export class TaskRunner implements JobHandlers {
     const results = this.#withJournal((journal) =>
       items.map(({ task, previous }) => {
         let changes: PageChanges | undefined;
-        const publish = (input: PageInput): PublishedPage => {
+        const publish = (input: TaskPage): PublishedPage => {
           const page = this.#publish(input);
           if (task.kind !== 'front') changes = changesOf(page, task.kind === 'alias');
           return page;
@@ -150,8 +150,9 @@ export class TaskRunner implements JobHandlers {
     this.#scanned.clear();
   }
 
-  #publish(page: PageInput): PublishedPage {
-    return publishPage(page, this.#requireWiki().context, this.#scanned.take(page));
+  #publish(page: TaskPage): PublishedPage {
+    const input = unpackPage(page);
+    return publishPage(input, this.#requireWiki().context, this.#scanned.take(input));
   }
 
   #withJournal<Result>(work: (journal: Journal) => Result): Result {
