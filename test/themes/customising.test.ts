@@ -25,7 +25,7 @@ test('title, logo, language, phrases and the edit link need only configuration',
 test('a translation may reorder values, and is text', async () => {
   const project = await configured(WIKI, { strings: { 'Last changed by {0} on {1}': '{1} <von> {0}' } });
   await project.date({ 'Q%26A+night.txt': '2020-03-01T08:00Z', 'Q%26A+night.properties': '2020-03-01T08:00Z' }).build();
-  assert.match(project.read(project.page('Q&A night').url), '08:00</time> &lt;von&gt; <bdi>Ann</bdi>');
+  assert.match(project.read(project.page('Q&A night').url), /08:00<\/time> &lt;von&gt; <bdi><a [^>]+>Ann</);
 });
 
 test('a theme folder replaces one layout, escaped by default, and keeps the rest', async () => {

@@ -4,13 +4,18 @@ import type { Layout } from '../../../src/render/theme/models.ts';
 export const search: Layout<null> = (_model, kit) => {
   const { html, t, root, site } = kit;
   kit.use('search');
+  // The words of the examples are translated. The operators are the same in every language.
+  const [backup, server, tape, disk] = [t('backup'), t('server'), t('tape'), t('disk')];
   const help = [
-    { examples: ['"backup server"'], meaning: t('Exactly this phrase') },
-    { examples: ['+backup', 'backup AND server'], meaning: t('Only pages that have the word, or both words') },
-    { examples: ['-tape', 'NOT tape'], meaning: t('Only pages without the word') },
-    { examples: ['tape OR disk'], meaning: t('Either word will do') },
-    { examples: ['back*'], meaning: t('Any word that begins like this') },
-    { examples: ['name:backup', 'attachment:pdf'], meaning: t('A word in the name of the page, or of an attachment') },
+    { examples: [`"${t('backup server')}"`], meaning: t('Exactly this phrase') },
+    { examples: [`+${backup}`, `${backup} AND ${server}`], meaning: t('Only pages that have the word, or both words') },
+    { examples: [`-${tape}`, `NOT ${tape}`], meaning: t('Only pages without the word') },
+    { examples: [`${tape} OR ${disk}`], meaning: t('Either word will do') },
+    { examples: [`${backup.slice(0, 4)}*`], meaning: t('Any word that begins like this') },
+    {
+      examples: [`name:${backup}`, 'attachment:pdf'],
+      meaning: t('A word in the name of the page, or of an attachment'),
+    },
     {
       examples: ['author:ann', 'tag:howto', 'in:guides'],
       meaning: t('Last changed by this author, with this tag, or in this folder'),
