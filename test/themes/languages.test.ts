@@ -87,6 +87,12 @@ test('a script holds only its own phrases, and none in English', async () => {
   assert.is(english.read('assets/site.js'), readFileSync('lib/themes/default/site.js', 'utf8'));
 });
 
+test("a theme folder's own scripts get all of the owner's strings", async () => {
+  const site = await configured(GROWN, { theme: 'own', strings: { Hello: 'Hallo' } }, { 'own/assets/site.js': '' });
+  assert.match(site.read('wiki/Main.html'), 'assets/strings.js');
+  assert.match(site.read('assets/strings.js'), '"Hello":"Hallo"');
+});
+
 test('an ordinary page loads at most 15 kB of gzipped styles and scripts in every language', async () => {
   for (const language of SHIPPED_LANGUAGES) {
     const site = await built(WIKI, { language });
