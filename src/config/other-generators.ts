@@ -50,9 +50,7 @@ function excludePatterns(line: string): string[] {
     .replace(/\[[^\]]*\]/g, '?')
     .replace(/\/$/, '');
   const name = path.replace(/^\//, '').replace(/\.(?:md|markdown)$/i, '');
-  // An `index` or a `README` has the name of its folder.
-  const names = [name, ...(/.\/(?:index|readme)$/i.test(name) ? [dirname(name)] : [])];
-  return path.includes('/') ? names : [name, `*/${name}`];
+  return path.includes('/') ? [name] : [name, `*/${name}`];
 }
 
 function readYaml(file: string, report: Report): Mapping | undefined {

@@ -82,7 +82,8 @@ export class PageIndex {
       : undefined;
     this.frontPage = this.resolve(usual ?? settings.site.frontPage);
     const hasFrontPage = this.frontPage !== undefined || takesUsual;
-    this.problems.push(...unusedSettings(settings, [...summaries.keys(), ...found.keys()], hasFrontPage));
+    const files = all.map(({ file }) => file);
+    this.problems.push(...unusedSettings(settings, [...summaries.keys(), ...found.keys()], files, hasFrontPage));
   }
 
   /** The page or alias that a link names. */

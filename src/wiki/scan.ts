@@ -15,7 +15,15 @@ import { digest } from '../support/hash.ts';
 import { ignore, note, type Problem, type Report, warning } from '../support/problems.ts';
 import { permittedAttachments } from './access/attachments.ts';
 import { maskAddresses } from './access/mask-addresses.ts';
-import { because, judgeName, judgeOtherFile, judgeText, mayBeRefused, type Refusal } from './access/rules.ts';
+import {
+  because,
+  judgeFile,
+  judgeName,
+  judgeOtherFile,
+  judgeText,
+  mayBeRefused,
+  type Refusal,
+} from './access/rules.ts';
 import { withFolderSummary } from './folders/summary.ts';
 import { type PageSummary, summarizeText } from './summary.ts';
 import type { Revision } from './view.ts';
@@ -153,9 +161,10 @@ class PageScan {
   }
 
   #refusalByName(): Refusal | null {
-    const target = this.reader.pages.links.get(this.location.file);
+    const { name, file } = this.location;
+    const target = this.reader.pages.links.get(file);
     const ofTarget = target === undefined ? null : judgeOtherFile(target, this.#settings);
-    return ofTarget ?? judgeName(this.location.name, this.#settings.privacy);
+    return ofTarget ?? judgeName(name, this.#settings.privacy) ?? judgeFile(file, this.#settings);
   }
 
   /**

@@ -1,20 +1,30 @@
 import type { Settings } from '../config/settings.ts';
 import { note, type Problem, warning } from '../support/problems.ts';
-import { excludingPattern, matchingPattern } from './access/rules.ts';
+import { excludingPattern, matchesFile, matchingPattern } from './access/rules.ts';
 
 const USUAL_FRONT_PAGE = 'Main';
-const MATCHERS = { include: matchingPattern, exclude: excludingPattern };
 
-/** Settings that name no page, which is what a typing mistake looks like. `names` are those of all pages and aliases. */
+/**
+ * Settings that name no page, which is what a typing mistake looks like.
+ * It is given the names of all pages and aliases, and the files of all pages.
+ */
 export function unusedSettings(
-  { site, privacy }: Settings,
+  settings: Settings,
   names: readonly string[],
+  files: readonly string[],
   hasFrontPage: boolean,
 ): Problem[] {
+  const { site, privacy } = settings;
+  const isUsed = {
+    include: (pattern: string) => names.some((name) => matchingPattern(name, [pattern])),
+    exclude: (pattern: string) =>
+      names.some((name) => excludingPattern(name, [pattern])) ||
+      files.some((file) => matchesFile(pattern, file, settings)),
+  };
   const problems = (['include', 'exclude'] as const).flatMap((setting) =>
     privacy[setting]
       .filter((pattern) => !privacy.inheritedExclude.includes(pattern))
-      .filter((pattern) => !names.some((name) => MATCHERS[setting](name, [pattern]) !== undefined))
+      .filter((pattern) => !isUsed[setting](pattern))
       .map((pattern) => note('unused-pattern', null, `The ${setting} pattern "${pattern}" matches no page.`)),
   );
   if (hasFrontPage || site.frontPage === USUAL_FRONT_PAGE) return problems;

@@ -106,6 +106,20 @@ test('the nav setting comes first, the rest follows, and withheld pages leave no
   );
 });
 
+test('the title that nav gives a withheld page does not pass to a page with a like name', async () => {
+  const inFolders = await built(
+    { ...DOCS, 'moon.md': '---\nprivate: true\n---', 'A-bout.md': '---\ndraft: true\n---' },
+    { nav: [{ Qzplans: 'moon.md' }, { Qzplans: 'moon' }, { Qzplans: 'A-bout.md' }] },
+  );
+  assert.equal(inFolders.filesHolding('qzplans'), []);
+  const flat = await built(
+    { 'Main.txt': "[{Alias name='Start'}]", 'Plan.txt': 'Text.', 'Plans.txt': '[{ALLOW view Ann}]' },
+    { nav: [{ Qzplans: 'Plans' }, { Ours: 'Plan.txt' }, 'Start'] },
+  );
+  assert.equal(flat.filesHolding('qzplans'), []);
+  assert.is(menu(flat, 'wiki/Plan.html'), '*Ours, Main');
+});
+
 test('a wrong nav setting is refused', async () => {
   const thrown = await built(DOCS, { nav: [{ Learn: 5 }] }).catch((error) => error);
   assert.match(thrown.message, /The setting "nav\.0.*is wrong/);
@@ -142,6 +156,21 @@ test('what mkdocs.yml excludes is withheld, and a broken file that may exclude s
   assert.equal(site.problems('unused-pattern'), []);
   const thrown = await builtIn('docs', files, { 'mkdocs.yml': `${mkdocs}nav: [` }).catch((error) => error);
   assert.match(thrown.message, 'names pages to keep back');
+});
+
+test('a pattern that names a file withholds its page, whatever that page is called', async () => {
+  const kept = ['log/README.md', 'api/index.md', 'api/read.md', 'staff/index.md', 'staff/ann.md', 'a.rst', 'b.mdown'];
+  const files = { ...DOCS, ...Object.fromEntries(kept.map((file) => [file, 'Qzsecret'])), 'log/may.md': 'Public.' };
+  const patterns = ['api/*.md', 'staff/index.md', 'a.rst', 'b.mdown'];
+  const mkdocs = `exclude_docs: |\n  ${['README.md', ...patterns].join('\n  ')}`;
+  for (const site of [
+    await builtIn('docs', files, { 'mkdocs.yml': mkdocs }),
+    await built(files, { exclude: ['*/README.md', ...patterns] }),
+  ]) {
+    assert.equal(site.filesHolding('qzsecret'), []);
+    assert.is(site.text('log/may'), 'Public.');
+    assert.equal(site.problems('unused-pattern'), []);
+  }
 });
 
 test('without a setting, the title is the front page’s or the folder’s', async () => {

@@ -2,7 +2,13 @@ import type { Audience, PrivacySettings, Settings, Syntax } from '../../config/s
 import { enclosingNames, normalForm } from '../../markup/names.ts';
 import { mayHoldRules, quoteRule } from '../../markup/rule-text.ts';
 import type { AccessRule, Document } from '../../markup/tree.ts';
-import { hasDotPart } from '../../repository/layouts/folders/file-names.ts';
+import {
+  folderPageRank,
+  hasDotPart,
+  hasPageEnding,
+  readablePath,
+  withoutEnding,
+} from '../../repository/layouts/folders/file-names.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
 import { decodeBytes } from '../../support/decode.ts';
 import { matchesGlob } from '../../support/glob.ts';
@@ -90,11 +96,27 @@ export function judgeName(name: string, { audience, include, exclude }: PrivacyS
   return because('jspwiki.policy does not let the audience view it');
 }
 
-/** The same for another file that a text goes by: the target of a link, or its name in an earlier commit. */
+/** Whether an `exclude` pattern names a page's file. An excluded `README` does not take its folder with it. */
+export function judgeFile(file: string, settings: Settings): Refusal | null {
+  const pattern = settings.privacy.exclude.find((pattern) => matchesFile(pattern, file, settings));
+  if (pattern === undefined) return null;
+  return { ...because(`it matches the exclude pattern "${pattern}"`), sparesPagesBelow: folderPageRank(file) > 1 };
+}
+
+/** In the `folders` layout a page's name need not look like its file: `guide/index.md` is the page `guide`. */
+export function matchesFile(pattern: string, file: string, { markup }: Settings): boolean {
+  if (markup.layout !== 'folders') return false;
+  const path = readablePath(file, markup.encoding);
+  const spellings = hasPageEnding(pattern) ? [path, withoutEnding(path)] : [withoutEnding(path)];
+  return spellings.some((spelling) => matchingPattern(spelling, [pattern]) !== undefined);
+}
+
+/** `judgeName` and `judgeFile` for another file that a text goes by: the target of a link, or its name in an earlier commit. */
 export function judgeOtherFile(file: string, settings: Settings): Refusal | null {
   if (settings.markup.layout === 'folders' && hasDotPart(file))
     return because(`as ${file}, it was no part of the wiki`);
-  const refusal = judgeName(layoutOf(settings).pageNameOf(file, settings.markup.encoding), settings.privacy);
+  const name = layoutOf(settings).pageNameOf(file, settings.markup.encoding);
+  const refusal = judgeName(name, settings.privacy) ?? judgeFile(file, settings);
   return refusal && because(`as ${file}, ${refusal.reason}`);
 }
 

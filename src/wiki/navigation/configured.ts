@@ -11,15 +11,17 @@ export interface ConfiguredTree {
   readonly unknown: readonly string[];
 }
 
-/** Rearranges the folder tree as `nav` says. `pageNamed` gives the name of the page that a path leads to. */
+/** Rearranges the folder tree as `nav` says. `pageNames` has the page that each file and each alias stands for. */
 export function configuredTree(
   { items }: NavSettings,
   tree: readonly TreeNode[],
-  pageNamed: (path: string) => string | undefined,
+  pageNames: ReadonlyMap<string, string>,
 ): ConfiguredTree {
   const byPath = new Map(flatten(tree).map((node) => [node.path, node]));
-  const find = (path: string): TreeNode | undefined =>
-    byPath.get(path.normalize('NFC').replace(/^\.?\/|\/\*?$/g, '')) ?? byPath.get(pageNamed(path) ?? '');
+  const find = (written: string): TreeNode | undefined => {
+    const path = written.normalize('NFC').replace(/^\.?\/|\/\*?$/g, '');
+    return byPath.get(path) ?? byPath.get(pageNames.get(path) ?? '');
+  };
   const paths = linksIn(items)
     .map(({ target }) => target)
     .filter((path) => path !== OTHER_PAGES && !WEB_ADDRESS.test(path));

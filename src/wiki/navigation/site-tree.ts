@@ -1,5 +1,6 @@
 import type { Settings } from '../../config/settings.ts';
 import { isWeblogEntry } from '../../markup/names.ts';
+import { withoutEnding } from '../../repository/layouts/folders/file-names.ts';
 import { note, type Problem } from '../../support/problems.ts';
 import { isMenuPage } from '../menu-pages.ts';
 import { titleOf } from '../titles.ts';
@@ -26,7 +27,7 @@ export function siteTree(wiki: WikiView, settings: Settings): SiteTree {
   const tree = folderTree(listedPages(wiki, settings));
   const isFront = ({ url }: TreeNode): boolean => url !== undefined && url === frontUrl;
   const all = [...tree.filter(isFront), ...tree.filter((node) => !isFront(node))];
-  const configured = nav && configuredTree(nav, all, (path) => wiki.resolve(path)?.name);
+  const configured = nav && configuredTree(nav, all, namesByPath(wiki));
   const problems = (configured?.unknown ?? []).map((path) => {
     const message = `"${path}" in nav is no published page or folder, so the menu leaves it out.`;
     return note('unknown-nav-entry', nav?.file ?? null, message);
@@ -41,6 +42,16 @@ export function siteTree(wiki: WikiView, settings: Settings): SiteTree {
     hasOrder: nodes.some(({ kind, order }) => kind === 'folder' || order !== null),
     problems,
   };
+}
+
+/** Unlike a link, `nav` is not read loosely, or the title meant for a withheld page would pass to one with a like name. */
+function namesByPath(wiki: WikiView): Map<string, string> {
+  const names = new Map(wiki.allAliases().map(({ name, target }) => [name, target]));
+  for (const name of wiki.pageNames()) {
+    const file = wiki.placement(name).file?.normalize('NFC');
+    if (file) names.set(file, name).set(withoutEnding(file), name);
+  }
+  return names;
 }
 
 function listedPages(wiki: WikiView, settings: Settings): TreePage[] {
