@@ -28,7 +28,8 @@ interface PublishedAlias extends AliasInput {
 /** The redirect from an alias to its true page. */
 export const emitAlias: Emitter<PublishedAlias> = (alias, context) => {
   const url = urls.page(alias.slug);
-  const cacheKey = digest(JSON.stringify([alias.name, alias.text ?? alias.page?.current.fingerprint]));
+  const { name, text, page } = alias;
+  const cacheKey = digest(JSON.stringify([name, text ?? [page?.fingerprint, page?.current.fingerprint]]));
   return [{ url, cacheKey, render: () => renderAlias(alias, url, context) }];
 };
 

@@ -1,3 +1,5 @@
+import { renameSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -47,6 +49,21 @@ test('a changed image is copied again and renders no page, and it goes with its 
   await site.write({ 'Home.md': 'No map.' }).build();
   assert.not.ok(site.has('files/a/map.png'));
   assert.not.ok(site.result.rendered.includes('wiki/Other.html'));
+});
+
+test('a page that keeps its name when its file moves into a folder is built again from there', async () => {
+  const site = await built({
+    'index.md': '# Home',
+    'note.md': 'At the top.',
+    'old/note.md': 'In the folder.',
+    'old.md': '[{SET alias=index}]()\n\n[Note](note.md)',
+  });
+  renameSync(join(site.wiki, 'old.md'), join(site.wiki, 'old/index.md'));
+  await site.build();
+  assert.match(site.read('wiki/old.html'), 'wiki/old/note.html');
+  const out = tempFolder();
+  await build({ cwd: site.root, out, cache: false });
+  assert.equal(differences(site.out, out), []);
 });
 
 test.run();
