@@ -9,7 +9,11 @@ export function addBuildCommand(program: Command): void {
   addSiteOptions(program.command('build').description('Build the site'))
     .addHelpText(
       'after',
-      examples('wikigen build', 'wikigen build /var/jspwiki/pages --out site --base-url https://wiki.example.org/'),
+      examples(
+        'wikigen build',
+        'wikigen build docs --history git',
+        'wikigen build /var/jspwiki/pages --out site --base-url https://wiki.example.org/',
+      ),
     )
     .action(async (wiki: string | undefined, flags: Flags) => {
       const { buildSite } = await import('../build/builder.ts');

@@ -30,10 +30,13 @@ const COMMANDS = [
 
 export async function main(): Promise<void> {
   const program = new Command('wikigen')
-    .description('Turns a JSPWiki page repository into a static site')
+    .description('Turns a JSPWiki folder or a wiki kept in git into a static site')
     .version(VERSION)
     .showHelpAfterError('Add --help to see the options.')
-    .addHelpText('after', examples('wikigen build /var/jspwiki/pages --out site'))
+    .addHelpText(
+      'after',
+      examples('wikigen build /var/jspwiki/pages --out site', 'wikigen build project.wiki --history git'),
+    )
     .exitOverride();
   for (const add of COMMANDS) add(program);
 

@@ -35,6 +35,12 @@ export function addRepositoryOptions(command: Command): Command {
     );
 }
 
+export function layoutOption(): Option {
+  const description =
+    'how the wiki is stored: as JSPWiki does it, or like a GitHub wiki or a vault (default: detected)';
+  return new Option('--layout <name>', description).choices(['jspwiki', 'folders']);
+}
+
 /** The options that say whom a site is for. */
 export function addAudienceOptions(command: Command): Command {
   return command
@@ -52,14 +58,13 @@ export function addSiteOptions(command: Command): Command {
     .argument('[wiki]', 'the folder that holds the pages (default: content)', nonEmpty)
     .option('--out <dir>', 'where the site goes (default: dist)', nonEmpty);
   return addAudienceOptions(addRepositoryOptions(command))
-    .addOption(new Option('--layout <name>', 'how the wiki is stored').choices(['jspwiki', 'folders']))
+    .addOption(layoutOption())
     .addOption(new Option('--names <mode>', 'how forgiving links are (default: loose)').choices(['loose', 'jspwiki']))
     .addOption(
-      new Option('--history <source>', 'where old versions come from (default: sidecars)').choices([
-        'sidecars',
-        'git',
-        'none',
-      ]),
+      new Option(
+        '--history <source>',
+        "where old versions come from: JSPWiki's files, git's commits too, or nowhere (default: sidecars)",
+      ).choices(['sidecars', 'git', 'none']),
     )
     .addOption(
       new Option(
@@ -82,7 +87,8 @@ export function addSiteOptions(command: Command): Command {
     .option('--cache <dir>', 'where to keep what speeds up the next build (default: .wikigen-cache)', nonEmpty)
     .option('--no-cache', 'neither read nor write a cache')
     .option('--threads <n>', 'how many threads to use (default: by the size of the job)', wholeNumber(1, 64))
-    .option('--strict', 'fail on warnings');
+    .option('--strict', 'fail on warnings')
+    .addHelpText('after', '\nMore settings go in wikigen.config.json. docs/configuration.md lists them all.');
 }
 
 export function optionsFrom(wiki: string | undefined, { role, cache, ...flags }: Flags): Options {

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import type { Command } from 'commander';
 import { conclude } from '../build/result.ts';
-import { addRepositoryOptions, examples, type Flags, optionsFrom } from './options.ts';
+import { addRepositoryOptions, examples, type Flags, layoutOption, optionsFrom } from './options.ts';
 import { colors, count, print, printable, printError, summarizeProblems } from './terminal.ts';
 
 export function addStampCommand(program: Command): void {
@@ -10,6 +10,7 @@ export function addStampCommand(program: Command): void {
     .description("Pin every version's date in a file, so that it survives git and copying")
     .argument('[wiki]', 'the folder that holds the pages (default: content)');
   addRepositoryOptions(command)
+    .addOption(layoutOption())
     .addHelpText('after', examples('wikigen stamp /var/jspwiki/pages', 'wikigen stamp pages --attachments files'))
     .action(async (wiki: string | undefined, flags: Flags) => {
       const { loadSettings } = await import('../wiki/load-settings.ts');

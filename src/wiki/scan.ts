@@ -5,6 +5,7 @@ import { isWeblogEntry, normalForm } from '../markup/names.ts';
 import { parse } from '../markup/parse.ts';
 import { quoteRule } from '../markup/rule-text.ts';
 import type { Document } from '../markup/tree.ts';
+import { isTextFile } from '../repository/layouts/folders/file-names.ts';
 import { syntaxByEnding } from '../repository/layouts/layout.ts';
 import { layoutOf } from '../repository/layouts/layouts.ts';
 import { PageReader } from '../repository/page.ts';
@@ -113,7 +114,9 @@ class PageScan {
       formerFiles: formerFiles.length > 0 ? formerFiles : undefined,
       ...(hasFolders ? withFolderSummary(ofText, document) : ofText),
     };
-    const looksLike = syntax === markup.syntax ? guessSyntax(text, syntax) : null;
+    // In the `folders` layout, the `syntax` setting applies to .txt files alone.
+    const followsSetting = syntax === markup.syntax && (!hasFolders || isTextFile(file));
+    const looksLike = followsSetting ? guessSyntax(text, syntax) : null;
     const { pages, attachments } = this.reader;
     const seen = { wiki: pages.seen, attachments: attachments.seen };
     return {

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Project, readFiles, wikigen, writeFiles } from '../support/site.ts';
@@ -100,10 +100,28 @@ test('text from the wiki cannot steer the terminal', async () => {
   }
 });
 
+test('stamp takes --layout, as a build does', async () => {
+  const site = new Project({ 'notes.txt': 'x', 'guide/Plan.md': 'x' });
+  assert.is((await site.run('stamp', '--layout', 'folders')).status, 0);
+  assert.match(readFileSync(`${site.root}/content/wikigen.dates`, 'utf8'), /^guide%2FPlan 1 /m);
+});
+
+test('the advice for a folder of Markdown works in a command that has no --layout', async () => {
+  const site = new Project({ 'Home.md': 'x' });
+  const convert = ['convert', 'content', 'copy', '--to', 'markdown'];
+  assert.match((await site.run(...convert)).stderr, 'add --syntax markdown');
+  assert.is((await site.run(...convert, '--syntax', 'markdown')).status, 0);
+});
+
+test('wiki links in a folder of Markdown are not taken for a sign of Creole', async () => {
+  const site = new Project({ 'Home.md': '[[Plan]]', 'Plan.md': '[[Home]]' });
+  assert.match((await site.run('check', '--syntax', 'markdown')).stdout, '2 pages: 0 errors, 0 warnings, 0 notes');
+});
+
 test('every help text has an example', async () => {
   const { stdout } = await wikigen(['--help'], '.');
-  const commands = [...stdout.matchAll(/^ {2}(\w+) \[options\]/gm)].map(([, name]) => name);
-  assert.equal(commands.toSorted(), ['build', 'check', 'convert', 'init', 'pull', 'stamp', 'watch']);
+  const commands = [...stdout.matchAll(/^ {2}([\w-]+) \[options\]/gm)].map(([, name]) => name);
+  assert.equal(commands.toSorted(), ['build', 'check', 'convert', 'copy-settings', 'init', 'pull', 'stamp', 'watch']);
   for (const name of commands)
     assert.match((await wikigen([name, '--help'], '.')).stdout, new RegExp(`Examples?:\n  .*wikigen ${name}`));
 });

@@ -56,7 +56,7 @@ function emptyWiki(wiki: string, foldersWithPages: readonly string[], problems: 
   const hint = foldersWithPages[0]
     ? `Its sub-folder "${foldersWithPages[0]}" does: build that one.`
     : problems.some(({ code }) => code === 'not-a-page')
-      ? 'If its .md files are the pages, add --layout folders.'
+      ? 'If its .md files are the pages, build it with --layout folders, or add --syntax markdown to read it as a JSPWiki folder.'
       : 'Name the folder that does.';
   return new WikigenError('no-wiki', wiki, unreadable?.message ?? `This folder holds no .txt pages. ${hint}`);
 }
