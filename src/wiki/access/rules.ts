@@ -3,12 +3,14 @@ import { enclosingNames, normalForm } from '../../markup/names.ts';
 import { mayHoldRules, quoteRule } from '../../markup/rule-text.ts';
 import type { AccessRule, Document } from '../../markup/tree.ts';
 import {
+  PAGE_ENDINGS as FOLDERS_ENDINGS,
   folderPageRank,
   hasDotPart,
   hasPageEnding,
   readablePath,
   withoutEnding,
 } from '../../repository/layouts/folders/file-names.ts';
+import { PAGE_ENDINGS as JSPWIKI_ENDINGS } from '../../repository/layouts/jspwiki/file-names.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
 import { decodeBytes } from '../../support/decode.ts';
 import { matchesGlob } from '../../support/glob.ts';
@@ -30,6 +32,13 @@ export interface Verdict {
   /** A rule that is a DENY or does not parse. Whoever wrote it probably meant something else. */
   readonly doubtful: AccessRule | null;
 }
+
+/** Those of unread markups are left out, since a name such as `example.org` ends in one. */
+const ENDINGS = [...JSPWIKI_ENDINGS, ...FOLDERS_ENDINGS].flatMap(([ending, syntax]) =>
+  syntax === 'text' ? [] : ending,
+);
+/** What a file's path has beyond its page's name. `*.txt` keeps its ending, or it would match every page. */
+const FILE_SPELLING = new RegExp(`^\\.?/|/$|(?<!(?:^|/)\\*+)\\.(?:${ENDINGS.join('|')})$`, 'gi');
 
 const OPEN: Verdict = { refusal: null, doubtful: null };
 
@@ -139,7 +148,7 @@ export function matchingPattern(name: string, patterns: readonly string[]): stri
 /** `./K%C3%A4se+2.txt` gives `Käse+2`. A plus sign stays, or `C+*` would match every name that starts with C. */
 function fromFileSpelling(pattern: string): string {
   return pattern
-    .replace(/^\.?\/|\/$|(?<!(?:^|\/)\*+)\.(?:txt|md|markdown|creole)$/gi, '')
+    .replace(FILE_SPELLING, '')
     .replace(
       /(?:%[\da-f]{2})+/gi,
       (escapes) => decodeBytes(Buffer.from(escapes.replaceAll('%', ''), 'hex'), 'UTF-8').text,
