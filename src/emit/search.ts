@@ -1,9 +1,11 @@
 // What search knows of pages and files. These emitters write no file: they hand documents to the thread's counter,
 // and build/search.ts writes the index once every thread has counted.
+
 import { posix } from 'node:path';
 import { parse } from '../markup/parse.ts';
 import { type RenderedBody, renderBody } from '../render/body.ts';
 import { readAttachmentText } from '../repository/attachment-text/read.ts';
+import { folderOf } from '../repository/layouts/folders/file-names.ts';
 import { type SearchDocument, sectionsOf } from '../search/document.ts';
 import { wholeValue } from '../search/keys.ts';
 import { onDisk } from '../support/disk.ts';
@@ -67,7 +69,7 @@ function pageDocument(
     url,
     title,
     aliases,
-    folder: folderOf(summary, context),
+    folder: folderOfPage(summary, context),
     author: summary.current.author ?? '',
     keywords: body.properties.get('keywords') ?? '',
     tags: summary.tags,
@@ -84,7 +86,7 @@ export function fileDocument({ url, name, page, author, file }: SearchedFile, co
     const found = text === '' ? 'Search finds this file only by its name' : 'Search finds only part of this file';
     context.report(note('attachment-not-searched', file, `${found}, because ${problem}.`));
   }
-  const folder = page === null ? parentOf(file) : folderOf(context.search.summaryOf(page), context);
+  const folder = page === null ? folderOf(file) : folderOfPage(context.search.summaryOf(page), context);
   return {
     url,
     title: name,
@@ -100,10 +102,6 @@ export function fileDocument({ url, name, page, author, file }: SearchedFile, co
 }
 
 /** JSPWiki has no folders, but a page's name may have slashes. */
-function folderOf({ name, file }: PageSummary, { settings }: EmitContext): string {
-  return parentOf(settings.markup.layout === 'folders' ? file : name);
-}
-
-function parentOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+function folderOfPage({ name, file }: PageSummary, { settings }: EmitContext): string {
+  return folderOf(settings.markup.layout === 'folders' ? file : name);
 }
