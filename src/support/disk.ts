@@ -1,6 +1,15 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, type Dirent, fstatSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
-import { isAbsolute, relative, sep } from 'node:path';
+import {
+  closeSync,
+  type Dirent,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+} from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { LIMITS, LimitExceeded, TOO_LARGE } from './limits.ts';
 
 // A file name need not be UTF-8. In our strings, each stray byte of one stands as a lone surrogate from U+DC80 up.
@@ -54,4 +63,13 @@ export function entriesOf(folder: string): Entry[] {
 export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** With symbolic links followed, as far as the path exists. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+  }
 }

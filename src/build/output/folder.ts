@@ -1,7 +1,6 @@
-import { mkdirSync, readdirSync, realpathSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { mkdirSync, readdirSync } from 'node:fs';
 import type { Paths } from '../../config/settings.ts';
-import { isWithin } from '../../support/disk.ts';
+import { isWithin, realPath } from '../../support/disk.ts';
 import { signatureOf, statIfPresent } from '../../support/file-stats.ts';
 import { codeOf, messageOf, WikigenError } from '../../support/problems.ts';
 import { lockFolder } from './lock.ts';
@@ -73,14 +72,6 @@ export class OutputFolder {
 /** Whether `path` is `folder` or inside it, with links followed. Neither needs to exist. */
 export function liesIn(folder: string, path: string): boolean {
   return isWithin(realPath(folder), realPath(path));
-}
-
-function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
-  }
 }
 
 /** Puts a failure of the file system in words. Any other passes through. */

@@ -1,6 +1,6 @@
-import { copyFileSync, mkdirSync, readdirSync, realpathSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { isWithin, onDisk } from '../../support/disk.ts';
+import { copyFileSync, mkdirSync, readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { isWithin, onDisk, realPath } from '../../support/disk.ts';
 import { statIfPresent } from '../../support/file-stats.ts';
 import { codeOf, messageOf, WikigenError } from '../../support/problems.ts';
 
@@ -53,10 +53,4 @@ export class Destination {
       throw new WikigenError('write-failed', path, `It cannot be written (${cause}). Check the space and permissions.`);
     }
   }
-}
-
-/** With symbolic links followed, as far as the path exists. */
-function realPath(path: string): string {
-  if (statIfPresent(path) || dirname(path) === path) return realpathSync.native(path);
-  return join(realPath(dirname(path)), basename(path));
 }
