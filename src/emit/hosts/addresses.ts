@@ -1,6 +1,8 @@
 // What the files of every host have in common: which old addresses there are, and where each leads.
+
 import type { Settings } from '../../config/settings.ts';
 import { compareText } from '../../support/collections.ts';
+import { decodeIfValid } from '../../support/percent-escapes.ts';
 import { WikigenError } from '../../support/problems.ts';
 import { STOCK_PAGES } from '../../wiki/stock-pages.ts';
 import { urls } from '../../wiki/urls.ts';
@@ -66,14 +68,6 @@ function formerPaths(pages: readonly PageRef[], wiki: WikiView): Redirect[] {
     }
   }
   return Array.from(targets, ([from, to]) => ({ from, to }));
-}
-
-function decodeIfValid(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
 }
 
 /** The site's path on its host, such as `/` or `/handbook/`. It needs no escaping in any host's files. */

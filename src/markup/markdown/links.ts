@@ -1,4 +1,5 @@
 import type { MarkdownIt, Token } from 'markdown-it';
+import { decodeTarget } from '../../support/percent-escapes.ts';
 import { splitAnnotation } from '../annotations.ts';
 import { text, titleText } from '../nodes.ts';
 import type { Image, Node } from '../tree.ts';
@@ -76,12 +77,5 @@ function wikiTarget(destination: string): string {
 }
 
 function decoded(destination: string): string {
-  if (destination.includes(':')) return destination;
-  const name = destination.replace(/^\.\//, '');
-  try {
-    return decodeURIComponent(name).replace(/\p{Cc}/gu, ' ');
-  } catch {
-    // A lone `%` is part of the name.
-    return name;
-  }
+  return destination.includes(':') ? destination : decodeTarget(destination.replace(/^\.\//, ''));
 }

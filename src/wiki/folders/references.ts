@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Settings } from '../../config/settings.ts';
 import { isExternal } from '../../markup/urls.ts';
 import { hasPageEnding, withoutEnding } from '../../repository/layouts/folders/file-names.ts';
+import { decodeTarget } from '../../support/percent-escapes.ts';
 import { type Destination, destinationOf } from '../destinations.ts';
 import type { Located, WikiView } from '../view.ts';
 
@@ -68,7 +69,7 @@ export class ReferenceReader {
     const whole = isPlainName && target.lastIndexOf('#') > 0 ? this.#locate(target) : undefined;
     if (whole) return toDestination(whole);
     const [written = '', ...fragment] = target.split('#');
-    const decode = isPlainName ? (text: string): string => text : decodeEscapes;
+    const decode = isPlainName ? (text: string): string => text : decodeTarget;
     const section = decode(fragment.join('#')).trim();
     const path = decode(isPlainName ? written : written.replace(/\?[^/]*=.*/, '')).trim();
     if (path === '') return { kind: 'jump', section };
@@ -134,15 +135,6 @@ function toDestination(found: Located, section = ''): Destination {
 
 function withoutScheme(url: string): string {
   return url.replace(/^https?:/i, '');
-}
-
-function decodeEscapes(text: string): string {
-  try {
-    return decodeURIComponent(text).replace(/\p{Cc}/gu, ' ');
-  } catch {
-    // A lone `%` is part of the name.
-    return text;
-  }
 }
 
 /** A flat Markdown wiki is built with `syntax: markdown`, and its links keep the meaning that JSPWiki gives them. */
