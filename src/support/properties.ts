@@ -22,3 +22,8 @@ export function parseProperties(bytes: Buffer): { values: Map<string, string>; c
   }
   return { values, comments };
 }
+
+/** Escapes all but printable ASCII as Java does, so that a properties file reads the same in any encoding. */
+export function asAscii(text: string): string {
+  return text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
+}

@@ -1,6 +1,7 @@
 import { JSPWIKI_DEFAULTS } from '../../config/jspwiki-defaults.ts';
 import type { JspwikiProperties } from '../../config/jspwiki-properties.ts';
 import type { Settings } from '../../config/settings.ts';
+import { asAscii } from '../../support/properties.ts';
 
 export type Entry = readonly [key: string, value: string];
 
@@ -28,10 +29,6 @@ export function formatProperties(comments: readonly string[], entries: Iterable<
 
 function escaped(text: string): string {
   return asAscii(text.replaceAll('\\', '\\\\'));
-}
-
-function asAscii(text: string): string {
-  return text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
 }
 
 /**

@@ -7,6 +7,7 @@ import {
   versionExtension,
 } from '../../repository/layouts/jspwiki/file-names.ts';
 import { RequestFailed } from '../../rpc/failure.ts';
+import { asAscii } from '../../support/properties.ts';
 import type { CopiedVersion, PullState } from './state.ts';
 
 const LONGEST_FILE_NAME = 255;
@@ -73,9 +74,7 @@ export function sidecarText(name: string, versions: readonly CopiedVersion[]): B
 }
 
 function escaped(text: string): string {
-  return text
-    .replace(/[\\=:#!]|^ /g, '\\$&')
-    .replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
+  return asAscii(text.replace(/[\\=:#!]|^ /g, '\\$&'));
 }
 
 function timeComment(date: Date): string {
