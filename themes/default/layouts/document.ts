@@ -5,7 +5,7 @@ import { remember } from '../../../src/support/collections.ts';
 import { type Html, html } from '../../../src/support/html.ts';
 
 /** For a part that is the same in all of a site's files at one depth, and need be made only once for them. */
-export function perPlace(make: (kit: Kit) => Html): (kit: Kit) => Html {
+export function oncePerDepth(make: (kit: Kit) => Html): (kit: Kit) => Html {
   const made = new WeakMap<Kit['site'], Map<string, Html>>();
   return (kit) => {
     const byRoot = made.get(kit.site) ?? new Map<string, Html>();
@@ -48,7 +48,7 @@ export function wikiMenus({ fragments, t }: Kit): Html | undefined {
   return menus.some(Boolean) ? html`<div class="wiki-menus">${menus}</div>` : undefined;
 }
 
-const standardLists = perPlace(({ site: { urls }, root, t }) => {
+const standardLists = oncePerDepth(({ site: { urls }, root, t }) => {
   const item = (url: string | null, label: string): Html | false =>
     url !== null && html`<li><a href="${root}${url}">${label}</a></li>`;
   return html`${[

@@ -1,6 +1,6 @@
 import type { Kit, ShellModel } from '../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../src/support/html.ts';
-import { brand, htmlDocument, perPlace, siteFooter, siteLists, titleBox, wikiMenus } from './document.ts';
+import { brand, htmlDocument, oncePerDepth, siteFooter, siteLists, titleBox, wikiMenus } from './document.ts';
 import { breadcrumbs, pageTree } from './navigation.ts';
 
 /**
@@ -17,8 +17,8 @@ export function shell({ title, content, aside }: ShellModel, kit: Kit): Html {
   return htmlDocument(title, body, kit);
 }
 
-const headerAlone = perPlace((kit) => header(false, kit));
-const headerWithAside = perPlace((kit) => header(true, kit));
+const headerAlone = oncePerDepth((kit) => header(false, kit));
+const headerWithAside = oncePerDepth((kit) => header(true, kit));
 
 function header(hasAside: boolean, kit: Kit): Html {
   const { t, root, site } = kit;
