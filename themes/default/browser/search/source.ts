@@ -24,13 +24,13 @@ Object.assign(window, {
 /** One build of the index. */
 class LoadedIndex {
   /** Added to every address, to get past the browser's cache. */
-  readonly #stamp: string;
+  readonly #cacheBuster: string;
   readonly #requests = new Map<string, Promise<unknown>>();
   readonly #reader: Promise<IndexReader>;
   #last: { readonly query: string; readonly answer: Answer } | undefined;
 
-  constructor(stamp: string) {
-    this.#stamp = stamp;
+  constructor(cacheBuster: string) {
+    this.#cacheBuster = cacheBuster;
     this.#reader = this.#load({ url: searchUrls.manifest, version: '' }).then(
       (manifest) => new IndexReader(manifest as Manifest),
     );
@@ -53,7 +53,7 @@ class LoadedIndex {
 
   #load({ url, version }: FileRef): Promise<unknown> {
     return remember(this.#requests, url, async () => {
-      await loadScript(version + this.#stamp === '' ? url : `${url}?v=${version}${this.#stamp}`);
+      await loadScript(version + this.#cacheBuster === '' ? url : `${url}?v=${version}${this.#cacheBuster}`);
       // Some hosts answer for a missing file with a page of their own.
       const file = received.get(url);
       if (!file || (version !== '' && file.version !== version)) throw new Error(`${url} is not part of this index.`);
