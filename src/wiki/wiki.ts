@@ -17,7 +17,8 @@ import { Navigation } from './navigation/navigation.ts';
 import { siteTree } from './navigation/site-tree.ts';
 import { hasSameStanding, PageIndex } from './page-index.ts';
 import type { PageSummary } from './summary.ts';
-import { assignSlugs, type Slug, urls } from './urls.ts';
+import { groupByTag, type TagGroup } from './tags.ts';
+import { type Slug, urls } from './urls.ts';
 import type * as View from './view.ts';
 
 /**
@@ -324,21 +325,8 @@ export class Wiki implements View.WikiView {
     return this.#graph;
   }
 
-  /** By normal form. A tag is spelled as on the first page that has it. */
-  #tags(): Map<string, { tag: View.Tag; pages: string[] }> {
-    return this.#derive('tags', () => {
-      const groups = new Map<string, { name: string; pages: string[] }>();
-      for (const page of this.pageNames()) {
-        for (const name of this.#summaries.get(page)?.tags ?? NONE) {
-          const { pages } = remember(groups, normalForm(name), () => ({ name, pages: [] }));
-          if (pages.at(-1) !== page) pages.push(page);
-        }
-      }
-      const sorted = sortByName(groups.values(), ({ name }) => name);
-      const slugs = assignSlugs(sorted.map(({ name }) => name));
-      const tagOf = (name: string): View.Tag => ({ name, url: urls.tag(slugs.get(name) as Slug) });
-      return new Map(sorted.map(({ name, pages }) => [normalForm(name), { tag: tagOf(name), pages }]));
-    });
+  #tags(): Map<string, TagGroup> {
+    return this.#derive('tags', () => groupByTag(this.pageNames().flatMap((name) => this.#summaries.get(name) ?? [])));
   }
 }
 
