@@ -1,0 +1,90 @@
+// The sections of `Settings` in which a value comes from the configuration, or else from
+// JSPWiki's properties, or else a default.
+
+import { WikigenError } from '../support/problems.ts';
+import { isTimeZone } from '../support/time-zone.ts';
+import type { JspwikiProperties } from './jspwiki-properties.ts';
+import { serverLanguage } from './languages.ts';
+import { navSettings, titleOfFolder } from './navigation.ts';
+import type { InheritedSettings } from './other-generators.ts';
+import { withRenamedPhrases } from './renamed-phrases.ts';
+import type { Config } from './schema.ts';
+import type { LinkSettings, MarkupSettings, SiteSettings } from './settings.ts';
+import { configuredSyntax } from './syntax.ts';
+
+export function markupSettings(config: Config, properties: JspwikiProperties, filterFiles: string[]): MarkupSettings {
+  const { strike = false, lineBreaks = false, sectionLinks = false } = config.creole ?? {};
+  const layout = config.layout ?? 'jspwiki';
+  const allowsHtml = layout === 'folders' || properties.isOn('translatorReader.allowHTML');
+  return {
+    layout,
+    syntax: config.syntax ?? configuredSyntax(properties, filterFiles),
+    encoding: config.encoding ?? (/^utf-?8$/i.test(properties.get('encoding') ?? '') ? 'UTF-8' : 'ISO-8859-1'),
+    camelCaseLinks: config.camelCaseLinks ?? properties.isOn('translatorReader.camelCaseLinks'),
+    html: config.html ?? (allowsHtml ? 'sanitize' : 'escape'),
+    creole: { strike, lineBreaks, sectionLinks },
+    customMarkup: config.customMarkup,
+  };
+}
+
+export function linkSettings(config: Config, properties: JspwikiProperties, hasServerSettings: boolean): LinkSettings {
+  const patterns = [...properties.under('translatorReader.inlinePattern.').values()];
+  const formerBase = properties.get('baseURL');
+  return {
+    names: config.names ?? 'loose',
+    order: config.linkOrder,
+    matchPlurals: properties.isOn('translatorReader.matchEnglishPlurals'),
+    interwiki: new Map([...properties.under('interWikiRef.'), ...Object.entries(config.interwiki ?? {})]),
+    specialPages: properties.under('specialPage.'),
+    inlineImages: config.inlineImages?.map((one) => one.toLowerCase()) ?? (patterns.length > 0 ? patterns : ['*.png']),
+    assumesInlineImages: config.inlineImages === undefined && !hasServerSettings,
+    nofollow: properties.isOn('translatorReader.useRelNofollow'),
+    formerUrls: (config.formerUrls ?? (formerBase && /^https?:\/\/./.test(formerBase) ? [formerBase] : [])).map(
+      asFolderUrl,
+    ),
+  };
+}
+
+export function siteSettings(
+  config: Config,
+  properties: JspwikiProperties,
+  { layout, syntax }: MarkupSettings,
+  { wiki, inherited }: { wiki: string; inherited: InheritedSettings },
+): SiteSettings {
+  const title = config.title ?? properties.get('applicationName') ?? inherited.title;
+  // A flat Markdown wiki is built with `syntax: markdown`, and opens with the same page in either layout.
+  const isHomeFirst = layout === 'folders' && syntax !== 'markdown' && !properties.fileOf('frontPage');
+  return {
+    title: title ?? titleOfFolder(wiki),
+    isTitleGuessed: title === undefined,
+    nav: config.nav ? navSettings(config.nav) : inherited.nav,
+    frontPage: config.frontPage ?? (isHomeFirst ? 'Home' : (properties.get('frontPage') ?? 'Main')),
+    language: config.language ?? 'en',
+    assumesLanguage: config.language === undefined,
+    serverLanguage: serverLanguage(properties),
+    timeZone: timeZoneOf(config, properties),
+    breakTitleWithSpaces: properties.isOn('breakTitleWithSpaces'),
+    baseUrl: config.baseUrl ? asFolderUrl(config.baseUrl) : null,
+    target: config.target ?? null,
+    trailingSlash: config.trailingSlash ?? false,
+    editUrl: config.editUrl ?? null,
+    colors: config.colors ?? {},
+    strings: withRenamedPhrases(config.strings ?? {}),
+  };
+}
+
+function timeZoneOf({ timeZone }: Config, properties: JspwikiProperties): string {
+  const name = timeZone ?? properties.get('defaultprefs.template.timezone') ?? 'UTC';
+  if (isTimeZone(name)) return name;
+  // JSPWiki also takes names such as GMT+01:00, which stop no build.
+  if (timeZone === undefined) return 'UTC';
+  const message = `The setting "timeZone" is wrong: "${name}" is neither UTC nor an IANA name such as Asia/Shanghai.`;
+  throw new WikigenError('bad-configuration', null, message);
+}
+
+function asFolderUrl(url: string): string {
+  if (!URL.canParse(url))
+    throw new WikigenError('bad-configuration', null, `"${url}" is not a web address. Correct it.`);
+  const { origin, pathname } = new URL(url);
+  return origin + pathname.replace(/\/?$/, '/');
+}
