@@ -33,7 +33,8 @@ export interface PageInput {
 /** A current text and its tree, kept from the scan. */
 export interface ScannedText {
   readonly text: string;
-  readonly document: Document;
+  /** Undefined if there was no room for it. */
+  readonly document: Document | undefined;
 }
 
 export interface Version {

@@ -13,7 +13,8 @@ const tinypool = lazyPackage<typeof import('tinypool')>('tinypool');
 /** How many items make it worth having another thread, which takes a tenth of a second to start. */
 const ITEMS_PER_THREAD: Readonly<Record<Job, number>> = { scan: 1000, findAltered: 1000, render: 300, check: 500 };
 const NEEDS_WIKI: ReadonlySet<Job> = new Set(['render', 'check']);
-const LARGEST_BATCH = 200;
+/** Larger batches would leave one thread idle at the end, while another works through those that it holds. */
+const LARGEST_BATCH = 50;
 const MOST_THREADS = 8;
 /** So that a worker has its next batch at hand while the main thread is busy with one of its own. */
 const BATCHES_IN_FLIGHT = 3;

@@ -1,26 +1,29 @@
 import type { PageInput, ScannedText } from '../../emit/published-page.ts';
 import type { ScannedPage } from '../../wiki/scan.ts';
 
-/** How much text a thread keeps. A tree takes about ten times the memory of its text. */
-const MOST_CHARACTERS = 2_000_000;
+/** How many characters of text a thread keeps. */
+const MOST_TEXT = 24_000_000;
+/** Trees are kept only up to here. Beyond it, the garbage collector spends more on them than parsing again does. */
+const MOST_TEXT_WITH_TREES = 200_000;
 
 /** The texts and trees of the pages that this thread scanned, kept so that it need not read and parse them again. */
 export class ScannedTexts {
-  readonly #byName = new Map<string, Pick<ScannedPage, 'summary' | 'text' | 'document'>>();
+  readonly #byName = new Map<string, ScannedText & { readonly hash: string; readonly syntax: string }>();
   #characters = 0;
 
-  keep({ summary, text, document }: ScannedPage): void {
-    this.#remove(summary.name);
-    if (summary.refusal || this.#characters + text.length > MOST_CHARACTERS) return;
-    this.#byName.set(summary.name, { summary, text, document });
+  keep({ summary: { name, hash, syntax, refusal }, text, document }: ScannedPage): void {
+    this.#remove(name);
+    if (refusal || this.#characters + text.length > MOST_TEXT) return;
     this.#characters += text.length;
+    const hasRoomForTree = this.#characters <= MOST_TEXT_WITH_TREES;
+    this.#byName.set(name, { text, document: hasRoomForTree ? document : undefined, hash, syntax });
   }
 
   /** Undefined if the page was not kept, or has been scanned again by another thread. */
   take({ stored, hash }: PageInput): ScannedText | undefined {
     const kept = this.#byName.get(stored.name);
     this.#remove(stored.name);
-    return kept?.summary.hash === hash && kept.summary.syntax === stored.current.syntax ? kept : undefined;
+    return kept?.hash === hash && kept.syntax === stored.current.syntax ? kept : undefined;
   }
 
   clear(): void {
