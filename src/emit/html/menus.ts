@@ -11,7 +11,7 @@ import { renderContext } from './body.ts';
 interface Menu extends ParsedText {
   readonly name: string;
   readonly slot: string;
-  /** It calls a plugin or prints a variable, and so may differ from page to page. */
+  /** It calls a plugin, prints a variable or embeds a page that may, and so may differ from page to page. */
   readonly isDynamic: boolean;
 }
 
@@ -86,8 +86,9 @@ function readMenus(names: typeof MENU_PAGES, { wiki, settings }: EmitContext): M
     if (!source) return [];
     const document = parse(source.text, { ...settings.markup, syntax: source.syntax });
     let isDynamic = false;
-    walk(document.children, ({ type }) => {
-      isDynamic ||= type === 'plugin' || type === 'variable';
+    walk(document.children, (node) => {
+      isDynamic ||=
+        node.type === 'plugin' || node.type === 'variable' || (node.type === 'link' && node.embedded === true);
     });
     return { ...source, document, name, slot, isDynamic };
   });

@@ -66,4 +66,15 @@ test('a page that keeps its name when its file moves into a folder is built agai
   assert.equal(differences(site.out, out), []);
 });
 
+test('a page that a sidebar embeds shows the variables of each page, whichever is rendered first', async () => {
+  const site = await built({
+    '_Sidebar.md': '![[Badge]]',
+    'Badge.md': 'Colour=[{$colour}]()',
+    'Mars.md': '[{SET colour=red}]()',
+    'Neptune.md': '[{SET colour=blue}]()',
+  });
+  assert.match(site.read('wiki/Mars.html'), 'Colour=red');
+  assert.match(site.read('wiki/Neptune.html'), 'Colour=blue');
+});
+
 test.run();
