@@ -110,6 +110,8 @@ export interface PlainFile {
   readonly size: number;
   /** Changes when the file does. */
   readonly signature: string;
+  /** It is a `.txt` file with an access rule, and so was a page of some wiki. */
+  readonly hasRules: boolean;
   /** When it was last written or moved. */
   readonly changed: number;
 }

@@ -64,11 +64,13 @@ function refTo(path: string, url: string): FileRef {
 }
 
 function reasonToWithhold(
-  { path, size }: PlainFile,
+  { path, size, hasRules }: PlainFile,
   withheld: WithheldPages,
   { privacy }: Settings,
 ): string | undefined {
   if (!privacy.audience.mayDownload) return 'web.xml keeps the audience from attachments';
+  if (hasRules && !privacy.audience.isAdministrator)
+    return 'it holds an access rule, and only a page can be judged by one';
   const pattern = excludingPattern(path, privacy.exclude);
   if (pattern !== undefined) return `it matches the exclude pattern "${pattern}"`;
   const isTooLarge = size > LIMITS.svgBytes && guardFor(posix.basename(path), privacy.trustAttachments) === 'wrap';

@@ -121,4 +121,15 @@ test('a link to an MDX draft does not copy it into the site', async () => {
   assert.is(site.result.withheld, 1);
 });
 
+test('a link to a JSPWiki page that is a plain file here does not copy it past its rule', async () => {
+  const site = await built({
+    'index.md': '[Pay](old/Pay.txt) [Notes](old/Notes.txt)',
+    'old/Pay.txt': `[{ALLOW view Staff}]\n${MARKER}`,
+    'old/Notes.txt': 'We allow visitors.',
+  });
+  assert.equal(site.filesHolding(MARKER), []);
+  assert.is(site.problems('withheld-file').length, 1);
+  assert.ok(site.has('files/old/Notes.txt'));
+});
+
 test.run();

@@ -1,8 +1,11 @@
 import { join } from 'node:path';
 import type { Settings } from '../../../config/settings.ts';
+import { textThatReadsAsRules } from '../../../markup/rule-text.ts';
 import { compareText } from '../../../support/collections.ts';
+import { decodeBytes } from '../../../support/decode.ts';
 import type { Entry } from '../../../support/disk.ts';
 import { signatureOf } from '../../../support/file-stats.ts';
+import { LIMITS } from '../../../support/limits.ts';
 import { note, type Report, WikigenError, warning } from '../../../support/problems.ts';
 import { Folder } from '../../folder.ts';
 import type { PlainFile } from '../../types.ts';
@@ -99,7 +102,14 @@ class FolderSearch {
     const stats = this.#root.statFile(file);
     if (!stats || !this.#root.canRead(file)) return;
     const path = readablePath(file, this.#settings.markup.encoding);
-    this.files.push({ file, path, size: stats.size, signature: signatureOf(stats), changed: stats.ctimeMs });
+    const { size, ctimeMs: changed } = stats;
+    const hasRules = isTextFile(file) && size <= LIMITS.pageBytes && this.#hasRules(file);
+    this.files.push({ file, path, size, signature: signatureOf(stats), hasRules, changed });
+  }
+
+  #hasRules(file: string): boolean {
+    const text = this.#root.borrow(file, (bytes) => decodeBytes(bytes, this.#settings.markup.encoding).text);
+    return text === undefined || textThatReadsAsRules(text).length > 0;
   }
 
   #reportUnknown({ kind }: Entry, file: string): void {
