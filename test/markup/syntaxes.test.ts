@@ -88,9 +88,11 @@ const DOME = { jspwiki: '!!!Roof', creole: '== Roof', markdown: '## Roof' };
 /** Leaves out line ends, and the further ids that only Markdown headings have. */
 const comparable = (html) => html.replace(/\n/g, '').replace(/<(\w+) [^>]*id="(?:the-mirror|steps)"[^>]*><\/\1>/g, '');
 
-/** The index and the excerpts, whatever their white space. */
+/** The terms and the texts, whatever their white space. That decides the hashes in the manifest and before the data. */
 const searchFiles = (project) =>
-  [...readFiles(`${project.out}/search`)].map(([name, bytes]) => [name, String(bytes).replace(/\\n| /g, '')]);
+  [...readFiles(`${project.out}/search`)]
+    .filter(([name]) => name.includes('/'))
+    .map(([name, bytes]) => [name, String(bytes).replace(/^.*?,.*?,|\\n| /g, '')]);
 
 test('the same content in three syntaxes gives the same page, links and search index', async () => {
   const [expected, ...others] = await Promise.all(

@@ -54,7 +54,7 @@ test('after any edits to entities and models, a running builder’s site equals 
   const edits = fc.array(fc.tuple(names, page, word('', '', '', PRIVATE)), { minLength: 6, maxLength: 6 });
   const property = fc.asyncProperty(fc.dictionary(names, page, { minKeys: 3 }), edits, async (pages, steps) => {
     const site = new Project({ ...ASKING, ...pages });
-    const builder = await Builder.open({ cwd: site.root, ...NO_HISTORY });
+    const builder = await Builder.open({ cwd: site.root, ...NO_HISTORY }, 'once');
     try {
       await builder.build(undefined, {});
       for (const [at, [name, text, rule]] of steps.entries()) {

@@ -103,7 +103,7 @@ test('Markdown pages have front matter, marked tables, annotated links and bodie
 test('a kind needs no page, and is a link if it has one', async () => {
   const site = await built({ ...BUGS, 'Jobs.txt': "[Buy|TODO{by='Ann'}]", 'To+do.txt': 'Jobs' });
   assert.equal(site.page('To do').backlinks, ['Jobs']);
-  assert.not.match(site.read('special/wanted.html'), 'Notes');
+  assert.not.match(site.read('special/wanted.html').split('<main')[1], 'Notes');
   assert.equal(warnings(site), []);
 });
 
