@@ -120,7 +120,7 @@ export class BuildPass {
       if (typeof this.#failure !== 'object') this.#failure = result.failure;
       return;
     }
-    this.#state.graph.tasks.set(id, { ...result.record, cacheKey });
+    this.#state.graph.tasks.set(id, { cacheKey, ...result.record });
     this.#folder.manifest.set(id, result.urls);
     for (const list of ['rendered', 'written', 'deleted'] as const) {
       for (const url of result[list]) this.#stats[list].push(url);

@@ -1,12 +1,13 @@
 import type { Content, Output } from '../emit/emitter.ts';
+import type { PageChanges } from '../emit/page-changes.ts';
 import { statIfPresent } from '../support/file-stats.ts';
 import { type Problem, SourceChanged, WikigenError } from '../support/problems.ts';
 import type { OutputRecord, TaskRecord } from './incremental/task-record.ts';
 import { packOutputs } from './incremental/task-record.ts';
 import type { DependencyTracker } from './incremental/tracker.ts';
-import { checksumOf, holds, remove, signFiles, signWrittenFiles, write } from './output/files.ts';
+import { checksumOf, type FilesSignature, holds, remove, signFiles, signWrittenFiles } from './output/files.ts';
 import { asWriteError } from './output/folder.ts';
-import type { Journal } from './output/manifest.ts';
+import type { SiteWriter } from './output/writer.ts';
 
 /** What is known of a task's files before it runs. */
 export interface PreviousRun {
@@ -36,28 +37,51 @@ export interface TaskFailure {
 export interface TaskRun {
   readonly id: string;
   readonly previous: PreviousRun;
-  readonly tracker: DependencyTracker;
-  readonly journal: Journal;
-  emit(): readonly Output[];
+  emit(): { readonly outputs: readonly Output[]; readonly changes?: PageChanges | undefined };
 }
 
-/** Brings one task's files up to date. It renders only those that are stale, and writes only those that differ. */
-export function runTask(run: TaskRun): TaskResult | TaskFailure {
+/** A task that has been rendered, but whose files may still be in the writer's queue. */
+interface RenderedTask extends Omit<TaskResult, 'record'> {
+  readonly record: Omit<TaskResult['record'], keyof FilesSignature>;
+  /** Of the files in `written`. */
+  readonly sizes: readonly number[];
+}
+
+/** Brings the files of some tasks up to date. It renders only those that are stale, and writes only those that differ. */
+export function runTasks(
+  runs: readonly TaskRun[],
+  tracker: DependencyTracker,
+  writer: SiteWriter,
+): (TaskResult | TaskFailure)[] {
   try {
-    return renderAndWrite(run);
+    const tasks = runs.map((run) => {
+      try {
+        return renderTask(run, tracker, writer);
+      } catch (thrown) {
+        return failureOf(thrown);
+      }
+    });
+    writer.flush();
+    return tasks.map((task) => ('failure' in task ? task : signTask(task, writer.out)));
   } catch (thrown) {
-    const explained = asWriteError(thrown, run.journal.out);
-    if (explained instanceof WikigenError) return { failure: explained.problem };
-    if (explained instanceof SourceChanged) return { failure: 'source-changed' };
-    throw explained;
+    // The tasks share the writer's queue, so any of them may have lost a file.
+    const failure = failureOf(asWriteError(thrown, writer.out));
+    return runs.map(() => failure);
   }
 }
 
-function renderAndWrite({ id, previous, tracker, journal, emit }: TaskRun): TaskResult {
-  const { out } = journal;
+/** Anything that we have no words for is thrown on. */
+function failureOf(thrown: unknown): TaskFailure {
+  if (thrown instanceof WikigenError) return { failure: thrown.problem };
+  if (thrown instanceof SourceChanged) return { failure: 'source-changed' };
+  throw thrown;
+}
+
+function renderTask({ id, previous, emit }: TaskRun, tracker: DependencyTracker, writer: SiteWriter): RenderedTask {
+  const { out } = writer;
   const emitted = tracker.record(emit);
-  const urls = emitted.value.map(({ url }) => url);
-  const deleted = claimFiles(id, urls, previous, journal);
+  const urls = emitted.value.outputs.map(({ url }) => url);
+  const deleted = claimFiles(id, urls, previous, writer);
   const owned = new Set(previous.files);
   const valid = new Map(previous.validOutputs.map((record) => [record.url, record]));
   const rendered: string[] = [];
@@ -66,12 +90,12 @@ function renderAndWrite({ id, previous, tracker, journal, emit }: TaskRun): Task
 
   const save = (url: string, content: Content): number => {
     if (owned.has(url) && holds(`${out}/${url}`, content)) return checksumOf(content);
-    const { checksum, size } = write(`${out}/${url}`, content);
+    const { checksum, size } = writer.write(url, content);
     written.push(url);
     sizes.push(size);
     return checksum;
   };
-  const outputs = emitted.value.map(({ url, cacheKey, render }): OutputRecord => {
+  const outputs = emitted.value.outputs.map(({ url, cacheKey, render }): OutputRecord => {
     const earlier = owned.has(url) ? valid.get(url) : undefined;
     if (earlier?.cacheKey === cacheKey && (!previous.isAltered || isIntact(earlier, out))) return earlier;
     const { value, dependencies, problems } = tracker.record(render);
@@ -80,11 +104,16 @@ function renderAndWrite({ id, previous, tracker, journal, emit }: TaskRun): Task
   });
 
   const record = {
-    ...packOutputs(emitted.dependencies, outputs),
     problems: [emitted, ...outputs].flatMap(({ problems }) => problems),
-    ...(written.length === urls.length ? signWrittenFiles(out, urls, sizes) : signFiles(out, urls)),
+    changes: emitted.value.changes,
+    ...packOutputs(emitted.dependencies, outputs),
   };
-  return { record, urls, rendered, written, deleted };
+  return { record, urls, rendered, written, deleted, sizes };
+}
+
+function signTask({ record, urls, rendered, written, deleted, sizes }: RenderedTask, out: string): TaskResult {
+  const { signature, bytes } = written.length === urls.length ? signWrittenFiles(out, urls, sizes) : signFiles(out, urls);
+  return { record: { signature, bytes, ...record }, urls, rendered, written, deleted };
 }
 
 function isIntact({ url, checksum }: OutputRecord, out: string): boolean {
@@ -93,8 +122,8 @@ function isIntact({ url, checksum }: OutputRecord, out: string): boolean {
 }
 
 /** Deletes what the task no longer makes, and claims what is new in the journal. Returns the deleted files. */
-function claimFiles(id: string, urls: readonly string[], previous: PreviousRun, journal: Journal): string[] {
-  const { out } = journal;
+function claimFiles(id: string, urls: readonly string[], previous: PreviousRun, writer: SiteWriter): string[] {
+  const { out } = writer;
   const [before, after] = [new Set(previous.files), new Set(urls)];
   // Deleting comes first because, on a disk that ignores case, an old name and a new one can be the same file.
   const deleted = previous.files.filter((url) => !after.has(url));
@@ -108,6 +137,6 @@ function claimFiles(id: string, urls: readonly string[], previous: PreviousRun, 
     const message = 'The site needs this name, but wikigen did not write the file that has it. Move that file away.';
     throw new WikigenError('output-not-ours', `${out}/${inTheWay}`, message);
   }
-  journal.claim(id, added);
+  writer.claim(id, added);
   return deleted;
 }

@@ -66,7 +66,7 @@ export function write(path: string, content: Content | Iterable<Content>): { che
     let checksum = 0;
     let size = 0;
     for (const piece of piecesOf(content)) {
-      for (let done = 0; done < piece.length; ) done += writeSync(descriptor, piece, done);
+      writeAll(descriptor, piece);
       checksum = crc32(piece, checksum);
       size += piece.length;
     }
@@ -74,6 +74,20 @@ export function write(path: string, content: Content | Iterable<Content>): { che
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** The same for bytes that are at hand, and whose checksum is known. */
+export function writeBytes(path: string, bytes: Uint8Array): void {
+  const descriptor = create(path);
+  try {
+    writeAll(descriptor, bytes);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function writeAll(descriptor: number, bytes: Uint8Array): void {
+  for (let done = 0; done < bytes.length; ) done += writeSync(descriptor, bytes, done);
 }
 
 function create(path: string): number {

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareText } from '../../support/collections.ts';
 import { codeOf, WikigenError } from '../../support/problems.ts';
@@ -6,25 +6,26 @@ import { codeOf, WikigenError } from '../../support/problems.ts';
 export const MANIFEST_FILE = '.wikigen-manifest.json';
 const JOURNAL_FILE = '.wikigen-journal';
 const FORMAT = 1;
+/** Apart from two hosts' files, no part of a path of ours starts with a dot, so none leads out or into `.git`. */
+const FOREIGN_PATH = /(?:^|\/)(?:\.(?!(?:htaccess|nojekyll)$)|\/|$)|[\\:\0]/;
 
 /** Claims files before they are written, so that a killed build leaves none that the next does not know as ours. */
 export class Journal {
-  readonly out: string;
-  #descriptor: number | undefined;
+  readonly #file: string;
+  readonly #unsaved: string[] = [];
 
   constructor(out: string) {
-    this.out = out;
+    this.#file = join(out, JOURNAL_FILE);
   }
 
   claim(owner: string, urls: readonly string[]): void {
-    if (urls.length === 0) return;
-    this.#descriptor ??= openSync(join(this.out, JOURNAL_FILE), 'a');
     // The line end comes first, to part this entry from one that was cut short.
-    writeFileSync(this.#descriptor, `\n${JSON.stringify([owner, urls])}`);
+    if (urls.length > 0) this.#unsaved.push(`\n${JSON.stringify([owner, urls])}`);
   }
 
-  close(): void {
-    if (this.#descriptor !== undefined) closeSync(this.#descriptor);
+  /** Must come before any of the claimed files is written. */
+  save(): void {
+    if (this.#unsaved.length > 0) appendFileSync(this.#file, this.#unsaved.splice(0).join(''));
   }
 }
 
@@ -97,10 +98,8 @@ function parseManifest(text: string, file: string): [string, string[]][] {
   throw new WikigenError('output-not-ours', file, message);
 }
 
-/** Apart from two hosts' files, no part of a path of ours starts with a dot, so none leads out or into `.git`. */
 function isEntry(entry: unknown): entry is [string, string[]] {
-  const isOurs = (url: unknown): boolean =>
-    typeof url === 'string' && !/(?:^|\/)(?:[./]|$)|[\\:\0]/.test(url.replace(/(?<=^|\/)\.(htaccess|nojekyll)$/, '$1'));
+  const isOurs = (url: unknown): boolean => typeof url === 'string' && !FOREIGN_PATH.test(url);
   return Array.isArray(entry) && typeof entry[0] === 'string' && Array.isArray(entry[1]) && entry[1].every(isOurs);
 }
 

@@ -18,9 +18,9 @@ import { isUnchanged, type PageRecord, recordOf, type ScannedFiles } from '../in
 import { openTextCache } from '../incremental/text-cache.ts';
 import { DependencyTracker } from '../incremental/tracker.ts';
 import { signFiles } from '../output/files.ts';
-import { Journal } from '../output/manifest.ts';
+import { SiteWriter } from '../output/writer.ts';
 import { pluginSearch } from '../plugin-search.ts';
-import { type PreviousRun, runTask, type TaskFailure, type TaskResult } from '../run-task.ts';
+import { type PreviousRun, runTasks, type TaskFailure, type TaskResult, type TaskRun } from '../run-task.ts';
 import { outputsOf, type Task, type TaskPage, unpackPage } from '../tasks.ts';
 import { loadTheme } from '../theme.ts';
 import { ScannedTexts } from './scanned-texts.ts';
@@ -54,6 +54,7 @@ export class TaskRunner implements JobHandlers {
   readonly settings: Settings;
   readonly theme: Theme;
   readonly #plugins: Registry;
+  readonly #writer: SiteWriter;
   readonly #scanned = new ScannedTexts();
   readonly #changeLog = new ChangeLog();
   #current: { readonly tracker: DependencyTracker; readonly context: EmitContext } | undefined;
@@ -63,6 +64,7 @@ export class TaskRunner implements JobHandlers {
     this.settings = setup.settings;
     this.theme = theme;
     this.#plugins = plugins;
+    this.#writer = new SiteWriter(setup.settings.paths.out);
   }
 
   static async open(setup: RunnerSetup): Promise<TaskRunner> {
@@ -111,19 +113,8 @@ export class TaskRunner implements JobHandlers {
 
   render(items: Items<'render'>): Jobs['render']['result'] {
     const { tracker, context } = this.#requireWiki();
-    const results = this.#withJournal((journal) =>
-      items.map(({ task, previous }) => {
-        let changes: PageChanges | undefined;
-        const publish = (input: TaskPage): PublishedPage => {
-          const page = this.#publish(input);
-          if (task.kind !== 'front') changes = changesOf(page, task.kind === 'alias');
-          return page;
-        };
-        const emit = (): readonly Output[] => outputsOf(task, context, publish, this.#changeLog);
-        const result = runTask({ id: task.id, previous, tracker, journal, emit });
-        return 'failure' in result ? result : { ...result, record: { ...result.record, changes } };
-      }),
-    );
+    const runs = items.map(({ task, previous }) => ({ id: task.id, previous, emit: () => this.#emit(task, context) }));
+    const results = runTasks(runs, tracker, this.#writer);
     tracker.forgetAnswersAboutPages();
     return { results, counts: context.search.counter.take() };
   }
@@ -143,25 +134,28 @@ export class TaskRunner implements JobHandlers {
     emit: (context: EmitContext) => readonly Output[],
   ): TaskResult | TaskFailure {
     const { tracker, context } = this.#requireWiki();
-    return this.#withJournal((journal) => runTask({ id, previous, tracker, journal, emit: () => emit(context) }));
+    const [result] = runTasks([{ id, previous, emit: () => ({ outputs: emit(context) }) }], tracker, this.#writer);
+    return result as TaskResult | TaskFailure;
   }
 
   forgetScannedTexts(): void {
     this.#scanned.clear();
   }
 
+  #emit(task: Task, context: EmitContext): ReturnType<TaskRun['emit']> {
+    let changes: PageChanges | undefined;
+    const publish = (input: TaskPage): PublishedPage => {
+      const page = this.#publish(input);
+      if (task.kind !== 'front') changes = changesOf(page, task.kind === 'alias');
+      return page;
+    };
+    const outputs = outputsOf(task, context, publish, this.#changeLog);
+    return { outputs, changes };
+  }
+
   #publish(page: TaskPage): PublishedPage {
     const input = unpackPage(page);
     return publishPage(input, this.#requireWiki().context, this.#scanned.take(input));
-  }
-
-  #withJournal<Result>(work: (journal: Journal) => Result): Result {
-    const journal = new Journal(this.settings.paths.out);
-    try {
-      return work(journal);
-    } finally {
-      journal.close();
-    }
   }
 
   #requireWiki(): { tracker: DependencyTracker; context: EmitContext } {
