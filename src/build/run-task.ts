@@ -112,7 +112,8 @@ function renderTask({ id, previous, emit }: TaskRun, tracker: DependencyTracker,
 }
 
 function signTask({ record, urls, rendered, written, deleted, sizes }: RenderedTask, out: string): TaskResult {
-  const { signature, bytes } = written.length === urls.length ? signWrittenFiles(out, urls, sizes) : signFiles(out, urls);
+  const { signature, bytes } =
+    written.length === urls.length ? signWrittenFiles(out, urls, sizes) : signFiles(out, urls);
   return { record: { signature, bytes, ...record }, urls, rendered, written, deleted };
 }
 

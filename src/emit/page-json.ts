@@ -17,7 +17,7 @@ export const emitPageJson: Emitter<PublishedPage> = (page, context) => [
     render() {
       // In the compact format, the browser draws the page's history from this.
       const history = context.settings.historyFormat === 'compact' ? infoModel(page, context) : undefined;
-      const opening = `${JSON.stringify({ ...describePage(page, context.wiki), history }).slice(0, -1)},"versions":[`;
+      const opening = `${JSON.stringify(describePage(page, history, context.wiki)).slice(0, -1)},"versions":[`;
       const versions = page.versions.map(
         (version, at) => (at > 0 ? ',' : '') + JSON.stringify(describeVersion(version)),
       );
@@ -27,7 +27,11 @@ export const emitPageJson: Emitter<PublishedPage> = (page, context) => [
   },
 ];
 
-function describePage({ name, header, attachments }: PublishedPage, wiki: WikiView): object {
+function describePage(
+  { name, header, attachments }: PublishedPage,
+  history: object | undefined,
+  wiki: WikiView,
+): object {
   const { pages, missing, attachments: files, external } = wiki.links(name);
   const typed = (type: string) => (page: string) => ({ page, type });
   return {
@@ -48,6 +52,7 @@ function describePage({ name, header, attachments }: PublishedPage, wiki: WikiVi
         url,
       })),
     })),
+    history,
   };
 }
 

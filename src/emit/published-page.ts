@@ -86,7 +86,7 @@ export function publishPage(input: PageInput, context: EmitContext, scanned?: Sc
     editUrl: editUrl(settings.site.editUrl, stored),
   };
   const attributes = new Map(stored.attributes);
-  const ownContext = { ...renderContext(name, rootOf(header.url), context), properties: attributes };
+  const ownContext = { properties: attributes, ...renderContext(name, rootOf(header.url), context) };
   const fingerprint = JSON.stringify([header, stored.attributes, stored.current.file]);
   const diffs = new Map<number, LineDiff>();
   return {

@@ -13,6 +13,7 @@ export function withTitle({ name, url }: PageRef, context: EmitContext): Named {
 export function withTitles(pages: readonly PageRef[], context: EmitContext): Named[] {
   const titled = pages.map((page) => withTitle(page, context));
   if (context.settings.markup.layout !== 'folders') return titled;
+  if (new Set(titled.map(({ title }) => title)).size === titled.length) return titled;
   const uses = new Map<string, number>();
   for (const label of titled.flatMap(labelsOf)) uses.set(label, (uses.get(label) ?? 0) + 1);
   return titled.map((page) => {

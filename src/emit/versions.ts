@@ -53,9 +53,9 @@ function renderVersion(page: PublishedPage, version: Version, context: EmitConte
   const root = rootOf(version.row.url);
   if (version === page.current) return page.rendering.at(root, LAYOUT_IDS);
   return renderBody(version.parse(), {
-    ...renderContext(page.name, root, context),
     properties: page.attributes,
     takenIds: LAYOUT_IDS,
     isOldVersion: true,
+    ...renderContext(page.name, root, context),
   });
 }

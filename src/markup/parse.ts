@@ -53,7 +53,7 @@ function parseWithFrontMatter(source: string, settings: MarkupSettings, firstLin
   const body = parseWithinLimits(BODY_PARSERS[settings.syntax], source.slice(length), settings, bodyLine);
   if (!block && !keptBack) return withTitle(body, undefined);
 
-  const frontMatter = { ...knownKeys(block?.fields ?? []), keptBack };
+  const frontMatter = { keptBack, ...knownKeys(block?.fields ?? []) };
   // As a property, `alias` would make this page a redirect, where the author meant another name for it.
   const properties = block?.children.filter((node) => node.type !== 'set' || node.name !== 'alias') ?? [];
   const problems = [...(block?.problems ?? []), ...body.problems];

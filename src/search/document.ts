@@ -52,12 +52,13 @@ export function foldersOf({ folder: path }: SearchDocument): string[] {
 
 /** Cuts the text of a page's tree at its headings. */
 export function sectionsOf(nodes: readonly Node[]): Section[] {
-  let section = { id: '', heading: '', text: '' };
+  let section = { id: '', heading: '', pieces: [] as string[] };
   const sections = [section];
   let needsSpace = false;
 
   function write(text: string): void {
-    section.text += needsSpace && section.text !== '' ? ` ${text}` : text;
+    if (needsSpace && section.pieces.length > 0) section.pieces.push(' ');
+    if (text !== '') section.pieces.push(text);
     needsSpace = false;
   }
 
@@ -65,7 +66,7 @@ export function sectionsOf(nodes: readonly Node[]): Section[] {
     if (node.type === 'text') {
       write(node.value);
     } else if (node.type === 'heading') {
-      section = { id: node.id ?? '', heading: titleText(node.children), text: '' };
+      section = { id: node.id ?? '', heading: titleText(node.children), pieces: [] };
       sections.push(section);
     } else if (!isScaffolding(node)) {
       const standsApart = isBlock(node) || node.type === 'break' || node.type === 'image' || node.type === 'footnote';
@@ -78,7 +79,9 @@ export function sectionsOf(nodes: readonly Node[]): Section[] {
   }
 
   for (const node of nodes) read(node);
-  return sections.filter(({ heading, text }) => heading !== '' || text !== '');
+  return sections
+    .filter(({ heading, pieces }) => heading !== '' || pieces.length > 0)
+    .map(({ id, heading, pieces }) => ({ id, heading, text: pieces.join('') }));
 }
 
 /** Whether its text is not the author's prose: a style sheet, or a label that the site adds. */

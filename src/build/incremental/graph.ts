@@ -2,8 +2,7 @@ import { remember } from '../../support/collections.ts';
 import { SourceChanged } from '../../support/problems.ts';
 import type { Invalidation, Wiki } from '../../wiki/wiki.ts';
 import { DEPENDS_ON, type Dependency, fingerprintOf } from './dependency.ts';
-import { unpack } from './packed.ts';
-import { type OutputRecord, type TaskRecord, unpackOutputs } from './task-record.ts';
+import { type OutputRecord, type TaskRecord, unpackDependencies, unpackOutputs } from './task-record.ts';
 
 /** What every task was made from, and so which tasks are stale. */
 export class DependencyGraph {
@@ -36,7 +35,7 @@ export class DependencyGraph {
   isStale(id: string, cacheKey: string, wiki: Wiki): boolean {
     const record = this.tasks.get(id);
     if (record?.cacheKey !== cacheKey) return true;
-    if (this.#invalidation === 'everything') return this.#anyChanged(unpack(record.dependencies), wiki);
+    if (this.#invalidation === 'everything') return this.#anyChanged(unpackDependencies(record), wiki);
     return this.#invalidation.size > 0 && this.#anyChanged(this.#editDependenciesOf(record), wiki);
   }
 
@@ -55,7 +54,7 @@ export class DependencyGraph {
 
   #editDependenciesOf(record: TaskRecord): readonly Dependency[] {
     return remember(this.#editDependencies, record, () =>
-      unpack(record.dependencies).filter(({ method }) => DEPENDS_ON[method] !== 'names'),
+      unpackDependencies(record).filter(({ method }) => DEPENDS_ON[method] !== 'names'),
     );
   }
 

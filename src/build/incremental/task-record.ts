@@ -2,7 +2,7 @@ import type { PageChanges } from '../../emit/page-changes.ts';
 import { remember } from '../../support/collections.ts';
 import type { Problem } from '../../support/problems.ts';
 import type { FilesSignature } from '../output/files.ts';
-import type { Dependency } from './dependency.ts';
+import type { Dependency, Method } from './dependency.ts';
 import { type Packed, pack, unpack } from './packed.ts';
 
 /** How one file of the site was made. */
@@ -14,13 +14,15 @@ export interface OutputRecord {
   readonly problems: readonly Problem[];
 }
 
-/** The same, with each dependency given by its index among those of the task. */
-type StoredOutput = Omit<OutputRecord, 'dependencies'> & { readonly dependencies: readonly number[] };
+// These are most of what a build keeps, so they are stored without the names of their fields.
+type StoredDependency = [method: Method, argument: string, fingerprint: string];
+/** Its dependencies are given by their indexes among those of the task. */
+type StoredOutput = [url: string, cacheKey: string, checksum: number, indexes: number[], problems: readonly Problem[]];
 
 /** How a task last ran. Its dependencies and problems include those of its outputs. */
 export interface TaskRecord extends FilesSignature {
   readonly cacheKey: string;
-  readonly dependencies: Packed<Dependency[]>;
+  readonly dependencies: Packed<StoredDependency[]>;
   readonly outputs: Packed<StoredOutput[]>;
   readonly problems: readonly Problem[];
   /** Of a page, or of an alias that has a file. */
@@ -34,14 +36,33 @@ export function packOutputs(
 ): Pick<TaskRecord, 'dependencies' | 'outputs'> {
   const indexes = new Map(own.map((dependency, index) => [dependency, index]));
   const indexOf = (dependency: Dependency): number => remember(indexes, dependency, () => indexes.size);
-  const outputs = records.map((record) => ({ ...record, dependencies: record.dependencies.map(indexOf) }));
-  return { dependencies: pack([...indexes.keys()]), outputs: pack<StoredOutput[]>(outputs) };
+  const outputs = records.map(
+    ({ url, cacheKey, checksum, dependencies, problems }): StoredOutput => [
+      url,
+      cacheKey,
+      checksum,
+      dependencies.map(indexOf),
+      problems,
+    ],
+  );
+  const dependencies = Array.from(
+    indexes.keys(),
+    ({ method, argument, fingerprint }): StoredDependency => [method, argument, fingerprint],
+  );
+  return { dependencies: pack(dependencies), outputs: pack(outputs) };
+}
+
+export function unpackDependencies(record: TaskRecord): Dependency[] {
+  return unpack(record.dependencies).map(([method, argument, fingerprint]) => ({ method, argument, fingerprint }));
 }
 
 export function unpackOutputs(record: TaskRecord): OutputRecord[] {
-  const all = unpack(record.dependencies);
-  return unpack(record.outputs).map((output) => ({
-    ...output,
-    dependencies: output.dependencies.map((index) => all[index] as Dependency),
+  const all = unpackDependencies(record);
+  return unpack(record.outputs).map(([url, cacheKey, checksum, indexes, problems]) => ({
+    url,
+    cacheKey,
+    checksum,
+    dependencies: indexes.map((index) => all[index] as Dependency),
+    problems,
   }));
 }

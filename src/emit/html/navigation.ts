@@ -10,19 +10,20 @@ const NO_PLACE: NavigationPlace = { trail: [], previous: null, next: null };
 /** The navigation of the file at `url`, or of any file about the page there. */
 export function navigationAt(url: string, wiki: WikiView): Navigation {
   const top = wiki.navigationSection('');
-  const place = wiki.navigationPlace(url) ?? NO_PLACE;
-  const below = place.trail.flatMap(({ listingUrl }, depth) =>
-    listingUrl === null ? [] : levelOf(wiki.navigationSection(listingUrl).entries, place.trail[depth + 1], listingUrl),
-  );
-  const levels = [levelOf(top.entries, place.trail[0], urls.index()), ...below];
-  return { ...place, levels, overviewUrl: top.isPartial ? urls.overview : null };
+  const { trail, previous, next } = wiki.navigationPlace(url) ?? NO_PLACE;
+  const levels = [levelOf(top.entries, trail[0], urls.index())];
+  for (const [depth, { listingUrl }] of trail.entries()) {
+    if (listingUrl !== null)
+      levels.push(levelOf(wiki.navigationSection(listingUrl).entries, trail[depth + 1], listingUrl));
+  }
+  return { trail, previous, next, levels, overviewUrl: top.isPartial ? urls.overview : null };
 }
 
 /** Only the way to the page. Versions show this, so that adding a page does not rewrite thousands of them. */
 export function trailTo(url: string, wiki: WikiView): Navigation {
-  const place = wiki.navigationPlace(url) ?? NO_PLACE;
-  const levels = place.trail.map((entry) => ({ entries: [entry], earlierUrl: null, laterUrl: null }));
-  return { ...place, levels, overviewUrl: null };
+  const { trail, previous, next } = wiki.navigationPlace(url) ?? NO_PLACE;
+  const levels = trail.map((entry) => ({ entries: [entry], earlierUrl: null, laterUrl: null }));
+  return { trail, previous, next, levels, overviewUrl: null };
 }
 
 function levelOf(

@@ -18,7 +18,7 @@ export function leafBlock(token: Token, line: number, isExtended: boolean): Node
       const language = /[\w+#-]+/.exec(token.info)?.[0];
       const code = { type: 'code', value: token.content, block: true } as const;
       if (isExtended && (language === 'math' || language === 'mermaid')) return [{ ...code, notation: language, line }];
-      return [{ ...code, ...(language && { language }) }];
+      return [language ? { language, ...code } : code];
     }
     default:
       return [];

@@ -17,10 +17,12 @@ export interface FolderSummary {
 
 /** Adds front matter, the title and the further kinds of link to what any layout knows of a text. */
 export function withFolderSummary(summary: TextSummary, { children, title, frontMatter }: Document): TextSummary {
-  const references = new Map<string, Reference>();
+  // As JSON, which also copies them. A slice of the page's text would keep all of that text in memory.
+  const references = new Set<string>();
   const ids: string[] = [];
   walk(children, (node) => {
-    for (const reference of referencesOf(node)) references.set(JSON.stringify(reference), reference);
+    if (node.type === 'text') return;
+    for (const reference of referencesOf(node)) references.add(JSON.stringify(reference));
     ids.push(...authoredIds(node));
   });
   const { aliases = [], tags = [], redirectFrom = [], permalink, order } = frontMatter ?? {};
@@ -34,8 +36,7 @@ export function withFolderSummary(summary: TextSummary, { children, title, front
       title,
       order,
       redirects: permalink === undefined ? redirectFrom : [permalink, ...redirectFrom],
-      // Copied, since a slice of the page's text would keep all of that text in memory.
-      references: structuredClone([...references.values()]),
+      references: Array.from(references, (json) => JSON.parse(json) as Reference),
     },
   };
 }
