@@ -8,6 +8,8 @@ const FLAGS = [
   '--no-turbo-loop-peeling',
   // The build's own threads leave no core free to help with garbage.
   '--no-parallel-scavenge',
+  // The first pages' trees are kept, from which V8 would conclude that all trees last, and put them with the old objects.
+  '--no-allocation-site-pretenuring',
   // Given room, the heap would grow to four times what is alive before it is collected.
   '--heap-growing-percent=100',
 ];
