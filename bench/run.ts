@@ -122,6 +122,7 @@ function queries(): void {
 async function searching(): Promise<void> {
   const folder = fresh();
   wikigen(['build', wiki, '--history', 'none'], folder);
+  execFileSync('sync');
   const words = readFileSync(join(wiki, 'Main.txt'), 'utf8').match(/\b[a-z]{4,}\b/g) ?? [];
   const typed = words
     .slice(0, 21)

@@ -1,3 +1,4 @@
+import { isAscii } from '../../support/collections.ts';
 import { fold, type Language } from '../language.ts';
 import { normalize, termsOf, wordsIn } from '../words.ts';
 
@@ -18,12 +19,22 @@ const EXCERPT = { length: 170, lead: 40, searched: 20_000 };
 
 /** The places in a text that hold a wanted term, in order. They may overlap. */
 export function marksIn(text: string, wanted: Wanted, language: Language): Mark[] {
+  if (!mayHold(text, wanted, language)) return [];
   const marks: Mark[] = [];
-  for (const { text: term, start } of wordsIn(text).flatMap(termsOf)) {
-    const word = wanted.get(fold(normalize(term), language));
-    if (word !== undefined) marks.push({ start, end: start + term.length, word });
+  for (const written of wordsIn(text)) {
+    for (const { text: term, start } of termsOf(written)) {
+      const word = wanted.get(fold(normalize(term), language));
+      if (word !== undefined) marks.push({ start, end: start + term.length, word });
+    }
   }
   return marks.sort((a, b) => a.start - b.start);
+}
+
+/** Most sections of a page have none of the terms. Where folding only lowers the case, that is quickly seen. */
+function mayHold(text: string, wanted: Wanted, language: Language): boolean {
+  if (language.respell || !isAscii(text)) return true;
+  const lowered = text.toLowerCase();
+  return [...wanted.keys()].some((term) => lowered.includes(term));
 }
 
 /** How many of the query's words these marks stand for. */

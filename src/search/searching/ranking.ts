@@ -1,6 +1,7 @@
 // The ranking function.
 import MiniSearch from 'minisearch';
-import { append } from '../../support/collections.ts';
+import { append, remember } from '../../support/collections.ts';
+import { lengthOf } from '../format.ts';
 import type { Frequencies, Occurrences } from './occurrences.ts';
 import type { IndexReader } from './reader.ts';
 
@@ -46,9 +47,24 @@ export function* rank(
     append(tiers, 3 * (named.get(id) ?? 0) + Number(hasAll) + Number(hasAllExactly), id);
   }
   for (const [, members] of [...tiers].sort(([a], [b]) => b - a)) {
-    const scores = bm25(members, terms, index);
-    yield members.map((id) => ({ id, score: scores.get(id) ?? 0 })).sort((a, b) => b.score - a.score || a.id - b.id);
+    const alike = firstsAlike(members, terms, index);
+    const scores = bm25([...new Set(alike)], terms, index);
+    const hits = members.map((id, at) => ({ id, score: scores.get(alike[at] as number) ?? 0 }));
+    yield hits.sort((a, b) => b.score - a.score || a.id - b.id);
   }
+}
+
+/**
+ * For each document, the first that has the same length and frequencies, and so the same score. Lengths are rounded,
+ * so the thousands of documents with a common word need only a few dozen scores.
+ */
+function firstsAlike(ids: readonly number[], terms: readonly WeightedTerm[], index: IndexReader): number[] {
+  const firsts = new Map<string, number>();
+  return ids.map((id) => {
+    let key = `${index.lengthClassOf(id)}`;
+    for (const { frequencies } of terms) key += ` ${frequencies.get(id) ?? ''}`;
+    return remember(firsts, key, () => id);
+  });
 }
 
 interface WeightedTerm {
@@ -86,7 +102,7 @@ function bm25(ids: readonly number[], terms: readonly WeightedTerm[], index: Ind
       averageFieldLength: [index.averageLength],
       storedFields: {},
       documentIds: Object.fromEntries(ids.entries()),
-      fieldLength: Object.fromEntries(ids.map((id, place) => [place, [index.lengthOf(id)]])),
+      fieldLength: Object.fromEntries(ids.map((id, place) => [place, [lengthOf(index.lengthClassOf(id))]])),
       index: lists.map(({ list }, at) => [String(at), { 0: list }]),
     },
     { fields: ['all'] },

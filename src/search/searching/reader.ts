@@ -74,8 +74,8 @@ export class IndexReader {
     return this.#loaded.get(searchUrls.stemming) as Stemming;
   }
 
-  lengthOf(id: number): number {
-    return lengthOf(this.#lengthClasses[id] as number);
+  lengthClassOf(id: number): number {
+    return this.#lengthClasses[id] as number;
   }
 
   /** The shards with keys that begin with `prefix`, in order. */
@@ -99,9 +99,11 @@ export class IndexReader {
     return [...new Set(shards.map(({ url }) => url))].flatMap((url) => {
       const { keys, postings } = this.#loaded.get(url) as Shard;
       const lists = remember(this.#postingsByShard, url, () => postings.split(' '));
-      return keys.flatMap((key, at) =>
-        key.startsWith(prefix) ? { ...termOf(key), postings: lists[at] as string } : [],
-      );
+      const entries: Entry[] = [];
+      keys.forEach((key, at) => {
+        if (key.startsWith(prefix)) entries.push({ postings: lists[at] as string, ...termOf(key) });
+      });
+      return entries;
     });
   }
 

@@ -11,6 +11,9 @@ export interface LiveSearch {
   show(listing: Listing): void;
 }
 
+/** The old results are dimmed only after this long, so that a quick answer does not flicker. */
+const SLOW_MS = 300;
+
 const nothingFor = (query: string): Listing => ({ query, results: [], total: 0, unchecked: 0 });
 
 /**
@@ -20,9 +23,11 @@ const nothingFor = (query: string): Listing => ({ query, results: [], total: 0, 
 export function searchAsTyped({ field, status, list, count, show }: LiveSearch): () => Promise<void> {
   const typed = (): string => field.value.trim();
   let running: Promise<void> | undefined;
+  let dimming: number | undefined;
 
   async function catchUp(): Promise<void> {
     list.ariaBusy = 'true';
+    dimming = window.setTimeout(() => list.classList.add('search-slow'), SLOW_MS);
     for (let query = typed(); query !== list.dataset.query; query = typed()) {
       const listing = query === '' ? nothingFor(query) : await listResults(query, count);
       show(listing);
@@ -41,6 +46,8 @@ export function searchAsTyped({ field, status, list, count, show }: LiveSearch):
     running ??= catchUp()
       .catch(fail)
       .finally(() => {
+        window.clearTimeout(dimming);
+        list.classList.remove('search-slow');
         list.ariaBusy = null;
         running = undefined;
       });
