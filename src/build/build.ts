@@ -3,7 +3,7 @@ import type { BuildResult, BuildStats } from './result.ts';
 import type { Progress } from './scanner.ts';
 import type { BuildState } from './state.ts';
 import { summarizeBuild } from './summary.ts';
-import { changesTask, listPageTasks, listSiteTasks } from './tasks.ts';
+import { changesTask, listSiteTasks } from './tasks.ts';
 
 export interface BuildHooks {
   readonly onProgress?: Progress;
@@ -29,13 +29,13 @@ export async function runBuild(
   // Decide and resolve: drop what the audience may not view, then work out names, aliases and links among the rest.
   const wiki = state.updateWiki(scan);
   await state.saveGuard?.accept(wiki);
-  const pageTasks = listPageTasks(wiki, state.scanner.records, state.runner);
+  const pageTasks = [...state.pageTasks.values()];
   const siteTasks = listSiteTasks();
 
   const manifest = await state.writeSite(onWait, async (folder) => {
     const pass = new BuildPass(state, wiki, folder, stats);
     // This comes first, so that a page which has become private is gone even if the build then fails.
-    pass.removeObsoleteFiles([...pageTasks, ...siteTasks]);
+    pass.removeObsoleteFiles(siteTasks);
     await pass.findAlteredFiles();
 
     // Render and write: run the tasks that are stale, each through its emitters.

@@ -8,15 +8,13 @@ import type { Wiki } from '../wiki/wiki.ts';
 import { type CheckResult, conclude } from './result.ts';
 import type { Progress } from './scanner.ts';
 import { BuildState } from './state.ts';
-import { listPageTasks } from './tasks.ts';
 
 /** Finds the problems that a build would, and writes nothing. */
 export async function checkWiki(options: Options, onProgress?: Progress): Promise<CheckResult> {
   const state = await BuildState.open(options, 'check');
   try {
     const wiki = state.updateWiki(await state.scanner.scan(undefined, onProgress));
-    const tasks = listPageTasks(wiki, state.scanner.records, state.runner);
-    const pages = tasks.flatMap((task) => (task.kind === 'page' ? task.page : []));
+    const pages = [...state.pageTasks.values()].flatMap((task) => (task.kind === 'page' ? task.page : []));
     const found: (readonly Problem[])[] = [state.problems, state.scanner.problems(wiki)];
     let done = 0;
     await state.pool.run('check', pages, (problems, batch) => {

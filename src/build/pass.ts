@@ -32,12 +32,13 @@ export class BuildPass {
     return this.#failure !== undefined;
   }
 
-  /** Deletes the files of every task that is not among `tasks`. */
-  removeObsoleteFiles(tasks: readonly Task[]): void {
+  /** Deletes the files of every task that is no longer wanted. */
+  removeObsoleteFiles(siteTasks: readonly Task[]): void {
     const { manifest } = this.#folder;
-    const { graph, settings } = this.#state;
-    const wanted = new Set(tasks.map(({ id }) => id)).add(SEARCH_TASK).add(CHANGES_TASK);
-    const obsolete = new Set([...manifest.owners(), ...graph.tasks.keys()].filter((id) => !wanted.has(id)));
+    const { graph, pageTasks, settings } = this.#state;
+    const others = new Set([SEARCH_TASK, CHANGES_TASK, ...siteTasks.map(({ id }) => id)]);
+    const isObsolete = (id: string): boolean => !pageTasks.has(id) && !others.has(id);
+    const obsolete = new Set([...manifest.owners(), ...graph.tasks.keys()].filter(isObsolete));
     const urls = [...obsolete].flatMap((id) => manifest.filesOf(id));
     remove(settings.paths.out, urls);
     for (const url of urls) this.#stats.deleted.push(url);

@@ -69,11 +69,14 @@ export function searchSubjects(wiki: Wiki): SearchSubjects {
   return new Map([...wiki.index.pages.values(), ...searchedFiles(wiki)].map((subject) => [subject.url, subject]));
 }
 
-export function searchedFiles(wiki: Wiki): SearchedFile[] {
-  const attachments = wiki.allAttachments().flatMap(({ url, name, page, author }) => {
+/** Given `pages`, it gives their attachments alone. */
+export function searchedFiles(wiki: Wiki, pages?: readonly string[]): SearchedFile[] {
+  const published = pages?.filter((name) => wiki.index.pages.has(name)).flatMap((name) => wiki.attachments(name));
+  const attachments = (published ?? wiki.allAttachments()).flatMap(({ url, name, page, author }) => {
     const stored = wiki.summary(page)?.attachments.find((attachment) => attachment.name === name);
     return stored ? { url, name, page, author, file: stored.file, signature: stored.signature } : [];
   });
+  if (pages) return attachments;
   return [...attachments, ...wiki.plainFiles().map((file) => ({ ...file, page: null, author: null }))];
 }
 

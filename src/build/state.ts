@@ -11,6 +11,7 @@ import type { Manifest } from './output/manifest.ts';
 import { SaveGuard } from './save-guard.ts';
 import { type Scan, Scanner } from './scanner.ts';
 import { SearchStep } from './search.ts';
+import { listPageTasks, type Task } from './tasks.ts';
 import { WorkerPool } from './workers/pool.ts';
 import { TaskRunner } from './workers/runner.ts';
 
@@ -38,6 +39,8 @@ export class BuildState {
   readonly search: SearchStep;
   /** Known after the first scan. */
   wiki: Wiki | undefined;
+  /** The tasks for that wiki's pages, by id. */
+  readonly pageTasks = new Map<string, Task>();
   hasUnsavedWork = false;
   readonly #repository: Repository;
   readonly #folder: OutputFolder;
@@ -83,9 +86,12 @@ export class BuildState {
     const invalidation = isUnchanged
       ? new Set<string>()
       : (isEditsOnly && this.wiki?.applyEdits(edited)) || 'everything';
-    if (!this.wiki || invalidation === 'everything') {
-      this.wiki = new Wiki(this.scanner.contents(), this.settings, this.#repository.store);
-    }
+    const kept = invalidation === 'everything' ? undefined : this.wiki;
+    this.wiki = kept ?? new Wiki(this.scanner.contents(), this.settings, this.#repository.store);
+    if (!kept) this.pageTasks.clear();
+    const names = kept && edited.map(({ name }) => name);
+    for (const task of listPageTasks(this.wiki, this.scanner.records, this.runner, names))
+      this.pageTasks.set(task.id, task);
     this.hasUnsavedWork ||= !isUnchanged;
     this.graph.invalidate(invalidation);
     this.pool.setWiki(this.wiki);

@@ -44,11 +44,15 @@ export const CHANGES_TASK = 'changes';
 const ASSETS_TASK = 'assets';
 const FILES_TASK = 'files';
 
-/** What a reader needs to see a page: the pages themselves, their aliases, the files that they use, and the theme's assets. */
+/**
+ * What a reader needs to see a page: the pages themselves, their aliases, the files that they use, and the theme's assets.
+ * Given the names of `edited` pages, it leaves out the tasks of all others.
+ */
 export function listPageTasks(
   wiki: Wiki,
   records: ReadonlyMap<string, PageRecord>,
   { theme }: Pick<EmitContext, 'theme'>,
+  edited?: readonly string[],
 ): Task[] {
   // Which of a page's former files are withheld depends on other pages, so that is a part of its signature here.
   const withheldFilesOf = (name: string): readonly string[] =>
@@ -71,14 +75,16 @@ export function listPageTasks(
       page: front ? inputOf(front) : null,
     },
   ];
-  for (const page of wiki.index.pages.values()) {
+  const among = <Item>(all: ReadonlyMap<string, Item>): Iterable<Item> =>
+    edited?.flatMap((name) => all.get(name) ?? []) ?? all.values();
+  for (const page of among(wiki.index.pages)) {
     tasks.push({ kind: 'page', id: page.url, cacheKey: signatureOf(page.name), page: inputOf(page) as TaskPage });
   }
-  for (const { name, text, ref } of wiki.index.aliases.values()) {
+  for (const { name, text, ref } of among(wiki.index.aliases)) {
     const cacheKey = JSON.stringify([name, text, signatureOf(name)]);
     tasks.push({ kind: 'alias', id: ref.url, cacheKey, alias: { name, slug: ref.slug, text }, page: inputOf(ref) });
   }
-  for (const file of theme.hasScripts ? searchedFiles(wiki) : []) {
+  for (const file of theme.hasScripts ? searchedFiles(wiki, edited) : []) {
     tasks.push({ kind: 'searched-file', id: `${SEARCH_TASK} ${file.url}`, cacheKey: JSON.stringify(file), file });
   }
   return tasks;

@@ -1,7 +1,8 @@
 import { remember } from '../../support/collections.ts';
 import { SourceChanged } from '../../support/problems.ts';
 import type { Invalidation, Wiki } from '../../wiki/wiki.ts';
-import { DEPENDS_ON, type Dependency, fingerprintOf } from './dependency.ts';
+import { DEPENDS_ON, type Dependency, fingerprintOf, METHODS } from './dependency.ts';
+import { EditIndex } from './edit-index.ts';
 import { type OutputRecord, type TaskRecord, unpackDependencies, unpackOutputs } from './task-record.ts';
 
 /** What every task was made from, and so which tasks are stale. */
@@ -12,9 +13,10 @@ export class DependencyGraph {
   isUpToDate = true;
   #invalidation: Invalidation = new Set();
   /** Today's answers, by method and argument. */
-  readonly #fingerprints = new Map<string, string>();
-  /** For watch mode: those of each task's dependencies that an ordinary edit can affect. */
-  readonly #editDependencies = new WeakMap<TaskRecord, readonly Dependency[]>();
+  readonly #fingerprints = new Map(METHODS.map((method) => [method, new Map<string, string>()]));
+  readonly #editIndex = new EditIndex();
+  /** The ids of the tasks that asked about a page which the last edit touched. */
+  #nearEdit: ReadonlySet<string> = new Set();
 
   constructor(tasks = new Map<string, TaskRecord>()) {
     this.tasks = tasks;
@@ -23,25 +25,29 @@ export class DependencyGraph {
   /** Notes what has changed in the wiki. Only the dependencies that this can affect are asked again. */
   invalidate(invalidation: Invalidation): void {
     this.#invalidation = this.isUpToDate ? invalidation : 'everything';
+    this.#nearEdit = this.#editIndex.tasksAskingAbout(invalidation === 'everything' ? [] : invalidation);
     this.isUpToDate = false;
-    this.#fingerprints.clear();
+    this.#forgetAnswers();
   }
 
   markUpToDate(): void {
     this.isUpToDate = true;
-    this.#fingerprints.clear();
+    this.#forgetAnswers();
   }
 
   isStale(id: string, cacheKey: string, wiki: Wiki): boolean {
     const record = this.tasks.get(id);
     if (record?.cacheKey !== cacheKey) return true;
-    if (this.#invalidation === 'everything') return this.#anyChanged(unpackDependencies(record), wiki);
-    return this.#invalidation.size > 0 && this.#anyChanged(this.#editDependenciesOf(record), wiki);
+    const invalidation = this.#invalidation;
+    if (invalidation !== 'everything' && invalidation.size === 0) return false;
+    const few =
+      invalidation === 'everything' || this.#nearEdit.has(id) ? undefined : this.#editIndex.ofWholeWiki(record);
+    return this.#anyChanged(few ?? unpackDependencies(record), wiki);
   }
 
   /** Does ahead of time what the next edit would have to. */
   prepare(): void {
-    for (const record of this.tasks.values()) this.#editDependenciesOf(record);
+    for (const [id, record] of this.tasks) this.#editIndex.add(id, record);
   }
 
   /** For a task that is about to run: its outputs whose dependencies hold. It counts as never run until it is recorded. */
@@ -52,10 +58,8 @@ export class DependencyGraph {
     return outputs.filter(({ dependencies }) => !this.#anyChanged(dependencies, wiki));
   }
 
-  #editDependenciesOf(record: TaskRecord): readonly Dependency[] {
-    return remember(this.#editDependencies, record, () =>
-      unpackDependencies(record).filter(({ method }) => DEPENDS_ON[method] !== 'names'),
-    );
+  #forgetAnswers(): void {
+    for (const answers of this.#fingerprints.values()) answers.clear();
   }
 
   #anyChanged(dependencies: readonly Dependency[], wiki: Wiki): boolean {
@@ -67,7 +71,7 @@ export class DependencyGraph {
   }
 
   #askAgain({ method, argument }: Dependency, wiki: Wiki): string {
-    return remember(this.#fingerprints, `${method} ${argument}`, () => {
+    return remember(this.#fingerprints.get(method) as Map<string, string>, argument, () => {
       try {
         return fingerprintOf(method, argument, wiki, () => wiki[method](argument));
       } catch (thrown) {

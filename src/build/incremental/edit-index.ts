@@ -1,0 +1,34 @@
+import { isDeepStrictEqual } from 'node:util';
+import { remember } from '../../support/collections.ts';
+import { DEPENDS_ON, type Dependency } from './dependency.ts';
+import { type TaskRecord, unpackDependencies } from './task-record.ts';
+
+/** For watch mode: which dependencies an ordinary edit can affect, so that it need not look at all of every task's. */
+export class EditIndex {
+  /** The ids of the tasks that have asked about each page. A task that no longer does costs only a look. */
+  readonly #idsByPage = new Map<string, Set<string>>();
+  readonly #ofWholeWiki = new WeakMap<TaskRecord, readonly Dependency[]>();
+  #lastList: readonly Dependency[] = [];
+
+  add(id: string, record: TaskRecord): void {
+    if (this.#ofWholeWiki.has(record)) return;
+    const ofWholeWiki: Dependency[] = [];
+    for (const dependency of unpackDependencies(record)) {
+      const scope = DEPENDS_ON[dependency.method];
+      if (scope === 'anything') ofWholeWiki.push(dependency);
+      else if (scope === 'page') remember(this.#idsByPage, dependency.argument, () => new Set()).add(id);
+    }
+    // Most pages have the same few. Sharing one list spares each edit thousands of trips to memory.
+    if (!isDeepStrictEqual(ofWholeWiki, this.#lastList)) this.#lastList = ofWholeWiki;
+    this.#ofWholeWiki.set(record, this.#lastList);
+  }
+
+  tasksAskingAbout(pages: Iterable<string>): Set<string> {
+    return new Set([...pages].flatMap((page) => [...(this.#idsByPage.get(page) ?? [])]));
+  }
+
+  /** The dependencies that an edit to any page can affect. Undefined if the record has not been added. */
+  ofWholeWiki(record: TaskRecord): readonly Dependency[] | undefined {
+    return this.#ofWholeWiki.get(record);
+  }
+}
