@@ -3,7 +3,7 @@ import type { ScannedPage } from '../../wiki/scan.ts';
 
 /** How many characters of text a thread keeps. */
 const MOST_TEXT = 24_000_000;
-/** Trees are kept only up to here. Beyond it, the garbage collector spends more on them than parsing again does. */
+/** Beyond this, the garbage collector spends more on trees than parsing again does, unless they are of Markdown. */
 const MOST_TEXT_WITH_TREES = 200_000;
 
 /** The texts and trees of the pages that this thread scanned, kept so that it need not read and parse them again. */
@@ -15,7 +15,7 @@ export class ScannedTexts {
     this.#remove(name);
     if (refusal || this.#characters + text.length > MOST_TEXT) return;
     this.#characters += text.length;
-    const hasRoomForTree = this.#characters <= MOST_TEXT_WITH_TREES;
+    const hasRoomForTree = syntax === 'markdown' || this.#characters <= MOST_TEXT_WITH_TREES;
     this.#byName.set(name, { text, document: hasRoomForTree ? document : undefined, hash, syntax });
   }
 
