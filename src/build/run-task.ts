@@ -114,7 +114,15 @@ function renderTask({ id, previous, emit }: TaskRun, tracker: DependencyTracker,
 function signTask({ record, urls, rendered, written, deleted, sizes }: RenderedTask, out: string): TaskResult {
   const { signature, bytes } =
     written.length === urls.length ? signWrittenFiles(out, urls, sizes) : signFiles(out, urls);
-  return { record: { signature, bytes, ...record }, urls, rendered, written, deleted };
+  // One list for all three is copied only once on its way from a worker.
+  const shared = (some: readonly string[]): readonly string[] => (some.length === urls.length ? urls : some);
+  return {
+    record: { signature, bytes, ...record },
+    urls,
+    rendered: shared(rendered),
+    written: shared(written),
+    deleted,
+  };
 }
 
 function isIntact({ url, checksum }: OutputRecord, out: string): boolean {

@@ -4,7 +4,7 @@ import { digest } from '../support/hash.ts';
 import { authorSlug, authorUrl, historyUrls } from '../wiki/history-urls.ts';
 import { type Slug, urls } from '../wiki/urls.ts';
 import type { EmitContext } from './emitter.ts';
-import type { PageChanges, SavedChange } from './page-changes.ts';
+import type { ChangeLine, PageChanges, SavedChange } from './page-changes.ts';
 import { titleOf } from './titles.ts';
 
 export interface LoggedChange extends SavedChange {
@@ -99,7 +99,7 @@ function parseChanges(page: PageChanges, known: Changes, added: LoggedChange[]):
   return lines.split('\n').map((line) => {
     const unchanged = byLine.get(line);
     if (unchanged) return unchanged;
-    const { version, author, date, note, previous, sizeChange, isLatest, file }: SavedChange = JSON.parse(line);
+    const [version, author, date, note, previous, sizeChange, isLatest, file]: ChangeLine = JSON.parse(line);
     const change = {
       name,
       slug,
@@ -124,7 +124,7 @@ function parseChanges(page: PageChanges, known: Changes, added: LoggedChange[]):
 function newestFirst(a: LoggedChange, b: LoggedChange): number {
   return (
     (b.date ?? Number.MIN_SAFE_INTEGER) - (a.date ?? Number.MIN_SAFE_INTEGER) ||
-    Number(a.file !== undefined) - Number(b.file !== undefined) ||
+    Number(a.file !== null) - Number(b.file !== null) ||
     compareText(a.sortKey, b.sortKey) ||
     compareText(a.file?.name ?? '', b.file?.name ?? '') ||
     b.version - a.version

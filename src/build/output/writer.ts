@@ -3,7 +3,8 @@ import type { Content } from '../../emit/emitter.ts';
 import { write, writeBytes } from './files.ts';
 import { Journal } from './manifest.ts';
 
-const QUEUE_BYTES = 1 << 21;
+/** Room for a batch of usual pages with their histories. */
+const QUEUE_BYTES = 1 << 23;
 /** In UTF-8, for one UTF-16 code unit. */
 const MOST_BYTES_PER_CHARACTER = 3;
 
