@@ -1,8 +1,8 @@
 import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { get, type IncomingMessage } from 'node:http';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const CLI = resolve('lib/cli.js');
@@ -20,6 +20,13 @@ export function median(values: readonly number[]): number {
 
 export function isInstalled(command: string): boolean {
   return spawnSync(command, ['--help']).error === undefined;
+}
+
+/** Reads every file in a folder. A virtual machine may drop them from memory, and then its disk would be measured. */
+export function warm(folder: string): void {
+  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
+    if (entry.isFile()) readFileSync(join(entry.parentPath, entry.name));
+  }
 }
 
 /** Times a whole command, after what earlier ones left to be written has reached the disk. */

@@ -10,7 +10,7 @@ import { writeCorpus } from './corpus.ts';
 import { addEntities } from './entities.ts';
 import { writeGitWiki, writeNestedWiki } from './git-wikis.ts';
 import { measureLimits } from './limits.ts';
-import { isInstalled, median, type Run, run, timeHugoWatch, timeWikigenWatch, wikigen } from './measure.ts';
+import { isInstalled, median, type Run, run, timeHugoWatch, timeWikigenWatch, warm, wikigen } from './measure.ts';
 import { measureSearch } from './search.ts';
 
 const { values: flags } = parseArgs({
@@ -57,21 +57,32 @@ function show(title: string, measured: Run | undefined, base?: Run, of = 'Hugo')
   row(title, time(measured.seconds), ratio(measured.seconds, base?.seconds, of), memory);
 }
 
-const cold = (folder: string, ...args: string[]): Run => wikigen(['build', folder, ...args], fresh());
-const hugoBuild = (hugo: string, site = fresh()): Run => run(hugo, ['--quiet', '--destination', site], hugoSite);
+function buildIn(cwd: string, folder: string, ...args: string[]): Run {
+  warm(folder);
+  return wikigen(['build', folder, ...args], cwd);
+}
+
+function hugoBuild(hugo: string, site = fresh()): Run {
+  warm(hugoSite);
+  return run(hugo, ['--quiet', '--destination', site], hugoSite);
+}
+
+const cold = (folder: string, ...args: string[]): Run => buildIn(fresh(), folder, ...args);
 const versionOf = (hugo: string): string => `Hugo ${/v([\d.]+)/.exec(execFileSync(hugo, ['version']).toString())?.[1]}`;
 
 function builds(): void {
   const nested = fresh();
   writeNestedWiki(join(hugoSite, 'content'), nested);
   let last = '';
+  const coldAndKept = (...args: string[]): Run => {
+    last = fresh();
+    return buildIn(last, wiki, ...args);
+  };
   const cases: Record<string, () => Run> = {
-    'Cold, current pages with search and backlinks': () => cold(wiki, '--history', 'none'),
-    'Cold, every version and diff': () => {
-      last = fresh();
-      return wikigen(['build', wiki], last);
-    },
-    'Nothing changed': () => wikigen(['build', wiki], last),
+    'Cold, current pages with search and backlinks': () => coldAndKept('--history', 'none'),
+    'The same again, with nothing changed': () => buildIn(last, wiki, '--history', 'none'),
+    'Cold, every version and diff': () => coldAndKept(),
+    'That again, with nothing changed': () => buildIn(last, wiki),
     'Cold, `--history-format compact`': () => cold(wiki, '--history-format', 'compact'),
     'Cold, the current pages as Markdown in nested folders': () => cold(nested, '--history', 'none'),
   };
