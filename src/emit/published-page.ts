@@ -21,6 +21,8 @@ import { titleOf } from './titles.ts';
 
 /** Diffs are kept for the line view, unless there are so many that memory matters more. */
 const MOST_DIFFS_KEPT = 200;
+/** The same goes for the trees of old versions that had to be parsed for their access rules. */
+const MOST_TREES_KEPT = 20;
 
 /** What a thread is told of a page that it is to publish. */
 export interface PageInput {
@@ -146,14 +148,14 @@ function readVersions(input: PageInput, { settings, store, report }: EmitContext
   for (const saved of history ? stored.older : []) {
     const text = readText(store, saved, report);
     if (text === undefined) continue;
-    const refusal =
-      mayBeRefused(text, settings) &&
-      judgeText(text, parsed(saved, text).document, settings.privacy.audience, saved.syntax).refusal;
+    const document = mayBeRefused(text, settings) ? parsed(saved, text).document : undefined;
+    const refusal = document && judgeText(text, document, settings.privacy.audience, saved.syntax).refusal;
     if (refusal) {
       const message = `Version ${saved.version} is withheld because ${refusal.reason}.`;
       report(note('withheld-version', saved.file, message, refusal.line ?? undefined));
     } else {
-      add(saved, text, digest(text), () => parsed(saved, text));
+      const kept = versions.length < MOST_TREES_KEPT ? document : undefined;
+      add(saved, text, digest(text), () => parsed(saved, text, kept));
     }
   }
 
