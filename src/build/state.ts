@@ -107,7 +107,8 @@ export class BuildState {
       });
     } catch (thrown) {
       // A task that failed has lost its record. If others were not even looked at, no record can be relied on.
-      if (!this.graph.isUpToDate) this.#forgetOutputs();
+      // Nor can one that lacks its dependencies.
+      if (!this.graph.isUpToDate || !this.runner.setup.isIncremental) this.#forgetOutputs();
       throw thrown;
     }
   }

@@ -67,6 +67,24 @@ test("a change to a file that the owner's plugin imports is noticed", async () =
   assert.is(site.text('Main'), 'two');
 });
 
+for (const cache of [true, false]) {
+  test(`a page that is closed in mid-build leaves nothing in pages that were done, ${cache ? 'with' : 'without'} a cache`, async () => {
+    const insert = '[{InsertPage page=Plans}]';
+    const site = new Project({ 'A.txt': insert, 'B.txt': '[{Close}]', 'C.txt': insert, 'Plans.txt': 'qzplans' });
+    const [file, closed] = [join(site.wiki, 'Plans.txt'), '[{ALLOW view Staff}] qzplans'].map((text) =>
+      JSON.stringify(text),
+    );
+    writeFiles(site.root, {
+      'wikigen.config.json': '{ "plugins": ["close.mjs"] }',
+      'close.mjs': `import { writeFileSync } from 'node:fs';
+        export default { name: 'Close', run: () => (writeFileSync(${file}, ${closed}), 'Closed.') };`,
+    });
+    await site.build(cache ? {} : { cache });
+    assert.not.match(site.text('A'), 'qzplans');
+    await assertRight(site);
+  });
+}
+
 test('files of the site that were changed or removed are made again, and no others', async () => {
   for (const threads of [1, 2]) {
     const site = await built(WIKI);

@@ -136,6 +136,22 @@ test('markup in a page or a query stays text', async () => {
   assert.is(await tab.locator('.search-dialog :is(img, b)').count(), 0);
 });
 
+test('the old results are dimmed while an answer is slow to come, and no longer', async () => {
+  const tab = await visit(`${server.url}index.html`);
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await tab.route('**/search/terms/**', (route) => released.then(() => route.continue()));
+  const opacity = () => tab.$eval('.search-list', (list) => getComputedStyle(list).opacity);
+  await tab.keyboard.type('/torch');
+  await tab.waitForSelector('.search-slow', { state: 'attached' });
+  assert.is(await opacity(), '0.6');
+  release();
+  await answered(tab, 'torch');
+  assert.is(await opacity(), '1');
+});
+
 test('a missing index is reported', async () => {
   const broken = await built({ 'Main.txt': 'Hello' });
   rmSync(join(broken.out, 'search'), { recursive: true });

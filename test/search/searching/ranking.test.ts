@@ -4,7 +4,15 @@ import { lengthClassOf, lengthOf } from '../../../src/search/format.ts';
 import { page, searchable } from '../support.ts';
 
 test('a score is the BM25 of the whole wiki, which shows that MiniSearch reads what it is handed', () => {
-  const texts = ['comet comet dust', 'comet ice ice ice rock rock rock', 'dust', 'rock', 'moon rock'];
+  const texts = [
+    'comet comet dust',
+    'comet ice ice ice rock rock rock',
+    'dust',
+    'dust',
+    'rock',
+    'moon dust',
+    'ice dust',
+  ];
   const { answer, run, urlOf } = searchable(texts.map((text, at) => page(`${at}`, text)));
   const words = texts.map((text) => text.split(' '));
   const lengths = words.map(({ length }) => lengthOf(lengthClassOf(length)));
@@ -16,7 +24,7 @@ test('a score is the BM25 of the whole wiki, which shows that MiniSearch reads w
     return (rarity * count * 2.5) / (count + 1.5 * (0.25 + (0.75 * lengths[at]) / average));
   };
   const hits = run(answer('comet dust').hits());
-  assert.is(hits.length, 3);
+  assert.is(hits.length, 6);
   for (const { id, score } of hits) {
     const at = Number(/\d/.exec(urlOf(id)));
     assert.is(score.toFixed(9), (bm25('comet', at) + bm25('dust', at)).toFixed(9));
