@@ -106,7 +106,7 @@ function renderTask({ id, previous, emit }: TaskRun, tracker: DependencyTracker,
   const record = {
     problems: [emitted, ...outputs].flatMap(({ problems }) => problems),
     changes: emitted.value.changes,
-    ...packOutputs(emitted.dependencies, outputs),
+    ...packOutputs(emitted.dependencies, tracker.isIncremental ? outputs : []),
   };
   return { record, urls, rendered, written, deleted, sizes };
 }

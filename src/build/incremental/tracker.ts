@@ -20,9 +20,9 @@ interface Answer {
 /** Stands between renders and one state of the wiki, and records what each render asks. */
 export class DependencyTracker {
   readonly view: WikiView;
+  readonly isIncremental: boolean;
   readonly report: Report = (problem) => this.#current?.problems.push(problem);
   readonly #wiki: Wiki;
-  readonly #isIncremental: boolean;
   /** By method and argument. */
   readonly #answers = new Map(METHODS.map((method) => [method, new Map<string, Answer>()]));
   #current: { readonly dependencies: Set<Dependency>; readonly problems: Problem[] } | undefined;
@@ -30,7 +30,7 @@ export class DependencyTracker {
   /** Unless `isIncremental`, no later build will look at the dependencies, and only problems are recorded. */
   constructor(wiki: Wiki, isIncremental: boolean) {
     this.#wiki = wiki;
-    this.#isIncremental = isIncremental;
+    this.isIncremental = isIncremental;
     const methods = METHODS.map((method) => [method, (argument = '') => this.#ask(method, argument)]);
     this.view = Object.fromEntries(methods) as WikiView;
   }
@@ -69,7 +69,7 @@ export class DependencyTracker {
     if (!answer) {
       const argument = copyOf(asked);
       const value = this.#wiki[method](argument);
-      const fingerprint = this.#isIncremental ? fingerprintOf(method, argument, this.#wiki, () => value) : null;
+      const fingerprint = this.isIncremental ? fingerprintOf(method, argument, this.#wiki, () => value) : null;
       answer = { value, dependency: fingerprint === null ? null : { method, argument, fingerprint } };
       // Texts are too large to keep.
       if (method !== 'source') answers.set(argument, answer);
