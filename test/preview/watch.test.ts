@@ -86,6 +86,27 @@ test('the same holds in the folders layout, where folders and files come, move a
   });
 });
 
+test('a plain edit reaches every page that shows something of it, and search', async () => {
+  const site = new Project({
+    'Main.txt': '[{InsertPage page=News}]',
+    'News.txt': 'Old.',
+    'News-att/notes.txt-dir/1.txt': 'First.',
+    'Target.txt': 'x',
+    'Unused.txt': '[{UnusedPagesPlugin}]',
+  });
+  await watching(site, async () => {
+    for (const files of [
+      { 'News.txt': 'New.' },
+      { 'News.txt': '[Target]' },
+      { 'News.txt': '[{Tag Weather}]' },
+      { 'News-att/notes.txt-dir/1.txt': 'Second.' },
+      { 'Main.txt': '[{InsertPage page=Target}]' },
+      { 'Target.txt': 'y' },
+    ])
+      await becomesClean(site.write(files));
+  });
+});
+
 test('it follows what git ignores, and a change of layout', async () => {
   const site = new Project({ 'Home.md': '![](a/map.png)', 'a/map.png': 'x', 'a/Note.md': 'x' });
   site.git(['init']);
