@@ -11,7 +11,7 @@ import { addEntities } from './entities.ts';
 import { writeGitWiki, writeNestedWiki } from './git-wikis.ts';
 import { measureLimits } from './limits.ts';
 import { isInstalled, median, type Run, run, timeHugoWatch, timeWikigenWatch, warm, wikigen } from './measure.ts';
-import { measureSearch } from './search.ts';
+import { measureSearch, type SearchFigures } from './search.ts';
 
 const { values: flags } = parseArgs({
   options: {
@@ -138,14 +138,14 @@ async function searching(): Promise<void> {
   const typed = words
     .slice(0, 21)
     .map((word, at) => [`${word} ${words[at + 40]}`, word, word.slice(0, 4)][at % 3] ?? word);
-  const figures = await measureSearch(join(folder, 'dist'), typed);
-  row('Search, transfer for the first query', `${(figures.firstQueryGzipBytes / 1000).toFixed(0)} kB gzipped`, '', '');
-  row(
-    'Search, later queries with excerpts',
-    time(figures.laterQueryMedianMs / 1000),
-    `slowest: ${time(figures.laterQuerySlowestMs / 1000)}`,
-    '',
-  );
+  const site = join(folder, 'dist');
+  warm(join(site, 'search'));
+  const rounds: SearchFigures[] = [];
+  for (let round = 0; round < Number(flags.runs); round++) rounds.push(await measureSearch(site, typed));
+  const usual = (figure: keyof SearchFigures): number => median(rounds.map((figures) => figures[figure]));
+  row('Search, transfer for the first query', `${(usual('firstQueryGzipBytes') / 1000).toFixed(0)} kB gzipped`, '', '');
+  const slowest = `slowest: ${time(usual('laterQuerySlowestMs') / 1000)}`;
+  row('Search, later queries with excerpts', time(usual('laterQueryMedianMs') / 1000), slowest, '');
 }
 
 function peers(): void {

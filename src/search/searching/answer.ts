@@ -8,7 +8,9 @@ export interface Findings {
   readonly index: IndexReader;
   /** The documents that match, and those that have a phrase's words but may not have the phrase. */
   readonly ids: readonly number[];
-  /** The same in order, some at a time. */
+  /** The latter alone. */
+  readonly doubtful: readonly number[];
+  /** `ids` in order, some at a time. */
   readonly tiers: Iterator<readonly Hit[]>;
   /** Whether a hit matches. Undefined if only its document can tell. */
   verdictOf(id: number, document?: SearchDocument): boolean | undefined;
@@ -32,7 +34,7 @@ export class Answer {
 
   constructor(findings: Findings) {
     this.#findings = findings;
-    this.#doubtful = new Set(findings.ids.filter((id) => findings.verdictOf(id) === undefined));
+    this.#doubtful = new Set(findings.doubtful);
     this.#total = findings.ids.length - this.#doubtful.size;
   }
 

@@ -27,11 +27,18 @@ export function* search(text: string, index: IndexReader): Loading<Answer> {
   for (const { documents } of words) for (const id of documents) candidates.add(id);
   // A page whose very title is the query matches, even if that title reads like an operator.
   const verdictOf: Findings['verdictOf'] = (id, document) => named.has(id) || matcher.matches(query, id, document);
-  const ids = [...candidates].filter((id) => verdictOf(id) !== false);
+  const ids: number[] = [];
+  const doubtful: number[] = [];
+  for (const id of candidates) {
+    const verdict = verdictOf(id);
+    if (verdict !== false) ids.push(id);
+    if (verdict === undefined) doubtful.push(id);
+  }
 
   return new Answer({
     index,
     ids,
+    doubtful,
     tiers: rank(ids, { words, stopWords: stopWords.map(of), named }, index),
     verdictOf,
     missingWords: (id, document) => (named.has(id) ? [] : [...new Set(matcher.missingWords(query, id, document))]),
