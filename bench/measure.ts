@@ -40,7 +40,8 @@ export function run(command: string, args: readonly string[], cwd: string): Run 
 }
 
 export function wikigen(args: readonly string[], cwd: string): Run {
-  return run(process.execPath, ['--import', REPORT_MEMORY, CLI, ...args], cwd);
+  // A direct child would start with this process's memory as its peak, so a shell stands in between.
+  return run('sh', ['-c', '"$@"; exit', 'sh', process.execPath, '--import', REPORT_MEMORY, CLI, ...args], cwd);
 }
 
 function printed(child: ChildProcessWithoutNullStreams, pattern: RegExp): Promise<string> {

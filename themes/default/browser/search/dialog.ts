@@ -3,7 +3,8 @@ import { searchAsTyped } from './live.ts';
 import type { Listing } from './source.ts';
 import { linksOf, make, queryField } from './view.ts';
 
-const PAGES_SHOWN = 6;
+/** Each costs a request, and with their sections these fill the dialog. */
+const PAGES_SHOWN = 5;
 
 /** Adds the dialog to the page, and returns the function that opens it. Focus stays in its field, a combobox. */
 export function createDialog(): (typed: string, isEntered: boolean) => void {
