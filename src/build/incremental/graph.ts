@@ -38,11 +38,11 @@ export class DependencyGraph {
   isStale(id: string, cacheKey: string, wiki: Wiki): boolean {
     const record = this.tasks.get(id);
     if (record?.cacheKey !== cacheKey) return true;
-    const invalidation = this.#invalidation;
-    if (invalidation !== 'everything' && invalidation.size === 0) return false;
-    const few =
-      invalidation === 'everything' || this.#nearEdit.has(id) ? undefined : this.#editIndex.ofWholeWiki(record);
-    return this.#anyChanged(few ?? unpackDependencies(record), wiki);
+    if (this.#invalidation === 'everything') return this.#anyChanged(unpackDependencies(record), wiki);
+    if (this.#invalidation.size === 0) return false;
+    // Unless the task asked about an edited page, only its questions about the whole wiki can have new answers.
+    const ofWholeWiki = this.#nearEdit.has(id) ? undefined : this.#editIndex.ofWholeWiki(record);
+    return this.#anyChanged(ofWholeWiki ?? unpackDependencies(record), wiki);
   }
 
   /** Does ahead of time what the next edit would have to. */
