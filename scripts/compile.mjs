@@ -50,9 +50,11 @@ async function buildForBrowser(inputs, outdir) {
   return metafile;
 }
 
-// Each script and style sheet directly in a theme's browser/ folder is an asset; sub-folders hold their parts.
-const buildTheme = (theme) =>
-  buildForBrowser({ entryPoints: glob.sync(`themes/${theme}/browser/*.{ts,css}`) }, `lib/themes/${theme}`);
+// A theme's browser/ has a folder for each subject. Each file directly in one is an asset; sub-folders hold their parts.
+function buildTheme(theme) {
+  const entryPoints = glob.sync(`themes/${theme}/browser/*/*.{ts,css}`);
+  return buildForBrowser({ entryPoints, entryNames: '[name]' }, `lib/themes/${theme}`);
+}
 writeFileSync('lib/script-phrases.json', JSON.stringify(phrasesByScript(await buildTheme('default'))));
 await buildTheme('plain');
 cpSync('themes/languages', 'lib/languages', { recursive: true });

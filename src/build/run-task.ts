@@ -1,5 +1,5 @@
 import type { Content, Output } from '../emit/emitter.ts';
-import type { PageChanges } from '../emit/page-changes.ts';
+import type { PageChanges } from '../emit/history/page-changes.ts';
 import { statIfPresent } from '../support/file-stats.ts';
 import { type Problem, SourceChanged, WikigenError } from '../support/problems.ts';
 import type { OutputRecord, TaskRecord } from './incremental/task-record.ts';

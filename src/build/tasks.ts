@@ -1,11 +1,11 @@
-import { type AliasInput, emitAlias } from '../emit/alias.ts';
 import { assetsFingerprint } from '../emit/assets.ts';
-import type { ChangeLog } from '../emit/change-log.ts';
 import type { EmitContext, Output } from '../emit/emitter.ts';
 import { CHANGE_LOG_EMITTERS, PAGE_EMITTERS, SITE_EMITTERS, STORED_PAGE_EMITTERS } from '../emit/emitters.ts';
-import { emitFrontPage } from '../emit/front-page.ts';
-import type { PageChanges } from '../emit/page-changes.ts';
-import type { PageInput, PublishedPage } from '../emit/published-page.ts';
+import type { ChangeLog } from '../emit/history/change-log.ts';
+import type { PageChanges } from '../emit/history/page-changes.ts';
+import { type AliasInput, emitAlias } from '../emit/pages/alias.ts';
+import { emitFrontPage } from '../emit/pages/front-page.ts';
+import type { PageInput, PublishedPage } from '../emit/pages/published-page.ts';
 import { emitFileSearchText, type SearchedFile } from '../emit/search.ts';
 import type { StoredPage } from '../repository/types.ts';
 import { digest } from '../support/hash.ts';

@@ -1,27 +1,27 @@
 import type { WikiView } from '../wiki/view.ts';
+import { emitIndexJson } from './api/index-json.ts';
+import { emitPageJson } from './api/page-json.ts';
 import { emitAssets } from './assets.ts';
-import { emitAttachments } from './attachments.ts';
-import { emitAuthors } from './authors.ts';
-import type { ChangeLog } from './change-log.ts';
 import type { Emitter } from './emitter.ts';
-import { emitFeeds } from './feeds.ts';
-import { emitFolderListings } from './folder-listings.ts';
-import { emitHistoryTable } from './history-table.ts';
+import { emitAuthors } from './history/authors.ts';
+import type { ChangeLog } from './history/change-log.ts';
+import { emitFeeds } from './history/feeds.ts';
+import { emitHistoryTable } from './history/history-table.ts';
+import { emitLineView } from './history/line-view.ts';
+import { emitRecentChanges } from './history/recent-changes.ts';
+import { emitVersions } from './history/versions.ts';
 import { emitHostFiles } from './hosts/hosts.ts';
-import { emitIndexJson } from './index-json.ts';
-import { emitLineView } from './line-view.ts';
-import { emitOrphans, emitWanted } from './link-reports.ts';
-import { emitOverview } from './overview.ts';
-import { emitPage } from './page.ts';
-import { emitPageIndex } from './page-index.ts';
-import { emitPageJson } from './page-json.ts';
-import { emitPlainFiles } from './plain-files.ts';
-import type { PublishedPage } from './published-page.ts';
-import { emitRecentChanges } from './recent-changes.ts';
+import { emitFolderListings } from './lists/folder-listings.ts';
+import { emitOrphans, emitWanted } from './lists/link-reports.ts';
+import { emitOverview } from './lists/overview.ts';
+import { emitPageIndex } from './lists/page-index.ts';
+import { emitTags } from './lists/tags.ts';
+import { emitAttachments } from './pages/attachments.ts';
+import { emitPage } from './pages/page.ts';
+import { emitPlainFiles } from './pages/plain-files.ts';
+import type { PublishedPage } from './pages/published-page.ts';
 import { emitSearchText } from './search.ts';
-import { emitTags } from './tags.ts';
 import { emitToolPages } from './tool-pages.ts';
-import { emitVersions } from './versions.ts';
 
 /** For everything that has a file in the wiki. A page that has become an alias keeps these. */
 export const STORED_PAGE_EMITTERS: readonly Emitter<PublishedPage>[] = [

@@ -16,7 +16,7 @@ import { rootOf } from '../wiki/urls.ts';
 import type { PageRef, PageSource } from '../wiki/view.ts';
 import type { EmitContext, Emitter } from './emitter.ts';
 import { renderContext } from './html/body.ts';
-import type { PublishedPage } from './published-page.ts';
+import type { PublishedPage } from './pages/published-page.ts';
 
 /** The current version of an attachment, or in the `folders` layout a file that a page uses. */
 export interface SearchedFile {

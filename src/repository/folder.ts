@@ -1,6 +1,6 @@
 import { accessSync, constants, lstatSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { relative, sep } from 'node:path';
-import { type Entry, entriesOf, isWithin, onDisk, readBorrowed } from '../support/disk.ts';
+import { type DirectoryEntry, entriesOf, isWithin, onDisk, readBorrowed } from '../support/disk.ts';
 import { LimitExceeded } from '../support/limits.ts';
 import { codeOf, messageOf, type Report, warning } from '../support/problems.ts';
 import { isLfsPointer, LONGEST_LFS_POINTER, lfsPointerWarning } from './lfs.ts';
@@ -64,7 +64,7 @@ export class Folder {
     return this.#attempt(file, () => accessSync(this.path(file), constants.R_OK) ?? true) ?? false;
   }
 
-  list(folder: string): Entry[] {
+  list(folder: string): DirectoryEntry[] {
     if (!this.stat(folder)?.isDirectory()) return [];
     return this.#attempt(folder, () => entriesOf(`${this.root}/${folder}`)) ?? [];
   }

@@ -7,7 +7,7 @@ import { FAULTS, Fault, Malformed, type Struct, type Value } from './values.ts';
 import type { WikiServer } from './wiki-server.ts';
 import { writeCall } from './write.ts';
 
-export interface PageInfo {
+export interface RemoteVersion {
   readonly name: string;
   /** -1 on a wiki that keeps no history. */
   readonly version: number;
@@ -47,11 +47,11 @@ export class WikiClient {
     return asList(await this.#call('getAllPages')).map((name) => this.#name(name));
   }
 
-  async recentChanges(since: number): Promise<PageInfo[]> {
+  async recentChanges(since: number): Promise<RemoteVersion[]> {
     return asList(await this.#call('getRecentChanges', new Date(since))).map((info) => this.#info(info));
   }
 
-  async info(name: string, version?: number): Promise<PageInfo> {
+  async info(name: string, version?: number): Promise<RemoteVersion> {
     return this.#info(await this.#callForPage('getPageInfo', name, version));
   }
 
@@ -105,7 +105,7 @@ export class WikiClient {
     return this.#dialect.readName(value);
   }
 
-  #info(value: Value): PageInfo {
+  #info(value: Value): RemoteVersion {
     const info = asStruct(value);
     const [version, author, date] = [info.get('version'), info.get('author'), info.get('lastModified')];
     if (typeof version !== 'number' || !Number.isInteger(version)) throw unexpected('a version number');

@@ -1,6 +1,6 @@
 import { encodeName } from '../markup/names.ts';
 import type { Dialect } from './dialects.ts';
-import type { ListedPage, PublishedPage, PublishedVersion, PublishedWiki } from './published.ts';
+import type { ListedPage, PublishedVersion, PublishedWiki, ServedPage } from './published.ts';
 import { type Call, FAULTS, Fault, type Struct, struct, type Value } from './values.ts';
 
 /** The site that answers a call, and the endpoint's way of writing names and texts. */
@@ -91,7 +91,7 @@ function describe(name: string, version: PublishedVersion, dialect: Dialect): St
   });
 }
 
-function pageOf({ wiki, name }: MethodCall): PublishedPage {
+function pageOf({ wiki, name }: MethodCall): ServedPage {
   const page = wiki.page(name);
   if (!page) throw new Fault(FAULTS.noSuchPage, `No such page '${name}' found.`);
   return page;

@@ -21,7 +21,7 @@ export interface PublishedFile {
   readonly versions: readonly PublishedVersion[];
 }
 
-export interface PublishedPage {
+export interface ServedPage {
   readonly name: string;
   readonly url: string;
   readonly links: readonly { readonly page: string; readonly type: 'local' | 'external' }[];
@@ -55,9 +55,9 @@ export class PublishedWiki {
     return this.#index().byName.get(name);
   }
 
-  page(name: string): PublishedPage | undefined {
+  page(name: string): ServedPage | undefined {
     const listed = this.listed(name);
-    return listed && this.#read(listed.api, (json) => JSON.parse(json) as PublishedPage);
+    return listed && this.#read(listed.api, (json) => JSON.parse(json) as ServedPage);
   }
 
   /** By its full name, `Page/file`. */

@@ -14,13 +14,13 @@ export const searchUrls = {
 } as const;
 
 /** A file as the manifest knows it. If the file has another version, the two are from different builds. */
-export interface FileRef {
+export interface VersionedUrl {
   readonly url: string;
   readonly version: string;
 }
 
 /** Says which other files there are. Fields that say "encoded" are in the format of postings.ts. */
-export interface Manifest {
+export interface SearchManifest {
   /** The site's language tag. */
   readonly language: string;
   /** In the order of their keys. */

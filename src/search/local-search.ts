@@ -1,5 +1,5 @@
 import { lazyPackage } from '../support/lazy.ts';
-import { type FileRef, searchUrls } from './format.ts';
+import { searchUrls, type VersionedUrl } from './format.ts';
 import type { Publication } from './indexing/search-index.ts';
 import type { Stemming } from './language.ts';
 import { IndexReader, runSync } from './searching/reader.ts';
@@ -15,7 +15,7 @@ export interface ScoredUrl {
 export function localSearch({ manifest, files, urlOf }: Publication): (query: string) => ScoredUrl[] {
   const reader = new IndexReader(manifest);
   const byUrl = new Map(files.map((file) => [file.url, file]));
-  const load = ({ url, version }: FileRef): unknown =>
+  const load = ({ url, version }: VersionedUrl): unknown =>
     url === searchUrls.stemming
       ? loadStemming(version)
       : JSON.parse(Buffer.concat(byUrl.get(url)?.json() ?? []).toString());

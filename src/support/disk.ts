@@ -47,12 +47,12 @@ export function readBorrowed(path: string | Buffer): Buffer {
   }
 }
 
-export interface Entry {
+export interface DirectoryEntry {
   readonly name: string;
   readonly kind: Pick<Dirent, 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
 }
 
-export function entriesOf(folder: string): Entry[] {
+export function entriesOf(folder: string): DirectoryEntry[] {
   const entries = readdirSync(onDisk(folder), { withFileTypes: true });
   if (!entries.some(({ name }) => name.includes('\ufffd'))) return entries.map((kind) => ({ name: kind.name, kind }));
   const raw = readdirSync(onDisk(folder), { withFileTypes: true, encoding: 'buffer' });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { ChangeLog } from '../../src/emit/change-log.ts';
-import { changesOf } from '../../src/emit/page-changes.ts';
+import { ChangeLog } from '../../src/emit/history/change-log.ts';
+import { changesOf } from '../../src/emit/history/page-changes.ts';
 
 const version = fc.record({
   author: fc.constantFrom('Ann', 'ann', 'Bob', null),

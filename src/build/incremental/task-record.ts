@@ -1,4 +1,4 @@
-import type { PageChanges } from '../../emit/page-changes.ts';
+import type { PageChanges } from '../../emit/history/page-changes.ts';
 import { remember } from '../../support/collections.ts';
 import type { Problem } from '../../support/problems.ts';
 import type { FilesSignature } from '../output/files.ts';

@@ -1,9 +1,9 @@
 import type { Settings } from '../../config/settings.ts';
-import { ChangeLog } from '../../emit/change-log.ts';
 import type { EmitContext, Output } from '../../emit/emitter.ts';
-import { emitPage } from '../../emit/page.ts';
-import { changesOf, type PageChanges } from '../../emit/page-changes.ts';
-import { type PublishedPage, publishPage } from '../../emit/published-page.ts';
+import { ChangeLog } from '../../emit/history/change-log.ts';
+import { changesOf, type PageChanges } from '../../emit/history/page-changes.ts';
+import { emitPage } from '../../emit/pages/page.ts';
+import { type PublishedPage, publishPage } from '../../emit/pages/published-page.ts';
 import { loadPlugins, type Registry } from '../../render/plugins/registry.ts';
 import type { Theme } from '../../render/theme/theme.ts';
 import type { TextStore } from '../../repository/texts.ts';

@@ -1,4 +1,4 @@
-import type { PageInput, ScannedText } from '../../emit/published-page.ts';
+import type { PageInput, ScannedText } from '../../emit/pages/published-page.ts';
 import type { ScannedPage } from '../../wiki/scan.ts';
 
 /** How many characters of text a thread keeps. */

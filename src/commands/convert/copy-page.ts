@@ -16,7 +16,7 @@ import { parseProperties } from '../../support/properties.ts';
 import { parseBoilerplate } from '../../wiki/boilerplate.ts';
 import type { Destination } from './destination.ts';
 import { convertText } from './page.ts';
-import { type Entry, formatProperties } from './properties.ts';
+import { formatProperties, type Property } from './properties.ts';
 
 export interface Job {
   readonly settings: Settings;
@@ -49,7 +49,7 @@ export function copyPage(location: PageLocation, job: Job): Pin[] {
   for (const file of location.shadowed ?? []) copyShadowed(file, reader.pages, job);
 
   const history = sidecarIn(historyFolder, HISTORY_SIDECAR, reader.pages);
-  const added: Entry[] = keepsSyntax ? [[`${page.current.version}.markup.syntax`, page.current.syntax]] : [];
+  const added: Property[] = keepsSyntax ? [[`${page.current.version}.markup.syntax`, page.current.syntax]] : [];
   if (location.archive !== undefined || versions.some((version) => version.blob)) {
     job.destination.write(history, formatProperties([], [...describeVersions(page), ...added]));
   } else {
@@ -87,19 +87,19 @@ function sidecarIn(parent: string, usualName: string, folder: Folder): string {
 }
 
 /** Byte for byte, unless it names a syntax or gains entries. */
-function copySidecar(file: string, folder: Folder, { destination }: Job, added: readonly Entry[] = []): void {
+function copySidecar(file: string, folder: Folder, { destination }: Job, added: readonly Property[] = []): void {
   const modified = folder.statFile(file)?.mtimeMs;
   const bytes = modified === undefined ? undefined : folder.read(file);
   const { values, comments } = parseProperties(bytes ?? Buffer.alloc(0));
   const syntaxKeys = [...values.keys()].filter((key) => /^(?:\d+\.)?markup\.syntax$/.test(key));
-  const changes = [...syntaxKeys.map((key): Entry => [key, 'markdown']), ...added];
+  const changes = [...syntaxKeys.map((key): Property => [key, 'markdown']), ...added];
   const content = changes.length > 0 ? formatProperties(comments, new Map([...values, ...changes])) : bytes;
   if (content !== undefined) destination.write(file, content, modified);
 }
 
 /** The new folder has neither commits nor RCS archives, so the versions that came from those get a sidecar. */
-function describeVersions({ older, current, attributes }: StoredPage): Entry[] {
-  const entries = [...older, current].flatMap(({ version, author, note }): Entry[] => [
+function describeVersions({ older, current, attributes }: StoredPage): Property[] {
+  const entries = [...older, current].flatMap(({ version, author, note }): Property[] => [
     [`${version}.author`, protectEntities(author ?? '')],
     ...(note === null ? [] : [[`${version}.changenote`, protectEntities(note)] as const]),
   ]);

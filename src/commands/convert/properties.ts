@@ -3,7 +3,7 @@ import type { JspwikiProperties } from '../../config/jspwiki-properties.ts';
 import type { Settings } from '../../config/settings.ts';
 import { asAscii } from '../../support/properties.ts';
 
-export type Entry = readonly [key: string, value: string];
+export type Property = readonly [key: string, value: string];
 
 export const ACCESS_KEYS: readonly string[] = [
   'aclManager',
@@ -19,7 +19,7 @@ export const ACCESS_KEYS: readonly string[] = [
 ];
 
 /** A Java properties file, in ASCII. */
-export function formatProperties(comments: readonly string[], entries: Iterable<Entry>): string {
+export function formatProperties(comments: readonly string[], entries: Iterable<Property>): string {
   const lines = Array.from(
     entries,
     ([key, value]) => `${escaped(key).replace(/[ =:#!]/g, '\\$&')}=${escaped(value).replace(/^ /, '\\ ')}`,
@@ -39,11 +39,11 @@ export function wikiProperties(
   { markup, links, site, publicProperties }: Settings,
   original: JspwikiProperties,
 ): string {
-  const under = (prefix: string, values: Iterable<Entry>): Entry[] =>
+  const under = (prefix: string, values: Iterable<Property>): Property[] =>
     Array.from(values, ([name, value]) => [prefix + name, value]);
   const entries = new Map<string, string>([
     ['syntax', 'markdown'],
-    ...Array.from(publicProperties, ([key, value]): Entry => [key.slice('jspwiki.'.length), value]),
+    ...Array.from(publicProperties, ([key, value]): Property => [key.slice('jspwiki.'.length), value]),
     ['encoding', markup.encoding],
     ['applicationName', site.title],
     ['frontPage', site.frontPage],
@@ -53,8 +53,8 @@ export function wikiProperties(
     ['translatorReader.allowHTML', String(markup.html !== 'escape')],
     ['translatorReader.matchEnglishPlurals', String(links.matchPlurals)],
     ['translatorReader.useRelNofollow', String(links.nofollow)],
-    ...links.inlineImages.map((pattern, at): Entry => [`translatorReader.inlinePattern.${at + 1}`, pattern]),
-    ...ACCESS_KEYS.map((key): Entry => [key, original.get(key) ?? '']),
+    ...links.inlineImages.map((pattern, at): Property => [`translatorReader.inlinePattern.${at + 1}`, pattern]),
+    ...ACCESS_KEYS.map((key): Property => [key, original.get(key) ?? '']),
     ...under('interWikiRef.', links.interwiki),
     ...under('specialPage.', links.specialPages),
   ]);

@@ -5,7 +5,7 @@ import type { XmlElement } from '../../config/xml.ts';
 import { escapeHtml } from '../../support/html.ts';
 import type { User } from '../../wiki/access/people.ts';
 import type { Grant } from '../../wiki/access/policy.ts';
-import { ACCESS_KEYS, type Entry, formatProperties } from '../convert/properties.ts';
+import { ACCESS_KEYS, formatProperties, type Property } from '../convert/properties.ts';
 
 /** Each file names the next, and none has its usual name, so a build stops if any one of them is missing. */
 export const COPIED_PROPERTIES = 'wiki.properties';
@@ -26,7 +26,7 @@ export function publicProperties(properties: JspwikiProperties, { markup }: Sett
   const prefixed = SITE_PREFIXES.flatMap((prefix) => [...properties.under(prefix).keys()].map((key) => prefix + key));
   const entries = [...SITE_KEYS, ...prefixed, ...ACCESS_KEYS]
     .filter((key) => key !== 'policy.file' && properties.fileOf(key))
-    .map((key): Entry => [`jspwiki.${key}`, properties.get(key) ?? '']);
+    .map((key): Property => [`jspwiki.${key}`, properties.get(key) ?? '']);
   return formatProperties([], [['jspwiki.policy.file', COPIED_POLICY], ['jspwiki.syntax', markup.syntax], ...entries]);
 }
 

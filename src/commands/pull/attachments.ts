@@ -1,6 +1,6 @@
 import { encodeName } from '../../markup/names.ts';
 import { contentHash } from '../../repository/pinned-dates.ts';
-import type { PageInfo, WikiClient } from '../../rpc/client.ts';
+import type { RemoteVersion, WikiClient } from '../../rpc/client.ts';
 import type { Reply } from '../../rpc/connection.ts';
 import { RequestFailed } from '../../rpc/failure.ts';
 import { Fault } from '../../rpc/values.ts';
@@ -43,7 +43,7 @@ export async function pullAttachment(
 }
 
 /** The API does not promise to describe attachments, so any failure means that it does not. */
-async function infoIfGiven(name: string, client: WikiClient): Promise<PageInfo | undefined> {
+async function infoIfGiven(name: string, client: WikiClient): Promise<RemoteVersion | undefined> {
   try {
     const info = await client.info(name);
     return info.name === name ? info : undefined;

@@ -1,4 +1,4 @@
-import type { PageInfo, WikiClient } from '../../rpc/client.ts';
+import type { RemoteVersion, WikiClient } from '../../rpc/client.ts';
 import type { LocalCopy } from './local-copy.ts';
 import type { CopiedVersion, PullState } from './state.ts';
 
@@ -12,12 +12,12 @@ export interface PullContext {
 }
 
 /** A wiki without history calls every text version -1, and a build calls it 1. */
-export function copiedVersion({ version, author, date }: Omit<PageInfo, 'name'>, hash: string): CopiedVersion {
+export function copiedVersion({ version, author, date }: Omit<RemoteVersion, 'name'>, hash: string): CopiedVersion {
   const lastModified = date === null ? null : new Date(date).toISOString();
   return { version: Math.max(version, 1), author, lastModified, hash };
 }
 
-export function isCopyOf(copied: CopiedVersion | undefined, info: PageInfo): boolean {
+export function isCopyOf(copied: CopiedVersion | undefined, info: RemoteVersion): boolean {
   return copied !== undefined && isSameVersion(copied, copiedVersion(info, copied.hash));
 }
 

@@ -1,5 +1,5 @@
 import { contentHash } from '../../repository/pinned-dates.ts';
-import type { PageInfo, WikiClient } from '../../rpc/client.ts';
+import type { RemoteVersion, WikiClient } from '../../rpc/client.ts';
 import { RequestFailed } from '../../rpc/failure.ts';
 import { Fault } from '../../rpc/values.ts';
 import { cleanText, decodeBytes } from '../../support/decode.ts';
@@ -89,6 +89,6 @@ async function fetchOlder(name: string, version: number, client: WikiClient): Pr
   return text.length === 0 ? undefined : fetched({ name, version, author: null, date: null }, text);
 }
 
-function fetched(info: PageInfo, text: Buffer): Fetched {
+function fetched(info: RemoteVersion, text: Buffer): Fetched {
   return { text, copied: copiedVersion(info, contentHash(cleanText(decodeBytes(text, 'UTF-8').text))) };
 }

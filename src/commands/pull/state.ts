@@ -21,7 +21,7 @@ const Copied = v.object({
 });
 /** There are several hashes while a file is being replaced, and none once it is removed. */
 const Written = v.object({ file: v.string(), hashes: v.array(v.string()) });
-const Entry = v.union([Copied, Written]);
+const StateLine = v.union([Copied, Written]);
 
 export type CopiedVersion = v.InferOutput<typeof Version>;
 /** A page or an attachment, under the server's name for it, as it was last copied. */
@@ -58,7 +58,7 @@ export class PullState {
     this.wiki = wiki;
     this.since = since === null ? null : Date.parse(since);
     this.pending = pending;
-    for (const [index, line] of lines.entries()) this.#apply(this.#parse(Entry, line, index + 2));
+    for (const [index, line] of lines.entries()) this.#apply(this.#parse(StateLine, line, index + 2));
   }
 
   all(): Copied[] {
@@ -78,7 +78,7 @@ export class PullState {
     return this.#written.has(file);
   }
 
-  record(entry: v.InferOutput<typeof Entry>): void {
+  record(entry: v.InferOutput<typeof StateLine>): void {
     this.#apply(entry);
     writing(this.#path, () => appendFileSync(this.#path, `${JSON.stringify(entry)}\n`));
   }
@@ -95,7 +95,7 @@ export class PullState {
     replaceFile(this.#path, entries.map((entry) => `${JSON.stringify(entry)}\n`).join(''));
   }
 
-  #apply(entry: v.InferOutput<typeof Entry>): void {
+  #apply(entry: v.InferOutput<typeof StateLine>): void {
     if ('page' in entry) this.#copied.set(keyOf(entry.page, entry.attachment), entry);
     else if (entry.hashes.length > 0) this.#written.set(entry.file, entry.hashes);
     else this.#written.delete(entry.file);

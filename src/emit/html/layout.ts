@@ -6,7 +6,7 @@ import { Html, html } from '../../support/html.ts';
 import { messageOf, note, WikigenError } from '../../support/problems.ts';
 import { rootOf, urls } from '../../wiki/urls.ts';
 import type { EmitContext } from '../emitter.ts';
-import { siteTitle } from '../site-title.ts';
+import { siteTitle } from '../pages/site-title.ts';
 import { type HeadOptions, HeadWriter } from './head.ts';
 import { MenuRenderer } from './menus.ts';
 import { navigationAt, trailTo } from './navigation.ts';

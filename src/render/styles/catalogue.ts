@@ -13,7 +13,7 @@ import type { StyleContext } from './style.ts';
 import { tableOptions, zebra } from './tables.ts';
 import { tabs } from './tabs.ts';
 
-interface Entry {
+interface StyleDefinition {
   /** Its first group is the suffix that the effect is given. */
   readonly name: RegExp;
   readonly effect: Effect;
@@ -27,7 +27,7 @@ interface Entry {
  * The styles that rearrange their content or compute something. Like Haddock, JSPWiki's template, it matches many by
  * how they start. Those that only need CSS are in looks.ts, and those for code in code.ts.
  */
-const CATALOGUE: readonly Entry[] = [
+const CATALOGUE: readonly StyleDefinition[] = [
   { name: /^(tabs|tabbedSection|pills)$/, effect: tabs },
   { name: /^((?:tabbed|pills|left|right)(?:A|-a)ccordion.*)$/, effect: tabs },
   { name: /^accordion(.*)$/, effect: accordion },
@@ -88,7 +88,7 @@ function isKnown(name: string): boolean {
   return CATALOGUE.some((entry) => suffixOf(name, entry) !== undefined);
 }
 
-function suffixOf(name: string, entry: Entry): string | undefined {
+function suffixOf(name: string, entry: StyleDefinition): string | undefined {
   const match = entry.name.exec(name);
   const suffix = match?.[1] ?? '';
   return match && (entry.accepts?.(suffix) ?? true) ? suffix : undefined;

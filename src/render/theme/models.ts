@@ -285,28 +285,28 @@ export interface OverviewModel extends TagsModel {
   readonly recent: readonly (Named & { readonly date: number | null })[];
 }
 
-export type Layout<Model> = (model: Model, kit: Kit) => Html;
+export type ThemeLayout<Model> = (model: Model, kit: Kit) => Html;
 
 /** Each layout but `shell` makes a whole HTML file, usually by calling `kit.layouts.shell`. */
 export interface Layouts {
-  readonly shell: Layout<ShellModel>;
-  readonly page: Layout<PageModel>;
-  readonly info: Layout<InfoModel>;
-  readonly version: Layout<VersionModel>;
-  readonly blame: Layout<BlameModel>;
-  readonly alias: Layout<AliasModel>;
-  readonly index: Layout<IndexModel>;
-  readonly changes: Layout<ChangesModel>;
-  readonly author: Layout<AuthorModel>;
-  readonly authors: Layout<AuthorsModel>;
-  readonly wanted: Layout<WantedModel>;
-  readonly orphans: Layout<OrphansModel>;
-  readonly tags: Layout<TagsModel>;
-  readonly tag: Layout<TagModel>;
-  readonly folder: Layout<FolderModel>;
-  readonly overview: Layout<OverviewModel>;
-  readonly search: Layout<null>;
-  readonly compare: Layout<null>;
-  readonly compactHistory: Layout<null>;
-  readonly notFound: Layout<null>;
+  readonly shell: ThemeLayout<ShellModel>;
+  readonly page: ThemeLayout<PageModel>;
+  readonly info: ThemeLayout<InfoModel>;
+  readonly version: ThemeLayout<VersionModel>;
+  readonly blame: ThemeLayout<BlameModel>;
+  readonly alias: ThemeLayout<AliasModel>;
+  readonly index: ThemeLayout<IndexModel>;
+  readonly changes: ThemeLayout<ChangesModel>;
+  readonly author: ThemeLayout<AuthorModel>;
+  readonly authors: ThemeLayout<AuthorsModel>;
+  readonly wanted: ThemeLayout<WantedModel>;
+  readonly orphans: ThemeLayout<OrphansModel>;
+  readonly tags: ThemeLayout<TagsModel>;
+  readonly tag: ThemeLayout<TagModel>;
+  readonly folder: ThemeLayout<FolderModel>;
+  readonly overview: ThemeLayout<OverviewModel>;
+  readonly search: ThemeLayout<null>;
+  readonly compare: ThemeLayout<null>;
+  readonly compactHistory: ThemeLayout<null>;
+  readonly notFound: ThemeLayout<null>;
 }

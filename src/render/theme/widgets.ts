@@ -1,5 +1,5 @@
 /**
- * The name of a style sheet, a script or both in themes/default/browser/, which only the files that need it load.
+ * The name of a style sheet, a script or both in a folder of themes/default/browser/, which only the files that need it load.
  * Built-in plugins, styles and layouts can `use` no other name, so a mistyped one does not compile.
  */
 export type Widget =

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Config } from '../../config/schema.ts';
 import type { WikiLayout } from '../../config/settings.ts';
-import type { Entry } from '../../support/disk.ts';
+import type { DirectoryEntry } from '../../support/disk.ts';
 import { ignore } from '../../support/problems.ts';
 import { Folder } from '../folder.ts';
 import { inFolder, isTextPage } from './folders/file-names.ts';
@@ -47,7 +47,7 @@ export function findOtherPages(wiki: string, { pages, roles }: Listing): string[
   ].sort();
 }
 
-function* pagesAmong(entries: readonly Entry[], path: string, folder: Folder): Generator<string> {
+function* pagesAmong(entries: readonly DirectoryEntry[], path: string, folder: Folder): Generator<string> {
   for (const entry of entries) {
     const [role, file] = [roleOf(entry, false), inFolder(path, entry.name)];
     if (role === 'folder') yield* pagesAmong(folder.list(file), file, folder);

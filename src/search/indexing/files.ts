@@ -1,7 +1,8 @@
-import { type FileRef, RECEIVER } from '../format.ts';
+import type { VersionedUrl } from '../format.ts';
+import { RECEIVER } from '../format.ts';
 
 /** A file of the index, not written yet. It can be written until the index next changes. */
-export interface IndexFile extends FileRef {
+export interface IndexFile extends VersionedUrl {
   /** Changes whenever the data does. `version` is its beginning. */
   readonly fingerprint: string;
   /** Its data as JSON, in pieces of UTF-8. */

@@ -3,7 +3,7 @@ import { remember } from '../../support/collections.ts';
 import { digest } from '../../support/hash.ts';
 import { SourceChanged } from '../../support/problems.ts';
 import type { SearchDocument } from '../document.ts';
-import { lengthClassOf, type Manifest, searchUrls } from '../format.ts';
+import { lengthClassOf, type SearchManifest, searchUrls } from '../format.ts';
 import { languageOf } from '../language.ts';
 import { countOf, encodeIds, encodeNumbers, idOf, posting } from '../postings.ts';
 import { bundleFiles } from './bundles.ts';
@@ -33,7 +33,7 @@ interface SavedIndex {
 export type DocumentSource = (url: string) => SearchDocument;
 
 export interface Publication {
-  readonly manifest: Manifest;
+  readonly manifest: SearchManifest;
   /** The manifest's own file is the last, so that it is written after all that it names. */
   readonly files: readonly IndexFile[];
   urlOf(id: number): string;
@@ -102,7 +102,7 @@ export class SearchIndex {
     const wordLists = this.#wordListsFor(order);
     const bundles = bundleFiles(documents, (document) => this.#takeJson(document, documentAt));
 
-    const manifest: Manifest = {
+    const manifest: SearchManifest = {
       language: this.#language,
       shards: shards.map(({ firstKey, name, version }) => ({ firstKey, name, version })),
       wordListVersions: wordLists.map(({ version }) => version),

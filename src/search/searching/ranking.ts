@@ -12,7 +12,7 @@ export interface Hit {
 }
 
 /** What the documents are ranked by. */
-export interface Evidence {
+export interface RankingInputs {
   /** For each word that says what the query is about. */
   readonly words: readonly Occurrences[];
   /** For each of its stop words. */
@@ -32,7 +32,7 @@ const STOP_WORD_WEIGHT = 0.25;
  */
 export function* rank(
   ids: readonly number[],
-  { words, stopWords, named }: Evidence,
+  { words, stopWords, named }: RankingInputs,
   index: IndexReader,
 ): Generator<Hit[]> {
   const terms = [

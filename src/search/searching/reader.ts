@@ -2,11 +2,11 @@ import { remember } from '../../support/collections.ts';
 import type { SearchDocument } from '../document.ts';
 import {
   type Bundle,
-  type FileRef,
   lengthOf,
-  type Manifest,
+  type SearchManifest,
   type Shard,
   searchUrls,
+  type VersionedUrl,
   type WordList,
 } from '../format.ts';
 import { hashText } from '../hash.ts';
@@ -18,21 +18,24 @@ import { decodeIds, decodeNumbers } from '../postings.ts';
  * Work that pauses for files: it yields those that it needs, and is resumed with their data. So the same code serves
  * the browser, which has to wait for them, and the Search plugin, which cannot wait.
  */
-export type Loading<Value> = Generator<readonly FileRef[], Value, readonly unknown[]>;
+export type Loading<Value> = Generator<readonly VersionedUrl[], Value, readonly unknown[]>;
 
-export async function runAsync<Value>(work: Loading<Value>, load: (file: FileRef) => Promise<unknown>): Promise<Value> {
+export async function runAsync<Value>(
+  work: Loading<Value>,
+  load: (file: VersionedUrl) => Promise<unknown>,
+): Promise<Value> {
   let step = work.next();
   while (!step.done) step = work.next(await Promise.all(step.value.map(load)));
   return step.value;
 }
 
-export function runSync<Value>(work: Loading<Value>, load: (file: FileRef) => unknown): Value {
+export function runSync<Value>(work: Loading<Value>, load: (file: VersionedUrl) => unknown): Value {
   let step = work.next();
   while (!step.done) step = work.next(step.value.map(load));
   return step.value;
 }
 
-export interface Entry extends Term {
+export interface LoadedTerm extends Term {
   /** Encoded. */
   readonly postings: string;
 }
@@ -42,13 +45,13 @@ export class IndexReader {
   readonly language: Language;
   readonly documentCount: number;
   readonly averageLength: number;
-  readonly #manifest: Manifest;
+  readonly #manifest: SearchManifest;
   readonly #lengthClasses: readonly number[];
   readonly #bundleStarts: readonly number[];
   readonly #loaded = new Map<string, unknown>();
   readonly #postingsByShard = new Map<string, readonly string[]>();
 
-  constructor(manifest: Manifest) {
+  constructor(manifest: SearchManifest) {
     this.language = languageOf(manifest.language);
     this.#manifest = manifest;
     this.#lengthClasses = decodeNumbers(manifest.lengths);
@@ -58,7 +61,7 @@ export class IndexReader {
     this.averageLength = present.reduce((sum, lengthClass) => sum + lengthOf(lengthClass), 0) / present.length;
   }
 
-  *load(files: readonly FileRef[]): Loading<void> {
+  *load(files: readonly VersionedUrl[]): Loading<void> {
     const missing = [...new Map(files.map((file) => [file.url, file])).values()].filter(
       ({ url }) => !this.#loaded.has(url),
     );
@@ -79,7 +82,7 @@ export class IndexReader {
   }
 
   /** The shards with keys that begin with `prefix`, in order. */
-  shardsOf(prefix: string): FileRef[] {
+  shardsOf(prefix: string): VersionedUrl[] {
     const { shards } = this.#manifest;
     const first = Math.max(
       0,
@@ -90,16 +93,16 @@ export class IndexReader {
   }
 
   /** The shards with the keys of one folded word. */
-  shardsOfWord(folded: string): FileRef[] {
+  shardsOfWord(folded: string): VersionedUrl[] {
     return [...this.shardsOf(folded).slice(0, 1), ...this.shardsOf(`${folded} `)];
   }
 
   /** The keys that begin with `prefix` in these shards, which must be loaded. */
-  entries(shards: readonly FileRef[], prefix: string): Entry[] {
+  entries(shards: readonly VersionedUrl[], prefix: string): LoadedTerm[] {
     return [...new Set(shards.map(({ url }) => url))].flatMap((url) => {
       const { keys, postings } = this.#loaded.get(url) as Shard;
       const lists = remember(this.#postingsByShard, url, () => postings.split(' '));
-      const entries: Entry[] = [];
+      const entries: LoadedTerm[] = [];
       keys.forEach((key, at) => {
         if (key.startsWith(prefix)) entries.push({ postings: lists[at] as string, ...termOf(key) });
       });
@@ -107,19 +110,19 @@ export class IndexReader {
     });
   }
 
-  wordListOf(label: string): FileRef {
+  wordListOf(label: string): VersionedUrl {
     const versions = this.#manifest.wordListVersions;
     const number = hashText(label) % versions.length;
     return { url: searchUrls.wordList(number), version: versions[number] as string };
   }
 
   /** The list must be loaded. */
-  words({ url }: FileRef): WordList {
+  words({ url }: VersionedUrl): WordList {
     return this.#loaded.get(url) as WordList;
   }
 
   *documents(ids: readonly number[]): Loading<SearchDocument[]> {
-    const bundles = ids.map((id): FileRef => {
+    const bundles = ids.map((id): VersionedUrl => {
       const at = this.#bundleStarts.findLastIndex((start) => start <= id);
       return {
         url: searchUrls.bundle(this.#bundleStarts[at] as number),

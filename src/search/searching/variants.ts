@@ -1,15 +1,15 @@
 // Which of the wiki's words a word of a query stands for.
-import { type FileRef, INNER_LABEL_LENGTH, labelsOf, SHORTEST_CORRECTED } from '../format.ts';
+import { INNER_LABEL_LENGTH, labelsOf, SHORTEST_CORRECTED, type VersionedUrl } from '../format.ts';
 import type { Field } from '../keys.ts';
 import { fold, type Stemming } from '../language.ts';
 import { beginsWithSegments } from '../words.ts';
 import type { QueryWord } from './query.ts';
-import type { Entry, IndexReader, Loading } from './reader.ts';
+import type { IndexReader, LoadedTerm, Loading } from './reader.ts';
 
 /** How a word of the wiki is related to the word that was asked for, the closest first. */
 export type Relation = 'exact' | 'contained' | 'inflected' | 'compound' | 'completed' | 'corrected';
 
-export interface Variant extends Entry {
+export interface Variant extends LoadedTerm {
   readonly relation: Relation;
 }
 
@@ -60,7 +60,7 @@ class VariantSearch {
     this.#root = this.#isStemmed() ? rootOf(this.#folded, this.#stem) : this.#folded;
   }
 
-  ownShards(): FileRef[] {
+  ownShards(): VersionedUrl[] {
     const ofWord = this.#index.shardsOfWord(this.#folded);
     const { form, match } = this.#lookup;
     if (match === 'prefix') return this.#index.shardsOf(this.#folded).slice(0, MOST_SHARDS.ofWildcard);
@@ -88,7 +88,7 @@ class VariantSearch {
     this.variants = variants.filter(({ relation }) => completes || relation !== 'completed');
   }
 
-  wordLists(): FileRef[] {
+  wordLists(): VersionedUrl[] {
     const labels = this.#mayBeTypo() ? labelsOf(this.#folded, {}) : [];
     // Swapping the middle of four letters is the one typo that spoils both ends.
     if (labels.length > 0 && this.#folded.length === 4)
@@ -98,7 +98,7 @@ class VariantSearch {
   }
 
   /** Returns their shards. */
-  chooseOtherWords(): FileRef[] {
+  chooseOtherWords(): VersionedUrl[] {
     const listed = [...new Set(this.wordLists().flatMap((list) => this.#index.words(list)))].sort();
     const compounds = this.#mayBeInner() ? listed.filter((word) => this.#isCompound(word)) : [];
     const isTypo = compounds.length === 0 && this.#mayBeTypo();
@@ -107,7 +107,7 @@ class VariantSearch {
           .filter((word) => isOneTypoApart(this.#folded, word))
           .sort((a, b) => this.#sharedStart(b) - this.#sharedStart(a))
       : compounds.sort((a, b) => a.length - b.length);
-    const shards = new Map<string, FileRef>();
+    const shards = new Map<string, VersionedUrl>();
     for (const word of words) {
       const needed = this.#index.shardsOfWord(word);
       if (shards.size >= MOST_SHARDS.ofOtherWords && !needed.every(({ url }) => shards.has(url))) continue;
@@ -126,14 +126,14 @@ class VariantSearch {
     }
   }
 
-  #entries(shards: readonly FileRef[], prefix: string): Entry[] {
+  #entries(shards: readonly VersionedUrl[], prefix: string): LoadedTerm[] {
     const { field } = this.#lookup;
     return this.#index
       .entries(shards, prefix)
       .filter((entry) => (field ? entry.field === field : USUAL_FIELDS.includes(entry.field)));
   }
 
-  #relationOf({ form, folded, field }: Entry, stems: ReadonlySet<string>): Relation | undefined {
+  #relationOf({ form, folded, field }: LoadedTerm, stems: ReadonlySet<string>): Relation | undefined {
     const isValue = field === 'title' || field === 'tag' || field === 'in';
     if (form === this.#lookup.form) return 'exact';
     if (!isValue && beginsWithSegments(folded, this.#folded)) return 'contained';

@@ -11,7 +11,7 @@ import { pageLink } from './parts.ts';
 const MOST_TITLES = 4;
 
 /** The changes of one entry, newest first. */
-type Entry = [Change, ...Change[]];
+type ChangeGroup = [Change, ...Change[]];
 
 export interface ChangeListOptions {
   /** Fold one author's run of edits into one entry, as is always done for the pages of one commit. */
@@ -38,19 +38,19 @@ export function changeList(changes: readonly Change[], options: ChangeListOption
 }
 
 /** The pages of one commit have the same time, author and note. */
-function byCommit(changes: readonly Change[]): Entry[] {
+function byCommit(changes: readonly Change[]): ChangeGroup[] {
   const entries = new Map<string | Change, Change[]>();
   for (const change of changes) {
     const { date, author, note } = change;
     append(entries, date === null || author === null ? change : `${date}\n${author}\n${note}`, change);
   }
-  return [...entries.values()] as Entry[];
+  return [...entries.values()] as ChangeGroup[];
 }
 
 /** A commit of several pages stays an entry of its own, since its note says more than a count would. */
-function withRunsJoined(commits: readonly Entry[]): Entry[] {
-  const entries: Entry[] = [];
-  let run: Entry | undefined;
+function withRunsJoined(commits: readonly ChangeGroup[]): ChangeGroup[] {
+  const entries: ChangeGroup[] = [];
+  let run: ChangeGroup | undefined;
   for (const commit of commits) {
     const [change] = commit;
     const canJoin = commit.length === 1 && change.author !== null;
@@ -76,7 +76,7 @@ function row(change: Change, showsAuthor: boolean, kit: Kit, showsNote = true): 
   ]}</div>${diff}</li>\n`;
 }
 
-function foldedRow(entry: Entry, showsAuthor: boolean, kit: Kit): Html {
+function foldedRow(entry: ChangeGroup, showsAuthor: boolean, kit: Kit): Html {
   const [newest] = entry;
   const pages = [...new Map(entry.toReversed().map((change) => [change.name, change])).values()].reverse();
   const titles = pages.slice(0, MOST_TITLES).map((page, at) => html`${at > 0 && ', '}${pageLink(page, kit)}`);
@@ -95,7 +95,7 @@ function foldedRow(entry: Entry, showsAuthor: boolean, kit: Kit): Html {
 }
 
 /** Leads to what a run of edits did to one page in all. */
-function compareLink(entry: Entry, { root, site, t }: Kit): Html | false {
+function compareLink(entry: ChangeGroup, { root, site, t }: Kit): Html | false {
   const [{ url, version, diffUrl }] = entry;
   const from = entry.at(-1)?.previousVersion ?? null;
   if (site.urls.compare === null || diffUrl === null || from === null) return false;

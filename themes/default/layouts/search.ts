@@ -1,7 +1,7 @@
-import type { Layout } from '../../../src/render/theme/models.ts';
+import type { ThemeLayout } from '../../../src/render/theme/models.ts';
 
 /** The results page. Its script reads the query from `?q=`, and keeps the address in step with the field. */
-export const search: Layout<null> = (_model, kit) => {
+export const search: ThemeLayout<null> = (_model, kit) => {
   const { html, t, root, site } = kit;
   kit.use('search');
   // The words of the examples are translated. The operators are the same in every language.

@@ -2,7 +2,7 @@ import { element } from '../../../markup/nodes.ts';
 import { append, sortByName, withoutAccents } from '../../../support/collections.ts';
 import type { BuiltInPlugin } from '../plugin.ts';
 import { Arguments } from './shared/arguments.ts';
-import { type Entry, fileEntry, linkTo, pageEntry, separated } from './shared/entries.ts';
+import { fileEntry, type ListItem, linkTo, pageEntry, separated } from './shared/entries.ts';
 import { globOrPatternFilter } from './shared/patterns.ts';
 
 export const pageIndex: BuiltInPlugin = {
@@ -32,8 +32,8 @@ export const pageIndex: BuiltInPlugin = {
   },
 };
 
-function byInitial(entries: readonly Entry[]): Map<string, Entry[]> {
-  const groups = new Map<string, Entry[]>();
+function byInitial(entries: readonly ListItem[]): Map<string, ListItem[]> {
+  const groups = new Map<string, ListItem[]>();
   for (const entry of sortByName(entries, ({ name }) => name)) {
     const [initial = ''] = withoutAccents(entry.name).toUpperCase();
     append(groups, initial, entry);

@@ -7,16 +7,16 @@ import type { PageInfo, Revision } from '../../../wiki/view.ts';
 import type { BuiltInContext, BuiltInPlugin } from '../plugin.ts';
 import { Arguments } from './shared/arguments.ts';
 import { formatDate, timeElement } from './shared/dates.ts';
-import { authorLink, type Entry, fileEntry, linkTo, pageEntry } from './shared/entries.ts';
+import { authorLink, fileEntry, type ListItem, linkTo, pageEntry } from './shared/entries.ts';
 import { globFilter } from './shared/patterns.ts';
 
 interface ListedRevision {
-  readonly entry: Entry;
+  readonly entry: ListItem;
   readonly revision: Revision;
   readonly diffUrl?: string | undefined;
 }
 
-interface Layout {
+interface TableOptions {
   readonly compact: boolean;
   readonly dateFormat: string;
   readonly timeFormat: string;
@@ -26,7 +26,7 @@ export const recentChanges: BuiltInPlugin = {
   name: 'RecentChangesPlugin',
   run(call, context) {
     const args = new Arguments(call, context);
-    const layout: Layout = {
+    const options: TableOptions = {
       compact: args.filled('format')?.toLowerCase() === 'compact',
       dateFormat: args.filled('dateFormat') ?? 'dd.MM.yyyy',
       timeFormat: args.filled('timeFormat') ?? 'HH:mm:ss',
@@ -39,9 +39,9 @@ export const recentChanges: BuiltInPlugin = {
     if (days.size === 0) return [];
     context.use('plugins');
     const groups = Array.from(days, ([day, changes]) =>
-      element('tbody', {}, [dayRow(day, layout, context), ...changes.map((change) => row(change, layout, context))]),
+      element('tbody', {}, [dayRow(day, options, context), ...changes.map((change) => row(change, options, context))]),
     );
-    return element('table', { class: layout.compact ? 'recentchanges compact' : 'recentchanges' }, groups);
+    return element('table', { class: options.compact ? 'recentchanges compact' : 'recentchanges' }, groups);
   },
 };
 
@@ -67,21 +67,21 @@ function diffUrl({ slug, version }: PageInfo, { settings }: BuiltInContext): str
   return history ? `${history.version(slug, version)}#diff` : undefined;
 }
 
-function dayRow(day: number | null, layout: Layout, { translate: t }: BuiltInContext): Node {
-  const label = day === null ? t('Date unknown') : formatDate(day, layout.dateFormat, t);
-  const heading = element('th', { class: 'date', scope: 'rowgroup', colspan: layout.compact ? '2' : '4' }, [label]);
+function dayRow(day: number | null, options: TableOptions, { translate: t }: BuiltInContext): Node {
+  const label = day === null ? t('Date unknown') : formatDate(day, options.dateFormat, t);
+  const heading = element('th', { class: 'date', scope: 'rowgroup', colspan: options.compact ? '2' : '4' }, [label]);
   return element('tr', {}, [heading]);
 }
 
-function row({ entry, revision, diffUrl }: ListedRevision, layout: Layout, context: BuiltInContext): Node {
+function row({ entry, revision, diffUrl }: ListedRevision, options: TableOptions, context: BuiltInContext): Node {
   const t = context.translate;
   const { date, author, note, version } = revision;
-  const time = date === null ? t('Version {0}', version) : timeElement(date, layout.timeFormat, context);
+  const time = date === null ? t('Version {0}', version) : timeElement(date, options.timeFormat, context);
   const cells = [
     element('td', {}, [linkTo(entry, context)]),
     element('td', { class: 'lastchange' }, [diffUrl ? element('a', { href: context.url(diffUrl) }, [time]) : time]),
   ];
-  if (!layout.compact) {
+  if (!options.compact) {
     cells.push(element('td', { class: 'author' }, author === null ? [] : [authorLink(author, context)]));
     cells.push(element('td', { class: 'changenote' }, [note ?? '']));
   }

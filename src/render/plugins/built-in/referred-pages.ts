@@ -4,7 +4,7 @@ import { sortByName } from '../../../support/collections.ts';
 import type { WikiView } from '../../../wiki/view.ts';
 import type { BuiltInPlugin } from '../plugin.ts';
 import { Arguments } from './shared/arguments.ts';
-import { chosenPage, columnStyle, type Entry, fileEntry, linkTo, pageEntry, titleOf } from './shared/entries.ts';
+import { chosenPage, columnStyle, fileEntry, type ListItem, linkTo, pageEntry, titleOf } from './shared/entries.ts';
 import { patternFilter } from './shared/patterns.ts';
 
 const DEEPEST = 8;
@@ -38,7 +38,7 @@ export const referredPages: BuiltInPlugin = {
   },
 };
 
-function targetsOf(page: string, wiki: WikiView): Entry[] {
+function targetsOf(page: string, wiki: WikiView): ListItem[] {
   const { pages, attachments } = wiki.links(page);
   return [...pages.map(pageEntry), ...attachments.flatMap((path) => wiki.file(path) ?? []).map(fileEntry)];
 }

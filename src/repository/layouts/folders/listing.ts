@@ -3,7 +3,7 @@ import type { Settings } from '../../../config/settings.ts';
 import { textThatReadsAsRules } from '../../../markup/rule-text.ts';
 import { compareText } from '../../../support/collections.ts';
 import { decodeBytes } from '../../../support/decode.ts';
-import type { Entry } from '../../../support/disk.ts';
+import type { DirectoryEntry } from '../../../support/disk.ts';
 import { signatureOf } from '../../../support/file-stats.ts';
 import { LIMITS } from '../../../support/limits.ts';
 import { note, type Report, WikigenError, warning } from '../../../support/problems.ts';
@@ -49,7 +49,7 @@ class FolderSearch {
     this.#search('', top);
   }
 
-  #search(path: string, entries: readonly Entry[]): void {
+  #search(path: string, entries: readonly DirectoryEntry[]): void {
     const isCheckoutOfItsOwn = path !== '' && entries.some(({ name }) => name === '.git');
     if (isCheckoutOfItsOwn)
       for (const file of ignoredByGit(join(this.#root.root, path))) this.#ignored.add(`${path}/${file}`);
@@ -89,7 +89,7 @@ class FolderSearch {
     }
   }
 
-  #roleOf(entry: Entry, file: string): Role | 'folder' {
+  #roleOf(entry: DirectoryEntry, file: string): Role | 'folder' {
     if (this.#ignored.has(file)) return { kind: 'ignored', rule: 'git ignores it' };
     const { wiki, configuration } = this.#settings.paths;
     const role = roleOf(entry, this.#textIsPage);
@@ -112,7 +112,7 @@ class FolderSearch {
     return text === undefined || textThatReadsAsRules(text).length > 0;
   }
 
-  #reportUnknown({ kind }: Entry, file: string): void {
+  #reportUnknown({ kind }: DirectoryEntry, file: string): void {
     const message = kind.isSymbolicLink()
       ? 'It is a link, which could lead to something private, so it is not published. Copy its target in instead.'
       : 'It is neither a file nor a folder, so it is not published.';
@@ -120,6 +120,6 @@ class FolderSearch {
   }
 }
 
-function isJspwikiFolder(entries: readonly Entry[]): boolean {
+function isJspwikiFolder(entries: readonly DirectoryEntry[]): boolean {
   return entries.some(({ name }) => isTextFile(name)) && hasJspwikiParts(entries);
 }

@@ -1,5 +1,5 @@
 import { CONFIG_FILE } from '../../../config/config-file.ts';
-import type { Entry } from '../../../support/disk.ts';
+import type { DirectoryEntry } from '../../../support/disk.ts';
 import { PINNED_DATES_FILE } from '../../pinned-dates.ts';
 import { ATTACHMENT_FOLDER, HISTORY_FOLDER } from '../jspwiki/file-names.ts';
 import type { Role } from '../layout.ts';
@@ -15,7 +15,7 @@ const OWN_FILES = [CONFIG_FILE, PINNED_DATES_FILE, '.gitignore'];
  * The role of an entry by its name, or `folder` for a folder that is to be searched.
  * A `.properties` file is a plain file unless the listing finds its page.
  */
-export function roleOf({ name, kind }: Entry, textIsPage: boolean): Role | 'folder' {
+export function roleOf({ name, kind }: DirectoryEntry, textIsPage: boolean): Role | 'folder' {
   if (OWN_FILES.includes(name.toLowerCase()) || SERVER_FILE.test(name)) return { kind: 'setting' };
   if (name.startsWith('.')) return { kind: 'ignored', rule: 'its name starts with a dot' };
   if (name === 'node_modules') return { kind: 'ignored', rule: 'it holds installed packages' };

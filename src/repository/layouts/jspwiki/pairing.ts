@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { SETTINGS_FILES } from '../../../config/jspwiki-properties.ts';
 import type { Settings } from '../../../config/settings.ts';
 import { append, compareText } from '../../../support/collections.ts';
-import { type Entry, isWithin } from '../../../support/disk.ts';
+import { type DirectoryEntry, isWithin } from '../../../support/disk.ts';
 import type { Encoding } from '../../../support/encoding.ts';
 import { note, type Report, warning } from '../../../support/problems.ts';
 import { Folder } from '../../folder.ts';
@@ -20,7 +20,7 @@ import { canBeFile, canBeFolder, isIgnored, type OwnFolder, reportUnused } from 
 
 interface Contents {
   /** The entries at the top of the wiki folder. */
-  readonly top: readonly Entry[];
+  readonly top: readonly DirectoryEntry[];
   readonly old: OwnFolder | undefined;
   readonly rcs: OwnFolder | undefined;
 }
@@ -78,14 +78,14 @@ function reportLeftOver(file: string, report: Report): void {
 /** The same as `byPageName` for what is in `OLD` or `RCS`, with paths from the top. Whatever else is there is named. */
 function groupsIn(
   own: OwnFolder | undefined,
-  isOfKind: (entry: Entry) => boolean,
+  isOfKind: (entry: DirectoryEntry) => boolean,
   ending: RegExp,
   encoding: Encoding,
   report: Report,
 ): Groups {
   if (!own) return new Map();
   const pathOf = (name: string): string => `${own.name}/${name}`;
-  const fits = (entry: Entry): boolean => isOfKind(entry) && entry.name.search(ending) > 0;
+  const fits = (entry: DirectoryEntry): boolean => isOfKind(entry) && entry.name.search(ending) > 0;
   for (const entry of own.entries)
     if (!fits(entry) && !isIgnored(entry.name)) reportLeftOver(pathOf(entry.name), report);
   const groups = byPageName(own.entries.filter(fits), ending, encoding, report);
@@ -93,9 +93,10 @@ function groupsIn(
   return groups;
 }
 
-function attachmentFolders(top: readonly Entry[], { paths }: Settings, report: Report): Groups {
-  const holdsAttachments = (entry: Entry): boolean => canBeFolder(entry) && entry.name.search(ATTACHMENT_FOLDER) > 0;
-  const group = (entries: readonly Entry[]): Groups =>
+function attachmentFolders(top: readonly DirectoryEntry[], { paths }: Settings, report: Report): Groups {
+  const holdsAttachments = (entry: DirectoryEntry): boolean =>
+    canBeFolder(entry) && entry.name.search(ATTACHMENT_FOLDER) > 0;
+  const group = (entries: readonly DirectoryEntry[]): Groups =>
     byPageName(entries.filter(holdsAttachments), ATTACHMENT_FOLDER, 'UTF-8', report);
   if (paths.attachments === paths.wiki) return group(top);
 
@@ -111,7 +112,7 @@ function attachmentFolders(top: readonly Entry[], { paths }: Settings, report: R
 }
 
 /** Groups entries by the page they name. In a group Markdown comes first, then the spelling that JSPWiki would use. */
-function byPageName(entries: readonly Entry[], ending: RegExp, encoding: Encoding, report: Report): Groups {
+function byPageName(entries: readonly DirectoryEntry[], ending: RegExp, encoding: Encoding, report: Report): Groups {
   const groups: Groups = new Map();
   for (const { name: entry } of entries) {
     const end = entry.search(ending);

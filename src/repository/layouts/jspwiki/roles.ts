@@ -1,5 +1,5 @@
 import { SETTINGS_FILES } from '../../../config/jspwiki-properties.ts';
-import type { Entry } from '../../../support/disk.ts';
+import type { DirectoryEntry } from '../../../support/disk.ts';
 import { note, type Report } from '../../../support/problems.ts';
 import type { Folder } from '../../folder.ts';
 import { PINNED_DATES_FILE } from '../../pinned-dates.ts';
@@ -20,11 +20,11 @@ const CONFIGURATION = [
   ...[PINNED_DATES_FILE, 'wikigen.config.json', 'filters.xml', 'userdatabase.xml', 'groupdatabase.xml'],
 ];
 
-export const canBeFile = ({ kind }: Entry): boolean => kind.isFile() || kind.isSymbolicLink();
-export const canBeFolder = ({ kind }: Entry): boolean => kind.isDirectory() || kind.isSymbolicLink();
+export const canBeFile = ({ kind }: DirectoryEntry): boolean => kind.isFile() || kind.isSymbolicLink();
+export const canBeFolder = ({ kind }: DirectoryEntry): boolean => kind.isDirectory() || kind.isSymbolicLink();
 
 /** The role of an entry at the top of the wiki folder, as far as its own name and kind tell. */
-export function roleOf(entry: Entry): Role {
+export function roleOf(entry: DirectoryEntry): Role {
   const { name } = entry;
   if (LITTER.test(name)) return { kind: 'ignored', rule: 'an editor or a file manager left it behind' };
   if (CONFIGURATION.includes(name)) return { kind: 'setting' };
@@ -40,13 +40,13 @@ export function roleOf(entry: Entry): Role {
 /** One of JSPWiki's own folders, with what is in it. */
 export interface OwnFolder {
   readonly name: string;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly DirectoryEntry[];
 }
 
 /** Finds `OLD` or `RCS`. A folder such as `old` may be the owner's own, so it counts only if something in it `belongs` there. */
 export function findOwnFolder(
   name: string,
-  top: readonly Entry[],
+  top: readonly DirectoryEntry[],
   folder: Folder,
   belongs: (path: string) => boolean,
 ): OwnFolder | undefined {

@@ -6,24 +6,24 @@ import type { BuiltInContext } from '../../plugin.ts';
 import type { Arguments } from './arguments.ts';
 
 /** Something that a list can name: a page, which need not exist, or an attachment, named `Page/file`. */
-export type Entry =
+export type ListItem =
   | { readonly kind: 'page'; readonly name: string }
   | { readonly kind: 'file'; readonly name: string; readonly file: FileRef };
 
-export function pageEntry(name: string): Entry {
+export function pageEntry(name: string): ListItem {
   return { kind: 'page', name };
 }
 
-export function fileEntry(file: FileRef): Entry {
+export function fileEntry(file: FileRef): ListItem {
   return { kind: 'file', name: `${file.page}/${file.name}`, file };
 }
 
 /** The name as readers see it. */
-export function titleOf(entry: Entry, context: BuiltInContext): string {
+export function titleOf(entry: ListItem, context: BuiltInContext): string {
   return entry.kind === 'file' ? entry.name : pageTitle(entry.name, context);
 }
 
-export function linkTo(entry: Entry, context: BuiltInContext, label: string = titleOf(entry, context)): Node {
+export function linkTo(entry: ListItem, context: BuiltInContext, label: string = titleOf(entry, context)): Node {
   if (entry.kind === 'page') return pageLink(entry.name, label);
   return element('a', { class: 'attachment', href: context.url(entry.file.url) }, [label]);
 }

@@ -4,14 +4,14 @@ import { LIMITS } from '../../../../support/limits.ts';
 import type { BuiltInContext, PluginOutput } from '../../plugin.ts';
 import type { Arguments } from './arguments.ts';
 import { dateAndTime, timeElement } from './dates.ts';
-import { columnStyle, type Entry, linkTo, titleOf } from './entries.ts';
+import { columnStyle, type ListItem, linkTo, titleOf } from './entries.ts';
 import { globFilter } from './patterns.ts';
 import { inSortOrder } from './sort-orders.ts';
 
 const LINE_BREAK: Node = { type: 'break', clearsFloats: false };
 
 /** The entries that `include` and `exclude` let through, in the order of `sortOrder`. */
-export function selectEntries(entries: readonly Entry[], args: Arguments): Entry[] {
+export function selectEntries(entries: readonly ListItem[], args: Arguments): ListItem[] {
   const wanted = globFilter(args);
   return inSortOrder(
     entries.filter(({ name }) => wanted(name)),
@@ -20,7 +20,7 @@ export function selectEntries(entries: readonly Entry[], args: Arguments): Entry
 }
 
 /** Shows entries by the options that JSPWiki's list plugins share. */
-export function showEntries(entries: readonly Entry[], args: Arguments, context: BuiltInContext): PluginOutput {
+export function showEntries(entries: readonly ListItem[], args: Arguments, context: BuiltInContext): PluginOutput {
   if (args.filled('show')?.toLowerCase() === 'count') return count(entries, args, context);
   const width = args.limit('maxwidth');
   const shown = entries.slice(0, args.limit('max'));
@@ -36,14 +36,14 @@ function shorten(label: string, width: number): string {
   return characters.length > width ? `${characters.slice(0, width).join('')}...` : label;
 }
 
-function count(entries: readonly Entry[], args: Arguments, context: BuiltInContext): PluginOutput {
+function count(entries: readonly ListItem[], args: Arguments, context: BuiltInContext): PluginOutput {
   const dates = args.flag('showLastModified') ? entries.flatMap((entry) => dateOf(entry, context) ?? []) : [];
   if (dates.length === 0) return String(entries.length);
   const newest = dates.reduce((a, b) => Math.max(a, b));
   return [`${entries.length} (`, timeElement(newest, dateAndTime(context.translate), context), ')'];
 }
 
-function dateOf(entry: Entry, { wiki }: BuiltInContext): number | null | undefined {
+function dateOf(entry: ListItem, { wiki }: BuiltInContext): number | null | undefined {
   if (entry.kind !== 'file') return wiki.page(entry.name)?.date;
   return wiki.attachments(entry.file.page).find(({ name }) => name === entry.file.name)?.date;
 }

@@ -1,9 +1,9 @@
 import { compareText, sortByName, withoutAccents } from '../../../../support/collections.ts';
 import type { Arguments } from './arguments.ts';
-import type { Entry } from './entries.ts';
+import type { ListItem } from './entries.ts';
 
 /** Entries in the order that `sortOrder` asks for: `java`, `locale`, `human` or collation rules. */
-export function inSortOrder(entries: readonly Entry[], args: Arguments): Entry[] {
+export function inSortOrder(entries: readonly ListItem[], args: Arguments): ListItem[] {
   const alphabetical = sortByName(entries, ({ name }) => name);
   const keyOf = sortKey(args);
   if (!keyOf) return alphabetical;

@@ -1,0 +1,61 @@
+import { isoDate } from '../../support/dates.ts';
+import { digest } from '../../support/hash.ts';
+import { urls } from '../../wiki/urls.ts';
+import type { WikiView } from '../../wiki/view.ts';
+import type { Emitter } from '../emitter.ts';
+import { infoModel } from '../history/history-table.ts';
+import type { PublishedPage, Version } from '../pages/published-page.ts';
+
+/** Beyond this many characters a page's JSON is written in pieces, as it may not fit one string. */
+const LONGEST_PIECE = 1 << 24;
+
+/** A page's file under `api/`, with its links, attachments and the text of every version. */
+export const emitPageJson: Emitter<PublishedPage> = (page, context) => [
+  {
+    url: urls.api(page.slug),
+    cacheKey: digest(page.historyFingerprint + JSON.stringify(page.attachments.models)),
+    render() {
+      // In the compact format, the browser draws the page's history from this.
+      const history = context.settings.historyFormat === 'compact' ? infoModel(page, context) : undefined;
+      const opening = `${JSON.stringify(describePage(page, history, context.wiki)).slice(0, -1)},"versions":[`;
+      const versions = page.versions.map(
+        (version, at) => (at > 0 ? ',' : '') + JSON.stringify(describeVersion(version)),
+      );
+      const pieces = [opening, ...versions, ']}\n'];
+      return pieces.reduce((length, piece) => length + piece.length, 0) < LONGEST_PIECE ? pieces.join('') : pieces;
+    },
+  },
+];
+
+function describePage(
+  { name, header, attachments }: PublishedPage,
+  history: object | undefined,
+  wiki: WikiView,
+): object {
+  const { pages, missing, attachments: files, external } = wiki.links(name);
+  const typed = (type: string) => (page: string) => ({ page, type });
+  return {
+    name,
+    url: header.url,
+    links: [...[...pages, ...missing, ...files].map(typed('local')), ...external.map(typed('external'))],
+    backlinks: wiki.backlinks(name),
+    attachments: attachments.models.map(({ name, url, version, versions }) => ({
+      name,
+      url,
+      version,
+      versions: versions.map(({ version, author, date, note, size, url }) => ({
+        version,
+        author,
+        lastModified: isoDate(date),
+        changeNote: note,
+        size,
+        url,
+      })),
+    })),
+    history,
+  };
+}
+
+function describeVersion({ row: { version, author, date, note, size, url }, text }: Version): object {
+  return { version, author, lastModified: isoDate(date), changeNote: note, size, url, text };
+}

@@ -1,0 +1,61 @@
+import { buildHunks } from '../../diff/hunks.ts';
+import { type RenderedBody, renderBody } from '../../render/body.ts';
+import type { VersionModel } from '../../render/theme/models.ts';
+import { digest } from '../../support/hash.ts';
+import { warning } from '../../support/problems.ts';
+import { hasHistoryFiles } from '../../wiki/history-urls.ts';
+import { rootOf } from '../../wiki/urls.ts';
+import type { EmitContext, Emitter, Output } from '../emitter.ts';
+import { bodyModel, renderContext } from '../html/body.ts';
+import { renderLayout } from '../html/layout.ts';
+import type { PublishedPage, Version } from '../pages/published-page.ts';
+
+/** Links from elsewhere lead to these, so a heading called "Source" must not take one. */
+const LAYOUT_IDS = ['diff', 'source'];
+
+/** One file for each version, with its diff, its rendering and its source. */
+export const emitVersions: Emitter<PublishedPage> = (page, context) =>
+  hasHistoryFiles(context.settings) ? page.versions.map((_, index) => versionOutput(page, index, context)) : [];
+
+function versionOutput(page: PublishedPage, index: number, context: EmitContext): Output {
+  const [previous, version, next] = [
+    page.versions[index - 1],
+    page.versions[index] as Version,
+    page.versions[index + 1],
+  ];
+  const { url } = version.row;
+  return {
+    url,
+    cacheKey: digest(page.fingerprint + previous?.fingerprint + version.fingerprint + JSON.stringify(next?.row)),
+    render() {
+      const diff = previous && page.diffTo(index);
+      if (diff?.exceededLimit) {
+        const message = `Version ${version.row.version} differs so much from the one before that its diff shows whole blocks.`;
+        context.report(warning('limit-exceeded', version.file, message));
+      }
+      const body = renderVersion(page, version, context);
+      const model: VersionModel = {
+        page: page.header,
+        version: version.row,
+        previous: previous?.row ?? null,
+        next: next?.row ?? null,
+        body: bodyModel(body),
+        source: version.text,
+        hunks: diff ? buildHunks(diff) : [],
+      };
+      return renderLayout('version', model, { url, canonical: null, page: page.name, bodies: [body] }, context);
+    },
+  };
+}
+
+/** Nobody can mend an old version, so its dead links and the like are not reported. */
+function renderVersion(page: PublishedPage, version: Version, context: EmitContext): RenderedBody {
+  const root = rootOf(version.row.url);
+  if (version === page.current) return page.rendering.at(root, LAYOUT_IDS);
+  return renderBody(version.parse(), {
+    properties: page.attributes,
+    takenIds: LAYOUT_IDS,
+    isOldVersion: true,
+    ...renderContext(page.name, root, context),
+  });
+}

@@ -1,0 +1,74 @@
+import { titleText } from '../../markup/nodes.ts';
+import type { RenderedBody } from '../../render/body.ts';
+import type { PageModel } from '../../render/theme/models.ts';
+import { digest } from '../../support/hash.ts';
+import { type HtmlValue, html } from '../../support/html.ts';
+import { ignore, type Report, warning } from '../../support/problems.ts';
+import { rootOf, urls } from '../../wiki/urls.ts';
+import type { EmitContext, Emitter, Output } from '../emitter.ts';
+import { bodyModel } from '../html/body.ts';
+import { renderLayout } from '../html/layout.ts';
+import type { PublishedPage } from './published-page.ts';
+import { withTitles } from './titles.ts';
+
+const DESCRIPTION_LENGTH = 160;
+
+/** The current text of a page. */
+export const emitPage: Emitter<PublishedPage> = (page, context) => [pageOutput(page, page.header.url, context)];
+
+/** `url` is the page's own, or that of the site's front page. */
+export function pageOutput(page: PublishedPage, url: string, context: EmitContext): Output {
+  const { name, header, current, attachments } = page;
+  const { wiki, settings } = context;
+  return {
+    url,
+    cacheKey: digest(page.fingerprint + current.fingerprint + JSON.stringify(attachments.models)),
+    render() {
+      const report = url === header.url ? context.report : ignore;
+      const body = page.rendering.at(rootOf(url));
+      for (const problem of page.rendering.problems()) report(problem);
+      const neighbours = wiki.neighbours(name);
+      const model: PageModel = {
+        page: header,
+        body: bodyModel(body),
+        current: current.row,
+        backlinks: withTitles(neighbours.from, context),
+        links: withTitles(neighbours.to, context),
+        aliases: wiki.aliases(name).map((alias) => alias.name),
+        attachments: attachments.models,
+      };
+      const { baseUrl } = settings.site;
+      const canonical = baseUrl && wiki.frontPage()?.name === name ? urls.front : header.url;
+      const extra = [baseUrl && description(body), keywords(body), redirect(body, current.file, report)];
+      return renderLayout('page', model, { url, canonical, extra, page: name, bodies: [body], shown: body }, context);
+    },
+  };
+}
+
+function description({ nodes, properties }: RenderedBody): HtmlValue {
+  const opening = nodes.find((node) => node.type === 'paragraph' && titleText(node.children) !== '');
+  const text = properties.get('description') ?? titleText(opening ? [opening] : []);
+  const cut =
+    text.length > DESCRIPTION_LENGTH ? `${text.slice(0, DESCRIPTION_LENGTH).replace(/\s+\S{0,30}$|.$/u, '')}…` : text;
+  return cut !== '' && html`<meta name="description" content="${cut}">`;
+}
+
+function keywords({ properties }: RenderedBody): HtmlValue {
+  return properties.has('keywords') && html`<meta name="keywords" content="${properties.get('keywords')}">`;
+}
+
+function redirect({ properties }: RenderedBody, file: string, report: Report): HtmlValue {
+  const target = properties.get('redirect');
+  if (target === undefined) return null;
+  if (/^https?:\/\//i.test(target) && URL.canParse(target)) {
+    return html`<meta http-equiv="refresh" content="0;url=${new URL(target).href}">`;
+  }
+  report(
+    warning(
+      'bad-redirect',
+      file,
+      `The redirect to "${target}" is ignored. Give an http(s) address, or SET alias to lead to a page.`,
+    ),
+  );
+  return null;
+}

@@ -1,0 +1,14 @@
+import { onDisk } from '../../support/disk.ts';
+import { guardFor } from '../../wiki/attachment-names.ts';
+import type { WikiView } from '../../wiki/view.ts';
+import type { Emitter } from '../emitter.ts';
+import { guardedCopy } from './attachments.ts';
+
+/** In the `folders` layout, the images and other files that published pages use. */
+export const emitPlainFiles: Emitter<WikiView> = (wiki, { settings }) =>
+  wiki.plainFiles().map(({ name, url, file, signature }) => ({
+    url,
+    cacheKey: `${file} ${signature}`,
+    render: () =>
+      guardedCopy(onDisk(`${settings.paths.wiki}/${file}`), guardFor(name, settings.privacy.trustAttachments)),
+  }));
