@@ -21,7 +21,7 @@ interface ThreadIndex {
 const indexes = new WeakMap<Wiki, ThreadIndex>();
 
 /**
- * Answers `WikiView.search` for one state of the wiki. The site's index is not ready while pages are rendered, so a
+ * Answers `WikiQuestions.search` for one state of the wiki. The site's index is not ready while pages are rendered, so a
  * thread that is asked builds the same index for itself. A wiki that never asks pays nothing.
  */
 export function pluginSearch(wiki: Wiki, context: EmitContext): (query: string) => SearchHit[] {
@@ -61,8 +61,8 @@ export function pluginSearch(wiki: Wiki, context: EmitContext): (query: string) 
   };
 }
 
-function isAboutOthers({ method, argument }: Dependency, page: string): boolean {
-  return DEPENDS_ON[method] === 'anything' || (DEPENDS_ON[method] === 'page' && argument !== page);
+function isAboutOthers({ method, args }: Dependency, page: string): boolean {
+  return DEPENDS_ON[method] === 'anything' || (DEPENDS_ON[method] === 'page' && args[0] !== page);
 }
 
 /** Search leaves out what most plugins show, so they need not run, and Search itself must not. `check` writes no cache. */

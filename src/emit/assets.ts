@@ -3,14 +3,14 @@ import type { Asset, Theme } from '../render/theme/theme.ts';
 import { compareText, remember } from '../support/collections.ts';
 import { digest } from '../support/hash.ts';
 import { urls } from '../wiki/urls.ts';
-import type { WikiView } from '../wiki/view.ts';
+import type { WikiQuestions } from '../wiki/view.ts';
 import type { Emitter } from './emitter.ts';
 import { BOOT_SCRIPT } from './html/head.ts';
 
 const fingerprints = new WeakMap<Theme, string>();
 
 /** The theme's style sheets, scripts and images. */
-export const emitAssets: Emitter<WikiView> = (_, { theme }) =>
+export const emitAssets: Emitter<WikiQuestions> = (_, { theme }) =>
   [...theme.assets]
     .filter(([name]) => name !== BOOT_SCRIPT)
     .sort(([a], [b]) => compareText(a, b))

@@ -7,7 +7,7 @@ import type { TermCounter } from '../search/indexing/counter.ts';
 import type { Report } from '../support/problems.ts';
 import type { Translate } from '../support/translate.ts';
 import type { PageSummary } from '../wiki/summary.ts';
-import type { WikiView } from '../wiki/view.ts';
+import type { WikiQuestions } from '../wiki/view.ts';
 
 /** Text, text in pieces, bytes, or a file to copy. */
 export type Content = string | readonly string[] | Uint8Array | { readonly copyOf: string | Buffer };
@@ -35,7 +35,7 @@ export interface EmitContext {
   readonly store: TextStore;
   readonly translate: Translate;
   /** Whatever is asked of it becomes a dependency of the output that is being rendered. */
-  readonly wiki: WikiView;
+  readonly wiki: WikiQuestions;
   readonly report: Report;
   readonly search: {
     /** Collects this thread's part of the search index. */

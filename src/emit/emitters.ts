@@ -1,4 +1,4 @@
-import type { WikiView } from '../wiki/view.ts';
+import type { WikiQuestions } from '../wiki/view.ts';
 import { emitIndexJson } from './api/index-json.ts';
 import { emitPageJson } from './api/page-json.ts';
 import { emitAssets } from './assets.ts';
@@ -38,7 +38,7 @@ export const PAGE_EMITTERS: readonly Emitter<PublishedPage>[] = [emitPage, emitS
 export const CHANGE_LOG_EMITTERS: readonly Emitter<ChangeLog>[] = [emitRecentChanges, emitAuthors];
 
 /** For the wiki as a whole. Each key is a task's id, which the manifest of an output folder keeps. */
-export const SITE_EMITTERS: ReadonlyMap<string, Emitter<WikiView>> = new Map([
+export const SITE_EMITTERS: ReadonlyMap<string, Emitter<WikiQuestions>> = new Map([
   ['assets', emitAssets],
   ['files', emitPlainFiles],
   ['index', emitPageIndex],

@@ -1,11 +1,11 @@
 import { COMPACT_PAGE } from '../wiki/compact-urls.ts';
 import { urls } from '../wiki/urls.ts';
-import type { WikiView } from '../wiki/view.ts';
+import type { WikiQuestions } from '../wiki/view.ts';
 import type { Emitter } from './emitter.ts';
 import { listOutput } from './html/list-page.ts';
 
 /** The pages that the browser fills in: the 404 page, search, the comparison of any two versions, and compact history. */
-export const emitToolPages: Emitter<WikiView> = (_, context) => {
+export const emitToolPages: Emitter<WikiQuestions> = (_, context) => {
   const { theme, settings } = context;
   return [
     listOutput(urls.notFound, 'notFound', null, context),

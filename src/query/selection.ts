@@ -29,7 +29,7 @@ export interface Selection {
 export const ARGUMENTS = ['kind', 'where', 'sort', 'max', 'group', 'sum', 'show', 'columns', 'form'];
 const SHOWS = ['results', 'count', 'sum'] as const;
 
-/** Writes a query's arguments as they would be in a call. `WikiView.query` takes this string, and caches by it. */
+/** Writes a query's arguments as they would be in a call. `WikiQuestions.query` takes this string, and caches by it. */
 export function writeSelection(args: ReadonlyMap<string, string>): string {
   const quoted = (value: string): string => value.replace(/['\\]/g, '\\$&').replaceAll('\n', '\\n');
   return Array.from(args, ([name, value]) => `${name}='${quoted(value)}'`).join(' ');

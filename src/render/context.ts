@@ -1,7 +1,7 @@
 import type { Settings } from '../config/settings.ts';
 import type { Report } from '../support/problems.ts';
 import type { Translate } from '../support/translate.ts';
-import type { WikiView } from '../wiki/view.ts';
+import type { WikiQuestions } from '../wiki/view.ts';
 import type { OutlineEntry } from './plugins/plugin.ts';
 import type { Registry } from './plugins/registry.ts';
 
@@ -12,7 +12,7 @@ export interface RenderContext {
   readonly ownClasses: readonly string[];
   readonly plugins: Registry;
   readonly translate: Translate;
-  readonly wiki: WikiView;
+  readonly wiki: WikiQuestions;
   readonly report: Report;
   /** The page being shown. */
   readonly page: string;

@@ -4,7 +4,7 @@ import { isExternal, isNewerScheme } from '../markup/urls.ts';
 import { decodeFileName } from '../repository/layouts/jspwiki/file-names.ts';
 import { historyUrls } from './history-urls.ts';
 import { urls } from './urls.ts';
-import type { FileRef, PageRef, WikiView } from './view.ts';
+import type { FileRef, PageRef, WikiQuestions } from './view.ts';
 
 /** What a link's target turns out to be. `rivals` are other pages or files that it could mean just as well. */
 export type Destination =
@@ -26,7 +26,7 @@ export type Destination =
   /** Something that only a running wiki can do, such as logging in. */
   | { readonly kind: 'nowhere' };
 
-type Lookups = Pick<WikiView, 'resolve' | 'file' | 'attachments'>;
+type Lookups = Pick<WikiQuestions, 'resolve' | 'file' | 'attachments'>;
 
 const NOWHERE: Destination = { kind: 'nowhere' };
 

@@ -137,7 +137,7 @@ export interface SearchHit {
 }
 
 /**
- * All that a render can learn about other pages. It knows only what the audience may view. Every question is recorded,
+ * All that a plugin can learn about other pages. It knows only what the audience may view. Every question is recorded,
  * and what was rendered is rendered again when an answer changes, so ask no more than is needed.
  * Apart from `resolve` and `file`, questions take a page's exact name. Lists of names come in reading order, A to Z.
  */
@@ -199,4 +199,15 @@ export interface WikiView {
   /** How `[[a|b]]` is read if both sides or neither lead somewhere. */
   linkOrder(): LinkOrder;
   plainFiles(): readonly PublishedFile[];
+}
+
+/**
+ * All that a render can learn about other pages. New questions go here, since `WikiView` is public and this is not.
+ * A question takes any number of strings. One that is about a single page takes its name first.
+ */
+export interface WikiQuestions extends Omit<WikiView, 'locate' | 'locateMoved'> {
+  /** What a path leads to, if it is written in this folder. */
+  locate(folder: string, path: string): Located | undefined;
+  /** The same among the paths that pages had in earlier commits. */
+  locateMoved(folder: string, path: string): Located | undefined;
 }

@@ -36,10 +36,10 @@ export interface WikiContents {
 }
 
 /** The published pages as a whole, known from their summaries. Nothing is worked out before it is asked for. */
-export class Wiki implements View.WikiView {
+export class Wiki implements View.WikiQuestions {
   readonly index: PageIndex;
   /** Set by the build, because a page must be rendered to know its words. */
-  searchEngine: View.WikiView['search'] = () => NONE;
+  searchEngine: View.WikiQuestions['search'] = () => NONE;
   readonly #summaries: Map<string, PageSummary>;
   readonly #files: readonly PlainFile[];
   readonly #folders: FolderIndex;
@@ -229,7 +229,7 @@ export class Wiki implements View.WikiView {
     return this.#derive('orphans', () => this.pageNames().filter((name) => !this.#links().isLinkedTo(name)));
   }
 
-  mostLinked(): ReturnType<View.WikiView['mostLinked']> {
+  mostLinked(): ReturnType<View.WikiQuestions['mostLinked']> {
     return this.#derive('most linked', () => this.#links().mostLinked(50));
   }
 
@@ -281,12 +281,12 @@ export class Wiki implements View.WikiView {
     return this.#folders.placement(name);
   }
 
-  locate(request: string): View.Located | undefined {
-    return this.#folders.locate(request);
+  locate(folder: string, path: string): View.Located | undefined {
+    return this.#folders.locate(folder, path);
   }
 
-  locateMoved(request: string): View.Located | undefined {
-    return this.#folders.locateMoved(request);
+  locateMoved(folder: string, path: string): View.Located | undefined {
+    return this.#folders.locateMoved(folder, path);
   }
 
   linkOrder(): LinkOrder {

@@ -1,21 +1,25 @@
 import { remember } from '../../support/collections.ts';
 import { digest } from '../../support/hash.ts';
-import type { WikiView } from '../../wiki/view.ts';
+import type { WikiQuestions } from '../../wiki/view.ts';
 import type { Wiki } from '../../wiki/wiki.ts';
 
-export type Method = keyof WikiView;
+export type Method = keyof WikiQuestions;
+
+/** A call to one of the wiki's methods. */
+export interface Question {
+  readonly method: Method;
+  readonly args: readonly string[];
+}
 
 /** A question that a render asked the wiki, and the fingerprint of the answer that it got. */
-export interface Dependency {
-  readonly method: Method;
-  readonly argument: string;
+export interface Dependency extends Question {
   readonly fingerprint: string;
 }
 
 /**
  * Which edits can change each method's answer. Choose `anything` when in doubt, which only costs time.
  * - `names`: only those that `Wiki.applyEdits` declines, such as a page, an alias or a file that comes or goes.
- * - `page`: also an edit to the page that is asked about, or to a link to it.
+ * - `page`: also an edit to the page that the first argument names, or to a link to it.
  * - `anything`: any edit.
  */
 export const DEPENDS_ON: Readonly<Record<Method, 'names' | 'page' | 'anything'>> = {
@@ -61,11 +65,20 @@ export const METHODS = Object.keys(DEPENDS_ON) as readonly Method[];
 /** A query's result is large, and stays the same object while nothing that it shows changes. */
 const fingerprintsOfQueries = new WeakMap<object, string>();
 
+export function ask(wiki: Wiki, { method, args }: Question): unknown {
+  return Reflect.apply(wiki[method], wiki, args);
+}
+
+/** The page that a question is about, if only an edit to that page or to a link to it can change the answer. */
+export function pageAskedAbout({ method, args }: Question): string | undefined {
+  return DEPENDS_ON[method] === 'page' ? args[0] : undefined;
+}
+
 /** Equal for equal answers to one question. `answer` is called only if it is needed. */
-export function fingerprintOf(method: Method, argument: string, wiki: Wiki, answer: () => unknown): string {
+export function fingerprintOf({ method, args }: Question, wiki: Wiki, answer: () => unknown): string {
   // A page's summary has the hash of its text, so no file need be read.
   if (method === 'source') {
-    const summary = wiki.summary(argument);
+    const summary = wiki.summary(args[0] ?? '');
     return summary ? `${summary.hash} ${summary.syntax} ${summary.file}` : 'none';
   }
   const value = answer();

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { remember } from '../../support/collections.ts';
-import { DEPENDS_ON, type Dependency } from './dependency.ts';
+import { DEPENDS_ON, type Dependency, pageAskedAbout } from './dependency.ts';
 import { type TaskRecord, unpackDependencies } from './task-record.ts';
 
 /** For watch mode: which dependencies an ordinary edit can affect, so that it need not look at all of every task's. */
@@ -14,9 +14,9 @@ export class EditIndex {
     if (this.#ofWholeWiki.has(record)) return;
     const ofWholeWiki: Dependency[] = [];
     for (const dependency of unpackDependencies(record)) {
-      const scope = DEPENDS_ON[dependency.method];
-      if (scope === 'anything') ofWholeWiki.push(dependency);
-      else if (scope === 'page') remember(this.#idsByPage, dependency.argument, () => new Set()).add(id);
+      const page = pageAskedAbout(dependency);
+      if (DEPENDS_ON[dependency.method] === 'anything') ofWholeWiki.push(dependency);
+      else if (page !== undefined) remember(this.#idsByPage, page, () => new Set()).add(id);
     }
     // Most pages have the same few. Sharing one list spares each edit thousands of trips to memory.
     if (!isDeepStrictEqual(ofWholeWiki, this.#lastList)) this.#lastList = ofWholeWiki;

@@ -1,7 +1,8 @@
 import { remember } from '../../support/collections.ts';
 import { SourceChanged } from '../../support/problems.ts';
 import type { Invalidation, Wiki } from '../../wiki/wiki.ts';
-import { DEPENDS_ON, type Dependency, fingerprintOf, METHODS } from './dependency.ts';
+import type { Question } from './dependency.ts';
+import { ask, DEPENDS_ON, type Dependency, fingerprintOf, METHODS, pageAskedAbout } from './dependency.ts';
 import { EditIndex } from './edit-index.ts';
 import { type OutputRecord, type TaskRecord, unpackDependencies, unpackOutputs } from './task-record.ts';
 
@@ -12,7 +13,7 @@ export class DependencyGraph {
   /** Whether every task has been compared with the wiki since the last invalidation. */
   isUpToDate = true;
   #invalidation: Invalidation = new Set();
-  /** Today's answers, by method and argument. */
+  /** Today's answers, by method and arguments. */
   readonly #fingerprints = new Map(METHODS.map((method) => [method, new Map<string, string>()]));
   readonly #editIndex = new EditIndex();
   /** The ids of the tasks that asked about a page which the last edit touched. */
@@ -70,20 +71,25 @@ export class DependencyGraph {
     );
   }
 
-  #askAgain({ method, argument }: Dependency, wiki: Wiki): string {
-    return remember(this.#fingerprints.get(method) as Map<string, string>, argument, () => {
-      try {
-        return fingerprintOf(method, argument, wiki, () => wiki[method](argument));
-      } catch (thrown) {
-        // The task is then stale, and meets the same edit when it runs.
-        if (thrown instanceof SourceChanged) return 'unknown';
-        throw thrown;
-      }
-    });
+  #askAgain(question: Question, wiki: Wiki): string {
+    return remember(
+      this.#fingerprints.get(question.method) as Map<string, string>,
+      JSON.stringify(question.args),
+      () => {
+        try {
+          return fingerprintOf(question, wiki, () => ask(wiki, question));
+        } catch (thrown) {
+          // The task is then stale, and meets the same edit when it runs.
+          if (thrown instanceof SourceChanged) return 'unknown';
+          throw thrown;
+        }
+      },
+    );
   }
 }
 
-function mayBeAffected({ method, argument }: Dependency, invalidation: Invalidation): boolean {
-  const scope = DEPENDS_ON[method];
-  return invalidation === 'everything' || scope === 'anything' || (scope === 'page' && invalidation.has(argument));
+function mayBeAffected(question: Question, invalidation: Invalidation): boolean {
+  if (invalidation === 'everything' || DEPENDS_ON[question.method] === 'anything') return true;
+  const page = pageAskedAbout(question);
+  return page !== undefined && invalidation.has(page);
 }

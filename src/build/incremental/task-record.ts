@@ -15,7 +15,7 @@ export interface OutputRecord {
 }
 
 // These are most of what a build keeps, so they are stored without the names of their fields.
-type StoredDependency = [method: Method, argument: string, fingerprint: string];
+type StoredDependency = [method: Method, args: readonly string[], fingerprint: string];
 /** Its dependencies are given by their indexes among those of the task. */
 type StoredOutput = [url: string, cacheKey: string, checksum: number, indexes: number[], problems: readonly Problem[]];
 
@@ -47,13 +47,13 @@ export function packOutputs(
   );
   const dependencies = Array.from(
     indexes.keys(),
-    ({ method, argument, fingerprint }): StoredDependency => [method, argument, fingerprint],
+    ({ method, args, fingerprint }): StoredDependency => [method, args, fingerprint],
   );
   return { dependencies: pack(dependencies), outputs: pack(outputs) };
 }
 
 export function unpackDependencies(record: TaskRecord): Dependency[] {
-  return unpack(record.dependencies).map(([method, argument, fingerprint]) => ({ method, argument, fingerprint }));
+  return unpack(record.dependencies).map(([method, args, fingerprint]) => ({ method, args, fingerprint }));
 }
 
 export function unpackOutputs(record: TaskRecord): OutputRecord[] {

@@ -1,8 +1,8 @@
-import { copyOf } from '../../support/collections.ts';
 import type { Problem, Report } from '../../support/problems.ts';
-import type { WikiView } from '../../wiki/view.ts';
+import type { WikiQuestions } from '../../wiki/view.ts';
 import type { Wiki } from '../../wiki/wiki.ts';
-import { DEPENDS_ON, type Dependency, fingerprintOf, METHODS, type Method } from './dependency.ts';
+import type { Question } from './dependency.ts';
+import { ask, DEPENDS_ON, type Dependency, fingerprintOf, METHODS, type Method } from './dependency.ts';
 
 /** A result, with what was asked and what was reported while it was made. */
 export interface Recorded<Value> {
@@ -19,11 +19,11 @@ interface Answer {
 
 /** Stands between renders and one state of the wiki, and records what each render asks. */
 export class DependencyTracker {
-  readonly view: WikiView;
+  readonly view: WikiQuestions;
   readonly isIncremental: boolean;
   readonly report: Report = (problem) => this.#current?.problems.push(problem);
   readonly #wiki: Wiki;
-  /** By method and argument. */
+  /** By method and arguments. */
   readonly #answers = new Map(METHODS.map((method) => [method, new Map<string, Answer>()]));
   #current: { readonly dependencies: Set<Dependency>; readonly problems: Problem[] } | undefined;
 
@@ -31,8 +31,8 @@ export class DependencyTracker {
   constructor(wiki: Wiki, isIncremental: boolean) {
     this.#wiki = wiki;
     this.isIncremental = isIncremental;
-    const methods = METHODS.map((method) => [method, (argument = '') => this.#ask(method, argument)]);
-    this.view = Object.fromEntries(methods) as WikiView;
+    const methods = METHODS.map((method) => [method, (...args: string[]) => this.#ask(method, args)]);
+    this.view = Object.fromEntries(methods) as WikiQuestions;
   }
 
   record<Value>(run: () => Value): Recorded<Value> {
@@ -63,16 +63,19 @@ export class DependencyTracker {
       if (DEPENDS_ON[method] === 'page' || method === 'aliases') answers.clear();
   }
 
-  #ask(method: Method, asked: string): unknown {
+  #ask(method: Method, args: readonly string[]): unknown {
     const answers = this.#answers.get(method) as Map<string, Answer>;
-    let answer = answers.get(asked);
+    // An optional argument that is undefined would turn into null in JSON.
+    const key = JSON.stringify(args.filter((argument) => argument !== undefined));
+    let answer = answers.get(key);
     if (!answer) {
-      const argument = copyOf(asked);
-      const value = this.#wiki[method](argument);
-      const fingerprint = this.isIncremental ? fingerprintOf(method, argument, this.#wiki, () => value) : null;
-      answer = { value, dependency: fingerprint === null ? null : { method, argument, fingerprint } };
+      // An argument that was cut from a page's text keeps all of that text in memory, and a parsed copy does not.
+      const question: Question = { method, args: JSON.parse(key) };
+      const value = ask(this.#wiki, question);
+      const fingerprint = this.isIncremental ? fingerprintOf(question, this.#wiki, () => value) : null;
+      answer = { value, dependency: fingerprint === null ? null : { method, args: question.args, fingerprint } };
       // Texts are too large to keep.
-      if (method !== 'source') answers.set(argument, answer);
+      if (method !== 'source') answers.set(key, answer);
     }
     if (answer.dependency) this.#current?.dependencies.add(answer.dependency);
     return answer.value;

@@ -1,17 +1,17 @@
 import type { WikiLayout } from '../../config/settings.ts';
 import { isoDate } from '../../support/dates.ts';
 import { urls } from '../../wiki/urls.ts';
-import type { Placement, WikiView } from '../../wiki/view.ts';
+import type { Placement, WikiQuestions } from '../../wiki/view.ts';
 import type { Emitter } from '../emitter.ts';
 
 const FORMAT = 1;
 
 /** `api/index.json`, the list of pages and aliases. */
-export const emitIndexJson: Emitter<WikiView> = (wiki, { settings }) => [
+export const emitIndexJson: Emitter<WikiQuestions> = (wiki, { settings }) => [
   { url: urls.apiIndex, cacheKey: '', render: () => indexJson(wiki, settings.markup.layout) },
 ];
 
-function indexJson(wiki: WikiView, layout: WikiLayout): string {
+function indexJson(wiki: WikiQuestions, layout: WikiLayout): string {
   const byName = new Map(wiki.changes().map((page) => [page.name, page]));
   const pages = wiki
     .pageNames()

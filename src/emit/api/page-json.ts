@@ -1,7 +1,7 @@
 import { isoDate } from '../../support/dates.ts';
 import { digest } from '../../support/hash.ts';
 import { urls } from '../../wiki/urls.ts';
-import type { WikiView } from '../../wiki/view.ts';
+import type { WikiQuestions } from '../../wiki/view.ts';
 import type { Emitter } from '../emitter.ts';
 import { infoModel } from '../history/history-table.ts';
 import type { PublishedPage, Version } from '../pages/published-page.ts';
@@ -30,7 +30,7 @@ export const emitPageJson: Emitter<PublishedPage> = (page, context) => [
 function describePage(
   { name, header, attachments }: PublishedPage,
   history: object | undefined,
-  wiki: WikiView,
+  wiki: WikiQuestions,
 ): object {
   const { pages, missing, attachments: files, external } = wiki.links(name);
   const typed = (type: string) => (page: string) => ({ page, type });

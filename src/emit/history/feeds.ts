@@ -4,7 +4,7 @@ import { isoDate } from '../../support/dates.ts';
 import { digest } from '../../support/hash.ts';
 import { type Html, html as xml } from '../../support/html.ts';
 import { urls } from '../../wiki/urls.ts';
-import type { WikiView } from '../../wiki/view.ts';
+import type { WikiQuestions } from '../../wiki/view.ts';
 import type { EmitContext, Emitter, Output } from '../emitter.ts';
 import { absoluteUrl } from '../html/head.ts';
 import { siteTitle } from '../pages/site-title.ts';
@@ -21,12 +21,12 @@ function xmlOutput(url: string, root: Html): Output {
 }
 
 /** The sitemap and the Atom feed, which need absolute addresses. */
-export const emitFeeds: Emitter<WikiView> = (wiki, context) => {
+export const emitFeeds: Emitter<WikiQuestions> = (wiki, context) => {
   const { baseUrl } = context.settings.site;
   return baseUrl === null ? [] : [...sitemaps(wiki, baseUrl), feed(wiki, context, baseUrl)];
 };
 
-function sitemaps(wiki: WikiView, baseUrl: string): Output[] {
+function sitemaps(wiki: WikiQuestions, baseUrl: string): Output[] {
   const front = wiki.frontPage()?.name;
   const byName = new Map(wiki.changes().map((page) => [page.name, page]));
   const entries = wiki
@@ -46,7 +46,7 @@ function sitemaps(wiki: WikiView, baseUrl: string): Output[] {
   ];
 }
 
-function feed(wiki: WikiView, context: EmitContext, baseUrl: string): Output {
+function feed(wiki: WikiQuestions, context: EmitContext, baseUrl: string): Output {
   const { language } = context.settings.site;
   const title = siteTitle(context);
   // Atom requires a date, and none is made up.

@@ -6,7 +6,7 @@ import { decodeIfValid } from '../../support/percent-escapes.ts';
 import { WikigenError } from '../../support/problems.ts';
 import { STOCK_PAGES } from '../../wiki/stock-pages.ts';
 import { urls } from '../../wiki/urls.ts';
-import type { Attachment, PageRef, WikiView } from '../../wiki/view.ts';
+import type { Attachment, PageRef, WikiQuestions } from '../../wiki/view.ts';
 import type { EmitContext } from '../emitter.ts';
 
 /** Both paths are relative to the site's root, and not percent-encoded. */
@@ -59,7 +59,7 @@ export function addressesOf({ wiki, settings, theme }: EmitContext): Addresses {
 }
 
 /** Of two pages that list one address, the first has it. */
-function formerPaths(pages: readonly PageRef[], wiki: WikiView): Redirect[] {
+function formerPaths(pages: readonly PageRef[], wiki: WikiQuestions): Redirect[] {
   const targets = new Map<string, string>();
   for (const { name, url } of pages) {
     for (const written of wiki.placement(name).redirects) {

@@ -1,6 +1,6 @@
 import type { Target } from '../../config/settings.ts';
 import { digest } from '../../support/hash.ts';
-import type { WikiView } from '../../wiki/view.ts';
+import type { WikiQuestions } from '../../wiki/view.ts';
 import type { EmitContext, Emitter } from '../emitter.ts';
 import { apacheFiles } from './apache.ts';
 import { nginxFiles } from './nginx.ts';
@@ -18,7 +18,7 @@ const HOST_FILES: Readonly<Record<Target, (context: EmitContext) => Record<strin
 };
 
 /** The redirects and headers for the host that `target` names. */
-export const emitHostFiles: Emitter<WikiView> = (_, context) => {
+export const emitHostFiles: Emitter<WikiQuestions> = (_, context) => {
   const { target } = context.settings.site;
   const files = target === null ? {} : HOST_FILES[target](context);
   return Object.entries(files).map(([url, text]) => ({ url, cacheKey: digest(text), render: () => text }));

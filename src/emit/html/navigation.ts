@@ -1,6 +1,6 @@
 import type { Navigation, NavigationLevel } from '../../render/theme/models.ts';
 import { urls } from '../../wiki/urls.ts';
-import type { NavigationEntry, NavigationPlace, WikiView } from '../../wiki/view.ts';
+import type { NavigationEntry, NavigationPlace, WikiQuestions } from '../../wiki/view.ts';
 
 /** Of a longer list, the menu shows the entries around the open one. */
 export const LONGEST_LEVEL = 60;
@@ -8,7 +8,7 @@ const NEARBY = 15;
 const NO_PLACE: NavigationPlace = { trail: [], previous: null, next: null };
 
 /** The navigation of the file at `url`, or of any file about the page there. */
-export function navigationAt(url: string, wiki: WikiView): Navigation {
+export function navigationAt(url: string, wiki: WikiQuestions): Navigation {
   const top = wiki.navigationSection('');
   const { trail, previous, next } = wiki.navigationPlace(url) ?? NO_PLACE;
   const levels = [levelOf(top.entries, trail[0], urls.index())];
@@ -20,7 +20,7 @@ export function navigationAt(url: string, wiki: WikiView): Navigation {
 }
 
 /** Only the way to the page. Versions show this, so that adding a page does not rewrite thousands of them. */
-export function trailTo(url: string, wiki: WikiView): Navigation {
+export function trailTo(url: string, wiki: WikiQuestions): Navigation {
   const { trail, previous, next } = wiki.navigationPlace(url) ?? NO_PLACE;
   const levels = trail.map((entry) => ({ entries: [entry], earlierUrl: null, laterUrl: null }));
   return { trail, previous, next, levels, overviewUrl: null };

@@ -1,10 +1,10 @@
-import type { NavigationEntry, WikiView } from '../../wiki/view.ts';
+import type { NavigationEntry, WikiQuestions } from '../../wiki/view.ts';
 import type { EmitContext, Emitter, Output } from '../emitter.ts';
 import { listOutput } from '../html/list-page.ts';
 import { LONGEST_LEVEL } from '../html/navigation.ts';
 
 /** A list of the contents of each folder that has no page of its own, or more pages than the menu shows. */
-export const emitFolderListings: Emitter<WikiView> = (wiki, context) => {
+export const emitFolderListings: Emitter<WikiQuestions> = (wiki, context) => {
   const { markup, site } = context.settings;
   return markup.layout === 'folders' || site.nav ? listingsOf(wiki.navigationSection('').entries, context) : [];
 };

@@ -1,7 +1,7 @@
 import type { OverviewModel } from '../../render/theme/models.ts';
 import { isMenuPage } from '../../wiki/menu-pages.ts';
 import { urls } from '../../wiki/urls.ts';
-import type { WikiView } from '../../wiki/view.ts';
+import type { WikiQuestions } from '../../wiki/view.ts';
 import type { EmitContext, Emitter } from '../emitter.ts';
 import { listOutput } from '../html/list-page.ts';
 import { withTitle } from '../pages/titles.ts';
@@ -10,7 +10,7 @@ const PAGES_SHOWN = 12;
 const TAGS_SHOWN = 40;
 
 /** Where the menu of a wiki leads that has too many pages to list. */
-export const emitOverview: Emitter<WikiView> = (wiki, context) =>
+export const emitOverview: Emitter<WikiQuestions> = (wiki, context) =>
   wiki.navigationSection('').isPartial
     ? [listOutput(urls.overview, 'overview', overviewModel(false, context), context)]
     : [];

@@ -1,13 +1,13 @@
 import type { IndexModel, Named } from '../../render/theme/models.ts';
 import { append, sortByName, withoutAccents } from '../../support/collections.ts';
 import { urls } from '../../wiki/urls.ts';
-import type { WikiView } from '../../wiki/view.ts';
+import type { WikiQuestions } from '../../wiki/view.ts';
 import type { EmitContext, Emitter } from '../emitter.ts';
 import { listOutput, paginate } from '../html/list-page.ts';
 import { pagesNamed } from '../pages/titles.ts';
 
 /** The list of all pages, A to Z. */
-export const emitPageIndex: Emitter<WikiView> = (_, context) =>
+export const emitPageIndex: Emitter<WikiQuestions> = (_, context) =>
   indexModels(context).map((model) => listOutput(urls.index(model.paging.number), 'index', model, context));
 
 function indexModels(context: EmitContext): IndexModel[] {

@@ -1,11 +1,11 @@
 import { onDisk } from '../../support/disk.ts';
 import { guardFor } from '../../wiki/attachment-names.ts';
-import type { WikiView } from '../../wiki/view.ts';
+import type { WikiQuestions } from '../../wiki/view.ts';
 import type { Emitter } from '../emitter.ts';
 import { guardedCopy } from './attachments.ts';
 
 /** In the `folders` layout, the images and other files that published pages use. */
-export const emitPlainFiles: Emitter<WikiView> = (wiki, { settings }) =>
+export const emitPlainFiles: Emitter<WikiQuestions> = (wiki, { settings }) =>
   wiki.plainFiles().map(({ name, url, file, signature }) => ({
     url,
     cacheKey: `${file} ${signature}`,

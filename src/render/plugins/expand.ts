@@ -12,7 +12,7 @@ import { once, remember } from '../../support/collections.ts';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { messageOf, type Severity, SourceChanged } from '../../support/problems.ts';
 import { didYouMean } from '../../support/suggest.ts';
-import type { PageSource, WikiView } from '../../wiki/view.ts';
+import type { PageSource, WikiQuestions } from '../../wiki/view.ts';
 import type { RenderContext } from '../context.ts';
 import { LinkReader } from '../link-reader.ts';
 import { embed, type Part } from './embed.ts';
@@ -271,7 +271,7 @@ export class Expansion {
 }
 
 /** The wiki reads a page's file whenever it is asked, and one page may insert thousands of sections of another. */
-function readingEachPageOnce(wiki: WikiView): WikiView {
+function readingEachPageOnce(wiki: WikiQuestions): WikiQuestions {
   const sources = new Map<string, PageSource | undefined>();
   return { ...wiki, source: (name) => remember(sources, name, () => wiki.source(name)) };
 }

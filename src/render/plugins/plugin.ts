@@ -2,7 +2,7 @@ import type { Settings, Syntax } from '../../config/settings.ts';
 import type { Node, PluginCall } from '../../markup/tree.ts';
 import type { Severity } from '../../support/problems.ts';
 import type { Translate } from '../../support/translate.ts';
-import type { WikiView } from '../../wiki/view.ts';
+import type { WikiQuestions, WikiView } from '../../wiki/view.ts';
 import type { Widget } from '../theme/widgets.ts';
 
 /** Strings are text, never markup. */
@@ -57,7 +57,8 @@ export interface PluginContext {
 }
 
 /** What the built-in plugins can use beyond the public interface. */
-export interface BuiltInContext extends PluginContext {
+export interface BuiltInContext extends Omit<PluginContext, 'wiki'> {
+  readonly wiki: WikiQuestions;
   readonly settings: Settings;
   /** Has the page load the theme's `<widget>.css` and `<widget>.js`, where it has them. */
   use(widget: Widget): void;

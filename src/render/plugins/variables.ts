@@ -1,11 +1,11 @@
 import type { Settings } from '../../config/settings.ts';
 import { VERSION } from '../../support/package.ts';
-import type { WikiView } from '../../wiki/view.ts';
+import type { WikiQuestions } from '../../wiki/view.ts';
 
 export interface VariableContext {
   readonly page: string;
   readonly settings: Settings;
-  readonly wiki: WikiView;
+  readonly wiki: WikiQuestions;
 }
 
 const PAGE_PROVIDERS = {

@@ -2,14 +2,14 @@ import type { Settings } from '../../config/settings.ts';
 import type { Node } from '../../markup/tree.ts';
 import type { Report } from '../../support/problems.ts';
 import type { Translate } from '../../support/translate.ts';
-import type { WikiView } from '../../wiki/view.ts';
+import type { WikiQuestions } from '../../wiki/view.ts';
 import type { Widget } from '../theme/widgets.ts';
 
 /** What a `%%style` can use while it rearranges its content. */
 export interface StyleContext {
   /** The name of the page being shown. */
   readonly page: string;
-  readonly wiki: WikiView;
+  readonly wiki: WikiQuestions;
   readonly settings: Settings;
   /** See `Theme.ownClasses`. */
   readonly ownClasses: readonly string[];

@@ -10,7 +10,7 @@ import type { Wiki } from '../wiki.ts';
 import { Locator, pathOf } from './locator.ts';
 import { Placements } from './placements.ts';
 import { PlainFiles } from './plain-files.ts';
-import { isWrittenForJspwiki, type Lookups, leadsSomewhere, pathFrom, ReferenceReader } from './references.ts';
+import { isWrittenForJspwiki, type Lookups, leadsSomewhere, ReferenceReader } from './references.ts';
 
 /** Answers for the `folders` layout. It follows the links of all pages to learn which plain files are published. */
 export class FolderIndex {
@@ -40,7 +40,7 @@ export class FolderIndex {
     this.#files = new PlainFiles(files, wiki.index.withheld, settings);
     this.#locator = new Locator(wiki.index, summaries, this.#files, settings.markup.encoding);
     this.#lookups = {
-      locate: (request) => this.#locator.locate(request),
+      locate: (folder, path) => this.#locator.locate(folder, path),
       locateMoved: () => undefined,
       linkOrder: () => this.linkOrder(),
       resolve: (name) => wiki.resolve(name),
@@ -49,8 +49,8 @@ export class FolderIndex {
     };
   }
 
-  locate(request: string): Located | undefined {
-    const found = this.#locator.locate(request);
+  locate(folder: string, path: string): Located | undefined {
+    const found = this.#locator.locate(folder, path);
     if (!found || 'page' in found) return found;
     const file = this.publishedFile(pathOf(found.file));
     return file && { ...found, file };
@@ -58,12 +58,12 @@ export class FolderIndex {
 
   /** A page, by a path that is written at the top of the wiki. */
   page(path: string): PageRef | undefined {
-    const found = this.#locator.locate(pathFrom('', path));
+    const found = this.#locator.locate('', path);
     return found && 'page' in found ? found.page : undefined;
   }
 
-  locateMoved(request: string): Located | undefined {
-    return this.#locator.locateMoved(request);
+  locateMoved(folder: string, path: string): Located | undefined {
+    return this.#locator.locateMoved(folder, path);
   }
 
   linkOrder(): LinkOrder {

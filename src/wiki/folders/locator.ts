@@ -22,13 +22,14 @@ export function pathOf(target: PageRef | FileRef): string {
   return 'slug' in target ? target.name : inFolder(target.page, target.name);
 }
 
-/** Finds the published page, or the plain file, that a path names. Requests are as for `WikiView.locate`. */
+/** Finds the published page, or the plain file, that a path names. */
 export class Locator {
   readonly #index: PageIndex;
   readonly #encoding: Encoding;
   readonly #current: () => PathTable<PageRef | FileRef>;
   readonly #former: () => PathTable<PageRef>;
-  readonly #found = new Map<string, Located | undefined>();
+  /** By folder and path. */
+  readonly #found = new Map<string, Map<string, Located | undefined>>();
 
   constructor(index: PageIndex, summaries: ReadonlyMap<string, PageSummary>, files: PlainFiles, encoding: Encoding) {
     this.#index = index;
@@ -45,19 +46,19 @@ export class Locator {
     this.#former = once(() => new PathTable(stored().flatMap(formerEntries)));
   }
 
-  locate(request: string): Located | undefined {
-    return remember(this.#found, request, () => {
-      const { folder, path } = readRequest(request);
-      const [best = this.#index.resolveAlias(path), ...others] = this.#matches(path, folder);
+  locate(folder: string, written: string): Located | undefined {
+    const foundInFolder = remember(this.#found, folder, () => new Map());
+    return remember(foundInFolder, written, () => {
+      const path = normalized(written);
+      const [best = this.#index.resolveAlias(path), ...others] = this.#matches(path, normalized(folder));
       if (!best) return undefined;
       if (!('slug' in best)) return { file: best, rivals: others.map(pathOf) };
       return { page: best, rivals: others.filter((other) => 'slug' in other).map(pathOf) };
     });
   }
 
-  locateMoved(request: string): Located | undefined {
-    const { folder, path } = readRequest(request);
-    const [page] = this.#former().find(path, folder);
+  locateMoved(folder: string, path: string): Located | undefined {
+    const [page] = this.#former().find(normalized(path), normalized(folder));
     return page && { page, rivals: [] };
   }
 
@@ -80,7 +81,7 @@ export class Locator {
   }
 }
 
-function readRequest(request: string): { folder: string; path: string } {
-  const [folder = '', ...lines] = request.normalize('NFC').split('\n');
-  return { folder, path: lines.join(' ') };
+/** A link may be wrapped over lines, and may spell an accent either way. */
+function normalized(path: string): string {
+  return path.normalize('NFC').replaceAll('\n', ' ');
 }

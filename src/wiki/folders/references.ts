@@ -4,7 +4,7 @@ import { isExternal } from '../../markup/urls.ts';
 import { hasPageEnding, withoutEnding } from '../../repository/layouts/folders/file-names.ts';
 import { decodeTarget } from '../../support/percent-escapes.ts';
 import { type Destination, destinationOf } from '../destinations.ts';
-import type { Located, WikiView } from '../view.ts';
+import type { Located, WikiQuestions } from '../view.ts';
 
 /** What a link or an image says about where it leads. */
 export interface Reference {
@@ -26,13 +26,10 @@ export interface Origin {
   readonly isOld: boolean;
 }
 
-export type Lookups = Pick<WikiView, 'locate' | 'locateMoved' | 'linkOrder' | 'resolve' | 'file' | 'attachments'>;
+export type Lookups = Pick<WikiQuestions, 'locate' | 'locateMoved' | 'linkOrder' | 'resolve' | 'file' | 'attachments'>;
 
 /** What a git host or a docs site puts before the path of a page. */
 const HOST_PREFIX = /^(?:.*\/)?(?:wiki|wikis|docs?)\//;
-
-/** The argument of `locate`. */
-export const pathFrom = (folder: string, path: string): string => `${folder}\n${path}`;
 
 export function leadsSomewhere({ kind }: Destination): boolean {
   return kind !== 'missing' && kind !== 'unknown-prefix' && kind !== 'nowhere';
@@ -88,8 +85,7 @@ export class ReferenceReader {
   #locate(path: string): Located | undefined {
     const { folders, isOld } = this.#origin;
     for (const folder of folders) {
-      const request = pathFrom(folder, path);
-      const found = this.#wiki.locate(request) ?? (isOld ? this.#wiki.locateMoved(request) : undefined);
+      const found = this.#wiki.locate(folder, path) ?? (isOld ? this.#wiki.locateMoved(folder, path) : undefined);
       if (found) return found;
     }
     return undefined;

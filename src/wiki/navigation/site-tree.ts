@@ -4,7 +4,7 @@ import { withoutEnding } from '../../repository/layouts/folders/file-names.ts';
 import { note, type Problem } from '../../support/problems.ts';
 import { isMenuPage } from '../menu-pages.ts';
 import { titleOf } from '../titles.ts';
-import type { WikiView } from '../view.ts';
+import type { WikiQuestions } from '../view.ts';
 import { configuredTree } from './configured.ts';
 import { folderTree, type TreeNode, type TreePage } from './tree.ts';
 
@@ -21,7 +21,7 @@ export interface SiteTree {
 }
 
 /** What the navigation lists, and in which order. */
-export function siteTree(wiki: WikiView, settings: Settings): SiteTree {
+export function siteTree(wiki: WikiQuestions, settings: Settings): SiteTree {
   const { nav } = settings.site;
   const frontUrl = wiki.frontPage()?.url;
   const tree = folderTree(listedPages(wiki, settings));
@@ -45,7 +45,7 @@ export function siteTree(wiki: WikiView, settings: Settings): SiteTree {
 }
 
 /** Unlike a link, `nav` is not read loosely, or the title meant for a withheld page would pass to one with a like name. */
-function namesByPath(wiki: WikiView): Map<string, string> {
+function namesByPath(wiki: WikiQuestions): Map<string, string> {
   const names = new Map(wiki.allAliases().map(({ name, target }) => [name, target]));
   for (const name of wiki.pageNames()) {
     const file = wiki.placement(name).file?.normalize('NFC');
@@ -54,7 +54,7 @@ function namesByPath(wiki: WikiView): Map<string, string> {
   return names;
 }
 
-function listedPages(wiki: WikiView, settings: Settings): TreePage[] {
+function listedPages(wiki: WikiQuestions, settings: Settings): TreePage[] {
   return wiki.pageNames().flatMap((name) => {
     const url = wiki.named(name)?.url;
     if (url === undefined || isMenuPage(name, { wiki, settings }) || isWeblogEntry(name) || name.includes('_comments_'))

@@ -1,7 +1,7 @@
 import { element, pageLink } from '../../../markup/nodes.ts';
 import type { Node } from '../../../markup/tree.ts';
 import { sortByName } from '../../../support/collections.ts';
-import type { WikiView } from '../../../wiki/view.ts';
+import type { WikiQuestions } from '../../../wiki/view.ts';
 import type { BuiltInPlugin } from '../plugin.ts';
 import { Arguments } from './shared/arguments.ts';
 import { chosenPage, columnStyle, fileEntry, type ListItem, linkTo, pageEntry, titleOf } from './shared/entries.ts';
@@ -38,7 +38,7 @@ export const referredPages: BuiltInPlugin = {
   },
 };
 
-function targetsOf(page: string, wiki: WikiView): ListItem[] {
+function targetsOf(page: string, wiki: WikiQuestions): ListItem[] {
   const { pages, attachments } = wiki.links(page);
   return [...pages.map(pageEntry), ...attachments.flatMap((path) => wiki.file(path) ?? []).map(fileEntry)];
 }

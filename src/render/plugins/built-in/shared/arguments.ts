@@ -1,14 +1,14 @@
 import type { PluginCall } from '../../../../markup/tree.ts';
 import { chunks } from '../../../../support/collections.ts';
-import type { PluginContext } from '../../plugin.ts';
+import type { BuiltInContext } from '../../plugin.ts';
 
 /** A call's arguments, by name in any case. As in JSPWiki, bare words pair up: `page Foo` is `page=Foo`. */
 export class Arguments {
   readonly #values = new Map<string, string>();
   readonly #call: PluginCall;
-  readonly #context: PluginContext;
+  readonly #context: BuiltInContext;
 
-  constructor(call: PluginCall, context: PluginContext) {
+  constructor(call: PluginCall, context: BuiltInContext) {
     this.#call = call;
     this.#context = context;
     for (const [name, value] of [...chunks(call.words, 2), ...call.args]) {
