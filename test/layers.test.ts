@@ -39,4 +39,41 @@ test('the pure folders do not reach the disk', () => {
   assert.equal(described(impure), []);
 });
 
+test('only the layouts compare the name of a layout, and only the generators that of a generator', () => {
+  // A theme has layouts too, which go by other names.
+  const comparison = /\b(?:layout|generator)(?:\.name)?(?: [!=]== |\) \{\s*case )'(?!split'|version'|function')/i;
+  const others = files.filter((file) => !/^src\/(?:repository\/layouts|config\/generators)\//.test(file));
+  assert.equal(
+    others.filter((file) => comparison.test(readFileSync(file, 'utf8'))),
+    [],
+  );
+});
+
+test('the insides of a layout, a naming or a Markdown feature are reached only through their interface', () => {
+  const insides = [
+    [/^src\/repository\/layouts\/[^/]+\//, 'src/repository/layouts/'],
+    [/^src\/wiki\/naming\/by-/, 'src/wiki/naming/'],
+    [/^src\/markup\/markdown\/features\/(?!index\.ts)/, 'src/markup/markdown/features/'],
+  ] as const;
+  for (const [inside, owner] of insides) {
+    const reaching = imports.filter(({ target }) => inside.test(target));
+    assert.ok(reaching.length > 0, `nothing matches ${inside}`);
+    assert.equal(described(reaching.filter(({ file }) => !file.startsWith(owner))), []);
+  }
+});
+
+test('no files of the wiki import each other in a circle, types included', () => {
+  const inCircle = (start) => {
+    const reached = new Set([start]);
+    for (const from of reached) {
+      for (const { target } of imports.filter(({ file }) => file === from)) {
+        if (target === start) return true;
+        if (target.startsWith('src/wiki/')) reached.add(target);
+      }
+    }
+    return false;
+  };
+  assert.equal(files.filter((file) => file.startsWith('src/wiki/')).filter(inCircle), []);
+});
+
 test.run();

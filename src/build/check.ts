@@ -1,9 +1,9 @@
-import { posix } from 'node:path';
 import type { Options } from '../config/load.ts';
-import type { WikiLayout } from '../config/settings.ts';
 import { once, remember } from '../support/collections.ts';
 import type { Problem } from '../support/problems.ts';
 import { didYouMean } from '../support/suggest.ts';
+import type { Naming } from '../wiki/naming/naming.ts';
+import { namingOf } from '../wiki/naming/namings.ts';
 import type { Wiki } from '../wiki/wiki.ts';
 import { type CheckResult, conclude } from './result.ts';
 import type { Progress } from './scanner.ts';
@@ -24,7 +24,7 @@ export async function checkWiki(options: Options, onProgress?: Progress): Promis
     });
     return {
       ...conclude(
-        withSuggestions(state.scanner.explain(found.flat()), wiki, state.settings.markup.layout),
+        withSuggestions(state.scanner.explain(found.flat()), wiki, namingOf(state.settings)),
         state.settings,
         state.cwd,
       ),
@@ -36,10 +36,9 @@ export async function checkWiki(options: Options, onProgress?: Progress): Promis
 }
 
 /** Comparing each dead link with every name is too slow for a build, and would tie each page to all the others. */
-function withSuggestions(problems: readonly Problem[], wiki: Wiki, layout: WikiLayout): Problem[] {
-  // In the `folders` layout a link can name a page by the last part of its path.
-  const lastParts = (): string[] => (layout === 'folders' ? wiki.pageNames().map((name) => posix.basename(name)) : []);
-  const names = once(() => [...new Set([...wiki.pageNames(), ...lastParts(), ...wiki.index.aliases.keys()])]);
+function withSuggestions(problems: readonly Problem[], wiki: Wiki, naming: Naming): Problem[] {
+  const pages = wiki.pageNames();
+  const names = once(() => [...new Set([...pages, ...pages.map(naming.shortName), ...wiki.index.aliases.keys()])]);
   const files = once(() => wiki.allAttachments().flatMap(({ page, name }) => [name, `${page}/${name}`]));
   const suggest = (code: string, subject: string): string => {
     if (code === 'dead-link' || code === 'alias-target-missing') return didYouMean(subject, names());

@@ -1,6 +1,6 @@
 import type { Syntax } from '../config/settings.ts';
-import { withoutEnding } from '../repository/layouts/folders/file-names.ts';
 import { once } from '../support/collections.ts';
+import { withoutEnding } from '../support/paths.ts';
 import { note, type Problem } from '../support/problems.ts';
 import { PathTable } from '../wiki/folders/path-table.ts';
 import type { PageRecord } from './incremental/page-record.ts';

@@ -19,7 +19,7 @@ export function summarizeBuild(state: BuildState, wiki: Wiki, manifest: Manifest
   const older = settings.history === 'none' ? 0 : sum(pages, (page) => page.olderVersions);
   return {
     ...conclude(scanner.explain(problems), settings, state.cwd),
-    layout: settings.markup.layout,
+    layout: settings.layout,
     pages: pages.length,
     aliases: wiki.index.aliases.size,
     versions: pages.length + older - problems.filter(({ code }) => code === 'withheld-version').length,

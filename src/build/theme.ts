@@ -43,7 +43,7 @@ export async function loadTheme(settings: Settings): Promise<Theme> {
   if (hasScripts && ownAssets.some(([name]) => name.endsWith('.js')) && Object.keys(site.strings).length > 0) {
     assets.set('strings.js', { text: `window.wikigenStrings=${JSON.stringify(site.strings)};\n` });
   }
-  if (paths.mermaid && settings.markup.layout === 'folders') {
+  if (paths.mermaid && settings.markup.features.includes('diagrams')) {
     for (const [name, asset] of mermaidAssets(paths.mermaid)) assets.set(name, asset);
   }
   const styles = [...colours, ...ownStyles];

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Options } from '../config/load.ts';
+import { LAYOUT_NAMES } from '../config/settings.ts';
 
 export type Flags = Omit<Options, 'roles' | 'cache'> & { role?: string[]; cache?: string | boolean };
 
@@ -38,7 +39,7 @@ export function addRepositoryOptions(command: Command): Command {
 export function layoutOption(): Option {
   const description =
     'how the wiki is stored: as JSPWiki does it, or like a GitHub wiki or a vault (default: detected)';
-  return new Option('--layout <name>', description).choices(['jspwiki', 'folders']);
+  return new Option('--layout <name>', description).choices(LAYOUT_NAMES);
 }
 
 /** The options that say whom a site is for. */

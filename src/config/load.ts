@@ -4,9 +4,10 @@ import { type Problem, type Report, WikigenError, warning } from '../support/pro
 import { didYouMean } from '../support/suggest.ts';
 import { usableColours } from './colours.ts';
 import { CONFIG_FILE, readConfigFile, validateConfig } from './config-file.ts';
+import type { Generator } from './generators/generator.ts';
+import { generatorSettings } from './generators/index.ts';
 import type { JspwikiProperties } from './jspwiki-properties.ts';
 import { findMermaid } from './optional-packages.ts';
-import { inheritedSettings, NOTHING_INHERITED } from './other-generators.ts';
 import type { Config } from './schema.ts';
 import { linkSettings, markupSettings, siteSettings } from './sections.ts';
 import { ServerFiles } from './server-files.ts';
@@ -35,11 +36,11 @@ export interface AudienceRequest {
 
 const THEMES = ['default', 'plain'];
 
-/** Defaults, then JSPWiki's properties, then wikigen.config.json, then `options`. */
+/** The generator's settings, then JSPWiki's properties, then wikigen.config.json, then `options`. */
 export function loadConfiguration(
   { cwd = process.cwd(), ...options }: Options,
   resolveAudience: (request: AudienceRequest) => Audience,
-  chooseLayout: (wiki: string, config: Config) => WikiLayout,
+  chooseLayout: (wiki: string, config: Config) => { name: WikiLayout; generator?: Generator | undefined },
 ): Configuration {
   const problems: Problem[] = [];
   const report: Report = (problem) => problems.push(problem);
@@ -64,13 +65,11 @@ export function loadConfiguration(
   const request = { user: config.as, roles: config.roles ?? [], cwd: resolve(cwd), server, report };
   const audience = resolveAudience(request);
 
-  const markup = markupSettings(
-    { ...config, layout: chooseLayout(wiki, config) },
-    properties,
-    [...filterFiles, properties.path('filterConfig') ?? []].flat(),
-  );
-
-  const inherited = markup.layout === 'folders' ? inheritedSettings(wiki, consult, report) : NOTHING_INHERITED;
+  const layout = chooseLayout(wiki, config);
+  const generator = generatorSettings({ wiki, consult, report }, layout.generator);
+  const { exclude: inheritedExclude = [] } = generator;
+  const sources = { config: { ...config, colors: usableColours(config, report) }, properties, generator };
+  const markup = markupSettings(sources, [...filterFiles, properties.path('filterConfig') ?? []].flat());
 
   const settings: Settings = {
     paths: {
@@ -87,6 +86,7 @@ export function loadConfiguration(
       mermaid: config.theme === 'plain' ? null : findMermaid(resolve(cwd)),
       configuration: [...consulted],
     },
+    layout: layout.name,
     history: config.history ?? 'sidecars',
     historyFormat: historyFormatOf(config),
     theme: config.theme === 'plain' ? 'plain' : 'default',
@@ -94,16 +94,16 @@ export function loadConfiguration(
     threads: config.threads ?? null,
     fixedNow: fixedNow(),
     markup,
-    links: linkSettings(config, properties, properties.files.length > 0),
+    links: linkSettings(sources),
     privacy: {
       audience,
       include: config.include ?? [],
-      exclude: [...(config.exclude ?? []), ...inherited.exclude],
-      inheritedExclude: inherited.exclude,
+      exclude: [...(config.exclude ?? []), ...inheritedExclude],
+      inheritedExclude,
       maskAddresses: config.maskAddresses ?? false,
       trustAttachments: config.trustAttachments ?? false,
     },
-    site: siteSettings({ ...config, colors: usableColours(config, report) }, properties, markup, { wiki, inherited }),
+    site: siteSettings(sources, markup.syntax, wiki),
     publicProperties: properties.publicValues(),
   };
   return { settings: deepFreeze(settings), server, problems };

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { LAYOUT_NAMES } from './settings.ts';
 
 const described = <Schema extends v.GenericSchema>(schema: Schema, description: string) =>
   v.optional(v.pipe(schema, v.description(description)));
@@ -50,7 +51,7 @@ export const CONFIG_SCHEMA = v.strictObject({
   threads: described(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(64)), 'How many threads do the work.'),
 
   layout: described(
-    v.picklist(['jspwiki', 'folders']),
+    v.picklist(LAYOUT_NAMES),
     "How the wiki is stored: as JSPWiki's page folder, or as files in folders, like a GitHub wiki.",
   ),
   syntax: described(v.picklist(['jspwiki', 'creole', 'markdown']), 'The markup of pages that do not name their own.'),

@@ -1,43 +1,55 @@
-// The sections of `Settings` in which a value comes from the configuration, or else from
-// JSPWiki's properties, or else a default.
+// The sections of `Settings` in which a value comes from the configuration, or else from JSPWiki's properties, or else
+// from the generator.
 
 import { WikigenError } from '../support/problems.ts';
 import { isTimeZone } from '../support/time-zone.ts';
+import type { GeneratorSettings } from './generators/generator.ts';
 import type { JspwikiProperties } from './jspwiki-properties.ts';
 import { serverLanguage } from './languages.ts';
 import { navSettings, titleOfFolder } from './navigation.ts';
-import type { InheritedSettings } from './other-generators.ts';
 import { withRenamedPhrases } from './renamed-phrases.ts';
 import type { Config } from './schema.ts';
-import type { LinkSettings, MarkupSettings, SiteSettings } from './settings.ts';
+import type { LinkSettings, MarkupSettings, SiteSettings, Syntax } from './settings.ts';
 import { configuredSyntax } from './syntax.ts';
 
-export function markupSettings(config: Config, properties: JspwikiProperties, filterFiles: string[]): MarkupSettings {
+/** Where settings come from, strongest first. */
+export interface SettingSources {
+  readonly config: Config;
+  readonly properties: JspwikiProperties;
+  readonly generator: GeneratorSettings;
+}
+
+export function markupSettings(
+  { config, properties, generator }: SettingSources,
+  filterFiles: string[],
+): MarkupSettings {
   const { strike = false, lineBreaks = false, sectionLinks = false } = config.creole ?? {};
-  const layout = config.layout ?? 'jspwiki';
-  const allowsHtml = layout === 'folders' || properties.isOn('translatorReader.allowHTML');
   return {
-    layout,
+    features: generator.features,
+    hasPageMetadata: generator.hasPageMetadata,
+    headingIds: generator.headingIds,
     syntax: config.syntax ?? configuredSyntax(properties, filterFiles),
     encoding: config.encoding ?? (/^utf-?8$/i.test(properties.get('encoding') ?? '') ? 'UTF-8' : 'ISO-8859-1'),
     camelCaseLinks: config.camelCaseLinks ?? properties.isOn('translatorReader.camelCaseLinks'),
-    html: config.html ?? (allowsHtml ? 'sanitize' : 'escape'),
+    html: config.html ?? (properties.isOn('translatorReader.allowHTML') ? 'sanitize' : generator.html),
     creole: { strike, lineBreaks, sectionLinks },
     customMarkup: config.customMarkup,
   };
 }
 
-export function linkSettings(config: Config, properties: JspwikiProperties, hasServerSettings: boolean): LinkSettings {
+export function linkSettings({ config, properties, generator }: SettingSources): LinkSettings {
   const patterns = [...properties.under('translatorReader.inlinePattern.').values()];
   const formerBase = properties.get('baseURL');
   return {
+    naming: generator.naming,
     names: config.names ?? 'loose',
     order: config.linkOrder,
     matchPlurals: properties.isOn('translatorReader.matchEnglishPlurals'),
     interwiki: new Map([...properties.under('interWikiRef.'), ...Object.entries(config.interwiki ?? {})]),
     specialPages: properties.under('specialPage.'),
     inlineImages: config.inlineImages?.map((one) => one.toLowerCase()) ?? (patterns.length > 0 ? patterns : ['*.png']),
-    assumesInlineImages: config.inlineImages === undefined && !hasServerSettings,
+    assumesInlineImages:
+      generator.assumesInlineImages && config.inlineImages === undefined && properties.files.length === 0,
     nofollow: properties.isOn('translatorReader.useRelNofollow'),
     formerUrls: (config.formerUrls ?? (formerBase && /^https?:\/\/./.test(formerBase) ? [formerBase] : [])).map(
       asFolderUrl,
@@ -46,19 +58,20 @@ export function linkSettings(config: Config, properties: JspwikiProperties, hasS
 }
 
 export function siteSettings(
-  config: Config,
-  properties: JspwikiProperties,
-  { layout, syntax }: MarkupSettings,
-  { wiki, inherited }: { wiki: string; inherited: InheritedSettings },
+  { config, properties, generator }: SettingSources,
+  syntax: Syntax,
+  wiki: string,
 ): SiteSettings {
-  const title = config.title ?? properties.get('applicationName') ?? inherited.title;
+  const title = config.title ?? properties.get('applicationName') ?? generator.title;
   // A flat Markdown wiki is built with `syntax: markdown`, and opens with the same page in either layout.
-  const isHomeFirst = layout === 'folders' && syntax !== 'markdown' && !properties.fileOf('frontPage');
+  const opensAsJspwiki = syntax === 'markdown' || properties.fileOf('frontPage');
   return {
     title: title ?? titleOfFolder(wiki),
     isTitleGuessed: title === undefined,
-    nav: config.nav ? navSettings(config.nav) : inherited.nav,
-    frontPage: config.frontPage ?? (isHomeFirst ? 'Home' : (properties.get('frontPage') ?? 'Main')),
+    nav: config.nav ? navSettings(config.nav) : (generator.nav ?? null),
+    unlisted: generator.unlisted,
+    frontPage: config.frontPage ?? (opensAsJspwiki ? (properties.get('frontPage') ?? 'Main') : generator.frontPage),
+    formerAddresses: generator.formerAddresses,
     language: config.language ?? 'en',
     assumesLanguage: config.language === undefined,
     serverLanguage: serverLanguage(properties),

@@ -8,7 +8,26 @@ export type Syntax = 'jspwiki' | 'creole' | 'markdown' | 'text';
 export type LinkOrder = 'target-first' | 'label-first';
 
 /** How a wiki is stored: as JSPWiki's page folder, or as files in folders, like a GitHub wiki or an Obsidian vault. */
-export type WikiLayout = 'jspwiki' | 'folders';
+export const LAYOUT_NAMES = ['jspwiki', 'folders'] as const;
+export type WikiLayout = (typeof LAYOUT_NAMES)[number];
+
+/** An addition to Markdown. Each has a file in src/markup/markdown/features/. */
+export type FeatureName =
+  | 'admonitions'
+  | 'bareLinks'
+  | 'blockIds'
+  | 'comments'
+  | 'contentTabs'
+  | 'diagrams'
+  | 'emoji'
+  | 'highlights'
+  | 'htmlLinks'
+  | 'math'
+  | 'paddedAttributes'
+  | 'quotedCallouts'
+  | 'tocMarker'
+  | 'urlLinks'
+  | 'wikiLinks';
 
 /** Additions to Creole that are off by default because they change ordinary text. */
 export interface CreoleSettings {
@@ -21,8 +40,12 @@ export interface CreoleSettings {
 export type CustomMarkup = Readonly<Record<string, 'hide' | 'preformatted'>>;
 
 export interface MarkupSettings {
-  readonly layout: WikiLayout;
   readonly syntax: Syntax;
+  readonly features: readonly FeatureName[];
+  /** A page in any syntax can have a title, and front matter whose keys mean something to wikigen. */
+  readonly hasPageMetadata: boolean;
+  /** Which id of a heading links lead to: JSPWiki's `section-Page-MyHeading`, or the slug `my-heading`. It has both. */
+  readonly headingIds: 'sections' | 'slugs';
   readonly encoding: Encoding;
   readonly camelCaseLinks: boolean;
   /** What becomes of HTML typed in a page. */
@@ -32,6 +55,8 @@ export interface MarkupSettings {
 }
 
 export interface LinkSettings {
+  /** Whether a page is known by its name, as in JSPWiki, or by the path of its file. */
+  readonly naming: 'names' | 'paths';
   readonly names: 'loose' | 'jspwiki';
   /** Unset, it is the order that the wiki's own links show. */
   readonly order?: LinkOrder | undefined;
@@ -43,7 +68,7 @@ export interface LinkSettings {
   /** Lower-case patterns of the link targets that show as images. */
   readonly inlineImages: readonly string[];
   /** Whether that is JSPWiki's default only because neither it nor any of the server's settings was given. */
-  readonly assumesInlineImages?: boolean;
+  readonly assumesInlineImages: boolean;
   readonly nofollow: boolean;
   /** Addresses the wiki once had, each with a final slash. */
   readonly formerUrls: readonly string[];
@@ -81,7 +106,7 @@ export interface PrivacySettings {
   readonly audience: Audience;
   readonly include: readonly string[];
   readonly exclude: readonly string[];
-  /** Those of `exclude` that come from `mkdocs.yml`, and so need not match anything. */
+  /** Those of `exclude` that come from the generator's settings, and so need not match anything. */
   readonly inheritedExclude: readonly string[];
   readonly maskAddresses: boolean;
   readonly trustAttachments: boolean;
@@ -107,7 +132,11 @@ export interface SiteSettings {
   /** No setting gives the title, so it is made from the folder's name, and the front page may have a better one. */
   readonly isTitleGuessed: boolean;
   readonly nav: NavSettings | null;
+  /** The names of pages that the menu leaves out. */
+  readonly unlisted: readonly string[];
   readonly frontPage: string;
+  /** Where pages were before: at a JSPWiki server's addresses, or at those that their front matter lists. */
+  readonly formerAddresses: 'jspwiki' | 'front-matter';
   readonly language: string;
   /** The owner has set no `language`. */
   readonly assumesLanguage: boolean;
@@ -152,6 +181,7 @@ export interface Paths {
 /** The whole configuration, validated. Plain data, so that worker threads can be given a copy. */
 export interface Settings {
   readonly paths: Paths;
+  readonly layout: WikiLayout;
   readonly history: 'sidecars' | 'git' | 'none';
   /** It is `full` on a site without history. */
   readonly historyFormat: 'full' | 'compact';

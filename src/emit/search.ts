@@ -1,24 +1,22 @@
 // What search knows of pages and files. These emitters write no file: they hand documents to the thread's counter,
 // and build/search.ts writes the index once every thread has counted.
 
-import { posix } from 'node:path';
 import { parse } from '../markup/parse.ts';
 import { type RenderedBody, renderBody } from '../render/body.ts';
 import { readAttachmentText } from '../repository/attachment-text/read.ts';
-import { folderOf } from '../repository/layouts/folders/file-names.ts';
 import { type SearchDocument, sectionsOf } from '../search/document.ts';
 import { wholeValue } from '../search/keys.ts';
 import { onDisk } from '../support/disk.ts';
+import { folderOf } from '../support/paths.ts';
 import { note } from '../support/problems.ts';
-import type { PageSummary } from '../wiki/summary.ts';
-import { titleOf } from '../wiki/titles.ts';
+import { namingOf, titleOf } from '../wiki/naming/namings.ts';
 import { rootOf } from '../wiki/urls.ts';
 import type { PageRef, PageSource } from '../wiki/view.ts';
 import type { EmitContext, Emitter } from './emitter.ts';
 import { renderContext } from './html/body.ts';
 import type { PublishedPage } from './pages/published-page.ts';
 
-/** The current version of an attachment, or in the `folders` layout a file that a page uses. */
+/** The current version of an attachment, or a file that a page uses. */
 export interface SearchedFile {
   readonly url: string;
   readonly name: string;
@@ -63,13 +61,13 @@ function pageDocument(
   const title = titleOf(name, context);
   const aliases = context.wiki.aliases(name).map((alias) => alias.name);
   // A page that is shown under another title is still found by its name.
-  const ownName = context.settings.markup.layout === 'folders' ? posix.basename(name) : name;
+  const ownName = namingOf(context.settings).shortName(name);
   if (ownName !== title && wholeValue(ownName) !== wholeValue(title)) aliases.unshift(ownName);
   return {
     url,
     title,
     aliases,
-    folder: folderOfPage(summary, context),
+    folder: folderOf(namingOf(context.settings).pathOf(summary)),
     author: summary.current.author ?? '',
     keywords: body.properties.get('keywords') ?? '',
     tags: summary.tags,
@@ -86,7 +84,7 @@ export function fileDocument({ url, name, page, author, file }: SearchedFile, co
     const found = text === '' ? 'Search finds this file only by its name' : 'Search finds only part of this file';
     context.report(note('attachment-not-searched', file, `${found}, because ${problem}.`));
   }
-  const folder = page === null ? folderOf(file) : folderOfPage(context.search.summaryOf(page), context);
+  const folder = folderOf(page === null ? file : namingOf(context.settings).pathOf(context.search.summaryOf(page)));
   return {
     url,
     title: name,
@@ -99,9 +97,4 @@ export function fileDocument({ url, name, page, author, file }: SearchedFile, co
     attachments: [name],
     sections: text === '' ? [] : [{ id: '', heading: '', text }],
   };
-}
-
-/** JSPWiki has no folders, but a page's name may have slashes. */
-function folderOfPage({ name, file }: PageSummary, { settings }: EmitContext): string {
-  return folderOf(settings.markup.layout === 'folders' ? file : name);
 }

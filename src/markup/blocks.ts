@@ -23,6 +23,7 @@ function arrange(node: Node): Node | readonly Node[] {
     case 'fragment':
       return children;
     case 'paragraph':
+    case 'title':
       if (children.some(isBlock)) return inParagraphs(children);
       return children.every(isBlank) ? children : withChildren(node, children);
     case 'style':
@@ -30,6 +31,8 @@ function arrange(node: Node): Node | readonly Node[] {
     case 'heading':
       return liftFromHeading(node, children);
     case 'blockquote':
+    case 'callout':
+    case 'tab':
       return withChildren(node, inParagraphs(children));
     default:
       return !isBlock(node) && children.some(isBlock) ? sinkInto(children, node) : withChildren(node, children);

@@ -77,6 +77,10 @@ export function isBlock(node: Node): boolean {
     case 'term':
     case 'definition':
     case 'blockquote':
+    case 'callout':
+    case 'title':
+    case 'tabs':
+    case 'tab':
     case 'rule':
       return true;
     case 'element':

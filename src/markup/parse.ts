@@ -40,11 +40,10 @@ const BODY_PARSERS: Readonly<Record<Syntax, Parser>> = {
  * the text as it stands. `firstLine` is for text that is a part of a page.
  */
 export function parse(source: string, settings: MarkupSettings, firstLine = 1): Document {
-  if (settings.layout === 'folders') return parseWithFrontMatter(source, settings, firstLine);
+  if (settings.hasPageMetadata) return parseWithFrontMatter(source, settings, firstLine);
   return parseWithinLimits(PARSERS[settings.syntax], source, settings, firstLine);
 }
 
-/** In the `folders` layout a page in any syntax can have front matter and a title. */
 function parseWithFrontMatter(source: string, settings: MarkupSettings, firstLine: number): Document {
   const block = readFrontMatter(source, firstLine);
   const keptBack = block?.fields ? keptBackByFields(block.fields) : keptBackByText(source, firstLine);

@@ -2,7 +2,7 @@ import { belowPageName } from './heading-levels.ts';
 import { element, isBlank, replaceEach, titleText, walk } from './nodes.ts';
 import type { Document, Heading, Node } from './tree.ts';
 
-/** Gives a page of the `folders` layout its title, and puts its other headings below that. */
+/** Gives a page its title, and puts its other headings below that. */
 export function withTitle(document: Document, given: string | undefined): Document {
   const heading = soleLeadingHeading(document.children);
   const written = heading && titleText(heading.children);

@@ -17,7 +17,8 @@ export type Leaf =
   | RawHtml
   | Unhonoured;
 
-export type Parent = Container | Emphasis | Heading | List | Item | Row | Cell | Link | Style | Element;
+export type Parent =
+  Container | Callout | Tabs | Tab | Emphasis | Heading | List | Item | Row | Cell | Link | Style | Element;
 
 export interface Text {
   readonly type: 'text';
@@ -31,6 +32,8 @@ export interface Code {
   readonly value: string;
   readonly block: boolean;
   readonly language?: string;
+  /** Shown above a block, such as the name of its file. */
+  readonly title?: string;
   /** It is the source of a formula or a diagram, which is drawn in its place. */
   readonly notation?: 'math' | 'mermaid';
   readonly line?: number;
@@ -102,7 +105,7 @@ export interface RawHtml extends Placed {
   readonly type: 'html';
   readonly value: string;
   readonly block: boolean;
-  /** In the `folders` layout, the addresses in it, in order. */
+  /** With the feature `htmlLinks`, the addresses in it, in order. */
   readonly urls?: readonly HtmlUrl[];
 }
 
@@ -124,22 +127,38 @@ export interface Unhonoured {
   readonly block?: boolean;
 }
 
-/** A `fragment` stands for its children and adds nothing. */
+/** A `fragment` stands for its children and adds nothing. A `title` is the first child of a call-out. */
 export interface Container {
-  readonly type: 'paragraph' | 'blockquote' | 'table' | 'definitions' | 'term' | 'definition' | 'fragment';
+  readonly type: 'paragraph' | 'blockquote' | 'title' | 'table' | 'definitions' | 'term' | 'definition' | 'fragment';
   readonly children: readonly Node[];
   readonly line?: number;
-  /** On a `blockquote` that is shown as a note, a warning or the like. */
-  readonly callout?: Callout;
+  /** @deprecated Makes a plugin's `blockquote` a call-out, whose title is its first paragraph. Return a `Callout`. */
+  readonly callout?: Pick<Callout, 'kind' | 'fold'> & { readonly hasTitle: boolean };
 }
 
+/** A note, a warning or the like. */
 export interface Callout {
+  readonly type: 'callout';
   /** In lower case, such as `note`. */
   readonly kind: string;
-  /** The first child is a paragraph that holds the title. */
-  readonly hasTitle: boolean;
   /** How it starts, if readers can fold it. */
-  readonly fold: 'open' | 'closed' | undefined;
+  readonly fold?: 'open' | 'closed' | undefined;
+  readonly children: readonly Node[];
+  readonly line?: number;
+}
+
+/** A set of tabs, of which readers see one at a time. */
+export interface Tabs {
+  readonly type: 'tabs';
+  readonly children: readonly Node[];
+}
+
+export interface Tab {
+  readonly type: 'tab';
+  readonly label: string;
+  /** It must be unique on the page. */
+  readonly id?: string;
+  readonly children: readonly Node[];
 }
 
 export interface Emphasis {
@@ -198,7 +217,7 @@ export interface Link extends Placed {
   readonly neverImage?: boolean;
   /** The target is the exact name of a page, and is not read as any other form. */
   readonly exact?: boolean;
-  /** Written in `[[ ]]` in the `folders` layout, so `target` is a plain name and not percent-encoded. */
+  /** Written in `[[ ]]` with the feature `wikiLinks`, so `target` is a plain name and not percent-encoded. */
   readonly wikiLink?: boolean;
   /** Either side of `[[a|b]]` can be the target. The node reads it as target `a`, and this as target `b`. */
   readonly reversed?: Pick<Link, 'target' | 'children'>;
@@ -248,7 +267,7 @@ export interface KeptBack {
   readonly line: number;
 }
 
-/** The keys of front matter that mean something in the `folders` layout. */
+/** The keys of front matter that mean something to wikigen. */
 export interface FrontMatter {
   readonly title: string | undefined;
   readonly description: string | undefined;
@@ -268,6 +287,6 @@ export interface Document {
   /** It has no plugin, variable, SET or style, and every heading is at the top, so later steps need not look. */
   readonly isPlain?: boolean;
   readonly frontMatter?: FrontMatter;
-  /** In the `folders` layout: the front matter's, or else a leading first-level heading that is the only one. */
+  /** With `hasPageMetadata`: the front matter's title, or else a leading first-level heading that is the only one. */
   readonly title?: string;
 }

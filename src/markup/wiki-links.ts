@@ -9,7 +9,7 @@ const GOLLUM_OPTION = /^(?:(alt|width|height|align)\s*=\s*(.*)|float|frame)$/s;
 
 export type LabelReader = (label: string) => readonly Node[];
 
-/** What stands between `[[` and `]]` in the `folders` layout, as Gollum and Obsidian read it. */
+/** What stands between `[[` and `]]`, as Gollum and Obsidian read it. */
 export function wikiLink(inner: string, line: number, readLabel: LabelReader = (label) => [text(label)]): Node {
   const { first, rest } = splitAtBars(inner);
   if (first === '_TOC_') return parseDirective('TableOfContents', `[[${inner}]]`, line);

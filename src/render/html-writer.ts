@@ -1,16 +1,18 @@
 import { isBlank } from '../markup/nodes.ts';
-import type { Code, Container, Element, Heading, Link, Node, RawHtml, Row } from '../markup/tree.ts';
+import type { Callout, Code, Element, Heading, Link, Node, RawHtml, Row } from '../markup/tree.ts';
 import { escapeHtml } from '../support/html.ts';
 import type { Translate } from '../support/translate.ts';
 import { calloutHtml } from './callouts.ts';
 import type { LinkWriter } from './links.ts';
 import type { NotationWriter } from './notations.ts';
 import { SAFE_TAGS } from './safe.ts';
+import { paneElement } from './styles/tabs.ts';
 import { tag } from './tags.ts';
 import type { Widget } from './theme/widgets.ts';
 
 const TAGS = {
   paragraph: 'p',
+  title: 'p',
   term: 'dt',
   definition: 'dd',
   row: 'tr',
@@ -102,7 +104,14 @@ export class HtmlWriter {
       case 'html':
         return this.#rawHtml(node);
       case 'blockquote':
-        return this.#quote(node);
+        return `<blockquote>${this.write(node.children)}</blockquote>`;
+      case 'callout':
+        return this.#callout(node);
+      case 'tabs':
+        this.#use('tabs');
+        return `<div class="wg-tabs">${this.write(node.children)}</div>`;
+      case 'tab':
+        return this.#element(paneElement(node, 'div'));
       case 'problem':
       case 'plugin':
         return tag('block' in node && node.block ? 'pre' : 'span', { 'data-problem': '' }, escapeHtml(node.source));
@@ -138,13 +147,11 @@ export class HtmlWriter {
     return tag(name, { ...attributes, rel: this.#links.rel(attributes.href, attributes.rel) }, this.#label(children));
   }
 
-  #quote({ callout, children }: Container): string {
-    if (!callout) return `<blockquote>${this.write(children)}</blockquote>`;
+  #callout(callout: Callout): string {
     this.#use('callouts');
-    const [first, ...rest] = children;
-    if (!callout.hasTitle || first?.type !== 'paragraph')
-      return calloutHtml(callout, '', this.write(children), this.#translate);
-    return calloutHtml(callout, this.write(first.children), this.write(rest), this.#translate);
+    const [first, ...rest] = callout.children;
+    const [title, body] = first?.type === 'title' ? [first.children, rest] : [[], callout.children];
+    return calloutHtml(callout, this.write(title), this.write(body), this.#translate);
   }
 
   #rawHtml(node: RawHtml): string {

@@ -2,14 +2,15 @@ import { titleText } from '../markup/nodes.ts';
 import { replaceUrls } from '../markup/raw-html.ts';
 import type { Attributes, Footnote, Image, Link, Node, Placed, RawHtml } from '../markup/tree.ts';
 import { isExternal } from '../markup/urls.ts';
-import { inFolder } from '../repository/layouts/folders/file-names.ts';
 import { matchesGlob } from '../support/glob.ts';
 import { escapeHtml } from '../support/html.ts';
+import { inFolder } from '../support/paths.ts';
 import { warning } from '../support/problems.ts';
 import type { Destination } from '../wiki/destinations.ts';
+import type { FollowedLink } from '../wiki/naming/naming.ts';
 import type { FileRef } from '../wiki/view.ts';
 import type { RenderContext } from './context.ts';
-import { LinkReader, type Reading, type SourceFile, type Written } from './link-reader.ts';
+import { LinkReader, type SourceFile, type Written } from './link-reader.ts';
 import type { Expansion } from './plugins/expand.ts';
 import { isSafeUrl } from './safe.ts';
 import { sectionIdOf } from './section-ids.ts';
@@ -99,7 +100,7 @@ export class LinkWriter {
     return this.#nofollow && url && /^(?:[\w+.-]+:|\/\/)/.test(url) ? `${own ?? ''} nofollow`.trim() : own;
   }
 
-  #read(link: Written & Placed): Reading {
+  #read(link: Written & Placed): FollowedLink {
     const reading = this.#reader.read(link);
     const { destination } = reading;
     if ('rivals' in destination) {
@@ -183,7 +184,7 @@ export class LinkWriter {
 
   #missing(at: Placed, { name, isFile }: { name: string; isFile: boolean }, label: string, tagName = 'a'): string {
     const [code, what] = isFile
-      ? ['dead-attachment', this.#context.settings.markup.layout === 'folders' ? 'file' : 'attachment']
+      ? ['dead-attachment', this.#context.settings.links.naming === 'paths' ? 'file' : 'attachment']
       : ['dead-link', 'page'];
     this.#report(at, code, `There is no ${what} "${name}", or the audience may not view it.`, name);
     return `<${tagName} class="createpage">${label}</${tagName}>`;

@@ -16,11 +16,11 @@ const live = (id: string): SectionId => ({ id: encodeURI(id.toWellFormed()), isD
 /** `ownIds` are those of the text that is being written. */
 export function sectionIdOf(page: string, section: string, ownIds: Ids, context: RenderContext): SectionId {
   const { wiki, settings, report } = context;
-  const { encoding, layout } = settings.markup;
+  const { encoding, headingIds } = settings.markup;
   const isThisPage = page === context.page;
   const prefix = sectionPrefix(page, encoding);
   const id = prefix + sectionKey(section, encoding);
-  if (layout === 'folders') {
+  if (headingIds === 'slugs') {
     if (section === '' || (isThisPage && ownIds.has(section))) return live(section);
     const found = matchLoosely(section, wiki.anchors(page), prefix, id);
     if (found !== undefined) return live(found);

@@ -46,13 +46,11 @@ export class Repository {
     const report: Report = (problem) => this.problems.push(problem);
     const { pages, files = [], roles } = this.layout.list(this.#settings, report);
     this.#roles = roles;
-    if (this.#settings.markup.layout === 'jspwiki')
-      this.otherPages = once(() => findOtherPages(wiki, { pages, roles }));
+    this.otherPages = once(() => findOtherPages({ pages, roles }, this.#settings));
     this.files = files;
     this.#pages = pages;
     this.#evidence.read(pages.values(), report);
-    const { markup, history } = this.#settings;
-    if (markup.layout === 'folders' && history === 'sidecars' && this.checkout) {
+    if (!this.layout.keepsVersions && this.#settings.history === 'sidecars' && this.checkout) {
       const message =
         'Its commits are not published. To show them as versions, add --history git, unless they hold secrets.';
       report(note('git-history', '.', message));

@@ -1,7 +1,7 @@
 import type { Settings } from '../config/settings.ts';
 import { cleanLink, normalForm } from '../markup/names.ts';
 import { isExternal, isNewerScheme } from '../markup/urls.ts';
-import { decodeFileName } from '../repository/layouts/jspwiki/file-names.ts';
+import { decodeFileName } from '../repository/layouts/jspwiki-files.ts';
 import { historyUrls } from './history-urls.ts';
 import { urls } from './urls.ts';
 import type { FileRef, PageRef, WikiQuestions } from './view.ts';
@@ -29,6 +29,10 @@ export type Destination =
 type Lookups = Pick<WikiQuestions, 'resolve' | 'file' | 'attachments'>;
 
 const NOWHERE: Destination = { kind: 'nowhere' };
+
+export function leadsSomewhere({ kind }: Destination): boolean {
+  return kind !== 'missing' && kind !== 'unknown-prefix' && kind !== 'nowhere';
+}
 
 /** Reads a link's target as JSPWiki does. `page` is the page whose attachments a bare file name can mean. */
 export function destinationOf(target: string, page: string, wiki: Lookups, settings: Settings): Destination {

@@ -1,6 +1,6 @@
 import { normalForm } from '../markup/names.ts';
-import { inFolder } from '../repository/layouts/folders/file-names.ts';
 import { remember, sortByName } from '../support/collections.ts';
+import { inFolder } from '../support/paths.ts';
 import type { Destination } from './destinations.ts';
 import type { Neighbours, PageLinks, PageRef, WantedPage } from './view.ts';
 

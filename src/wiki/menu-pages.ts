@@ -1,4 +1,5 @@
 import type { Settings } from '../config/settings.ts';
+import { placementOf } from './naming/namings.ts';
 import type { WikiQuestions } from './view.ts';
 
 /** The pages that JSPWiki shows around every other, by the names that layouts know them by. */
@@ -13,7 +14,7 @@ export const MENU_PAGES = {
 
 const MENU_NAMES: ReadonlySet<string> = new Set(Object.values(MENU_PAGES));
 
-/** One of JSPWiki's, or in the `folders` layout a `_Sidebar`, a `_Header` or a `_Footer`. */
-export function isMenuPage(name: string, { settings, wiki }: { settings: Settings; wiki: WikiQuestions }): boolean {
-  return MENU_NAMES.has(name) || (settings.markup.layout === 'folders' && wiki.placement(name).isMenu);
+/** One of JSPWiki's, or a `_Sidebar`, a `_Header` or a `_Footer`. */
+export function isMenuPage(name: string, context: { settings: Settings; wiki: WikiQuestions }): boolean {
+  return MENU_NAMES.has(name) || placementOf(name, context).isMenu;
 }

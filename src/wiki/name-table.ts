@@ -2,14 +2,16 @@ import type { LinkSettings } from '../config/settings.ts';
 import { cleanLink, flipPlural, normalForm, wikifyLink } from '../markup/names.ts';
 import { isAscii } from '../support/collections.ts';
 
+type NameRules = Pick<LinkSettings, 'names' | 'matchPlurals'>;
+
 /** Finds the name that a link means. */
 export class NameTable {
   readonly #exact: ReadonlySet<string>;
   readonly #byNormalForm = new Map<string, string>();
-  readonly #settings: LinkSettings;
+  readonly #settings: NameRules;
 
   /** Of names that share a normal form, a loose link picks the first. */
-  constructor(names: readonly string[], settings: LinkSettings) {
+  constructor(names: readonly string[], settings: NameRules) {
     this.#exact = new Set(names);
     this.#settings = settings;
     for (const name of names) {

@@ -4,12 +4,11 @@ import { note, type Problem } from '../support/problems.ts';
 import { HASH_OF_NO_TEXT, WithheldPages } from './access/withheld-pages.ts';
 import { type Alias, findAliases } from './aliases.ts';
 import { addressClashes, nameClashes } from './clashes.ts';
-import { takesUsualFrontPage, usualFrontPage } from './folders/front-page.ts';
-import { NestedSlugs } from './folders/slugs.ts';
 import { NameTable } from './name-table.ts';
+import { namingOf } from './naming/namings.ts';
 import type { PageSummary } from './summary.ts';
 import { unusedSettings } from './unused-settings.ts';
-import { assignSlugs, type Slug, slugOf, urls } from './urls.ts';
+import { assignSlugs, type Slug, urls } from './urls.ts';
 import type { AliasRef, PageRef } from './view.ts';
 
 /** Whether two summaries of a page are the same to a `PageIndex`. */
@@ -73,15 +72,10 @@ export class PageIndex {
     this.#tables = [new NameTable([...names, ...aliasNames(false)], settings.links)];
     // JSPWiki forgets a name at a rename, so any page that it would have found comes first.
     if (settings.links.names === 'loose') this.#tables.push(new NameTable(aliasNames(true), settings.links));
-    const takesUsual = takesUsualFrontPage(settings);
-    const usual = takesUsual
-      ? usualFrontPage(
-          all.filter(({ name }) => this.named(name)),
-          settings,
-        )
-      : undefined;
-    this.frontPage = this.resolve(usual ?? settings.site.frontPage);
-    const hasFrontPage = this.frontPage !== undefined || takesUsual;
+    const named = all.filter(({ name }) => this.named(name));
+    const frontName = namingOf(settings).frontPage(named, settings);
+    this.frontPage = this.resolve(frontName ?? settings.site.frontPage);
+    const hasFrontPage = this.frontPage !== undefined || frontName === undefined;
     const files = all.map(({ file }) => file);
     this.problems.push(...unusedSettings(settings, [...summaries.keys(), ...found.keys()], files, hasFrontPage));
   }
@@ -127,12 +121,11 @@ export class PageIndex {
     pages: PageSummary[],
     aliases: Alias[],
     stored: ReadonlyMap<string, PageSummary>,
-    { markup }: Settings,
+    settings: Settings,
   ): void {
     const names = pages.map(({ name }) => name);
-    const nested = new NestedSlugs();
-    const preferredSlug = (name: string): string =>
-      markup.layout === 'folders' ? nested.ofPage(name, stored.get(name)?.file ?? '') : slugOf(name);
+    const slugFor = namingOf(settings).slugger();
+    const preferredSlug = (name: string): string => slugFor(name, stored.get(name)?.file ?? '');
     // A name that is its own slug keeps it, so that JSPWiki's short URL stays that page's.
     const preferred = new Map(
       [...names, ...aliases.map(({ name }) => name)].map((name) => [name, preferredSlug(name)]),

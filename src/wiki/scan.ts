@@ -5,7 +5,6 @@ import { isWeblogEntry, normalForm } from '../markup/names.ts';
 import { parse } from '../markup/parse.ts';
 import { quoteRule } from '../markup/rule-text.ts';
 import type { Document } from '../markup/tree.ts';
-import { isTextFile } from '../repository/layouts/folders/file-names.ts';
 import { syntaxByEnding } from '../repository/layouts/layout.ts';
 import { layoutOf } from '../repository/layouts/layouts.ts';
 import { PageReader } from '../repository/page.ts';
@@ -25,7 +24,7 @@ import {
   mayBeRefused,
   type Refusal,
 } from './access/rules.ts';
-import { withFolderSummary } from './folders/summary.ts';
+import { namingOf } from './naming/namings.ts';
 import { type PageSummary, summarizeText } from './summary.ts';
 import type { Revision } from './view.ts';
 
@@ -94,7 +93,6 @@ class PageScan {
     const refusal = stored
       ? (this.#refusalByName() ?? byRules ?? this.#refusalOfEmpty(text, stored) ?? this.#refusalOfShadowed())
       : UNREADABLE;
-    const hasFolders = markup.layout === 'folders';
     const formerFiles = [...new Set(stored?.older.flatMap(({ formerFile }) => formerFile ?? []))];
     const ofText = summarizeText(name, text, document, markup.encoding);
     const summary: PageSummary = {
@@ -112,10 +110,9 @@ class PageScan {
       attributes: stored?.attributes.length ? stored.attributes : undefined,
       linkedFile: this.reader.pages.links.get(file),
       formerFiles: formerFiles.length > 0 ? formerFiles : undefined,
-      ...(hasFolders ? withFolderSummary(ofText, document) : ofText),
+      ...namingOf(this.#settings).summarize(ofText, document),
     };
-    // In the `folders` layout, the `syntax` setting applies to .txt files alone.
-    const followsSetting = syntax === markup.syntax && (!hasFolders || isTextFile(file));
+    const followsSetting = syntax === markup.syntax && syntaxByEnding(layoutOf(this.#settings), file) === null;
     const looksLike = followsSetting ? guessSyntax(text, syntax) : null;
     const { pages, attachments } = this.reader;
     const seen = { wiki: pages.seen, attachments: attachments.seen };
@@ -188,7 +185,7 @@ class PageScan {
   #refusalOf(from: Pick<StoredVersion, 'file' | 'blob' | 'syntax'>): Refusal | null {
     const text = readText(this.#store, from, ignore);
     if (text === undefined) return UNREADABLE;
-    if (!mayBeRefused(text, this.#settings)) return null;
+    if (!mayBeRefused(text)) return null;
     const known = remember(refusalsOfTexts, this.#settings, () => new Map<string, Refusal | null>());
     return remember(known, `${from.syntax} ${digest(text)}`, () => {
       const document = parse(text, { ...this.#settings.markup, syntax: from.syntax });

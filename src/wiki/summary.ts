@@ -10,7 +10,6 @@ import { copyOf } from '../support/collections.ts';
 import type { Encoding } from '../support/encoding.ts';
 import type { Refusal } from './access/rules.ts';
 import { type AliasText, parseBoilerplate } from './boilerplate.ts';
-import type { FolderSummary } from './folders/summary.ts';
 import type { Revision } from './view.ts';
 
 /** `[{SET alias=Target}]` on the page itself. */
@@ -25,6 +24,25 @@ export interface Redirection {
 export interface Declaration extends AliasText {
   readonly name: string;
   readonly line: number;
+}
+
+/** What a link or an image says about where it leads. */
+export interface Reference {
+  readonly target: string;
+  /** In `[[a|b]]`, the second side. */
+  readonly otherSide?: string | undefined;
+  /** The target is a plain name, and not a URL with escapes and a query. */
+  readonly wikiLink?: boolean | undefined;
+}
+
+/** What a page's text says about it where pages are named by their paths. */
+export interface FolderSummary {
+  readonly title: string | undefined;
+  readonly order: number | undefined;
+  /** Its addresses on the site that it was published on before. */
+  readonly redirects: readonly string[];
+  /** Its links and images, each once. */
+  readonly references: readonly Reference[];
 }
 
 /** What a page's text says about its place in the wiki. */

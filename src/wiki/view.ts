@@ -44,7 +44,7 @@ export interface Attachment extends FileRef, Revision {
   readonly size: number;
 }
 
-/** In the `folders` layout, a file beside the pages that a published page uses. Its `page` is its folder. */
+/** A file beside the pages that a published page uses. Its `page` is its folder. */
 export interface PublishedFile extends FileRef {
   /** Relative to the wiki folder. */
   readonly file: string;
@@ -57,7 +57,7 @@ export type Located = ({ readonly page: PageRef } | { readonly file: FileRef }) 
   readonly rivals: readonly string[];
 };
 
-/** A page's place in the `folders` layout. */
+/** A page's title and its place among the folders. */
 export interface Placement {
   readonly title: string;
   /** Relative to the wiki folder. Null for a name that is no page's. */
@@ -190,7 +190,7 @@ export interface WikiView {
   /** `SOURCE_DATE_EPOCH`, else the date of the newest change. Null if no date is known. */
   now(): number | null;
 
-  // These are for the `folders` layout.
+  // These are for wikis whose pages are named by their paths.
   placement(name: string): Placement;
   /** What a path leads to. The argument is the folder that it is written in, a line end, and the path. */
   locate(request: string): Located | undefined;

@@ -2,7 +2,7 @@ import type { LinkOrder, Settings } from '../config/settings.ts';
 import { cleanLink, normalForm, sectionPrefix, wikifyLink } from '../markup/names.ts';
 import type { QueryAnswer } from '../query/answer.ts';
 import { Database } from '../query/database.ts';
-import { decodeFileName } from '../repository/layouts/jspwiki/file-names.ts';
+import { decodeFileName } from '../repository/layouts/jspwiki-files.ts';
 import { readText, type TextStore } from '../repository/texts.ts';
 import type { PlainFile } from '../repository/types.ts';
 import { once, remember, sortByName, sortNames } from '../support/collections.ts';
@@ -10,9 +10,10 @@ import { matchesGlob } from '../support/glob.ts';
 import { digest } from '../support/hash.ts';
 import { ignore, type Problem, SourceChanged } from '../support/problems.ts';
 import { attachmentSlugs } from './attachment-names.ts';
-import { type Destination, destinationOf } from './destinations.ts';
+import type { Destination } from './destinations.ts';
 import { FolderIndex } from './folders/folder-index.ts';
 import { LinkGraph } from './link-graph.ts';
+import { namingOf } from './naming/namings.ts';
 import { Navigation } from './navigation/navigation.ts';
 import { siteTree } from './navigation/site-tree.ts';
 import { hasSameStanding, PageIndex } from './page-index.ts';
@@ -43,7 +44,6 @@ export class Wiki implements View.WikiQuestions {
   readonly #summaries: Map<string, PageSummary>;
   readonly #files: readonly PlainFile[];
   readonly #folders: FolderIndex;
-  readonly #hasFolders: boolean;
   readonly #settings: Settings;
   readonly #store: TextStore;
   readonly #database = new Database(this);
@@ -58,8 +58,12 @@ export class Wiki implements View.WikiQuestions {
     this.#store = store;
     this.#files = files;
     this.index = new PageIndex(this.#summaries, settings);
-    this.#hasFolders = settings.markup.layout === 'folders';
-    this.#folders = new FolderIndex(this.#summaries, files, this, settings);
+    const lookups = {
+      resolve: (name: string) => this.resolve(name),
+      file: (path: string) => this.#attachment(path),
+      attachments: (page: string) => this.attachments(page),
+    };
+    this.#folders = new FolderIndex(this.#summaries, files, this.index, lookups, settings);
   }
 
   get timeZone(): string {
@@ -72,7 +76,7 @@ export class Wiki implements View.WikiQuestions {
     const isSimple = (page: PageSummary): boolean => {
       const before = this.#summaries.get(page.name);
       if (!before || !hasSameStanding(before, page) || fileNames(before) !== fileNames(page)) return false;
-      return !this.#hasFolders || this.#folders.isUnaffected(before, page);
+      return this.#folders.isUnaffected(before, page);
     };
     if (!edited.every(isSimple)) return 'everything';
     // The links as they were tell which pages lose one.
@@ -117,7 +121,7 @@ export class Wiki implements View.WikiQuestions {
   }
 
   resolve(name: string): View.PageRef | undefined {
-    return (this.#hasFolders ? this.#folders.page(name) : undefined) ?? this.index.resolve(name);
+    return namingOf(this.#settings).resolve(name, this.#folders.lookups, (link) => this.index.resolve(link));
   }
 
   named(name: string): View.PageRef | undefined {
@@ -125,11 +129,11 @@ export class Wiki implements View.WikiQuestions {
   }
 
   file(path: string): View.FileRef | undefined {
-    return this.attachment(path) ?? this.#folders.publishedFile(path);
+    return this.#attachment(path) ?? this.#folders.publishedFile(path);
   }
 
   /** Like `file`, but never a plain file. */
-  attachment(path: string): View.FileRef | undefined {
+  #attachment(path: string): View.FileRef | undefined {
     const slash = path.lastIndexOf('/');
     const [parent, name] = [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1).normalize('NFC')];
     const owners = [parent, cleanLink(parent), wikifyLink(parent)];
@@ -304,17 +308,7 @@ export class Wiki implements View.WikiQuestions {
   #findDestinations(name: string): Destination[] {
     const target = this.index.aliases.has(name) && this.named(name);
     if (target) return [{ kind: 'page', page: target }];
-    if (this.#hasFolders) return this.#folders.destinationsOf(this.#summaries.get(name) as PageSummary);
-    const { links = NONE, kindLinks } = this.#summaries.get(name) ?? {};
-    const pageless = kindLinks && new Set(kindLinks.filter((kind) => !this.resolve(kind)));
-    const targets = pageless ? links.filter((target) => !pageless.has(target)) : links;
-    const own = this.attachments(name);
-    const lookups = {
-      resolve: (name: string) => this.resolve(name),
-      file: (path: string) => this.file(path),
-      attachments: () => own,
-    };
-    return targets.map((target) => destinationOf(target, name, lookups, this.#settings));
+    return this.#folders.destinationsOf(this.#summaries.get(name) as PageSummary);
   }
 
   #links(): LinkGraph {

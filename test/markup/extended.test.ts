@@ -1,21 +1,22 @@
 // What GitHub, Obsidian and MkDocs add to Markdown, which the folders layout reads.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { GITHUB } from '../../src/config/generators/github.ts';
 import { parse } from '../../src/markup/parse.ts';
 import { cases, markupSettings, nodesOf, outline } from './syntaxes-support.ts';
 
-const markdown = markupSettings('markdown', { layout: 'folders', html: 'sanitize' });
+const markdown = markupSettings('markdown', GITHUB);
 const unchanged = (...sources) => sources.map((source) => [source, `p(${source})`]);
 
 cases('call-outs', markdown, [
   ['> [!NOTE]\n> Mind the gap.', 'callout<note>(p(Mind the gap.))'],
-  ['> [!tip]- A *title*\n> - one', 'callout<tip titled closed>(p(A i(title))ul(li(one)))'],
-  ['> [!faq]+\n> > [!bug] Inner', 'callout<faq open>(callout<bug titled>(p(Inner)))'],
+  ['> [!tip]- A *title*\n> - one', 'callout<tip closed>(title(A i(title))ul(li(one)))'],
+  ['> [!faq]+\n> > [!bug] Inner', 'callout<faq open>(callout<bug>(title(Inner)))'],
   ['> Text\n> [!NOTE]', 'blockquote(p(Text\n[!NOTE]))'],
-  ['!!! warning "Hot"\n\n    One\n\n        code\n\nAfter', 'callout<warning titled>(p(Hot)p(One)pre(code\n))p(After)'],
+  ['!!! warning "Hot"\n\n    One\n\n        code\n\nAfter', 'callout<warning>(title(Hot)p(One)pre(code\n))p(After)'],
   ['Before\n??? note\n    Inside\nAfter', 'p(Before)callout<note closed>(p(Inside))p(After)'],
   ['- item\n\n    ???+ tip\n        Inside\n- next', 'ul(li(p(item)callout<tip open>(p(Inside)))li(p(next)))'],
-  ['=== "Linux"\n\n    Use *apt*.', 'callout<tab titled>(p(Linux)p(Use i(apt).))'],
+  ['=== "Linux"\n\n    Use *apt*.', 'callout<tab>(title(Linux)p(Use i(apt).))'],
   ...unchanged('!!! Do not do this!', '!!! DO NOT USE THIS', '??? what is this'),
 ]);
 

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { GITHUB } from '../../src/config/generators/github.ts';
 import { readFields } from '../../src/markup/front-matter/fields.ts';
 import { parse } from '../../src/markup/parse.ts';
 import { replaceUrls } from '../../src/markup/raw-html.ts';
 import { cases, markupSettings, nodesOf, outline } from './syntaxes-support.ts';
 
-const inFolders = (syntax) => markupSettings(syntax, { layout: 'folders', html: 'sanitize' });
+const inFolders = (syntax) => markupSettings(syntax, GITHUB);
 const markdown = inFolders('markdown');
 const first = (source, type, settings = markdown) => nodesOf(parse(source, settings), type)[0];
 

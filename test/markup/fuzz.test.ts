@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { GITHUB } from '../../src/config/generators/github.ts';
 import { parse } from '../../src/markup/parse.ts';
 import { built, CLI, Project } from '../support/site.ts';
 import { markup } from './fuzz-support.ts';
@@ -34,7 +35,7 @@ for (const syntax of SYNTAXES) {
     const everythingOn = { html: 'trust', camelCaseLinks: true, creole: { strike: true, lineBreaks: true } };
     const property = fc.property(anySyntax, (source) => {
       parse(source, markupSettings(syntax, everythingOn));
-      parse(source, markupSettings(syntax, { ...everythingOn, layout: 'folders' }));
+      parse(source, markupSettings(syntax, { ...GITHUB, ...everythingOn }));
       assert.equal(nodesOf(parse(source, markupSettings(syntax)), 'html'), []);
     });
     fc.assert(property, { seed: 1, numRuns: 2000 });

@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { jspwiki } from '../../src/config/generators/jspwiki.ts';
 import { walk } from '../../src/markup/nodes.ts';
 import { parse } from '../../src/markup/parse.ts';
 
@@ -8,9 +9,8 @@ export const SYNTAXES = ['jspwiki', 'creole', 'markdown'] as const;
 export const markupSettings = (syntax, changes = {}) => ({
   syntax,
   encoding: 'UTF-8',
-  layout: 'jspwiki',
+  ...jspwiki.defaults,
   camelCaseLinks: false,
-  html: 'escape',
   creole: { strike: false, lineBreaks: false, sectionLinks: false },
   ...changes,
 });
@@ -26,8 +26,7 @@ const NAMES = {
   link: (node) => `link<${node.target}>`,
   style: (node) => `${node.block ? 'div' : 'span'}<${[...node.classes, node.css].join(' ').trim()}>`,
   element: (node) => node.tag + (node.attributes.id ? `#${node.attributes.id}` : ''),
-  blockquote: ({ callout }) =>
-    callout && `callout<${[callout.kind, callout.hasTitle && 'titled', callout.fold].filter(Boolean).join(' ')}>`,
+  callout: ({ kind, fold }) => `callout<${[kind, fold].filter(Boolean).join(' ')}>`,
 };
 
 const LEAVES = {

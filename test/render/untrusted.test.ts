@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { SaxesParser } from 'saxes';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { pageFileName } from '../../src/repository/layouts/jspwiki/file-names.ts';
+import { pageFileName } from '../../src/repository/layouts/jspwiki-files.ts';
 import { host, launchBrowser, openTab } from '../support/browser.ts';
 import { built, readFiles } from '../support/site.ts';
 

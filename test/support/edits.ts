@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { pageFileName } from '../../src/repository/layouts/jspwiki/file-names.ts';
+import { pageFileName } from '../../src/repository/layouts/jspwiki-files.ts';
 import { writeFiles } from './site.ts';
 
 // Few names, and some of them near each other, so that random edits often meet.

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { pageFileName } from '../../src/repository/layouts/jspwiki/file-names.ts';
+import { pageFileName } from '../../src/repository/layouts/jspwiki-files.ts';
 import { built } from '../support/site.ts';
 
 const pages = (...names) => Object.fromEntries(names.map((name) => [`${pageFileName(name)}.txt`, 'Text.']));

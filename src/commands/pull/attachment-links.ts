@@ -20,7 +20,9 @@ type IsPage = (name: string) => boolean;
 
 const EDITOR = /\bEdit\.jsp\b|[?&]do=Edit\b/;
 const MARKUP: Omit<MarkupSettings, 'syntax'> = {
-  layout: 'jspwiki',
+  features: [],
+  hasPageMetadata: false,
+  headingIds: 'sections',
   encoding: 'UTF-8',
   camelCaseLinks: false,
   html: 'escape',

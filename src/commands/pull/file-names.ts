@@ -5,7 +5,7 @@ import {
   HISTORY_SIDECAR,
   pageFileName,
   versionExtension,
-} from '../../repository/layouts/jspwiki/file-names.ts';
+} from '../../repository/layouts/jspwiki-files.ts';
 import { RequestFailed } from '../../rpc/failure.ts';
 import { asAscii } from '../../support/properties.ts';
 import type { CopiedVersion, PullState } from './state.ts';

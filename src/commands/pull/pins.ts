@@ -1,5 +1,5 @@
 import { encodeName } from '../../markup/names.ts';
-import { decodeFileName, pageFileName } from '../../repository/layouts/jspwiki/file-names.ts';
+import { decodeFileName, pageFileName } from '../../repository/layouts/jspwiki-files.ts';
 import { pinsFor, readPinsOrFail, writePins } from '../../repository/pinned-dates.ts';
 import type { Pin } from '../../repository/types.ts';
 import type { PullState } from './state.ts';

@@ -1,4 +1,3 @@
-import type { WikiLayout } from '../../config/settings.ts';
 import { isoDate } from '../../support/dates.ts';
 import { urls } from '../../wiki/urls.ts';
 import type { Placement, WikiQuestions } from '../../wiki/view.ts';
@@ -8,10 +7,10 @@ const FORMAT = 1;
 
 /** `api/index.json`, the list of pages and aliases. */
 export const emitIndexJson: Emitter<WikiQuestions> = (wiki, { settings }) => [
-  { url: urls.apiIndex, cacheKey: '', render: () => indexJson(wiki, settings.markup.layout) },
+  { url: urls.apiIndex, cacheKey: '', render: () => indexJson(wiki, settings.markup.hasPageMetadata) },
 ];
 
-function indexJson(wiki: WikiQuestions, layout: WikiLayout): string {
+function indexJson(wiki: WikiQuestions, hasPageMetadata: boolean): string {
   const byName = new Map(wiki.changes().map((page) => [page.name, page]));
   const pages = wiki
     .pageNames()
@@ -23,7 +22,7 @@ function indexJson(wiki: WikiQuestions, layout: WikiLayout): string {
       version,
       author,
       lastModified: isoDate(date),
-      ...(layout === 'folders' && describePlacement(wiki.placement(name))),
+      ...(hasPageMetadata && describePlacement(wiki.placement(name))),
     }));
   const aliases = wiki.allAliases().map(({ name, url, target }) => ({ name, url, target }));
   return `${JSON.stringify({ format: FORMAT, pages, aliases })}\n`;

@@ -2,9 +2,9 @@ import type { Change } from '../../render/theme/models.ts';
 import { append, compareText, withoutAccents } from '../../support/collections.ts';
 import { digest } from '../../support/hash.ts';
 import { authorSlug, authorUrl, historyUrls } from '../../wiki/history-urls.ts';
+import { titleOf } from '../../wiki/naming/namings.ts';
 import { type Slug, urls } from '../../wiki/urls.ts';
 import type { EmitContext } from '../emitter.ts';
-import { titleOf } from '../pages/titles.ts';
 import type { ChangeLine, PageChanges, SavedChange } from './page-changes.ts';
 
 export interface LoggedChange extends SavedChange {

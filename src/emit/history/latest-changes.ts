@@ -1,8 +1,8 @@
 import type { RecentChange } from '../../render/theme/models.ts';
 import { historyUrls } from '../../wiki/history-urls.ts';
+import { titleOf } from '../../wiki/naming/namings.ts';
 import { newestFirst } from '../../wiki/wiki.ts';
 import type { EmitContext } from '../emitter.ts';
-import { titleOf } from '../pages/titles.ts';
 
 /** The current version of every page and attachment, newest first. Unlike the `ChangeLog`, any task can ask for it. */
 export function recentChanges(context: EmitContext): RecentChange[] {

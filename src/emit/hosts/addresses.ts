@@ -25,7 +25,7 @@ export interface Addresses {
   readonly formerPaths: readonly Redirect[];
   /** The site's own lists, by the name of the JSPWiki page that they stand in for. */
   readonly stockPages: ReadonlyMap<string, string>;
-  /** Only in JSPWiki's layout, where they had addresses by their names. */
+  /** Only from a JSPWiki, where they had addresses by their names. */
   readonly attachments: readonly Attachment[];
 }
 
@@ -41,7 +41,7 @@ export function addressesOf({ wiki, settings, theme }: EmitContext): Addresses {
     const target = wiki.named(alias.target);
     return target ? { alias, target } : [];
   });
-  const isJspwiki = settings.markup.layout === 'jspwiki';
+  const isJspwiki = settings.site.formerAddresses === 'jspwiki';
   const stockPages = [...STOCK_PAGES].filter(
     ([name, url]) => isJspwiki && !wiki.resolve(name) && (theme.hasScripts || url !== urls.search),
   );

@@ -84,7 +84,7 @@ function oldPathRedirects(addresses: Addresses, { settings }: EmitContext): Redi
   ];
   const served = new Set(files.flatMap((url) => [url, withoutEnding(url)]));
   const fromFrontMatter = formerPaths.flatMap(({ from, to }) => [from, `${from}/`].map((path) => ({ from: path, to })));
-  const redirects = settings.markup.layout === 'jspwiki' ? fromJspwiki : fromFrontMatter;
+  const redirects = settings.site.formerAddresses === 'jspwiki' ? fromJspwiki : fromFrontMatter;
   return redirects.filter(({ from }) => !served.has(from));
 }
 
@@ -115,7 +115,7 @@ function contextRules(context: EmitContext): string[] {
  * the name is not the slug. It cannot find the slug for a version or a tab, so those go to the 404 page's script.
  */
 function netlifyQueryRules(context: EmitContext): string[] {
-  if (context.settings.markup.layout !== 'jspwiki') return [];
+  if (context.settings.site.formerAddresses !== 'jspwiki') return [];
   const base = basePathOf(context.settings);
   const views = context.theme.hasScripts ? ['version', 'skin', 'tab'] : [];
   return [base, ...formerContexts(context)].flatMap((from) => [

@@ -54,7 +54,7 @@ export function rewriteRules(addresses: Addresses, base: string, context: EmitCo
 /** Picks the name, the action and the query out of a request, or answers one that names no page. */
 function requestRules(root: string, { settings, theme }: EmitContext): RewriteRule[] {
   // The context path that the wiki once had, such as `JSPWiki/`, is skipped. It is often `wiki/` itself.
-  const start = settings.markup.layout === 'jspwiki' ? `${root}(?:[^?]*/)?` : root;
+  const start = settings.site.formerAddresses === 'jspwiki' ? `${root}(?:[^?]*/)?` : root;
   const session = '(?:;jsessionid=[^?]*)?';
   const queryWithName = '\\?((?:.*[&;])?(?:page|redirect)=([^&]+).*)';
   const pathWithName = `([^?]+?)/?${session}(?:\\?(.*))?$`;

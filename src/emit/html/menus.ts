@@ -5,6 +5,7 @@ import type { Fragments } from '../../render/theme/models.ts';
 import { remember } from '../../support/collections.ts';
 import type { Html } from '../../support/html.ts';
 import { MENU_PAGES } from '../../wiki/menu-pages.ts';
+import { placementOf } from '../../wiki/naming/namings.ts';
 import type { EmitContext } from '../emitter.ts';
 import { renderContext } from './body.ts';
 
@@ -25,14 +26,12 @@ interface Place {
 /** Renders the wiki's own menu pages. As in JSPWiki they render as a part of the page being shown. */
 export class MenuRenderer {
   readonly #context: EmitContext;
-  readonly #jspwikiMenus: () => readonly Menu[];
-  readonly #folderMenus = new Map<string, () => readonly Menu[]>();
+  readonly #menus = new Map<string, () => readonly Menu[]>();
   /** The latest rendering of each menu at each depth of the site, which the next file can usually use too. */
   readonly #latest = new Map<string, { readonly key: string; body(): RenderedBody }>();
 
   constructor(context: EmitContext) {
     this.#context = context;
-    this.#jspwikiMenus = context.shared(() => readMenus(MENU_PAGES, context));
   }
 
   render(place: Place): { fragments: Fragments; bodies: RenderedBody[] } {
@@ -45,18 +44,19 @@ export class MenuRenderer {
     return { fragments, bodies };
   }
 
-  /** In the `folders` layout, the nearest `_Sidebar`, `_Header` and `_Footer` take the places of JSPWiki's pages. */
+  /** The nearest `_Sidebar`, `_Header` and `_Footer` take the places of JSPWiki's pages. */
   #menusOf(page: string | undefined): readonly Menu[] {
     const context = this.#context;
-    if (context.settings.markup.layout !== 'folders') return this.#jspwikiMenus();
-    const { sidebar, header, footer } = context.wiki.placement(page ?? '');
+    const { sidebar, header, footer } = placementOf(page ?? '', context);
     const names = {
       ...MENU_PAGES,
       leftMenu: sidebar ?? MENU_PAGES.leftMenu,
       titleBox: header ?? MENU_PAGES.titleBox,
       copyrightNotice: footer ?? MENU_PAGES.copyrightNotice,
     };
-    return remember(this.#folderMenus, JSON.stringify(names), () => context.shared(() => readMenus(names, context)))();
+    return remember(this.#menus, JSON.stringify([sidebar, header, footer]), () =>
+      context.shared(() => readMenus(names, context)),
+    )();
   }
 
   #renderMenu(menu: Menu, { root, page, shown }: Place): RenderedBody {

@@ -4,10 +4,8 @@ import { listOutput } from '../html/list-page.ts';
 import { LONGEST_LEVEL } from '../html/navigation.ts';
 
 /** A list of the contents of each folder that has no page of its own, or more pages than the menu shows. */
-export const emitFolderListings: Emitter<WikiQuestions> = (wiki, context) => {
-  const { markup, site } = context.settings;
-  return markup.layout === 'folders' || site.nav ? listingsOf(wiki.navigationSection('').entries, context) : [];
-};
+export const emitFolderListings: Emitter<WikiQuestions> = (wiki, context) =>
+  listingsOf(wiki.navigationSection('').entries, context);
 
 function listingsOf(folders: readonly NavigationEntry[], context: EmitContext): Output[] {
   return folders.flatMap(({ title, url, listingUrl }) => {

@@ -1,5 +1,6 @@
 import type { IndexModel, Named } from '../../render/theme/models.ts';
 import { append, sortByName, withoutAccents } from '../../support/collections.ts';
+import { placementOf } from '../../wiki/naming/namings.ts';
 import { urls } from '../../wiki/urls.ts';
 import type { WikiQuestions } from '../../wiki/view.ts';
 import type { EmitContext, Emitter } from '../emitter.ts';
@@ -11,23 +12,15 @@ export const emitPageIndex: Emitter<WikiQuestions> = (_, context) =>
   indexModels(context).map((model) => listOutput(urls.index(model.paging.number), 'index', model, context));
 
 function indexModels(context: EmitContext): IndexModel[] {
-  const labelOf = (page?: Named): string =>
-    page?.[context.settings.markup.layout === 'folders' ? 'title' : 'name'] ?? '';
+  const label = context.settings.markup.hasPageMetadata ? 'title' : 'name';
+  const labelOf = (page?: Named): string => page?.[label] ?? '';
+  const pages = pagesNamed(context.wiki.pageNames(), context).filter(({ name }) => !placementOf(name, context).isMenu);
   const range = (pages: Named[]): string => `${startOf(labelOf(pages[0]))}–${startOf(labelOf(pages.at(-1)))}`;
-  return paginate(listedPages(context), 300, urls.index, range).map(({ items, paging }) => {
+  return paginate(sortByName(pages, labelOf), 300, urls.index, range).map(({ items, paging }) => {
     const byInitial = new Map<string, Named[]>();
     for (const page of items) append(byInitial, initialOf(labelOf(page)), page);
     return { groups: Array.from(byInitial, ([initial, pages]) => ({ initial, pages })), paging };
   });
-}
-
-/** In the `folders` layout readers know a page by its title. */
-function listedPages(context: EmitContext): Named[] {
-  const { wiki, settings } = context;
-  const pages = pagesNamed(wiki.pageNames(), context);
-  if (settings.markup.layout !== 'folders') return pages;
-  const listed = pages.filter(({ name }) => !wiki.placement(name).isMenu);
-  return sortByName(listed, ({ title }) => title);
 }
 
 function startOf(label: string): string {

@@ -4,7 +4,7 @@ import type { WikiQuestions } from '../../wiki/view.ts';
 import type { Emitter } from '../emitter.ts';
 import { guardedCopy } from './attachments.ts';
 
-/** In the `folders` layout, the images and other files that published pages use. */
+/** The images and other files that published pages use. */
 export const emitPlainFiles: Emitter<WikiQuestions> = (wiki, { settings }) =>
   wiki.plainFiles().map(({ name, url, file, signature }) => ({
     url,

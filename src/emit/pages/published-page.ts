@@ -12,12 +12,12 @@ import { digest } from '../../support/hash.ts';
 import { ignore, note, SourceChanged } from '../../support/problems.ts';
 import { judgeText, mayBeRefused } from '../../wiki/access/rules.ts';
 import { authorUrl, historyUrls } from '../../wiki/history-urls.ts';
+import { titleOf } from '../../wiki/naming/namings.ts';
 import { rootOf, type Slug, urls } from '../../wiki/urls.ts';
 import type { EmitContext } from '../emitter.ts';
 import { renderContext } from '../html/body.ts';
 import { type PublishedAttachments, publishAttachments } from './attachments.ts';
 import { CurrentRendering } from './current-rendering.ts';
-import { titleOf } from './titles.ts';
 
 /** Diffs are kept for the line view, unless there are so many that memory matters more. */
 const MOST_DIFFS_KEPT = 200;
@@ -148,7 +148,7 @@ function readVersions(input: PageInput, { settings, store, report }: EmitContext
   for (const saved of history ? stored.older : []) {
     const text = readText(store, saved, report);
     if (text === undefined) continue;
-    const document = mayBeRefused(text, settings) ? parsed(saved, text).document : undefined;
+    const document = mayBeRefused(text) ? parsed(saved, text).document : undefined;
     const refusal = document && judgeText(text, document, settings.privacy.audience, saved.syntax).refusal;
     if (refusal) {
       const message = `Version ${saved.version} is withheld because ${refusal.reason}.`;

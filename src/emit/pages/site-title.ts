@@ -6,7 +6,7 @@ const GENERIC_TITLE =
 
 /** The title that the settings give, or else that of the front page, or else the folder's name. */
 export function siteTitle({ settings, wiki }: Pick<EmitContext, 'settings' | 'wiki'>): string {
-  const front = settings.site.isTitleGuessed && settings.markup.layout === 'folders' ? wiki.frontPage() : undefined;
+  const front = settings.site.isTitleGuessed && settings.markup.hasPageMetadata ? wiki.frontPage() : undefined;
   const title = front && wiki.placement(front.name).title;
   return title && !GENERIC_TITLE.test(title) ? title : settings.site.title;
 }

@@ -1,18 +1,16 @@
 import type { Named } from '../../render/theme/models.ts';
-import { titleOf } from '../../wiki/titles.ts';
+import { titleOf } from '../../wiki/naming/namings.ts';
 import type { PageRef } from '../../wiki/view.ts';
 import type { EmitContext } from '../emitter.ts';
-
-export { titleOf };
 
 export function withTitle({ name, url }: PageRef, context: EmitContext): Named {
   return { name, title: titleOf(name, context), url };
 }
 
-/** For one list. In the `folders` layout, pages that share a title are told apart by their folders. */
+/** For one list. Pages that share a title are told apart by their folders. */
 export function withTitles(pages: readonly PageRef[], context: EmitContext): Named[] {
   const titled = pages.map((page) => withTitle(page, context));
-  if (context.settings.markup.layout !== 'folders') return titled;
+  if (!context.settings.markup.hasPageMetadata) return titled;
   if (new Set(titled.map(({ title }) => title)).size === titled.length) return titled;
   const uses = new Map<string, number>();
   for (const label of titled.flatMap(labelsOf)) uses.set(label, (uses.get(label) ?? 0) + 1);

@@ -27,7 +27,7 @@ export function link(state: CreoleState, parseLabel: LabelParser): boolean {
     return true;
   }
   const { link: written, properties } = splitAnnotation(parts.target);
-  if (state.settings.layout === 'folders' && !properties) {
+  if (state.settings.features.includes('wikiLinks') && !properties) {
     state.add(wikiLink(parts.content.replaceAll('\n', ' '), state.line, (label) => parseLabel(label, state)));
     state.at = parts.end;
     return true;
@@ -44,9 +44,9 @@ export function link(state: CreoleState, parseLabel: LabelParser): boolean {
   return true;
 }
 
-/** `![[target]]`, in the `folders` layout. After a word, the `!` ends a sentence. */
+/** `![[target]]`, a part of the feature `wikiLinks`. After a word, the `!` ends a sentence. */
 export function embeddedLink(state: CreoleState): boolean {
-  const written = state.settings.layout === 'folders' && !state.inLabel ? state.peek(EMBED) : undefined;
+  const written = state.settings.features.includes('wikiLinks') && !state.inLabel ? state.peek(EMBED) : undefined;
   if (written === undefined) return false;
   state.add(embed(written.slice('![['.length, -']]'.length), state.line));
   state.at += written.length;

@@ -46,7 +46,7 @@ export function htmlTag(state: State): boolean {
   const { line } = state;
   state.at += value.length;
   const html = rawTag(value + takeScriptText(state, value));
-  state.add(state.settings.layout === 'folders' ? withUrls(html, line) : html);
+  state.add(state.settings.features.includes('htmlLinks') ? withUrls(html, line) : html);
   return true;
 }
 

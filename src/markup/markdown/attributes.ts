@@ -9,7 +9,7 @@ export const SPAN_START = '<!---->';
 const NAMES = 'accesskey charset class dir height hreflang id lang rel rev style tabindex target title type width';
 const ATTRIBUTE = String.raw`([.#])([\p{L}\p{N}_][\p{L}\p{N}_+-]*)|(${NAMES.replaceAll(' ', '|')})=(?:"([^"\n{]*)"|'([^'\n{]*)'|([\w%-]+))`;
 const EACH_ATTRIBUTE = new RegExp(ATTRIBUTE, 'gu');
-const ATTRIBUTES = `(?:${ATTRIBUTE})(?: +(?:${ATTRIBUTE})){0,50}`;
+export const ATTRIBUTES = `(?:${ATTRIBUTE})(?: +(?:${ATTRIBUTE})){0,50}`;
 
 /** What `{.class #id name="value"}` says. */
 export interface AttributeList {
@@ -27,12 +27,9 @@ export function spanStartRule(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
-export const attributesRule = ruleFor(new RegExp(String.raw`\{${ATTRIBUTES}\}`, 'uy'));
+export const attributesRule = attributeRuleFor(new RegExp(String.raw`\{${ATTRIBUTES}\}`, 'uy'));
 
-/** MkDocs and Jekyll write `{ #id }` and `{: .class }`. */
-export const paddedAttributesRule = ruleFor(new RegExp(String.raw`\{:? ?${ATTRIBUTES} ?\}`, 'uy'));
-
-function ruleFor(pattern: RegExp): (state: StateInline, silent: boolean) => boolean {
+export function attributeRuleFor(pattern: RegExp): (state: StateInline, silent: boolean) => boolean {
   return (state, silent) => {
     pattern.lastIndex = state.pos;
     const source = pattern.exec(state.src)?.[0];
@@ -67,15 +64,15 @@ export function attributedInline(nodes: readonly Node[], list: AttributeList, li
 /** Gives attributes to a block. A quote that has a style stands for that style's box. */
 export function attributedBlock(node: Node, list: AttributeList, line: number): Node {
   if (node.type === 'heading' && list.id !== undefined) {
-    const heading = { ...node, otherIds: [...(node.otherIds ?? []), list.id] };
-    return styled([heading], { ...list, id: undefined }, true, line);
+    return styled([withId(node, list.id)], { ...list, id: undefined }, true, line);
   }
-  return styled(
-    node.type === 'blockquote' && !node.callout && isStyle(list) ? node.children : [node],
-    list,
-    true,
-    line,
-  );
+  return styled(node.type === 'blockquote' && isStyle(list) ? node.children : [node], list, true, line);
+}
+
+/** Makes a block the target of links to `id`. */
+export function withId(node: Node, id: string): Node {
+  if (node.type === 'heading') return { ...node, otherIds: [...(node.otherIds ?? []), id] };
+  return element(node.type === 'fragment' ? 'span' : 'div', { id }, [node]);
 }
 
 export function styled(children: readonly Node[], list: AttributeList, block: boolean, line: number): Node {

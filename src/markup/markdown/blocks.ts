@@ -3,20 +3,18 @@ import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { LineCounter } from '../lines.ts';
 import { text } from '../nodes.ts';
 import type { Cell, Container, Node } from '../tree.ts';
-import { type AttributeList, attributedBlock, styled } from './attributes.ts';
-import { withBareLinks } from './bare-links.ts';
-import { splitBlockId, withBlockId } from './block-ids.ts';
-import { calloutOf } from './callouts.ts';
-import { findBlocks } from './find-blocks.ts';
+import { type AttributeList, attributedBlock, styled, withId } from './attributes.ts';
+import { calloutOf } from './containers.ts';
+import { languageOf } from './feature.ts';
 import { Footnotes, footnoteName } from './footnotes.ts';
 import { buildInlines } from './inlines.ts';
-import { leafBlock } from './leaves.ts';
 import type { Reader } from './reader.ts';
 import { Slugs } from './slugs.ts';
 import { checkDepth, type Frame, Stack } from './stack.ts';
 import { attributeOf } from './states.ts';
 
 const CONTAINERS: ReadonlyMap<string, Container['type']> = new Map([
+  ['blockquote', 'blockquote'],
   ['table', 'table'],
   ['dl', 'definitions'],
   ['dt', 'term'],
@@ -37,12 +35,11 @@ export class BlockBuilder {
   readonly #slugs = new Slugs();
   readonly #checked = new Map<Frame, boolean>();
   readonly #attributes = new Map<Frame, AttributeList>();
-  readonly #blockIds = new Map<Frame, string>();
   #targetLength = 0;
 
   constructor(source: string, reader: Reader) {
     this.#reader = reader;
-    ({ tokens: this.#tokens, env: this.#env } = findBlocks(source, reader));
+    ({ tokens: this.#tokens, env: this.#env } = reader.findBlocks(source));
     this.#footnotes = new Footnotes(this.#tokens);
   }
 
@@ -53,7 +50,7 @@ export class BlockBuilder {
       if (token.nesting > 0) this.#stack.open(token, line);
       else if (token.nesting < 0) this.#close();
       else if (token.type === 'inline') this.#inline(token.content, line);
-      else this.#stack.children.push(...leafBlock(token, line, this.#reader.isExtended));
+      else this.#stack.children.push(...this.#leaf(token, line));
     }
     const nodes = [...this.#stack.root, ...this.#footnotes.notes()];
     checkDepth(nodes, firstLine);
@@ -65,17 +62,12 @@ export class BlockBuilder {
       this.#stack.children.push(text(written));
       return;
     }
-    const tokens: Token[] = [];
-    const { inlines, isExtended } = this.#reader;
-    inlines.inline.parse(this.#withoutBlockId(this.#withoutCheckbox(written)), inlines, this.#env, tokens);
+    const [reader, footnotes] = [this.#reader, this.#footnotes];
+    const tokens = reader.findInlines(this.#withoutCheckbox(written), this.#env);
     this.#countTargets(tokens, line);
-    const { nodes, forBlock } = buildInlines(tokens, new LineCounter(written, line), {
-      footnotes: this.#footnotes,
-      isExtended,
-    });
+    const { nodes, forBlock } = buildInlines(tokens, new LineCounter(written, line), { footnotes, reader });
     checkDepth(nodes, line);
-    const mayHoldAddress = isExtended && (written.includes('@') || written.includes('www.'));
-    for (const node of mayHoldAddress ? withBareLinks(nodes, line) : nodes) this.#stack.children.push(node);
+    for (const node of reader.finishInlines(nodes, written, line)) this.#stack.children.push(node);
     if (forBlock && this.#stack.top) this.#attributes.set(this.#stack.top, forBlock);
   }
 
@@ -94,12 +86,15 @@ export class BlockBuilder {
     return written.slice(checkbox[0].length);
   }
 
-  #withoutBlockId(written: string): string {
-    const block = this.#stack.top;
-    if (!this.#reader.isExtended || !block || !/^(?:p|h\d)$/.test(block.token.tag)) return written;
-    const { text: rest, id } = splitBlockId(written);
-    if (id !== undefined) this.#blockIds.set(block, id);
-    return rest;
+  /** A block that holds no other Markdown. */
+  #leaf(token: Token, line: number): Node[] {
+    const node = this.#reader.nodeOf({ token, line, children: [] });
+    if (node) return [node];
+    if (token.type === 'hr') return [{ type: 'rule' }];
+    if (token.type === 'html_block') return [{ type: 'html', value: token.content, block: true }];
+    if (token.tag !== 'code') return [];
+    const language = languageOf(token);
+    return [{ type: 'code', value: token.content, block: true, ...(language && { language }) }];
   }
 
   #close(): void {
@@ -107,13 +102,13 @@ export class BlockBuilder {
     const { token, children, line } = frame;
     const siblings = this.#stack.children;
     const list = this.#attributes.get(frame);
-    const id = this.#blockIds.get(frame);
+    const id = token.meta?.id as string | undefined;
     if (token.type === 'footnote_reference_open') {
       this.#footnotes.define(footnoteName(token), children, line);
     } else if (id !== undefined && !list) {
       // An id that is a paragraph of its own belongs to the block above.
       const above = children.length === 0 ? siblings.pop() : undefined;
-      siblings.push(withBlockId(above ?? this.#node(frame), id));
+      siblings.push(withId(above ?? this.#node(frame), id));
     } else if (!list) {
       if (!isEmptyHeader(frame)) siblings.push(this.#node(frame));
     } else if (token.tag !== 'p' && !/^h\d/.test(token.tag)) {
@@ -128,6 +123,10 @@ export class BlockBuilder {
 
   #node(frame: Frame): Node {
     const { token, children, line } = frame;
+    const node = this.#reader.nodeOf(frame);
+    if (node) return node;
+    if (token.type === 'callout_open') return { type: 'callout', ...calloutOf(token), children, line };
+    if (token.type === 'title_open') return { type: 'title', children };
     if (/^h\d/.test(token.tag)) {
       return { type: 'heading', level: Number(token.tag[1]), children, otherIds: this.#slugs.next(children) };
     }
@@ -141,10 +140,6 @@ export class BlockBuilder {
       }
       case 'li':
         return { type: 'item', children, ...(this.#checked.has(frame) && { checked: this.#checked.get(frame) }) };
-      case 'blockquote': {
-        const callout = calloutOf(token);
-        return { type: 'blockquote', children, line, ...(callout && { callout }) };
-      }
       case 'tr':
         return { type: 'row', children, line };
       case 'th':

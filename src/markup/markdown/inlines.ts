@@ -2,13 +2,12 @@ import type { Token } from 'markdown-it';
 import { append } from '../../support/collections.ts';
 import { parseDirective } from '../directives.ts';
 import type { LineCounter } from '../lines.ts';
-import { element, plainText, rawTag, text } from '../nodes.ts';
-import { withUrls } from '../raw-html.ts';
+import { plainText, rawTag, text } from '../nodes.ts';
 import type { Emphasis, Node } from '../tree.ts';
-import { embed, wikiLink } from '../wiki-links.ts';
 import { type AttributeList, attributedInline, parseAttributes } from './attributes.ts';
 import type { Footnotes } from './footnotes.ts';
-import { image, link, urlImage, urlLink } from './links.ts';
+import { image, link } from './links.ts';
+import type { Reader } from './reader.ts';
 import { checkDepth, type Frame, Stack } from './stack.ts';
 
 const EMPHASIS: ReadonlyMap<string, Emphasis['type']> = new Map([
@@ -25,7 +24,7 @@ export interface InlineContent {
 
 export interface InlineContext {
   readonly footnotes: Footnotes;
-  readonly isExtended: boolean;
+  readonly reader: Reader;
 }
 
 /** Builds the text of one block from its tokens. */
@@ -72,15 +71,17 @@ function withoutFinalSpace(nodes: readonly Node[]): readonly Node[] {
   return last?.type === 'text' ? nodes.with(-1, text(last.value.trimEnd())) : nodes;
 }
 
-function closed({ token, children, line }: Frame, { isExtended }: InlineContext): Node {
+function closed(frame: Frame, { reader }: InlineContext): Node {
+  const { token, children, line } = frame;
   const type = EMPHASIS.get(token.tag);
   if (type) return { type, children };
-  if (token.tag === 'mark') return element('mark', {}, children);
   checkDepth(children, line);
-  return (isExtended ? urlLink : link)(token, children, line);
+  return reader.nodeOf(frame) ?? link(token, children, line);
 }
 
-function leaf(token: Token, line: number, { footnotes, isExtended }: InlineContext): Node {
+function leaf(token: Token, line: number, { footnotes, reader }: InlineContext): Node {
+  const node = reader.nodeOf({ token, line, children: [] });
+  if (node) return node;
   switch (token.type) {
     case 'softbreak':
       return text('\n');
@@ -89,18 +90,9 @@ function leaf(token: Token, line: number, { footnotes, isExtended }: InlineConte
     case 'code_inline':
       return { type: 'code', value: token.content, block: false };
     case 'html_inline':
-      if (!isExtended) return rawTag(token.content);
-      return token.content.startsWith('<!--') ? text('') : withUrls(rawTag(token.content), line);
-    case 'math':
-      return { type: 'code', value: token.content, block: token.markup === '$$', notation: 'math', line };
-    case 'emoji':
-      return { type: 'text', value: token.content, written: token.markup };
+      return rawTag(token.content);
     case 'image':
-      return (isExtended ? urlImage : image)(token, altText(token), line);
-    case 'wiki_link':
-      return wikiLink(token.content, line);
-    case 'embed':
-      return embed(token.content, line);
+      return image(token, line);
     case 'directive':
       return parseDirective(token.content.slice('[{'.length, -'}]()'.length), token.content, line);
     case 'footnote':
@@ -108,9 +100,4 @@ function leaf(token: Token, line: number, { footnotes, isExtended }: InlineConte
     default:
       return text(token.content);
   }
-}
-
-function altText(token: Token): string {
-  if (token.type.endsWith('break')) return ' ';
-  return token.children ? token.children.map(altText).join('') : token.content;
 }

@@ -3,7 +3,6 @@ import { decodeTarget } from '../../support/percent-escapes.ts';
 import { splitAnnotation } from '../annotations.ts';
 import { text, titleText } from '../nodes.ts';
 import type { Image, Node } from '../tree.ts';
-import { splitSize } from '../wiki-links.ts';
 import { attributeOf } from './states.ts';
 
 const AFTER_TARGET = /\s*\)|\s+(?:"[^"]{0,1000}"|'[^']{0,1000}')\s*\)/y;
@@ -49,23 +48,8 @@ export function link(token: Token, children: readonly Node[], line: number): Nod
   };
 }
 
-/** A link as a git host reads it: the target is a URL, kept as written, and the link never turns into an image. */
-export function urlLink(token: Token, children: readonly Node[], line: number): Node {
-  const target = attributeOf(token, 'href').trim();
-  if (target === '' || splitAnnotation(target).properties) return link(token, children, line);
-  const title = attributeOf(token, 'title');
-  const labelled = titleText(children) !== target;
-  return { type: 'link', target, children, labelled, neverImage: true, line, ...(title && { attributes: { title } }) };
-}
-
-export function urlImage(token: Token, label: string, line: number): Image {
-  const title = attributeOf(token, 'title');
-  const { alt, size } = label.includes('|') ? splitSize(label) : { alt: label, size: undefined };
-  const attributes = title ? { ...size, title } : size;
-  return { type: 'image', source: attributeOf(token, 'src') || alt, alt, line, ...(attributes && { attributes }) };
-}
-
-export function image(token: Token, alt: string, line: number): Image {
+export function image(token: Token, line: number): Image {
+  const alt = altText(token);
   const title = attributeOf(token, 'title');
   const source = decoded(attributeOf(token, 'src')) || alt;
   return { type: 'image', source, alt, line, ...(title && { attributes: { title } }) };
@@ -78,4 +62,9 @@ function wikiTarget(destination: string): string {
 
 function decoded(destination: string): string {
   return destination.includes(':') ? destination : decodeTarget(destination.replace(/^\.\//, ''));
+}
+
+export function altText(token: Token): string {
+  if (token.type.endsWith('break')) return ' ';
+  return token.children ? token.children.map(altText).join('') : token.content;
 }

@@ -1,18 +1,17 @@
-import type { MarkdownIt, StateInline } from 'markdown-it';
-import type { MarkupSettings } from '../../config/settings.ts';
-import { remember } from '../../support/collections.ts';
+import type { Env, MarkdownIt, StateInline, Token } from 'markdown-it';
+import type { FeatureName, MarkupSettings } from '../../config/settings.ts';
+import { append, remember } from '../../support/collections.ts';
 import { lazyPackage } from '../../support/lazy.ts';
 import { LIMITS } from '../../support/limits.ts';
-import { attributesRule, paddedAttributesRule, spanStartRule } from './attributes.ts';
-import { admonitionRule, quotedCalloutRule } from './callouts.ts';
+import type { Node } from '../tree.ts';
+import { attributesRule, spanStartRule } from './attributes.ts';
 import { directiveParagraphRule, directiveRule } from './directives.ts';
-import { emojiRule } from './emoji.ts';
+import type { BlockFinder, Blocks, Feature, NodeBuilder } from './feature.ts';
+import { FEATURES } from './features/index.ts';
 import { footnoteRule } from './footnotes.ts';
-import { highlightRule } from './highlight.ts';
 import { allowSpacesInTargets } from './links.ts';
-import { inlineMathRule, mathBlockRule } from './math.ts';
+import type { Frame } from './stack.ts';
 import { replaceBlockState, replaceInlineState } from './states.ts';
-import { tableOfContentsRule, wikiLinkRule } from './wiki-links.ts';
 
 type Extension = (markdown: MarkdownIt) => void;
 
@@ -20,12 +19,13 @@ const markdownIt = lazyPackage<typeof import('markdown-it').default>('markdown-i
 const footnotes = lazyPackage<Extension>('markdown-it-footnote');
 const definitionLists = lazyPackage<Extension>('markdown-it-deflist');
 
-/** markdown-it's two stages, run apart because they need different bounds. */
+/** markdown-it with some features turned on. */
 export interface Reader {
-  readonly blocks: MarkdownIt;
-  readonly inlines: MarkdownIt;
-  /** It reads what GitHub, Obsidian and MkDocs add to Markdown, as the `folders` layout does. */
-  readonly isExtended: boolean;
+  findBlocks(source: string): Blocks;
+  findInlines(written: string, env: Env): Token[];
+  /** The node that a feature makes of a token, if one does. */
+  nodeOf(frame: Frame): Node | undefined;
+  finishInlines(nodes: readonly Node[], written: string, line: number): readonly Node[];
 }
 
 /** Each unclosed bracket costs this many steps. Deeper brackets are text. */
@@ -34,49 +34,75 @@ const BREAK_TAG = /<br( clear="all")? ?\/?>/iy;
 
 const readers = new Map<string, Reader>();
 
-export function reader({ html, layout }: MarkupSettings): Reader {
-  return remember(readers, `${html} ${layout}`, () => makeReader(html !== 'escape', layout === 'folders'));
+export function reader({ html, features }: MarkupSettings): Reader {
+  return remember(readers, `${html} ${features}`, () => {
+    const chosen = Object.entries(FEATURES).filter(([name]) => features.includes(name as FeatureName));
+    return makeReader(
+      html !== 'escape',
+      chosen.map(([, feature]) => feature),
+    );
+  });
 }
 
-function makeReader(html: boolean, isExtended: boolean): Reader {
-  // markdown-it drops what lies past its bound, so the bound lies past ours, where the tree builder has thrown.
-  const blocks = markdownIt()({ html, maxNesting: LIMITS.nesting + 2 });
-  blocks.use(footnotes()).use(definitionLists());
-  blocks.block.ruler.before('lheading', 'directive_paragraph', directiveParagraphRule);
-  replaceBlockState(blocks);
-
-  const inlines = markdownIt()({ html, maxNesting: BRACKET_DEPTH });
-  inlines.inline.ruler.before('link', 'directive', directiveRule);
-  inlines.inline.ruler.after('link', 'footnote', footnoteRule);
-  inlines.inline.ruler.before('autolink', 'span_start', spanStartRule);
-  inlines.inline.ruler.before('autolink', 'break_tag', breakTagRule);
-  inlines.inline.ruler.push('attributes', attributesRule);
-  allowSpacesInTargets(inlines);
-  replaceInlineState(inlines);
-
-  if (isExtended) extend(blocks, inlines);
-  for (const markdown of [blocks, inlines]) {
-    // Targets stay as written: they are resolved, and checked, when the page is rendered.
-    markdown.normalizeLink = (target) => target;
-    markdown.normalizeLinkText = (label) => label;
-    markdown.validateLink = () => true;
+function makeReader(html: boolean, features: readonly Feature[]): Reader {
+  const [blocks, inlines] = [blockParser(html), inlineParser(html)];
+  const builders = new Map<string, NodeBuilder[]>();
+  let findBlocks: BlockFinder = (source) => {
+    const [tokens, env]: [Token[], Env] = [[], {}];
+    blocks.block.parse(source, blocks, env, tokens);
+    return { tokens, env };
+  };
+  for (const { addBlockRules, addInlineRules, findBlocks: findInstead, nodes = {} } of features) {
+    addBlockRules?.(blocks);
+    addInlineRules?.(inlines);
+    const find = findBlocks;
+    if (findInstead) findBlocks = (source) => findInstead(source, find, html);
+    for (const [type, build] of Object.entries(nodes)) append(builders, type, build);
   }
-  return { blocks, inlines, isExtended };
+  return {
+    findBlocks,
+    findInlines(written, env) {
+      const tokens: Token[] = [];
+      inlines.inline.parse(written, inlines, env, tokens);
+      return tokens;
+    },
+    nodeOf: (frame) =>
+      builders.get(frame.token.type)?.reduce<Node | undefined>((node, build) => node ?? build(frame), undefined),
+    finishInlines: (nodes, written, line) =>
+      features.reduce((so, feature) => feature.finishInlines?.(so, written, line) ?? so, nodes),
+  };
 }
 
-function extend(blocks: MarkdownIt, inlines: MarkdownIt): void {
-  const interrupts = { alt: ['paragraph', 'reference', 'blockquote', 'list'] };
-  blocks.block.ruler.before('table', 'quoted_callout', quotedCalloutRule);
-  blocks.block.ruler.after('fence', 'admonition', admonitionRule, interrupts);
-  blocks.block.ruler.after('fence', 'math', mathBlockRule, interrupts);
+/** markdown-it's two stages run apart, because they need different bounds. */
+function blockParser(html: boolean): MarkdownIt {
+  // markdown-it drops what lies past its bound, so the bound lies past ours, where the tree builder has thrown.
+  const markdown = newParser(html, LIMITS.nesting + 2);
+  markdown.use(footnotes()).use(definitionLists());
+  markdown.block.ruler.before('lheading', 'directive_paragraph', directiveParagraphRule);
+  replaceBlockState(markdown);
+  return markdown;
+}
 
-  inlines.set({ linkify: true });
-  inlines.inline.ruler.before('link', 'wiki_link', wikiLinkRule);
-  inlines.inline.ruler.after('link', 'table_of_contents', tableOfContentsRule);
-  inlines.inline.ruler.push('math', inlineMathRule);
-  inlines.inline.ruler.push('emoji', emojiRule);
-  inlines.inline.ruler.push('highlight', highlightRule);
-  inlines.inline.ruler.push('padded_attributes', paddedAttributesRule);
+function inlineParser(html: boolean): MarkdownIt {
+  const markdown = newParser(html, BRACKET_DEPTH);
+  const { ruler } = markdown.inline;
+  ruler.before('link', 'directive', directiveRule);
+  ruler.after('link', 'footnote', footnoteRule);
+  ruler.before('autolink', 'span_start', spanStartRule);
+  ruler.before('autolink', 'break_tag', breakTagRule);
+  ruler.push('attributes', attributesRule);
+  allowSpacesInTargets(markdown);
+  replaceInlineState(markdown);
+  return markdown;
+}
+
+function newParser(html: boolean, maxNesting: number): MarkdownIt {
+  const markdown = markdownIt()({ html, maxNesting });
+  // Targets stay as written: they are resolved, and checked, when the page is rendered.
+  markdown.normalizeLink = (target) => target;
+  markdown.normalizeLinkText = (label) => label;
+  markdown.validateLink = () => true;
+  return markdown;
 }
 
 /** `<br>` is the only way to break a line in a table, so it counts even where HTML does not. */

@@ -1,13 +1,13 @@
 // Watch mode builds on a thread of its own. The server then answers while a build runs, and a new thread loads the
 // owner's theme and plugins afresh, with everything that they import.
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+
 import { parentPort, workerData } from 'node:worker_threads';
 import { Builder } from '../../build/builder.ts';
 import { ownModules } from '../../build/own-modules.ts';
 import { problemOf } from '../../build/result.ts';
 import type { Options } from '../../config/load.ts';
 import { headFiles } from '../../repository/history/git-head.ts';
+import { mayChangeLayout } from '../../repository/layouts/choose.ts';
 import { loadSettings } from '../../wiki/load-settings.ts';
 import type { Reply, Request, Sources } from './messages.ts';
 
@@ -36,11 +36,8 @@ async function build(builder: Builder, files: readonly string[] | undefined): Pr
 
 /** Files that come or go at the top of the wiki can change which layout it is read in. */
 function hasOtherLayout({ settings }: Builder, files: readonly string[] | undefined, options: Options): boolean {
-  const { paths, markup } = settings;
-  // A JSPWiki folder stays one until something is removed from it.
-  const matters = (file: string): boolean =>
-    markup.layout === 'folders' ? !file.includes('/') : !existsSync(join(paths.wiki, file));
-  return (files?.some(matters) ?? true) && loadSettings(options).settings.markup.layout !== markup.layout;
+  const matters = files?.some((file) => mayChangeLayout(file, settings)) ?? true;
+  return matters && loadSettings(options).settings.layout !== settings.layout;
 }
 
 async function close(builder: Builder): Promise<void> {

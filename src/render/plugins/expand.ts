@@ -118,12 +118,11 @@ export class Expansion {
   }
 
   #heading(heading: Heading, scope: Scope): Heading {
-    const { encoding, layout } = this.#context.settings.markup;
+    const { encoding, headingIds } = this.#context.settings.markup;
     const prefix = remember(this.#sectionPrefixes, scope.page, () => sectionPrefix(scope.page, encoding));
     const sectionId = this.#claim(prefix + headingKey(heading, encoding));
     const slugs = heading.otherIds?.map((other) => this.id(other)) ?? [];
-    // Readers of a wiki kept in git copy links to headings, and expect GitHub's short ids.
-    const id = (layout === 'folders' && slugs[0]) || sectionId;
+    const id = (headingIds === 'slugs' && slugs[0]) || sectionId;
     this.outline.push({ level: heading.level, id, title: titleText(heading.children) });
     const { level, children } = heading;
     if (!heading.otherIds) return { type: 'heading', level, children, id };

@@ -22,9 +22,22 @@ export function allWithSourcePage(page: string, nodes: readonly Node[]): readonl
 /** Checks what a plugin returned, which in plain JavaScript can be anything. `count` is called for each node. */
 export function nodesOf(output: PluginOutput, count: () => void): readonly Node[] {
   const nodes = [output ?? []].flat().map(asNode);
+  let hasQuotedCallout = false;
   walk(nodes, (node) => {
     count();
     if (typeof node?.type !== 'string') throw new Error('It must return a node, a string, or a list of those.');
+    hasQuotedCallout ||= node.type === 'blockquote' && node.callout !== undefined;
   });
-  return nodes;
+  return hasQuotedCallout ? replaceEach(nodes, withCalloutNodes) : nodes;
+}
+
+/** Release 0.2.0 let a plugin mark a quote as a call-out. */
+function withCalloutNodes(node: Node): Node {
+  if (!isParent(node)) return node;
+  const children = replaceEach(node.children, withCalloutNodes);
+  if (node.type !== 'blockquote' || !node.callout) return withChildren(node, children);
+  const { kind, fold, hasTitle } = node.callout;
+  const [first] = children;
+  const titled = hasTitle && first?.type === 'paragraph' ? children.with(0, { ...first, type: 'title' }) : children;
+  return { type: 'callout', kind, fold, children: titled };
 }

@@ -72,6 +72,13 @@ export function codeFormatter(context: StyleContext): (code: Code, options: Code
   };
 }
 
+/** Puts the title of a block of code above what is `shown` of it. */
+export function withCodeTitle(shown: Node, { block, title }: Code, context: StyleContext): Node {
+  if (!block || !title) return shown;
+  context.use('highlight');
+  return element('figure', { class: 'wg-titled-code' }, [element('figcaption', {}, [title]), shown]);
+}
+
 function trimmed(code: Code): Code {
   return { ...code, value: (code.block ? code.value : code.value.replace(/^[ \t]*\n/, '')).replace(/\n$/, '') };
 }

@@ -1,5 +1,5 @@
 import { element } from '../../markup/nodes.ts';
-import type { Node, Style } from '../../markup/tree.ts';
+import type { Element, Node, Style, Tab } from '../../markup/tree.ts';
 import { type Pane, replacePanes } from './panes.ts';
 import { generated, groupTag, withClasses } from './parts.ts';
 import type { StyleContext } from './style.ts';
@@ -22,6 +22,12 @@ function tabPane(pane: Pane, context: StyleContext): Node {
   }
   const tag = groupTag(pane.style);
   if (pane.continued) return element(tag, { class: 'wg-pane' }, [pane.style]);
+  const tab: Tab = { type: 'tab', label, id: context.id(pane.name), children: [pane.style] };
+  return pane.style.block ? tab : paneElement(tab, tag);
+}
+
+/** A tab's content under its label, which the theme's script moves into the bar. */
+export function paneElement({ label, id, children }: Tab, tag: string): Element {
   const caption = generated('span', { class: 'wg-pane-label' }, [label]);
-  return element(tag, { class: 'wg-pane', id: context.id(pane.name), 'data-label': label }, [caption, pane.style]);
+  return element(tag, { class: 'wg-pane', id, 'data-label': label }, [caption, ...children]);
 }

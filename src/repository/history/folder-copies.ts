@@ -3,7 +3,7 @@ import { ignore } from '../../support/problems.ts';
 import { type DatedSidecar, findCopyTimes } from '../copies.ts';
 import { lastCommit } from '../dates.ts';
 import { Folder } from '../folder.ts';
-import { HISTORY_SIDECAR } from '../layouts/jspwiki/file-names.ts';
+import { HISTORY_SIDECAR } from '../layouts/jspwiki-files.ts';
 import { findTimeComment } from '../time-comment.ts';
 import type { PageLocation } from '../types.ts';
 

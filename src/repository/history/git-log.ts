@@ -1,5 +1,5 @@
 import { cleanLine } from '../../support/decode.ts';
-import { HISTORY_FOLDER } from '../layouts/jspwiki/file-names.ts';
+import { HISTORY_FOLDER } from '../layouts/jspwiki-files.ts';
 import type { Layout } from '../layouts/layout.ts';
 import { type Checkout, fields, git } from './git.ts';
 import { fetchMissingBlobs } from './partial-clone.ts';

@@ -1,14 +1,17 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Config } from '../../config/schema.ts';
-import type { WikiLayout } from '../../config/settings.ts';
+import type { Settings, WikiLayout } from '../../config/settings.ts';
 import type { DirectoryEntry } from '../../support/disk.ts';
+import { inFolder } from '../../support/paths.ts';
 import { ignore } from '../../support/problems.ts';
 import { Folder } from '../folder.ts';
-import { inFolder, isTextPage } from './folders/file-names.ts';
+import { isTextPage } from './folders/file-names.ts';
 import { roleOf } from './folders/roles.ts';
-import { HISTORY_FOLDER } from './jspwiki/file-names.ts';
+import { HISTORY_FOLDER } from './jspwiki-files.ts';
+import type { Layout } from './layout.ts';
 import { entriesOfPage, type Listing } from './layout.ts';
+import { layoutOf } from './layouts.ts';
 import { refuseOtherEngines } from './other-engines.ts';
 import { hasJspwikiParts } from './signs.ts';
 
@@ -16,7 +19,17 @@ import { hasJspwikiParts } from './signs.ts';
  * The layout that the configuration names, or else the one that the folder shows. Any sign of JSPWiki decides, so that
  * the stray notes in a JSPWiki folder are never published by default. Throws if the folder is another engine's.
  */
-export function chooseLayout(wiki: string, { layout, syntax }: Pick<Config, 'layout' | 'syntax'>): WikiLayout {
+export function chooseLayout(wiki: string, config: Pick<Config, 'layout' | 'syntax'>): Layout {
+  return layoutOf({ layout: nameOfLayout(wiki, config) });
+}
+
+/** Whether a change to this file can make `chooseLayout` choose another layout. */
+export function mayChangeLayout(file: string, { layout, paths }: Settings): boolean {
+  // A JSPWiki folder stays one until something is removed from it.
+  return layout === 'jspwiki' ? !existsSync(join(paths.wiki, file)) : !file.includes('/');
+}
+
+function nameOfLayout(wiki: string, { layout, syntax }: Pick<Config, 'layout' | 'syntax'>): WikiLayout {
   // This spares most large wikis a listing.
   if (existsSync(join(wiki, HISTORY_FOLDER)) && existsSync(join(wiki, 'Main.txt'))) return layout ?? 'jspwiki';
   const folder = new Folder(wiki, ignore);
@@ -32,12 +45,13 @@ export function chooseLayout(wiki: string, { layout, syntax }: Pick<Config, 'lay
 }
 
 /** The pages that the `folders` layout would find beyond those of a JSPWiki folder's listing. */
-export function findOtherPages(wiki: string, { pages, roles }: Listing): string[] {
+export function findOtherPages({ pages, roles }: Listing, { layout, paths }: Settings): string[] {
+  if (layout !== 'jspwiki') return [];
   const used = new Set([...pages.values()].flatMap(entriesOfPage));
   const isSpare = (name: string): boolean =>
     !used.has(name) && ['page', 'unknown'].includes(roles.get(name)?.kind ?? '');
   if (![...roles.keys()].some(isSpare)) return [];
-  const folder = new Folder(wiki, ignore);
+  const folder = new Folder(paths.wiki, ignore);
   return [
     ...pagesAmong(
       folder.list('.').filter(({ name }) => isSpare(name)),

@@ -1,6 +1,8 @@
-import type { Settings, Syntax } from '../../config/settings.ts';
+import type { Generator } from '../../config/generators/generator.ts';
+import type { Settings, Syntax, WikiLayout } from '../../config/settings.ts';
 import type { Encoding } from '../../support/encoding.ts';
-import type { Report } from '../../support/problems.ts';
+import { endingOf } from '../../support/paths.ts';
+import type { Problem, Report } from '../../support/problems.ts';
 import type { Folder } from '../folder.ts';
 import type { PageLocation, PlainFile, StoredAttachment } from '../types.ts';
 
@@ -24,6 +26,13 @@ export interface Listing {
  * Files are named relative to the wiki folder, with `/`.
  */
 export interface Layout {
+  readonly name: WikiLayout;
+  /** The one program that stores a wiki this way. If there is none, the folder's settings files tell. */
+  readonly generator?: Generator;
+  /** Whether it keeps old versions in files of their own, so that git's commits add little. */
+  readonly keepsVersions: boolean;
+  /** Whether an empty file is a usual page, such as a folder's index, and not a sign that it is being saved. */
+  readonly hasEmptyPages: boolean;
   /** The endings of page files, in lower case and without the dot, each with its markup. Null is the wiki's `syntax`. */
   readonly endings: ReadonlyMap<string, Syntax | null>;
   /** Finds the pages without opening their files. Throws if there are none. */
@@ -32,7 +41,11 @@ export interface Layout {
   roughPageCount(wiki: string): number;
   /** Whether a file of this name can hold a page's current text. */
   isPageFile(file: string): boolean;
+  /** Whether a file lies where pages are never looked for. */
+  isHidden(file: string): boolean;
   pageNameOf(file: string, encoding: Encoding): string;
+  /** The path by which an owner's patterns can name a page's file. Undefined if the page's name is all there is. */
+  pathOf(file: string, encoding: Encoding): string | undefined;
   /** The entry that a file belongs to: the file itself, or a folder that is one part of a page, such as its history. */
   entryOf(file: string): string;
   /**
@@ -43,16 +56,17 @@ export interface Layout {
   /** Whether a symbolic link may be followed to a target inside the folder. */
   mayFollowLink(file: string, target: string): boolean;
   readAttachments(location: PageLocation, folder: Folder, report: Report, settings: Settings): StoredAttachment[];
-}
-
-/** The last ending of a file's name, in lower case and without the dot. */
-export function endingOf(file: string): string {
-  return /\.([^./]+)$/.exec(file)?.[1]?.trimEnd().toLowerCase() ?? '';
+  /** A note on where the attachments of these pages may be, when links to them are dead and the wiki has none. */
+  findLostAttachments?(pages: ReadonlySet<string>, settings: Settings): Problem[];
 }
 
 /** The markup that a file's ending stands for, or null if the ending leaves that open. */
 export function syntaxByEnding(layout: Layout, file: string): Syntax | null {
   return layout.endings.get(endingOf(file)) ?? null;
+}
+
+export function hasPageEnding(layout: Layout, path: string): boolean {
+  return layout.endings.has(endingOf(path));
 }
 
 /** The entries that make up a page. */

@@ -5,6 +5,9 @@ import type { Layout } from './layout.ts';
 
 const LAYOUTS: Readonly<Record<WikiLayout, Layout>> = { jspwiki: jspwikiLayout, folders: foldersLayout };
 
-export function layoutOf({ markup }: Pick<Settings, 'markup'>): Layout {
-  return LAYOUTS[markup.layout];
+/** The endings of page files in any layout, each with its markup. */
+export const ALL_PAGE_ENDINGS = Object.values(LAYOUTS).flatMap(({ endings }) => [...endings]);
+
+export function layoutOf({ layout }: Pick<Settings, 'layout'>): Layout {
+  return LAYOUTS[layout];
 }

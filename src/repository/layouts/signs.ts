@@ -1,6 +1,6 @@
 import { SETTINGS_FILES } from '../../config/jspwiki-properties.ts';
 import type { DirectoryEntry } from '../../support/disk.ts';
-import { ATTACHMENT_FOLDER, HISTORY_FOLDER, PAGE_FILE, SIDECAR_FILE } from './jspwiki/file-names.ts';
+import { ATTACHMENT_FOLDER, HISTORY_FOLDER, PAGE_FILE, SIDECAR_FILE } from './jspwiki-files.ts';
 
 /** Whether a folder has any of the files that JSPWiki keeps beside its pages. */
 export function hasJspwikiParts(entries: readonly DirectoryEntry[]): boolean {

@@ -2,18 +2,12 @@ import type { Audience, PrivacySettings, Settings, Syntax } from '../../config/s
 import { enclosingNames, normalForm } from '../../markup/names.ts';
 import { mayHoldRules, quoteRule } from '../../markup/rule-text.ts';
 import type { AccessRule, Document } from '../../markup/tree.ts';
-import {
-  PAGE_ENDINGS as FOLDERS_ENDINGS,
-  folderPageRank,
-  hasDotPart,
-  hasPageEnding,
-  readablePath,
-  withoutEnding,
-} from '../../repository/layouts/folders/file-names.ts';
-import { PAGE_ENDINGS as JSPWIKI_ENDINGS } from '../../repository/layouts/jspwiki/file-names.ts';
-import { layoutOf } from '../../repository/layouts/layouts.ts';
+import { folderPageRank } from '../../repository/layouts/folder-pages.ts';
+import { hasPageEnding } from '../../repository/layouts/layout.ts';
+import { ALL_PAGE_ENDINGS, layoutOf } from '../../repository/layouts/layouts.ts';
 import { decodeBytes } from '../../support/decode.ts';
 import { matchesGlob } from '../../support/glob.ts';
+import { withoutEnding } from '../../support/paths.ts';
 import { patternClosingPage } from './addresses.ts';
 import { matchesTarget, PAGE_ACTIONS } from './policy.ts';
 import { readRules } from './readings.ts';
@@ -34,9 +28,7 @@ export interface Verdict {
 }
 
 /** Those of unread markups are left out, since a name such as `example.org` ends in one. */
-const ENDINGS = [...JSPWIKI_ENDINGS, ...FOLDERS_ENDINGS].flatMap(([ending, syntax]) =>
-  syntax === 'text' ? [] : ending,
-);
+const ENDINGS = ALL_PAGE_ENDINGS.flatMap(([ending, syntax]) => (syntax === 'text' ? [] : ending));
 /** What a file's path has beyond its page's name. `*.txt` keeps its ending, or it would match every page. */
 const FILE_SPELLING = new RegExp(`^\\.?/|/$|(?<!(?:^|/)\\*+)\\.(?:${ENDINGS.join('|')})$`, 'gi');
 
@@ -56,8 +48,8 @@ function principalsOf({ text }: AccessRule): string[] | undefined {
 }
 
 /** False if a text certainly has neither rules nor front matter that could keep it back, and so need not be parsed. */
-export function mayBeRefused(text: string, { markup }: Settings): boolean {
-  return mayHoldRules(text) || (markup.layout === 'folders' && /^\s*(?:---|\+\+\+)/.test(text));
+export function mayBeRefused(text: string): boolean {
+  return mayHoldRules(text) || /^\s*(?:---|\+\+\+)/.test(text);
 }
 
 /** Whether the rules and the front matter of a text let the audience view it. */
@@ -112,18 +104,18 @@ export function judgeFile(file: string, settings: Settings): Refusal | null {
   return { ...because(`it matches the exclude pattern "${pattern}"`), sparesPagesBelow: folderPageRank(file) > 1 };
 }
 
-/** In the `folders` layout a page's name need not look like its file: `guide/index.md` is the page `guide`. */
-export function matchesFile(pattern: string, file: string, { markup }: Settings): boolean {
-  if (markup.layout !== 'folders') return false;
-  const path = readablePath(file, markup.encoding);
-  const spellings = hasPageEnding(pattern) ? [path, withoutEnding(path)] : [withoutEnding(path)];
+/** A page's name need not look like its file: `guide/index.md` may be the page `guide`. */
+export function matchesFile(pattern: string, file: string, settings: Settings): boolean {
+  const layout = layoutOf(settings);
+  const path = layout.pathOf(file, settings.markup.encoding);
+  if (path === undefined) return false;
+  const spellings = hasPageEnding(layout, pattern) ? [path, withoutEnding(path)] : [withoutEnding(path)];
   return spellings.some((spelling) => matchingPattern(spelling, [pattern]) !== undefined);
 }
 
 /** `judgeName` and `judgeFile` for another file that a text goes by: the target of a link, or its name in an earlier commit. */
 export function judgeOtherFile(file: string, settings: Settings): Refusal | null {
-  if (settings.markup.layout === 'folders' && hasDotPart(file))
-    return because(`as ${file}, it was no part of the wiki`);
+  if (layoutOf(settings).isHidden(file)) return because(`as ${file}, it was no part of the wiki`);
   const name = layoutOf(settings).pageNameOf(file, settings.markup.encoding);
   const refusal = judgeName(name, settings.privacy) ?? judgeFile(file, settings);
   return refusal && because(`as ${file}, ${refusal.reason}`);

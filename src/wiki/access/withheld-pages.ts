@@ -1,6 +1,6 @@
 import type { Settings } from '../../config/settings.ts';
 import { enclosingForm, enclosingNames, normalForm } from '../../markup/names.ts';
-import { folderPageRank } from '../../repository/layouts/folders/file-names.ts';
+import { folderPageRank } from '../../repository/layouts/folder-pages.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
 import { digest } from '../../support/hash.ts';
 import { note, type Problem } from '../../support/problems.ts';
@@ -21,14 +21,12 @@ export class WithheldPages {
     const { privacy, markup } = settings;
     this.#nameOfFile = (file) => layoutOf(settings).pageNameOf(file, markup.encoding);
     const nearMisses = findNearMisses(pages, privacy.exclude);
-    // In the `folders` layout, an empty page beside a folder or as its index is common.
-    const distrustsEmpty = markup.layout !== 'folders' && !privacy.audience.isAdministrator;
+    const distrustsEmpty = !layoutOf(settings).hasEmptyPages && !privacy.audience.isAdministrator;
     for (const { name, file, refusal, hash } of pages) {
       const own = refusal ?? nearMisses.get(name);
       if (own) {
         this.#withhold(name, own);
-        if (markup.layout === 'folders' && speaksForFolder(file, own))
-          this.#closeBelow(this.#nameOfFile(file), name, own);
+        if (speaksForFolder(file, own)) this.#closeBelow(this.#nameOfFile(file), name, own);
       } else if (distrustsEmpty && hash === HASH_OF_NO_TEXT) {
         const reason = `the file of the page "${name}" above it is empty, as while it is being saved. Put a line break in that file`;
         this.#below.set(enclosingForm(name), because(reason));
@@ -49,7 +47,7 @@ export class WithheldPages {
     return refusalAbove(name, this.#below);
   }
 
-  /** The same for a plain file in the `folders` layout, which any withheld page above it withholds. */
+  /** The same for a plain file, which any withheld page above it withholds. */
   refusalOfFile(path: string): Refusal | null {
     return refusalAbove(path, this.#belowForFiles);
   }

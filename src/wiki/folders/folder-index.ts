@@ -3,16 +3,17 @@ import type { PlainFile } from '../../repository/types.ts';
 import { once } from '../../support/collections.ts';
 import type { Problem } from '../../support/problems.ts';
 import type { Destination } from '../destinations.ts';
+import { leadsSomewhere } from '../destinations.ts';
+import type { LinkFollower, Lookups } from '../naming/naming.ts';
+import { namingOf } from '../naming/namings.ts';
 import type { PageIndex } from '../page-index.ts';
 import type { PageSummary } from '../summary.ts';
-import type { FileRef, Located, PageRef, Placement, PublishedFile } from '../view.ts';
-import type { Wiki } from '../wiki.ts';
+import type { FileRef, Located, Placement, PublishedFile } from '../view.ts';
 import { Locator, pathOf } from './locator.ts';
 import { Placements } from './placements.ts';
 import { PlainFiles } from './plain-files.ts';
-import { isWrittenForJspwiki, type Lookups, leadsSomewhere, ReferenceReader } from './references.ts';
 
-/** Answers for the `folders` layout. It follows the links of all pages to learn which plain files are published. */
+/** Answers the questions about paths. It follows the links of all pages to learn which plain files are published. */
 export class FolderIndex {
   readonly #index: PageIndex;
   readonly #summaries: ReadonlyMap<string, PageSummary>;
@@ -20,32 +21,31 @@ export class FolderIndex {
   readonly #files: PlainFiles;
   readonly #locator: Locator;
   /** What links would lead to if every plain file that may be published were. */
-  readonly #lookups: Lookups;
+  readonly lookups: Lookups;
   readonly #placements = once(() => new Placements(this.#pages(), this.#settings));
-  readonly #published = once(() => {
-    const pages = this.#files.isEmpty ? [] : this.#pages();
-    return this.#files.publish(new Set(pages.flatMap((page) => this.#filesUsedBy(page))));
-  });
+  readonly #published = once(() =>
+    this.#files.publish(new Set(this.#pages().flatMap((page) => this.#filesUsedBy(page)))),
+  );
   readonly #habit = once(() => this.#pages().reduce((sum, page) => sum + this.#habitOf(page), 0));
 
   constructor(
     summaries: ReadonlyMap<string, PageSummary>,
     files: readonly PlainFile[],
-    wiki: Pick<Wiki, 'index' | 'resolve' | 'attachment' | 'attachments'>,
+    index: PageIndex,
+    wiki: Pick<Lookups, 'resolve' | 'file' | 'attachments'>,
     settings: Settings,
   ) {
-    this.#index = wiki.index;
+    this.#index = index;
     this.#summaries = summaries;
     this.#settings = settings;
-    this.#files = new PlainFiles(files, wiki.index.withheld, settings);
-    this.#locator = new Locator(wiki.index, summaries, this.#files, settings.markup.encoding);
-    this.#lookups = {
+    this.#files = new PlainFiles(files, index.withheld, settings);
+    this.#locator = new Locator(index, summaries, this.#files, settings);
+    this.lookups = {
       locate: (folder, path) => this.#locator.locate(folder, path),
       locateMoved: () => undefined,
       linkOrder: () => this.linkOrder(),
-      resolve: (name) => wiki.resolve(name),
-      file: (path) => wiki.attachment(path),
-      attachments: (name) => wiki.attachments(name),
+      named: (name) => index.named(name),
+      ...wiki,
     };
   }
 
@@ -54,12 +54,6 @@ export class FolderIndex {
     if (!found || 'page' in found) return found;
     const file = this.publishedFile(pathOf(found.file));
     return file && { ...found, file };
-  }
-
-  /** A page, by a path that is written at the top of the wiki. */
-  page(path: string): PageRef | undefined {
-    const found = this.#locator.locate('', path);
-    return found && 'page' in found ? found.page : undefined;
   }
 
   locateMoved(folder: string, path: string): Located | undefined {
@@ -75,9 +69,9 @@ export class FolderIndex {
   }
 
   destinationsOf(page: PageSummary): Destination[] {
-    const reader = this.#readerFor(page);
-    return (page.inFolders?.references ?? []).flatMap((reference) => {
-      const { destination } = reader.follow(reference);
+    const follow = this.#followerFor(page);
+    return (page.inFolders?.references ?? page.links.map((target) => ({ target }))).flatMap((reference) => {
+      const { destination } = follow(reference);
       return destination.kind === 'missing' && page.kindLinks?.includes(reference.target) ? [] : destination;
     });
   }
@@ -105,13 +99,12 @@ export class FolderIndex {
     return Array.from(this.#index.pages.keys(), (name) => this.#summaries.get(name) as PageSummary);
   }
 
-  #readerFor(page: PageSummary): ReferenceReader {
-    const isJspwiki = isWrittenForJspwiki(page.file, this.#settings);
-    const origin = { page: page.name, folders: [this.placement(page.name).folder], isJspwiki, isOld: false };
-    return new ReferenceReader(origin, this.#lookups, this.#settings);
+  #followerFor({ name, file }: PageSummary): LinkFollower {
+    return namingOf(this.#settings).follower({ page: name, files: [file] }, this.lookups, this.#settings);
   }
 
   #filesUsedBy(page: PageSummary): string[] {
+    if (this.#files.isEmpty) return [];
     return this.destinationsOf(page).flatMap((destination) =>
       destination.kind === 'file' ? pathOf(destination.file) : [],
     );
@@ -119,8 +112,8 @@ export class FolderIndex {
 
   /** How many more of the page's `[[a|b]]` links clearly put the target first than the label. */
   #habitOf(page: PageSummary): number {
-    const reader = this.#readerFor(page);
-    const leads = (side: string): number => Number(leadsSomewhere(reader.destinationOf(side, true)));
+    const follow = this.#followerFor(page);
+    const leads = (target: string): number => Number(leadsSomewhere(follow({ target, wikiLink: true }).destination));
     let habit = 0;
     for (const { target, otherSide } of page.inFolders?.references ?? []) {
       if (otherSide !== undefined) habit += leads(target) - leads(otherSide);

@@ -1,14 +1,10 @@
 import { posix } from 'node:path';
-import {
-  folderOf,
-  folderPageRank,
-  inFolder,
-  pageNameOf,
-  readablePath,
-  withoutEnding,
-} from '../../repository/layouts/folders/file-names.ts';
+import type { Settings } from '../../config/settings.ts';
+import { folderPageRank } from '../../repository/layouts/folder-pages.ts';
+import { layoutOf } from '../../repository/layouts/layouts.ts';
 import { once, remember } from '../../support/collections.ts';
 import type { Encoding } from '../../support/encoding.ts';
+import { folderOf, inFolder, readablePath, withoutEnding } from '../../support/paths.ts';
 import type { PageIndex } from '../page-index.ts';
 import type { PageSummary } from '../summary.ts';
 import type { FileRef, Located, PageRef } from '../view.ts';
@@ -31,7 +27,8 @@ export class Locator {
   /** By folder and path. */
   readonly #found = new Map<string, Map<string, Located | undefined>>();
 
-  constructor(index: PageIndex, summaries: ReadonlyMap<string, PageSummary>, files: PlainFiles, encoding: Encoding) {
+  constructor(index: PageIndex, summaries: ReadonlyMap<string, PageSummary>, files: PlainFiles, settings: Settings) {
+    const { encoding } = settings.markup;
     this.#index = index;
     this.#encoding = encoding;
     // A page that has become an alias still has a file, whose path leads to the alias's target.
@@ -39,7 +36,7 @@ export class Locator {
       [...index.pages.keys(), ...index.aliases.keys()].flatMap((name) => summaries.get(name) ?? []);
     const currentEntries = ({ name, file }: PageSummary): PathEntry<PageRef>[] => this.#entries(file, name, name);
     const formerEntries = ({ name, formerFiles = [] }: PageSummary): PathEntry<PageRef>[] =>
-      formerFiles.flatMap((file) => this.#entries(file, pageNameOf(file, encoding), name));
+      formerFiles.flatMap((file) => this.#entries(file, layoutOf(settings).pageNameOf(file, encoding), name));
     this.#current = once(
       () => new PathTable<PageRef | FileRef>([...stored().flatMap(currentEntries), ...files.entries()]),
     );

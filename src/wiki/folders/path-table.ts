@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { normalForm } from '../../markup/names.ts';
-import { folderOf } from '../../repository/layouts/folders/file-names.ts';
 import { append, once } from '../../support/collections.ts';
+import { folderOf } from '../../support/paths.ts';
 
 /** One of the paths by which a page or a file can be named. */
 export interface PathEntry<Target> {

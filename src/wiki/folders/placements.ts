@@ -1,15 +1,10 @@
 import { posix } from 'node:path';
 import { linksIn } from '../../config/navigation.ts';
 import type { Settings } from '../../config/settings.ts';
-import {
-  folderOf,
-  folderPageRank,
-  inFolder,
-  readablePath,
-  withoutEnding,
-} from '../../repository/layouts/folders/file-names.ts';
+import { folderPageRank } from '../../repository/layouts/folder-pages.ts';
 import { remember } from '../../support/collections.ts';
 import type { Encoding } from '../../support/encoding.ts';
+import { folderOf, inFolder, readablePath, withoutEnding } from '../../support/paths.ts';
 import type { PageSummary } from '../summary.ts';
 import type { Placement } from '../view.ts';
 

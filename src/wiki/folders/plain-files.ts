@@ -1,16 +1,16 @@
 import { posix } from 'node:path';
 import type { Settings } from '../../config/settings.ts';
-import { folderOf } from '../../repository/layouts/folders/file-names.ts';
 import type { PlainFile } from '../../repository/types.ts';
 import { LIMITS } from '../../support/limits.ts';
+import { folderOf } from '../../support/paths.ts';
 import { note, type Problem } from '../../support/problems.ts';
 import { excludingPattern } from '../access/rules.ts';
 import type { WithheldPages } from '../access/withheld-pages.ts';
 import { attachmentSlug, guardFor } from '../attachment-names.ts';
+import { NestedSlugs } from '../nested-slugs.ts';
 import { assignSlugs, type Slug, urls } from '../urls.ts';
 import type { FileRef, PublishedFile } from '../view.ts';
 import type { PathEntry } from './path-table.ts';
-import { NestedSlugs } from './slugs.ts';
 
 /** The files that lie beside the pages. Those that the audience may not have are left out, as if they were missing. */
 export class PlainFiles {

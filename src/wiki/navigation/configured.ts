@@ -1,6 +1,8 @@
 import { linksIn, OTHER_PAGES } from '../../config/navigation.ts';
 import type { NavItem, NavSettings } from '../../config/settings.ts';
-import { folderPageRank, hasPageEnding } from '../../repository/layouts/folders/file-names.ts';
+import { folderPageRank } from '../../repository/layouts/folder-pages.ts';
+import type { Layout } from '../../repository/layouts/layout.ts';
+import { hasPageEnding } from '../../repository/layouts/layout.ts';
 import type { TreeNode } from './tree.ts';
 
 const WEB_ADDRESS = /^(?:https?:\/\/|mailto:)/i;
@@ -16,6 +18,7 @@ export function configuredTree(
   { items }: NavSettings,
   tree: readonly TreeNode[],
   pageNames: ReadonlyMap<string, string>,
+  layout: Layout,
 ): ConfiguredTree {
   const byPath = new Map(flatten(tree).map((node) => [node.path, node]));
   const find = (written: string): TreeNode | undefined => {
@@ -27,7 +30,7 @@ export function configuredTree(
     .filter((path) => path !== OTHER_PAGES && !WEB_ADDRESS.test(path));
   const named = paths.flatMap((path) => {
     const node = find(path);
-    return node ? { node, isWhole: !hasPageEnding(path) } : [];
+    return node ? { node, isWhole: !hasPageEnding(layout, path) } : [];
   });
   const placedPages = new Set(named.map(({ node }) => node));
   const placedFolders = new Set(named.filter(({ isWhole }) => isWhole).map(({ node }) => node));
@@ -47,7 +50,7 @@ export function configuredTree(
       return [{ title: title ?? target, url: target, path: target, kind: 'external', order: null, children: [] }];
     const node = find(target);
     if (!node) return [];
-    const children = hasPageEnding(target) ? [] : unplaced(node.children);
+    const children = hasPageEnding(layout, target) ? [] : unplaced(node.children);
     return [{ ...node, title: title ?? node.title, children }].filter((placed) => !isEmpty(placed));
   };
 

@@ -1,6 +1,6 @@
 import { remember } from '../../support/collections.ts';
 import type { Problem } from '../../support/problems.ts';
-import { NestedSlugs } from '../folders/slugs.ts';
+import { NestedSlugs } from '../nested-slugs.ts';
 import { assignSlugs, type Slug, urls } from '../urls.ts';
 import type { NavigationEntry, NavigationPlace, NavigationSection } from '../view.ts';
 import type { SiteTree } from './site-tree.ts';

@@ -1,9 +1,10 @@
 import type { Settings } from '../../config/settings.ts';
 import { isWeblogEntry } from '../../markup/names.ts';
-import { withoutEnding } from '../../repository/layouts/folders/file-names.ts';
+import { layoutOf } from '../../repository/layouts/layouts.ts';
+import { withoutEnding } from '../../support/paths.ts';
 import { note, type Problem } from '../../support/problems.ts';
 import { isMenuPage } from '../menu-pages.ts';
-import { titleOf } from '../titles.ts';
+import { placementOf } from '../naming/namings.ts';
 import type { WikiQuestions } from '../view.ts';
 import { configuredTree } from './configured.ts';
 import { folderTree, type TreeNode, type TreePage } from './tree.ts';
@@ -27,7 +28,7 @@ export function siteTree(wiki: WikiQuestions, settings: Settings): SiteTree {
   const tree = folderTree(listedPages(wiki, settings));
   const isFront = ({ url }: TreeNode): boolean => url !== undefined && url === frontUrl;
   const all = [...tree.filter(isFront), ...tree.filter((node) => !isFront(node))];
-  const configured = nav && configuredTree(nav, all, namesByPath(wiki));
+  const configured = nav && configuredTree(nav, all, namesByPath(wiki), layoutOf(settings));
   const problems = (configured?.unknown ?? []).map((path) => {
     const message = `"${path}" in nav is no published page or folder, so the menu leaves it out.`;
     return note('unknown-nav-entry', nav?.file ?? null, message);
@@ -59,9 +60,7 @@ function listedPages(wiki: WikiQuestions, settings: Settings): TreePage[] {
     const url = wiki.named(name)?.url;
     if (url === undefined || isMenuPage(name, { wiki, settings }) || isWeblogEntry(name) || name.includes('_comments_'))
       return [];
-    if (settings.markup.layout !== 'folders')
-      return { name, url, title: titleOf(name, { wiki, settings }), folder: '', order: null };
-    const { title, folder, order } = wiki.placement(name);
-    return name === '404' ? [] : { name, url, title, folder, order };
+    const { title, folder, order } = placementOf(name, { wiki, settings });
+    return settings.site.unlisted.includes(name) ? [] : { name, url, title, folder, order };
   });
 }

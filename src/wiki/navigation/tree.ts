@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { folderOf } from '../../repository/layouts/folders/file-names.ts';
 import { compareText, remember, sortByName } from '../../support/collections.ts';
+import { folderOf } from '../../support/paths.ts';
 
 /** A page, a folder, or a section that the `nav` setting makes. */
 export interface TreeNode {

@@ -1,4 +1,4 @@
-import { pageFileName } from '../../../src/repository/layouts/jspwiki/file-names.ts';
+import { pageFileName } from '../../../src/repository/layouts/jspwiki-files.ts';
 
 /** Names that would be syntax in a host's files if they were written as they are. */
 export const AWKWARD_NAMES = ['a"; return 200 "x', '$uri %1 {x}', 'Q&A #1?', 'C++', "it's (a|b) \\d", 'All * of :it'];

@@ -9,7 +9,10 @@ import { shadeOf } from '../../../src/support/colours.ts';
 import { classesOf, isGenerated, styled, textOf } from './support.ts';
 
 const attribute = (nodes, name: string) => nodes.map((node) => node.attributes[name]);
-const labels = (source: string) => attribute(styled(source).all('wg-pane'), 'data-label');
+const labels = (source: string) =>
+  styled(source)
+    .all('wg-pane')
+    .map((pane) => pane.label ?? pane.attributes['data-label']);
 const openness = (source: string) => attribute(styled(source).all('details'), 'open').map((open) => open === '');
 const shares = (source: string) =>
   attribute(styled(source).all('wg-bar'), 'style').map((css) => Number(/--wg-share:([\d.]+)/.exec(css)[1]));

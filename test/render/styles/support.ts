@@ -33,7 +33,12 @@ export function styled(source: string, pages: Record<string, string> = {}, backl
   /** The nodes with a tag or a class of this name. */
   const all = (name: string) => {
     const found = [];
-    walk(after, (node) => (node.tag === name || classesOf(node).includes(name)) && found.push(node));
+    walk(
+      after,
+      (node) =>
+        (node.tag === name || (node.type === 'tab' && name === 'wg-pane') || classesOf(node).includes(name)) &&
+        found.push(node),
+    );
     return found;
   };
   return { before, after, all, widgets: [...widgets].sort(), css: sheets.join('\n'), problems };

@@ -1,10 +1,11 @@
 import type { Settings } from '../../../config/settings.ts';
 import { append } from '../../../support/collections.ts';
 import type { Encoding } from '../../../support/encoding.ts';
+import { inFolder, withoutEnding } from '../../../support/paths.ts';
 import { note, type Report, warning } from '../../../support/problems.ts';
 import { Folder } from '../../folder.ts';
-import { ATTACHMENT_FOLDER, decodeFileName, HISTORY_FOLDER, SIDECAR_FILE } from '../jspwiki/file-names.ts';
-import { hasPageEnding, inFolder, withoutEnding } from './file-names.ts';
+import { ATTACHMENT_FOLDER, decodeFileName, HISTORY_FOLDER, SIDECAR_FILE } from '../jspwiki-files.ts';
+import { isPageName } from './file-names.ts';
 import { compareClaims, type PageFiles } from './pages.ts';
 
 /** One folder's entries, by their own names. */
@@ -47,7 +48,7 @@ export function withJspwikiParts(contents: FolderContents, settings: Settings, r
 
   for (const entry of [...histories.values(), ...attachments.values()].flat()) {
     const message = `It is not published: a folder named ${HISTORY_FOLDER} holds old versions, and one ending in -att holds attachments, but this belongs to no page.`;
-    report((hasPageEnding(entry) ? warning : note)('no-page', entry, message));
+    report((isPageName(entry) ? warning : note)('no-page', entry, message));
   }
   return pages;
 }

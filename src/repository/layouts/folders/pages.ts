@@ -1,9 +1,10 @@
 import type { Settings } from '../../../config/settings.ts';
 import { compareText } from '../../../support/collections.ts';
+import { endingOf, readablePath } from '../../../support/paths.ts';
 import { type Report, warning } from '../../../support/problems.ts';
 import type { PageLocation } from '../../types.ts';
-import { endingOf } from '../layout.ts';
-import { folderPageRank, PAGE_ENDINGS, pageNameOf, pathNameOf, readablePath } from './file-names.ts';
+import { folderPageRank } from '../folder-pages.ts';
+import { PAGE_ENDINGS, pageNameOf, pathNameOf } from './file-names.ts';
 
 /** A page's file, with the files that JSPWiki keeps for it. */
 export type PageFiles = Omit<PageLocation, 'name'>;

@@ -1,9 +1,9 @@
 import { CONFIG_FILE } from '../../../config/config-file.ts';
 import type { DirectoryEntry } from '../../../support/disk.ts';
 import { PINNED_DATES_FILE } from '../../pinned-dates.ts';
-import { ATTACHMENT_FOLDER, HISTORY_FOLDER } from '../jspwiki/file-names.ts';
+import { ATTACHMENT_FOLDER, HISTORY_FOLDER } from '../jspwiki-files.ts';
 import type { Role } from '../layout.ts';
-import { hasPageEnding, isTextFile } from './file-names.ts';
+import { isPageName, isTextFile } from './file-names.ts';
 
 /** Backups and merge leftovers hold a page's text, without the page's rules being applied to it. */
 const LITTER = /^(?:~\$|#.*#$|thumbs\.db$|desktop\.ini$)|(?:~|\.(?:bak|orig|rej|sw[a-p]))$/i;
@@ -25,6 +25,6 @@ export function roleOf({ name, kind }: DirectoryEntry, textIsPage: boolean): Rol
   }
   if (LITTER.test(name)) return { kind: 'ignored', rule: 'an editor or a file manager left it behind' };
   if (name.endsWith(',v')) return { kind: 'version' };
-  if (hasPageEnding(name) && (textIsPage || !isTextFile(name))) return { kind: 'page' };
+  if (isPageName(name) && (textIsPage || !isTextFile(name))) return { kind: 'page' };
   return kind.isFile() ? { kind: 'file' } : { kind: 'unknown' };
 }

@@ -6,8 +6,8 @@ import { dateOf } from '../../dates.ts';
 import type { Folder } from '../../folder.ts';
 import { Sidecar } from '../../sidecar.ts';
 import type { PageLocation, StoredAttachment, StoredFile } from '../../types.ts';
-import { ATTACHMENT_SIDECAR, ATTACHMENT_VERSIONS_FOLDER, decodeFileName, versionExtension } from './file-names.ts';
-import { canBeFile, isIgnored, preferredSpelling, reportUnused } from './roles.ts';
+import { canBeFile, isIgnored, preferredSpelling, reportUnused } from '../entries.ts';
+import { ATTACHMENT_SIDECAR, ATTACHMENT_VERSIONS_FOLDER, decodeFileName, versionExtension } from '../jspwiki-files.ts';
 
 /** The folder of one attachment, and what is in it. */
 interface VersionsFolder {

@@ -3,10 +3,11 @@ import type { Settings } from '../../../config/settings.ts';
 import { lazyPackage } from '../../../support/lazy.ts';
 import { type Problem, type Report, WikigenError, warning } from '../../../support/problems.ts';
 import { Folder } from '../../folder.ts';
+import { preferredSpelling, reportUnused } from '../entries.ts';
+import { ARCHIVE_FILE, ARCHIVE_FOLDER, HISTORY_FOLDER, HISTORY_SIDECAR } from '../jspwiki-files.ts';
 import type { Listing } from '../layout.ts';
-import { ARCHIVE_FILE, ARCHIVE_FOLDER, HISTORY_FOLDER, HISTORY_SIDECAR } from './file-names.ts';
 import { pairFiles } from './pairing.ts';
-import { findOwnFolder, preferredSpelling, reportUnused, roleOf } from './roles.ts';
+import { findOwnFolder, roleOf } from './roles.ts';
 
 const glob = lazyPackage<typeof import('fast-glob')>('fast-glob');
 

@@ -7,6 +7,7 @@ import type { Encoding } from '../../../support/encoding.ts';
 import { note, type Report, warning } from '../../../support/problems.ts';
 import { Folder } from '../../folder.ts';
 import type { PageLocation } from '../../types.ts';
+import { canBeFile, canBeFolder, isIgnored, reportUnused } from '../entries.ts';
 import {
   ARCHIVE_FILE,
   ATTACHMENT_FOLDER,
@@ -15,8 +16,8 @@ import {
   PAGE_FILE,
   pageFileName,
   SIDECAR_FILE,
-} from './file-names.ts';
-import { canBeFile, canBeFolder, isIgnored, type OwnFolder, reportUnused } from './roles.ts';
+} from '../jspwiki-files.ts';
+import type { OwnFolder } from './roles.ts';
 
 interface Contents {
   /** The entries at the top of the wiki folder. */

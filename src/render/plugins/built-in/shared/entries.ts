@@ -1,6 +1,6 @@
 import { asNode, element, pageLink } from '../../../../markup/nodes.ts';
 import type { Node } from '../../../../markup/tree.ts';
-import { titleOf as pageTitle } from '../../../../wiki/titles.ts';
+import { titleOf as pageTitle } from '../../../../wiki/naming/namings.ts';
 import type { FileRef } from '../../../../wiki/view.ts';
 import type { BuiltInContext } from '../../plugin.ts';
 import type { Arguments } from './arguments.ts';

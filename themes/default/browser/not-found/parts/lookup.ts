@@ -1,5 +1,4 @@
 import { distance } from 'fastest-levenshtein';
-import type { LinkSettings } from '../../../../../src/config/settings.ts';
 import { normalForm } from '../../../../../src/markup/names.ts';
 import { withoutAccents } from '../../../../../src/support/collections.ts';
 import { NameTable } from '../../../../../src/wiki/name-table.ts';
@@ -11,15 +10,7 @@ export type NamedAddress = SiteIndex['pages' | 'aliases'][number];
 const MOST_SUGGESTIONS = 8;
 
 /** The most forgiving rules, whatever the site's own links follow: the alternative here is no page at all. */
-const LOOSE: LinkSettings = {
-  names: 'loose',
-  matchPlurals: true,
-  interwiki: new Map(),
-  specialPages: new Map(),
-  inlineImages: [],
-  nofollow: false,
-  formerUrls: [],
-};
+const LOOSE = { names: 'loose', matchPlurals: true } as const;
 
 /** The page or alias that a name means, as it would in a link, or else as one of this site's slugs. */
 export function findEntry({ pages, aliases }: SiteIndex, name: string): NamedAddress | undefined {

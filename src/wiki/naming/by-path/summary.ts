@@ -1,21 +1,10 @@
-import { walk } from '../../markup/nodes.ts';
-import { pluginKey } from '../../markup/plugin-names.ts';
-import { authoredIds } from '../../markup/raw-html.ts';
-import type { Document, Node } from '../../markup/tree.ts';
-import type { Declaration, TextSummary } from '../summary.ts';
-import type { Reference } from './references.ts';
+import { walk } from '../../../markup/nodes.ts';
+import { pluginKey } from '../../../markup/plugin-names.ts';
+import { authoredIds } from '../../../markup/raw-html.ts';
+import type { Document, Node } from '../../../markup/tree.ts';
+import type { Declaration, Reference, TextSummary } from '../../summary.ts';
 
-/** What a page's text says about it in the `folders` layout alone. */
-export interface FolderSummary {
-  readonly title: string | undefined;
-  readonly order: number | undefined;
-  /** Its addresses on the site that it was published on before. */
-  readonly redirects: readonly string[];
-  /** Its links and images, each once. */
-  readonly references: readonly Reference[];
-}
-
-/** Adds front matter, the title and the further kinds of link to what any layout knows of a text. */
+/** Adds front matter, the title and the further kinds of link to what any naming knows of a text. */
 export function withFolderSummary(summary: TextSummary, { children, title, frontMatter }: Document): TextSummary {
   // As JSON, which also copies them. A slice of the page's text would keep all of that text in memory.
   const references = new Set<string>();

@@ -1,5 +1,7 @@
 import type { StateInline } from 'markdown-it';
-import { decodeReferences } from '../references.ts';
+import { decodeReferences } from '../../references.ts';
+import { embed, wikiLink } from '../../wiki-links.ts';
+import type { BlockFinder, Blocks, Feature } from '../feature.ts';
 
 const WIKI_LINK = /(!?)\[\[(?![\s|]*\]\])([^[\]\n]{1,1000})\]\]/y;
 const LINK_TARGET = /\([^\s()]+(?: "[^"\n]*")?\)/y;
@@ -9,7 +11,16 @@ const LINK_WITH_BAR = /\[\[[^[\]\n`|]{1,1000}\|[^[\]\n`]{1,1000}\]\]/g;
 const HIDDEN_BAR = '\x01';
 
 /** `[[Page]]` and `![[Page]]`. */
-export function wikiLinkRule(state: StateInline, silent: boolean): boolean {
+export const wikiLinks: Feature = {
+  addInlineRules: ({ inline }) => inline.ruler.before('link', 'wiki_link', wikiLinkRule),
+  findBlocks: findWithBarsHidden,
+  nodes: {
+    wiki_link: ({ token, line }) => wikiLink(token.content, line),
+    embed: ({ token, line }) => embed(token.content, line),
+  },
+};
+
+function wikiLinkRule(state: StateInline, silent: boolean): boolean {
   // Inside an ordinary link's label, which markdown-it measures silently, these are plain brackets.
   if (silent || state.linkLevel > 0) return false;
   WIKI_LINK.lastIndex = state.pos;
@@ -25,18 +36,9 @@ export function wikiLinkRule(state: StateInline, silent: boolean): boolean {
 }
 
 /** Gollum's authors do not escape the bar of `[[a|b]]` in a table, so it is hidden while blocks are found. */
-export function hideBars(source: string): string {
-  return source.replace(LINK_WITH_BAR, (link) => link.replace(/(?<!\\)\|/g, HIDDEN_BAR));
-}
-
-export function restoreBars(text: string): string {
-  return text.replaceAll(HIDDEN_BAR, '|');
-}
-
-/** `[TOC]` on its own is to MkDocs what `[[_TOC_]]` is to Gollum. */
-export function tableOfContentsRule(state: StateInline, silent: boolean): boolean {
-  if (state.src !== '[TOC]') return false;
-  if (!silent) state.push('wiki_link', '', 0).content = '_TOC_';
-  state.pos = state.src.length;
-  return true;
+function findWithBarsHidden(source: string, find: BlockFinder): Blocks {
+  const hidden = source.replace(LINK_WITH_BAR, (link) => link.replace(/(?<!\\)\|/g, HIDDEN_BAR));
+  const blocks = find(hidden);
+  if (hidden !== source) for (const token of blocks.tokens) token.content = token.content.replaceAll(HIDDEN_BAR, '|');
+  return blocks;
 }

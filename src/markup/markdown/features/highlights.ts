@@ -1,9 +1,16 @@
 import type { StateInline } from 'markdown-it';
+import { element } from '../../nodes.ts';
+import type { Feature } from '../feature.ts';
 
 const HIGHLIGHT = /(?<![=a-zA-Z\d])==(?![\s=])[^\n`]{1,1000}?(?<![\s=])==(?![=a-zA-Z\d])/y;
 
 /** Obsidian's `==highlighted text==`. */
-export function highlightRule(state: StateInline, silent: boolean): boolean {
+export const highlights: Feature = {
+  addInlineRules: ({ inline }) => inline.ruler.push('highlight', highlightRule),
+  nodes: { mark_open: ({ children }) => element('mark', {}, children) },
+};
+
+function highlightRule(state: StateInline, silent: boolean): boolean {
   HIGHLIGHT.lastIndex = state.pos;
   const { posMax } = state;
   if (silent || !HIGHLIGHT.test(state.src) || HIGHLIGHT.lastIndex > posMax) return false;

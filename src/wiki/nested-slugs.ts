@@ -1,5 +1,5 @@
-import { remember } from '../../support/collections.ts';
-import { slugOf } from '../urls.ts';
+import { remember } from '../support/collections.ts';
+import { slugOf } from './urls.ts';
 
 /** The site's own files end in these, and a folder must not take the name of one. */
 const SITE_ENDING = /\.(?=(?:html|json|js)$)/i;

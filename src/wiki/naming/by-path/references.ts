@@ -1,64 +1,50 @@
 import { posix } from 'node:path';
-import type { Settings } from '../../config/settings.ts';
-import { isExternal } from '../../markup/urls.ts';
-import { hasPageEnding, withoutEnding } from '../../repository/layouts/folders/file-names.ts';
-import { decodeTarget } from '../../support/percent-escapes.ts';
-import { type Destination, destinationOf } from '../destinations.ts';
-import type { Located, WikiQuestions } from '../view.ts';
-
-/** What a link or an image says about where it leads. */
-export interface Reference {
-  readonly target: string;
-  /** In `[[a|b]]`, the second side. */
-  readonly otherSide?: string | undefined;
-  /** The target is a plain name, and not a URL with escapes and a query. */
-  readonly wikiLink?: boolean | undefined;
-}
-
-/** The text that a reference stands in. */
-export interface Origin {
-  readonly page: string;
-  /** The folders that its paths start from, best first. An old version may have been in another one. */
-  readonly folders: readonly string[];
-  /** Its links were written for JSPWiki, and may rely on all that JSPWiki forgives. */
-  readonly isJspwiki: boolean;
-  /** Its links may name pages that have been moved since. */
-  readonly isOld: boolean;
-}
-
-export type Lookups = Pick<WikiQuestions, 'locate' | 'locateMoved' | 'linkOrder' | 'resolve' | 'file' | 'attachments'>;
+import type { Settings } from '../../../config/settings.ts';
+import { isExternal } from '../../../markup/urls.ts';
+import { hasPageEnding } from '../../../repository/layouts/layout.ts';
+import { layoutOf } from '../../../repository/layouts/layouts.ts';
+import { folderOf, readablePath, withoutEnding } from '../../../support/paths.ts';
+import { decodeTarget } from '../../../support/percent-escapes.ts';
+import { type Destination, destinationOf, leadsSomewhere } from '../../destinations.ts';
+import type { Reference } from '../../summary.ts';
+import type { Located } from '../../view.ts';
+import type { FollowedLink, Lookups, Origin } from '../naming.ts';
 
 /** What a git host or a docs site puts before the path of a page. */
 const HOST_PREFIX = /^(?:.*\/)?(?:wiki|wikis|docs?)\//;
 
-export function leadsSomewhere({ kind }: Destination): boolean {
-  return kind !== 'missing' && kind !== 'unknown-prefix' && kind !== 'nowhere';
-}
-
-/** Reads the links of one text in the `folders` layout. */
+/** Reads the links of one text as paths. */
 export class ReferenceReader {
   readonly #origin: Origin;
+  /** The folders that its paths start from, best first. */
+  readonly #folders: readonly string[];
+  /** Its links were written for JSPWiki, and may rely on all that JSPWiki forgives. */
+  readonly #isForJspwiki: boolean;
   readonly #wiki: Lookups;
   readonly #settings: Settings;
 
   constructor(origin: Origin, wiki: Lookups, settings: Settings) {
     this.#origin = origin;
+    const { encoding, syntax } = settings.markup;
+    this.#folders = origin.files.map((file) => readablePath(folderOf(file), encoding));
+    // A flat Markdown wiki is built with `syntax: markdown`, and its links keep the meaning that JSPWiki gives them.
+    this.#isForJspwiki = syntax === 'markdown' || /\.txt$/i.test(origin.files.at(-1) ?? '');
     this.#wiki = wiki;
     this.#settings = settings;
   }
 
   /** In `[[a|b]]` the target is the side that leads somewhere. If both or neither do, the wiki's habit decides. */
-  follow({ target, otherSide, wikiLink = false }: Reference): { destination: Destination; isReversed: boolean } {
-    const first = this.destinationOf(target, wikiLink);
+  follow({ target, otherSide, wikiLink = false }: Reference): FollowedLink {
+    const first = this.#destinationOf(target, wikiLink);
     if (otherSide === undefined) return { destination: first, isReversed: false };
-    const second = this.destinationOf(otherSide, wikiLink);
+    const second = this.#destinationOf(otherSide, wikiLink);
     const isClear = leadsSomewhere(first) !== leadsSomewhere(second);
     const isReversed = isClear ? leadsSomewhere(second) : this.#wiki.linkOrder() === 'label-first';
     return { destination: isReversed ? second : first, isReversed };
   }
 
-  destinationOf(target: string, isPlainName: boolean): Destination {
-    const { page, folders, isJspwiki } = this.#origin;
+  #destinationOf(target: string, isPlainName: boolean): Destination {
+    const { page, isInserted } = this.#origin;
     const asJspwiki = (): Destination => destinationOf(target, page, this.#wiki, this.#settings);
     if (isExternal(target)) return this.#onFormerSite(target) ?? asJspwiki();
     if (/^(?:[a-z][\w+.-]*:)?\/\//i.test(target)) return { kind: 'external', url: target };
@@ -69,22 +55,27 @@ export class ReferenceReader {
     const decode = isPlainName ? (text: string): string => text : decodeTarget;
     const section = decode(fragment.join('#')).trim();
     const path = decode(isPlainName ? written : written.replace(/\?[^/]*=.*/, '')).trim();
-    if (path === '') return { kind: 'jump', section };
+    if (path === '') {
+      // Only a part of an inserted page may be shown, so a jump within it goes to the page itself.
+      const inserted = isInserted && this.#wiki.named(page);
+      return inserted ? { kind: 'page', page: inserted, section } : { kind: 'jump', section };
+    }
     const found = this.#locate(path) ?? (isPlainName ? this.#locateAsGitHubFile(path) : this.#locateOnHost(path));
     if (found) return toDestination(found, section);
 
     const other = asJspwiki();
     const isFound = other.kind === 'file' || other.kind === 'interwiki';
     const isUnknownScheme = other.kind === 'unknown-prefix' && !isPlainName && /^[a-z][\w+.-]*$/i.test(other.prefix);
-    if (isFound || isUnknownScheme || (isJspwiki && leadsSomewhere(other))) return other;
-    const isFile = !hasPageEnding(path) && /\.[a-z][a-z\d]{1,3}$/i.test(path);
-    const fromTop = /^\.\.?\//.test(path) ? posix.join(folders[0] ?? '', path) : path;
-    return { kind: 'missing', name: hasPageEnding(path) ? withoutEnding(fromTop) : fromTop, isFile };
+    if (isFound || isUnknownScheme || (this.#isForJspwiki && leadsSomewhere(other))) return other;
+    const isPage = hasPageEnding(layoutOf(this.#settings), path);
+    const isFile = !isPage && /\.[a-z][a-z\d]{1,3}$/i.test(path);
+    const fromTop = /^\.\.?\//.test(path) ? posix.join(this.#folders[0] ?? '', path) : path;
+    return { kind: 'missing', name: isPage ? withoutEnding(fromTop) : fromTop, isFile };
   }
 
   #locate(path: string): Located | undefined {
-    const { folders, isOld } = this.#origin;
-    for (const folder of folders) {
+    const { isOld } = this.#origin;
+    for (const folder of this.#folders) {
       const found = this.#wiki.locate(folder, path) ?? (isOld ? this.#wiki.locateMoved(folder, path) : undefined);
       if (found) return found;
     }
@@ -96,7 +87,7 @@ export class ReferenceReader {
     const address = withoutScheme(url);
     const base = this.#settings.links.formerUrls.map(withoutScheme).find((base) => `${address}/`.startsWith(base));
     if (base === undefined) return undefined;
-    const destination = this.destinationOf(`/${address.slice(base.length).replace(/^\/+/, '')}`, false);
+    const destination = this.#destinationOf(`/${address.slice(base.length).replace(/^\/+/, '')}`, false);
     return leadsSomewhere(destination) ? destination : undefined;
   }
 
@@ -113,7 +104,7 @@ export class ReferenceReader {
   #locateOnHost(path: string): Located | undefined {
     const bare = path.replace(/\.html$/, '');
     // Such a site serves `a/b.md` as `a/b/`, from where its neighbours are one step up.
-    const fromOwnFolder = hasPageEnding(bare) ? bare : bare.replace(/^\.\.\//, './');
+    const fromOwnFolder = hasPageEnding(layoutOf(this.#settings), bare) ? bare : bare.replace(/^\.\.\//, './');
     for (const other of new Set([bare, fromOwnFolder, bare.replace(HOST_PREFIX, '/')])) {
       const found = other === path ? undefined : this.#locate(other);
       if (found) return found;
@@ -131,9 +122,4 @@ function toDestination(found: Located, section = ''): Destination {
 
 function withoutScheme(url: string): string {
   return url.replace(/^https?:/i, '');
-}
-
-/** A flat Markdown wiki is built with `syntax: markdown`, and its links keep the meaning that JSPWiki gives them. */
-export function isWrittenForJspwiki(file: string, { markup }: Settings): boolean {
-  return markup.syntax === 'markdown' || /\.txt$/i.test(file);
 }

@@ -1,5 +1,7 @@
 import type { Token } from 'markdown-it';
-import { LineCounter } from '../lines.ts';
+import { LineCounter } from '../../lines.ts';
+import { text } from '../../nodes.ts';
+import type { Feature } from '../feature.ts';
 
 const CLOSING_MARKS: ReadonlyMap<string, string> = new Map([
   ['%%', '%%'],
@@ -9,11 +11,25 @@ const CLOSING_MARKS: ReadonlyMap<string, string> = new Map([
 const OPENING_MARK = /%%|<!--(?!-->)|\\.|(?<!`)(`{1,3})(?!`)(?:[^\n]|\n(?!\n)){1,1000}?(?<!`)\1(?!`)|:\/\/[^\s)>]+/g;
 const HTML_COMMENT = /<!--(?:-?>|[\s\S]*?(?:-->|$))/g;
 
+/** Hides Obsidian's `%% comments %%`, and HTML's even where HTML is shown as text or trusted. */
+export const comments: Feature = {
+  findBlocks(source, find, allowsHtml) {
+    const written = find(source);
+    // Where HTML is allowed, markdown-it finds its comments.
+    const marks = (allowsHtml ? ['%%'] : ['%%', '<!--']).filter((mark) => source.includes(mark));
+    const shown = marks.length > 0 ? withoutComments(source, written.tokens, marks) : source;
+    const { tokens, env } = shown === source ? written : find(shown);
+    for (const token of tokens) if (token.type === 'html_block') token.content = withoutHtmlComments(token.content);
+    return { tokens: tokens.filter(({ type, content }) => type !== 'html_block' || content.trim() !== ''), env };
+  },
+  nodes: { html_inline: ({ token }) => (token.content.startsWith('<!--') ? text('') : undefined) },
+};
+
 /**
  * The text without the comments that start with one of `marks`, which can span several blocks. Their line ends stay,
  * so that problems keep their line numbers. `blocks` are the text's tokens, and say where code is.
  */
-export function withoutComments(source: string, blocks: readonly Token[], marks: readonly string[]): string {
+function withoutComments(source: string, blocks: readonly Token[], marks: readonly string[]): string {
   const codeLines = new Set(blocks.filter(isCode).flatMap(linesOf));
   const lines = new LineCounter(source, 0);
   const unclosed = new Set<string>();
@@ -51,8 +67,7 @@ function linesOf({ map }: Token): number[] {
   return Array.from({ length: end - first }, (_, at) => first + at);
 }
 
-/** Removed here and not by the sanitizer, so that they are hidden in trusted HTML too. */
-export function withoutHtmlComments(html: string): string {
+function withoutHtmlComments(html: string): string {
   if (!html.includes('<!--') || /<script\b/i.test(html)) return html;
   return html.replace(HTML_COMMENT, (comment) => comment.replace(/[^\n]+/g, ''));
 }

@@ -1,9 +1,9 @@
-import type { Syntax } from '../../../config/settings.ts';
-import { encodeName } from '../../../markup/names.ts';
-import { cleanLine, type Decoded, decodeBytes } from '../../../support/decode.ts';
-import { bytesOfName } from '../../../support/disk.ts';
-import type { Encoding } from '../../../support/encoding.ts';
-import { endingOf } from '../layout.ts';
+import type { Syntax } from '../../config/settings.ts';
+import { encodeName } from '../../markup/names.ts';
+import { cleanLine, type Decoded, decodeBytes } from '../../support/decode.ts';
+import { bytesOfName } from '../../support/disk.ts';
+import type { Encoding } from '../../support/encoding.ts';
+import { endingOf } from '../../support/paths.ts';
 
 export const HISTORY_FOLDER = 'OLD';
 export const HISTORY_SIDECAR = 'page.properties';

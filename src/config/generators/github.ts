@@ -1,0 +1,33 @@
+import type { GeneratorSettings } from './generator.ts';
+
+/**
+ * A GitHub or GitLab wiki, or any folder that shows no sign of a generator. The others start from these settings.
+ * Its features include those spellings of other generators that cannot be mistaken for prose.
+ */
+export const GITHUB: GeneratorSettings = {
+  features: [
+    'admonitions',
+    'bareLinks',
+    'blockIds',
+    'comments',
+    'contentTabs',
+    'diagrams',
+    'emoji',
+    'highlights',
+    'htmlLinks',
+    'math',
+    'paddedAttributes',
+    'quotedCallouts',
+    'tocMarker',
+    'urlLinks',
+    'wikiLinks',
+  ],
+  html: 'sanitize',
+  hasPageMetadata: true,
+  headingIds: 'slugs',
+  naming: 'paths',
+  assumesInlineImages: false,
+  frontPage: 'Home',
+  formerAddresses: 'front-matter',
+  unlisted: ['404'],
+};

@@ -1,0 +1,34 @@
+import type { Env, MarkdownIt, Token } from 'markdown-it';
+import type { Node } from '../tree.ts';
+import type { Frame } from './stack.ts';
+
+/** The result of markdown-it's first stage. */
+export interface Blocks {
+  readonly tokens: readonly Token[];
+  /** Where markdown-it keeps the link references between its two stages. */
+  readonly env: Env;
+}
+
+export type BlockFinder = (source: string) => Blocks;
+
+/** Makes the node for a token and what it encloses. Undefined leaves that to the next feature, or to CommonMark. */
+export type NodeBuilder = (frame: Frame) => Node | undefined;
+
+/** One addition to Markdown, which a generator's `features` turn on. The members come in the order of their use. */
+export interface Feature {
+  addBlockRules?(markdown: MarkdownIt): void;
+  addInlineRules?(markdown: MarkdownIt): void;
+  /** Stands in for `find`, so as to change the text before it, or the tokens after it. */
+  findBlocks?(source: string, find: BlockFinder, allowsHtml: boolean): Blocks;
+  /** By the type of the token, or of the opening one. */
+  readonly nodes?: Readonly<Record<string, NodeBuilder>>;
+  /** Changes the content of one block, which was `written` so. */
+  finishInlines?(nodes: readonly Node[], written: string, line: number): readonly Node[];
+}
+
+/** The option for a block rule whose block needs no empty line above it. */
+export const INTERRUPTS_TEXT = { alt: ['paragraph', 'reference', 'blockquote', 'list'] };
+
+export function languageOf(fence: Token): string | undefined {
+  return /[\w+#-]+/.exec(fence.info)?.[0];
+}
