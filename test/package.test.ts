@@ -1,12 +1,12 @@
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { requireCondaProgram } from '../scripts/programs.mjs';
+import { need, symlink } from './support/needs.ts';
 import { readFiles, tempFolder, writeFiles } from './support/site.ts';
+import { test } from './support/test.ts';
 
 const NPM_VERSIONS = [10, 11, 12];
 const COMMIT = 'git init -q && git add -A && git -c user.name=Ann -c user.email=ann@example.org commit -qm Start';
@@ -25,13 +25,14 @@ const run = (command, cwd, env = cleanEnv) => execSync(command, { cwd, env, stdi
 
 /** The environment of a user who has this major version of npm, and a global folder of their own. */
 function userWith(major) {
+  need('posix');
+  const npm = need(`npm-${major}`);
   const home = tempFolder();
-  run(`npm install --prefix . npm@${major}`, home);
   mkdirSync(join(home, 'bin'));
   // npm 12 does not run on Node 20.
-  const node = major >= 12 ? requireCondaProgram('node', 'nodejs=24') : process.execPath;
-  symlinkSync(node, join(home, 'bin/node'));
-  const path = [join(home, 'bin'), join(home, 'node_modules/.bin'), process.env.PATH].join(delimiter);
+  const node = major >= 12 ? need('node-24') : process.execPath;
+  symlink(node, join(home, 'bin/node'));
+  const path = [join(home, 'bin'), dirname(npm), process.env.PATH].join(delimiter);
   const env = { ...cleanEnv, PATH: path, npm_config_prefix: home };
   assert.match(run('npm --version', home, env), new RegExp(`^${major}\\.`));
   return { home, env };
@@ -40,7 +41,7 @@ function userWith(major) {
 /** The checkout as a fresh clone has it, without node_modules or lib. */
 function freshClone() {
   const folder = tempFolder();
-  const files = run('git ls-files -z --cached --others --exclude-standard', '.').split('\0');
+  const files = run('git -c "safe.directory=*" ls-files -z --cached --others --exclude-standard', '.').split('\0');
   for (const file of files.filter(existsSync)) cpSync(file, join(folder, file));
   run(COMMIT, folder);
   return folder;

@@ -1,12 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { build } from '../../lib/index.js';
+import { need, symlink } from '../support/needs.ts';
 import { built, CLI, differences, Project, tempFolder, wikigen, writeFiles } from '../support/site.ts';
+import { test } from '../support/test.ts';
 
 const WIKI = {
   'Main.txt': '[Other]',
@@ -158,19 +159,18 @@ test('builds into one folder at once do not corrupt it', async () => {
   await assertRight(site);
 });
 
-if (existsSync('/dev/full')) {
-  test('a full disk gives a clear error, and the next build recovers', async () => {
-    const site = await built(WIKI);
-    // Writing to this device fails just as writing to a full disk does.
-    rmSync(join(site.out, 'history/Other/index.html'));
-    symlinkSync('/dev/full', join(site.out, 'history/Other/index.html'));
-    const { status, stderr } = await site.write({ 'Other.txt': 'Newer.', 'Main.txt': 'Too.' }).run('build');
-    assert.is(status, 1);
-    assert.match(stderr, /^dist: error: The disk is full\..*\[write-failed\]\n$/);
-    rmSync(join(site.out, 'history/Other/index.html'));
-    await assertRight(await site.build());
-  });
-}
+test('a full disk gives a clear error, and the next build recovers', async () => {
+  need('/dev/full');
+  const site = await built(WIKI);
+  // Writing to this device fails just as writing to a full disk does.
+  rmSync(join(site.out, 'history/Other/index.html'));
+  symlink('/dev/full', join(site.out, 'history/Other/index.html'));
+  const { status, stderr } = await site.write({ 'Other.txt': 'Newer.', 'Main.txt': 'Too.' }).run('build');
+  assert.is(status, 1);
+  assert.match(stderr, /^dist: error: The disk is full\..*\[write-failed\]\n$/);
+  rmSync(join(site.out, 'history/Other/index.html'));
+  await assertRight(await site.build());
+});
 
 test("a new SOURCE_DATE_EPOCH, or script in the theme's 404 page, is noticed when no page has changed", async () => {
   const site = new Project({ 'Main.txt': '[{CurrentTimePlugin format=yyyy}]' });

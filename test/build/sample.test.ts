@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { decodeHTML } from 'entities/decode';
 import { SaxesParser } from 'saxes';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { fileUrl, host, launchBrowser, openTab } from '../support/browser.ts';
 import { Project, readFiles, SAMPLE_WIKI } from '../support/site.ts';
+import { test } from '../support/test.ts';
 
 const BASE_URL = 'https://example.org/club/';
 const buildSample = (options = {}) => new Project().build({ wiki: SAMPLE_WIKI, ...options });

@@ -1,14 +1,13 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parse } from 'yaml';
-import { findProgram, requireCondaProgram } from '../../scripts/programs.mjs';
+import { need, symlink } from '../support/needs.ts';
 import { CLI, Project, readFiles, tempFolder, wikigen, writeFiles } from '../support/site.ts';
+import { test } from '../support/test.ts';
 
 const GITHUB = '.github/workflows/wiki.yml';
-const actionlint = findProgram('actionlint') ?? requireCondaProgram('actionlint');
 const read = (folder, name) => readFileSync(join(folder, name), 'utf8');
 
 async function init(folder, ...args) {
@@ -20,15 +19,16 @@ async function init(folder, ...args) {
 /** Runs a workflow's commands as its runner would, with this checkout's wikigen in place of what `npm ci` installs. */
 function runCommands(commands, cwd, project, env) {
   mkdirSync(join(project, 'node_modules/.bin'), { recursive: true });
-  symlinkSync(CLI, join(project, 'node_modules/.bin/wikigen'));
+  need('posix');
+  symlink(CLI, join(project, 'node_modules/.bin/wikigen'));
   assert.ok(commands.includes('npm ci'));
   const script = commands.filter((command) => command !== 'npm ci').join('\n');
-  execFileSync('sh', ['-ec', script], { cwd, env: { ...process.env, ...env }, stdio: 'pipe' });
+  execFileSync(need('sh'), ['-ec', script], { cwd, env: { ...process.env, ...env }, stdio: 'pipe' });
 }
 
 /** Lints the workflow and runs it. Returns it with the folder that it would upload, and those that it would cache. */
 function runGithubWorkflow(root) {
-  const lint = spawnSync(actionlint, ['-oneline', GITHUB], { cwd: root, encoding: 'utf8' });
+  const lint = spawnSync(need('actionlint'), ['-oneline', GITHUB], { cwd: root, encoding: 'utf8' });
   assert.is(lint.status, 0, lint.stdout + lint.stderr);
   const temp = tempFolder();
   const workflow = parse(

@@ -1,7 +1,7 @@
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { fileUrl, host, launchBrowser, openTab } from '../support/browser.ts';
 import { built } from '../support/site.ts';
+import { test } from '../support/test.ts';
 import { DOME_WIKI } from './history-wiki.ts';
 
 let project;

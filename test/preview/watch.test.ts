@@ -1,18 +1,19 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { build, watch } from '../../lib/index.js';
 import { launchBrowser, openTab } from '../support/browser.ts';
 import { apply, edit, filesOf, startingWiki } from '../support/edits.ts';
 import { applyToFolders, folderEdit, startingFolders } from '../support/folder-edits.ts';
+import { need, symlink } from '../support/needs.ts';
 import { CLI, differences, Project, readFiles, tempFolder, writeFiles } from '../support/site.ts';
+import { test } from '../support/test.ts';
 
 const GIVE_UP_MS = 60_000;
 
@@ -193,7 +194,7 @@ test('it follows the configuration and the theme, and a broken one leaves the la
 test('it serves nothing outside the site', async () => {
   const site = new Project({ 'Main.txt': 'x', 'Secret.txt': '[{ALLOW view Ann}] qzsecret' });
   await watching(site, async (url) => {
-    symlinkSync(site.wiki, join(site.out, 'link'));
+    symlink(site.wiki, join(site.out, 'link'));
     for (const path of [
       '/../content/Secret.txt',
       '/%2e%2e/content/Secret.txt',
@@ -237,6 +238,7 @@ test('the browser reloads where it was, and shows problems', async () => {
 });
 
 test('the command prints its URL and a line a rebuild, sends an event, refuses a busy port and ends on Ctrl-C', async () => {
+  need('posix');
   const site = new Project({ 'Main.txt': 'x' });
   const child = spawn(process.execPath, [CLI, 'watch', '--port', '0'], { cwd: site.root });
   const exit = once(child, 'exit');
@@ -268,7 +270,7 @@ test('the command prints its URL and a line a rebuild, sends an event, refuses a
 
 test('a page that is a link follows its target, and its rules', async () => {
   const site = new Project({ 'Main.txt': 'x', 'A.txt': 'hushword' });
-  symlinkSync('A.txt', join(site.wiki, 'Twin.txt'));
+  symlink('A.txt', join(site.wiki, 'Twin.txt'));
   await watching(site, async () => {
     assert.ok(site.has('wiki/Twin.html'));
     site.write({ 'A.txt': '[{ALLOW view Admin}] hushword' });
@@ -294,17 +296,19 @@ test('with polling, it follows edits, new folders, removals and the configuratio
 });
 
 test('it follows a symbolic link to the wiki, or to a folder above it, that is pointed elsewhere', async () => {
+  // Windows cannot rename a link over another.
+  need('posix');
   for (const [wiki, pages] of [
     ['current', ''],
     ['current/pages', 'pages/'],
   ]) {
     const site = new Project();
     writeFiles(site.root, { [`one/${pages}Main.txt`]: 'one', [`two/${pages}Main.txt`]: 'two' });
-    symlinkSync('one', join(site.root, 'current'));
+    symlink('one', join(site.root, 'current'));
     await watching(
       site,
       async () => {
-        symlinkSync('two', join(site.root, 'next'));
+        symlink('two', join(site.root, 'next'));
         renameSync(join(site.root, 'next'), join(site.root, 'current'));
         await becomesClean(site, { wiki });
         writeFiles(site.root, { [`two/${pages}Main.txt`]: 'edited' });

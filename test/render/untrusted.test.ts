@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { SaxesParser } from 'saxes';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { pageFileName } from '../../src/repository/layouts/jspwiki-files.ts';
 import { host, launchBrowser, openTab } from '../support/browser.ts';
 import { built, readFiles } from '../support/site.ts';
+import { test } from '../support/test.ts';
 
 // Each of these would set the title if it ever ran, or leave an element marked `qz` if it were ever read as HTML.
 const RUN = "document.title='ran'";
@@ -46,12 +46,10 @@ const OPTIONS = {
 };
 
 let browser;
-test.before(async () => {
-  browser = await launchBrowser();
-});
-test.after(() => browser.close());
+test.after(() => browser?.close());
 
 async function visit(site, use, options = {}) {
+  browser ??= await launchBrowser();
   const server = await host(site.out);
   const tab = await openTab(browser, options);
   try {

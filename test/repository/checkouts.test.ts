@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { need } from '../support/needs.ts';
 import { differences, Project, tempFolder, wikigen, writeFiles } from '../support/site.ts';
+import { test } from '../support/test.ts';
 import { clone, commit, datesOf } from './git-support.ts';
 
 const POINTER = `version https://git-lfs.github.com/spec/v1\noid sha256:${'4d7a2146'.repeat(8)}\nsize 12345\n`;
@@ -123,7 +124,7 @@ test("git's refusal of another user's checkout comes with a remedy that works", 
   const check = async () => JSON.parse((await wikigen(['check', '--format', 'json'], project.root, env)).stdout);
   const { message } = (await check()).problems.find(({ code }) => code === 'git-failed');
   const [, remedy] = /run: (git config --global --add safe\.directory \S+)$/.exec(message);
-  execFileSync('sh', ['-c', remedy], { env: { ...process.env, ...env } });
+  execFileSync(need('sh'), ['-c', remedy], { env: { ...process.env, ...env } });
   assert.equal((await check()).problems, []);
 });
 

@@ -1,8 +1,8 @@
-import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { symlink } from '../support/needs.ts';
 import { built, Project, writeFiles } from '../support/site.ts';
+import { test } from '../support/test.ts';
 
 const names = (site) => site.json('api/index.json').pages.map(({ name }) => name);
 
@@ -99,7 +99,7 @@ test('a link is followed from one page to another, and to nothing else', async (
     'pic.png': '../out/pic.png',
     out: '../out',
   };
-  for (const [name, target] of Object.entries(links)) symlinkSync(target, join(site.wiki, name));
+  for (const [name, target] of Object.entries(links)) symlink(target, join(site.wiki, name));
   await site.build();
   assert.equal(names(site), ['Home', 'real', 'same']);
   assert.equal(site.filesHolding('qzsecret'), []);

@@ -1,12 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { requireProgram } from '../../scripts/programs.mjs';
+import { dirname, join } from 'node:path';
+import { need } from '../support/needs.ts';
 import type { Project } from '../support/site.ts';
 
-/** Runs one of Debian's RCS commands in the wiki folder. */
+/** Runs one of RCS's commands in the wiki folder. */
 export const rcs = (project: Project, command: string, ...args: string[]) =>
-  execFileSync(requireProgram(command, 'rcs'), ['-q', ...args], {
+  execFileSync(join(dirname(need('rcs')), command), ['-q', ...args], {
     cwd: project.wiki,
     env: { ...process.env, LOGNAME: 'tomcat' },
     stdio: 'pipe',

@@ -1,10 +1,10 @@
 import { readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parseRcs } from '../../src/repository/rcs/parse.ts';
 import { differences, Project } from '../support/site.ts';
+import { test } from '../support/test.ts';
 import { clone, commit, datesOf, plainCopy } from './git-support.ts';
 import { checkIn, rcs } from './rcs-support.ts';
 

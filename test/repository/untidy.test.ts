@@ -1,9 +1,10 @@
-import { spawnSync } from 'node:child_process';
-import { chmodSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { need, symlink } from '../support/needs.ts';
 import { built, differences, Project, writeFiles } from '../support/site.ts';
+import { test } from '../support/test.ts';
 
 const DATE = '2010-05-06T07:08:09Z';
 const [OLD, NEW] = ['Grüße “Ann”\n', '!! Größe\nGrüße “Ann” €\n\n* [Käse]\n'];
@@ -84,24 +85,24 @@ for (const [title, files, codes] of VARIANTS) {
   });
 }
 
-if (process.platform === 'linux') {
-  test('a file name in Latin-1 bytes', async () => {
-    const site = new Project({ 'Main.txt': '[Käse]' });
-    writeFileSync(Buffer.concat([Buffer.from(`${site.wiki}/`), Buffer.from('Käse.txt', 'latin1')]), 'cheese');
-    assert.is((await site.build()).text('Käse'), 'cheese');
-    assert.equal(
-      site.problems().map(({ code }) => code),
-      ['guessed-encoding'],
-    );
-    assert.equal((await site.build()).result.rendered, []);
-  });
+test('a file name in Latin-1 bytes', async () => {
+  need('non-utf8-file-names');
+  const site = new Project({ 'Main.txt': '[Käse]' });
+  writeFileSync(Buffer.concat([Buffer.from(`${site.wiki}/`), Buffer.from('Käse.txt', 'latin1')]), 'cheese');
+  assert.is((await site.build()).text('Käse'), 'cheese');
+  assert.equal(
+    site.problems().map(({ code }) => code),
+    ['guessed-encoding'],
+  );
+  assert.equal((await site.build()).result.rendered, []);
+});
 
-  test('a pipe with the name of a page does not hang the build', async () => {
-    const site = new Project({ 'Main.txt': 'x', 'OLD/Main/page.properties': '2.author=Ann' });
-    for (const name of ['Pipe.txt', 'OLD/Main/1.txt']) spawnSync('mkfifo', [join(site.wiki, name)]);
-    assert.is((await site.build()).result.versions, 1);
-  });
-}
+test('a pipe with the name of a page does not hang the build', async () => {
+  need('posix');
+  const site = new Project({ 'Main.txt': 'x', 'OLD/Main/page.properties': '2.author=Ann' });
+  for (const name of ['Pipe.txt', 'OLD/Main/1.txt']) execFileSync(need('mkfifo'), [join(site.wiki, name)]);
+  assert.is((await site.build()).result.versions, 1);
+});
 
 test('odd but real names are all published', async () => {
   const long = 'Long name '.repeat(25).slice(0, 249);
@@ -143,8 +144,8 @@ test('a file that cannot be read costs that file alone', async () => {
     'OLD/Main/2.txt': 'older',
     'OLD/Main/page.properties': '3.author=Ann',
   });
-  symlinkSync('missing', join(site.wiki, 'Broken.txt'));
-  symlinkSync('1.txt', join(site.wiki, 'OLD/Main/1.txt'));
+  symlink('missing', join(site.wiki, 'Broken.txt'));
+  symlink('1.txt', join(site.wiki, 'OLD/Main/1.txt'));
   const expected = ['content/Broken.txt', 'content/OLD/Main/1.txt'];
   // The superuser can read anything.
   if (process.getuid?.()) {
@@ -181,8 +182,8 @@ test('no symbolic link publishes a file from outside the wiki', async () => {
     'C.properties': 'p',
   };
   for (const [name, target] of Object.entries(links))
-    symlinkSync(join(site.root, 'outside', target), join(site.wiki, name));
-  symlinkSync('A.txt', join(site.wiki, 'Twin.txt'));
+    symlink(join(site.root, 'outside', target), join(site.wiki, name));
+  symlink('A.txt', join(site.wiki, 'Twin.txt'));
   await site.build();
   assert.equal(site.filesHolding('qzoutside'), []);
   assert.is(site.problems('outside-link').length, Object.keys(links).length);

@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { writeCall } from '../../src/rpc/write.ts';
 import { Project, writeFiles } from '../support/site.ts';
+import { test } from '../support/test.ts';
 import { python, watching } from './support.ts';
 
 function sample() {

@@ -1,7 +1,7 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { promisify } from 'node:util';
-import { requireProgram } from '../../scripts/programs.mjs';
+import { need } from '../support/needs.ts';
 import { CLI, type Project } from '../support/site.ts';
 
 /** Runs `wikigen watch` on a free port for as long as `use` takes. */
@@ -42,6 +42,6 @@ print(json.dumps([attempt(expression) for expression in sys.argv[2:]], default=p
 
 /** Evaluates expressions such as `wiki.getPage("Main")` with a client that is not ours. */
 export async function python(endpoint: string, expressions: string[]) {
-  const { stdout } = await promisify(execFile)(requireProgram('python3'), ['-c', CLIENT, endpoint, ...expressions]);
+  const { stdout } = await promisify(execFile)(need('python'), ['-c', CLIENT, endpoint, ...expressions]);
   return JSON.parse(stdout);
 }

@@ -4,11 +4,11 @@ import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { lookup } from 'mrmime';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { measureSearch } from '../../bench/search.ts';
 import { fileUrl, host, launchBrowser, openTab } from '../support/browser.ts';
 import { built } from '../support/site.ts';
+import { test } from '../support/test.ts';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const logs = Array.from({ length: 14 }, (_, at) => [`Log+${at}.txt`, `A clear night, number ${at}.`]);

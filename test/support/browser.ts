@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { lookup } from 'mrmime';
 import { chromium } from 'playwright-core';
-import { findChromium } from '../../scripts/chromium.mjs';
+import { need } from './needs.ts';
 
 export function launchBrowser() {
-  return chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+  return chromium.launch({ executablePath: need('chromium'), args: ['--disable-gpu', '--disable-quic'] });
 }
 
 /** A tab that notes script errors and policy violations in `errors`, and reaches nothing but this machine. */

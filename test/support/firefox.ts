@@ -1,5 +1,5 @@
 import { launch } from 'puppeteer-core';
-import { requireProgram } from '../../scripts/programs.mjs';
+import { need } from './needs.ts';
 
 /** Firefox's own services stay off, and without name lookups it can reach only the tests' servers on 127.0.0.1. */
 const OFFLINE = {
@@ -24,7 +24,7 @@ export function launchFirefox() {
   return launch({
     browser: 'firefox',
     timeout: 120_000,
-    executablePath: process.env.FIREFOX ?? requireProgram('firefox-esr'),
+    executablePath: need('firefox'),
     // Release builds take the address of the settings service from a preference only with this variable.
     env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
     // Puppeteer would let pages on disk read one another, which readers' browsers do not.

@@ -1,9 +1,10 @@
 // A reader's main path, in a second browser engine.
-import { test } from 'uvu';
+
 import * as assert from 'uvu/assert';
 import { fileUrl, host } from '../support/browser.ts';
 import { launchFirefox } from '../support/firefox.ts';
 import { built } from '../support/site.ts';
+import { test } from '../support/test.ts';
 import { DESKTOP, PHONE, WIKI } from './support.ts';
 
 const errors = [];

@@ -1,10 +1,10 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { DOME_WIKI } from '../emit/history-wiki.ts';
 import { host, launchBrowser, openTab } from '../support/browser.ts';
 import { built } from '../support/site.ts';
+import { test } from '../support/test.ts';
 
 const WIKI = {
   ...DOME_WIKI,

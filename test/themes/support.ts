@@ -1,6 +1,6 @@
-import { suite } from 'uvu';
 import { host, launchBrowser, openTab } from '../support/browser.ts';
 import { Project, writeFiles } from '../support/site.ts';
+import { suite } from '../support/test.ts';
 
 export const PHONE = { viewport: { width: 375, height: 700 } };
 export const DESKTOP = { viewport: { width: 1400, height: 800 } };
@@ -63,22 +63,25 @@ export const configured = (files, config, beside = {}) =>
 export function browserSuite(name: string) {
   const test = suite(name);
   const servers = [];
+  // The browser starts when a test first asks for a tab, so the other tests run on a machine without one.
   let browser;
-  test.before(async (context) => {
-    browser = await launchBrowser();
-    context.open = (options) => openTab(browser, options);
+  test.before((context) => {
+    context.open = async (options) => {
+      browser ??= launchBrowser();
+      return openTab(await browser, options);
+    };
     context.visit = async (project, url, options = DESKTOP) => {
       const server = await host(project.out);
       servers.push(server);
-      const tab = await openTab(browser, options);
+      const tab = await context.open(options);
       await tab.goto(server.url + url);
       return Object.assign(tab, { site: server.url });
     };
   });
   test.after.each(async () => {
-    for (const context of browser.contexts()) await context.close();
+    for (const context of (await browser)?.contexts() ?? []) await context.close();
     for (const server of servers.splice(0)) server.close();
   });
-  test.after(() => browser.close());
+  test.after(async () => (await browser)?.close());
   return test;
 }

@@ -1,7 +1,7 @@
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { host, launchBrowser, openTab } from '../support/browser.ts';
 import { Project } from '../support/site.ts';
+import { test } from '../support/test.ts';
 
 const wiki = () =>
   new Project({

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, statSync, symlinkSync, utimesSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { symlink } from '../../support/needs.ts';
 import { Project, readFiles } from '../../support/site.ts';
+import { test } from '../../support/test.ts';
 
 /** Converts a project's wiki into a new project. */
 async function converted(source: Project, ...options: string[]) {
@@ -134,7 +135,7 @@ test('losses are printed with file and line', async () => {
 
 test('a destination that is not empty, or lies inside the wiki, is refused', async () => {
   const source = new Project({ 'Main.txt': 'a', '../full/keep.txt': 'b' });
-  symlinkSync(source.wiki, join(source.root, 'link'));
+  symlink(source.wiki, join(source.root, 'link'));
   for (const [to, reason] of [
     ['full', 'not an empty folder'],
     ['full/keep.txt', 'not an empty folder'],
@@ -152,7 +153,7 @@ test('a destination that is not empty, or lies inside the wiki, is refused', asy
 test('a page that cannot be read stops the conversion, and leaves nothing behind', async () => {
   const source = new Project({ 'A.txt': 'a' });
   mkdirSync(join(source.root, 'gone'));
-  symlinkSync(join(source.root, 'gone/B.txt'), join(source.wiki, 'B.txt'));
+  symlink(join(source.root, 'gone/B.txt'), join(source.wiki, 'B.txt'));
   const { status, stderr } = await source.run('convert', 'content', 'new', '--to', 'markdown');
   assert.equal([status, existsSync(join(source.root, 'new'))], [1, false]);
   assert.match(stderr, 'B.txt');

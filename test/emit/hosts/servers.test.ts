@@ -1,7 +1,7 @@
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { launchBrowser, openTab } from '../../support/browser.ts';
 import { built } from '../../support/site.ts';
+import { test } from '../../support/test.ts';
 import { serving } from './servers.ts';
 import { AWKWARD_NAMES, OLD_WIKI } from './wiki.ts';
 

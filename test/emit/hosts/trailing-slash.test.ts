@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { lookup } from 'mrmime';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { launchBrowser, openTab } from '../../support/browser.ts';
 import { built } from '../../support/site.ts';
+import { test } from '../../support/test.ts';
 
 /** A host that redirects `X.html` to `X/`, and serves `X.html` there. */
 function slashHost(site) {

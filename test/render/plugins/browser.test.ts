@@ -1,6 +1,6 @@
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { fileUrl, launchBrowser, openTab } from '../../support/browser.ts';
+import { test } from '../../support/test.ts';
 import { withMain } from './support.ts';
 
 let browser;

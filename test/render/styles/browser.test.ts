@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { HtmlValidate } from 'html-validate';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { fileUrl, launchBrowser, openTab } from '../../support/browser.ts';
 import { built } from '../../support/site.ts';
+import { test } from '../../support/test.ts';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8');
 const PIXEL = Buffer.from('R0lGODlhAQABAIAAAAAAAP///ywAAAAAAQABAAACAUwAOw==', 'base64');

@@ -1,9 +1,10 @@
-import { renameSync, symlinkSync } from 'node:fs';
+import { renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { commit } from '../../repository/git-support.ts';
+import { symlink } from '../../support/needs.ts';
 import { built, Project } from '../../support/site.ts';
+import { test } from '../../support/test.ts';
 
 const RULE = '[{ALLOW view Ann}]()\n';
 const TABLE = Array.from({ length: 20 }, (_, grade) => `Grade ${grade} earns more than the last.\n`).join('');
@@ -69,7 +70,7 @@ test('a symbolic link does not take a page out from below a withheld one', async
     'HR%2FPay.txt': 'qzsecret',
     'Scale%2FPart.txt': 'qzsecret',
   });
-  symlinkSync('HR%2FPay.txt', join(site.wiki, 'Scale.txt'));
+  symlink('HR%2FPay.txt', join(site.wiki, 'Scale.txt'));
   assert.equal((await site.build()).filesHolding('qzsecret'), []);
 });
 

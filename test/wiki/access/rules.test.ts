@@ -1,8 +1,9 @@
-import { symlinkSync, truncateSync } from 'node:fs';
+import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { symlink } from '../../support/needs.ts';
 import { built, differences, Project } from '../../support/site.ts';
+import { test } from '../../support/test.ts';
 
 const isPublished = async (text, options = {}) =>
   (await built({ 'Main.txt': 'x', 'P.txt': text }, options)).page('P') !== undefined;
@@ -364,7 +365,7 @@ test('no link inside the wiki gets round a rule or a pattern', async () => {
     'Main-att/a.txt-dir/1.txt': 'Secret.txt',
     'OLD/Main': 'OLD/Secret',
   };
-  for (const [name, target] of Object.entries(links)) symlinkSync(join(site.wiki, target), join(site.wiki, name));
+  for (const [name, target] of Object.entries(links)) symlink(join(site.wiki, target), join(site.wiki, name));
   await site.build({ exclude: ['Draft'] });
   assert.equal(site.filesHolding('hushword'), []);
   assert.is(site.problems('outside-link').length, 4);

@@ -1,8 +1,9 @@
-import { readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { symlink } from '../../support/needs.ts';
 import { Project, writeFiles } from '../../support/site.ts';
+import { test } from '../../support/test.ts';
 import { CLOSED_POLICY, constraint, filter, OPEN_POLICY, parameter, webXml } from './support.ts';
 
 const WEB_INF = { webInf: 'WEB-INF' };
@@ -48,7 +49,7 @@ test('a WEB-INF without a policy stops the build, unless it is from before there
 test('a link that leads nowhere is not taken for a file that the server did without', async () => {
   for (const file of ['WEB-INF/web.xml', 'WEB-INF/jspwiki.properties']) {
     const site = project(OPEN);
-    symlinkSync('/nowhere/file', join(site.root, file));
+    symlink('/nowhere/file', join(site.root, file));
     assert.is(await outcome(site, WEB_INF), `bad-configuration ${file}`);
   }
 });
