@@ -41,7 +41,7 @@ export async function runBuild(
     // Render and write: run the tasks that are stale, each through its emitters.
     await pass.runPageTasks(pageTasks, onProgress);
     if (!pass.hasFailed) onPages?.(stats);
-    await pass.runSiteTasks([...siteTasks, changesTask(pageTasks, state.graph.tasks)]);
+    await pass.runSiteTasks([...siteTasks, changesTask(pageTasks, state.graph.records)]);
     pass.finish();
   });
 

@@ -3,9 +3,10 @@ import type { Settings } from '../config/settings.ts';
 import { type Problem, SourceChanged, WikigenError } from '../support/problems.ts';
 import { type BuildHooks, runBuild } from './build.ts';
 import { type BuildResult, type BuildStats, conclude } from './result.ts';
+import { UnsettledSave } from './save-guard.ts';
 import { BuildState } from './state.ts';
 
-/** A wiki that is saved to this often during one build is not going to hold still. */
+/** How often a build is tried. It starts over whenever the wiki changes under it. */
 const MOST_ATTEMPTS = 5;
 
 export async function buildSite(options: Options, hooks: BuildHooks = {}): Promise<BuildResult> {
@@ -38,7 +39,7 @@ export class Builder {
       try {
         return await runBuild(this.#state, attempt === 1 ? changedFiles : undefined, stats, hooks);
       } catch (thrown) {
-        if (!(thrown instanceof SourceChanged)) throw thrown;
+        if (!(thrown instanceof SourceChanged || thrown instanceof UnsettledSave)) throw thrown;
       }
     }
     const message = 'Pages kept changing while the site was built. Build again, or from a copy.';
@@ -48,14 +49,14 @@ export class Builder {
   /** The warnings from rendering each page, by its URL. */
   warningsByPage(): Map<string, Problem[]> {
     const warnings = new Map<string, Problem[]>();
-    for (const [id, { problems }] of this.#state.graph.tasks) {
+    for (const [id, { problems }] of this.#state.graph.records) {
       const found = problems.filter(({ severity }) => severity === 'warning');
       if (found.length > 0) warnings.set(id, [...conclude(found, this.settings, this.#state.cwd).problems]);
     }
     return warnings;
   }
 
-  /** Ends the worker threads, which small edits do not need, and does ahead of time what the next edit would have to. */
+  /** Ends the worker threads, which small edits do not need, and builds the indexes that make the next edit quick. */
   async prepareForEdits(): Promise<void> {
     await this.#state.pool.stop();
     this.#state.scanner.prepare();
@@ -64,7 +65,7 @@ export class Builder {
   }
 
   async close(): Promise<void> {
-    // A single build has saved it already, or has failed.
+    // Only watch mode puts off saving the cache until now.
     if (this.#state.mode === 'watch') this.#state.saveCache();
     await this.#state.close();
   }

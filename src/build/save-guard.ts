@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SourceChanged } from '../support/problems.ts';
 import { because, type Refusal } from '../wiki/access/rules.ts';
 import { HASH_OF_NO_TEXT } from '../wiki/access/withheld-pages.ts';
 import type { Wiki } from '../wiki/wiki.ts';
@@ -7,6 +6,9 @@ import type { PageRecord } from './incremental/page-record.ts';
 
 /** How long a page's text has to stay the same before watch mode believes that its rules were removed. */
 const SETTLE_MS = 2000;
+
+/** A withheld page seems to have become public, but may be only half saved. The build scans it again. */
+export class UnsettledSave extends Error {}
 
 /**
  * Watch mode reads a file while it is being saved, when it may be empty, half-written or briefly gone, and so without
@@ -16,7 +18,7 @@ export class SaveGuard {
   /** The pages that have been withheld and not published since, even if their files are gone. */
   readonly #withheld = new Map<string, Refusal>();
   #accepted: Wiki | undefined;
-  /** The names and texts of the pages that were last waited for. */
+  /** The names and text hashes of the pages that were last waited for. */
   #awaited = '';
 
   /** A page that was withheld stays so while its file is empty. */
@@ -37,7 +39,7 @@ export class SaveGuard {
     if (opened.length > 0 && texts !== this.#awaited) {
       this.#awaited = texts;
       await sleep(SETTLE_MS);
-      throw new SourceChanged(opened[0]?.file);
+      throw new UnsettledSave();
     }
     this.#accepted = wiki;
     this.#awaited = '';

@@ -6,7 +6,7 @@ import { scriptOf } from '../search/indexing/files.ts';
 import { type DocumentSource, SearchIndex } from '../search/indexing/search-index.ts';
 import { languageOf } from '../search/language.ts';
 import { packagePath } from '../support/package.ts';
-import { ignore, SourceChanged } from '../support/problems.ts';
+import { ignore } from '../support/problems.ts';
 import type { PageRef } from '../wiki/view.ts';
 import type { Wiki } from '../wiki/wiki.ts';
 import type { Cache } from './incremental/cache.ts';
@@ -15,7 +15,7 @@ import type { Cache } from './incremental/cache.ts';
 export class SearchStep {
   readonly #language: string;
   readonly #cache: Cache | null;
-  /** Of the index in the cache, which is read only when a page has changed. */
+  /** The checksum of the index in the cache, or null if there is none. */
   #savedChecksum: number | null;
   #index: SearchIndex | undefined;
 
@@ -25,14 +25,22 @@ export class SearchStep {
     this.#savedChecksum = savedChecksum;
   }
 
+  /** Reads the index from the cache, or else starts an empty one. Returns false if the cached one is lost or damaged. */
+  load(): boolean {
+    if (this.#index) return true;
+    const saved = this.#savedChecksum === null ? undefined : this.#cache?.loadSearchIndex(this.#savedChecksum);
+    this.#index = new SearchIndex(this.#language, saved);
+    return saved !== undefined || this.#savedChecksum === null;
+  }
+
   add(counts: Counts): void {
-    if (counts.documents.length > 0) this.#open().add(counts);
+    this.#loaded().add(counts);
   }
 
   outputs(wiki: Wiki, context: EmitContext): Output[] {
     if (!context.theme.hasScripts) return [];
     const subjects = searchSubjects(wiki);
-    const { files } = this.#open().publish([...subjects.keys()], documentSource(subjects, context));
+    const { files } = this.#loaded().publish([...subjects.keys()], documentSource(subjects, context));
     const outputs = files.map(
       (file): Output => ({ url: file.url, cacheKey: file.fingerprint, render: () => scriptOf(file) }),
     );
@@ -52,12 +60,8 @@ export class SearchStep {
     this.#savedChecksum = null;
   }
 
-  #open(): SearchIndex {
-    if (this.#index) return this.#index;
-    const saved = this.#savedChecksum === null ? undefined : this.#cache?.loadSearchIndex(this.#savedChecksum);
-    // The unchanged pages' words are lost, so the build starts over and renders them all.
-    if (this.#savedChecksum !== null && !saved) throw new SourceChanged('The cached search index is damaged.');
-    this.#index = new SearchIndex(this.#language, saved);
+  #loaded(): SearchIndex {
+    if (!this.#index) throw new Error('load must be called first.');
     return this.#index;
   }
 }
@@ -69,18 +73,22 @@ export function searchSubjects(wiki: Wiki): SearchSubjects {
   return new Map([...wiki.index.pages.values(), ...searchedFiles(wiki)].map((subject) => [subject.url, subject]));
 }
 
-/** Given `pages`, it gives their attachments alone. */
-export function searchedFiles(wiki: Wiki, pages?: readonly string[]): SearchedFile[] {
-  const published = pages?.filter((name) => wiki.index.pages.has(name)).flatMap((name) => wiki.attachments(name));
-  const attachments = (published ?? wiki.allAttachments()).flatMap(({ url, name, page, author }) => {
+/** Every attachment and plain file that search finds. */
+export function searchedFiles(wiki: Wiki): SearchedFile[] {
+  const plainFiles = wiki.plainFiles().map((file) => ({ ...file, page: null, author: null }));
+  return [...searchedAttachments(wiki, wiki.pageNames()), ...plainFiles];
+}
+
+/** The attachments of those among `pages` that are published. */
+export function searchedAttachments(wiki: Wiki, pages: readonly string[]): SearchedFile[] {
+  const attachments = pages.filter((name) => wiki.index.pages.has(name)).flatMap((name) => wiki.attachments(name));
+  return attachments.flatMap(({ url, name, page, author }) => {
     const stored = wiki.summary(page)?.attachments.find((attachment) => attachment.name === name);
     return stored ? { url, name, page, author, file: stored.file, signature: stored.signature } : [];
   });
-  if (pages) return attachments;
-  return [...attachments, ...wiki.plainFiles().map((file) => ({ ...file, page: null, author: null }))];
 }
 
-/** Makes documents again. Their problems were reported the first time. */
+/** Makes the search document for a URL outside its task. That task reports its problems, so here they are ignored. */
 export function documentSource(subjects: SearchSubjects, context: EmitContext): DocumentSource {
   return (url) => {
     const subject = subjects.get(url) as PageRef | SearchedFile;

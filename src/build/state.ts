@@ -3,7 +3,7 @@ import type { Settings } from '../config/settings.ts';
 import { Repository } from '../repository/repository.ts';
 import type { Problem } from '../support/problems.ts';
 import { loadSettings } from '../wiki/load-settings.ts';
-import { Wiki } from '../wiki/wiki.ts';
+import type { Invalidation, Wiki } from '../wiki/wiki.ts';
 import { Cache } from './incremental/cache.ts';
 import { DependencyGraph } from './incremental/graph.ts';
 import { type LockedFolder, OutputFolder } from './output/folder.ts';
@@ -29,7 +29,7 @@ export class BuildState {
   readonly mode: 'once' | 'watch' | 'check';
   readonly cwd: string;
   readonly settings: Settings;
-  /** Of the configuration and the cache. */
+  /** The problems of the configuration and the cache. */
   readonly problems: Problem[];
   readonly runner: TaskRunner;
   readonly pool: WorkerPool;
@@ -37,10 +37,11 @@ export class BuildState {
   readonly saveGuard: SaveGuard | undefined;
   readonly graph: DependencyGraph;
   readonly search: SearchStep;
-  /** Known after the first scan. */
+  /** Undefined until the first scan. */
   wiki: Wiki | undefined;
   /** The tasks for that wiki's pages, by id. */
   readonly pageTasks = new Map<string, Task>();
+  /** Whether this state differs from the one in the cache. */
   hasUnsavedWork = false;
   readonly #repository: Repository;
   readonly #folder: OutputFolder;
@@ -83,11 +84,11 @@ export class BuildState {
   /** The wiki after a scan. Edits are applied to the last one where that can be done, which is much less work. */
   updateWiki({ edited, isEditsOnly }: Scan): Wiki {
     const isUnchanged = isEditsOnly && edited.length === 0;
-    const invalidation = isUnchanged
-      ? new Set<string>()
-      : (isEditsOnly && this.wiki?.applyEdits(edited)) || 'everything';
+    let invalidation: Invalidation = 'everything';
+    if (isUnchanged) invalidation = new Set();
+    else if (isEditsOnly && this.wiki) invalidation = this.wiki.applyEdits(edited);
     const kept = invalidation === 'everything' ? undefined : this.wiki;
-    this.wiki = kept ?? new Wiki(this.scanner.contents(), this.settings, this.#repository.store);
+    this.wiki = kept ?? this.runner.createWiki(this.scanner.contents());
     if (!kept) this.pageTasks.clear();
     const names = kept && edited.map(({ name }) => name);
     for (const task of listPageTasks(this.wiki, this.scanner.records, this.runner, names))
@@ -98,7 +99,7 @@ export class BuildState {
     return this.wiki;
   }
 
-  /** Runs `write` with the output folder locked. A single build saves the cache before the next one is let in. */
+  /** Runs `write` with the output folder locked. Outside watch mode, the cache is saved under the same lock. */
   async writeSite(onWait: (() => void) | undefined, write: (folder: LockedFolder) => Promise<void>): Promise<Manifest> {
     try {
       return await this.#folder.withLock(onWait, async (folder) => {
@@ -106,8 +107,7 @@ export class BuildState {
         if (this.mode === 'once') await Promise.all([this.pool.stop(), this.saveCache()]);
       });
     } catch (thrown) {
-      // A task that failed has lost its record. If others were not even looked at, no record can be relied on.
-      // Nor can one that lacks its dependencies.
+      // The records are of no use if the build stopped before it had checked them all, or kept no dependencies in them.
       if (!this.graph.isUpToDate || !this.runner.setup.isIncremental) this.#forgetOutputs();
       throw thrown;
     }
@@ -120,7 +120,7 @@ export class BuildState {
       fixedNow: this.settings.fixedNow,
       pages: this.scanner.records,
       files: this.scanner.files,
-      tasks: this.graph.tasks,
+      tasks: this.graph.records,
       searchChecksum: this.search.save(),
     });
   }
@@ -131,7 +131,7 @@ export class BuildState {
   }
 
   #forgetOutputs(): void {
-    this.graph.tasks.clear();
+    this.graph.forgetAll();
     this.search.forget();
   }
 }

@@ -7,8 +7,8 @@ import type { BuildState } from './state.ts';
 /** The problems and the figures of the whole site, however little of it this build had to make. */
 export function summarizeBuild(state: BuildState, wiki: Wiki, manifest: Manifest, stats: BuildStats): BuildResult {
   const { scanner, graph, settings } = state;
-  const tasks = [...graph.tasks.values()];
-  const files = Array.from(graph.tasks, ([id, { bytes }]) => ({ urls: manifest.filesOf(id), bytes }));
+  const tasks = [...graph.records.values()];
+  const files = Array.from(graph.records, ([id, { bytes }]) => ({ urls: manifest.filesOf(id), bytes }));
   const problems = [
     ...state.problems,
     ...scanner.problems(wiki),

@@ -1,30 +1,28 @@
 import { assetsFingerprint } from '../emit/assets.ts';
-import type { EmitContext, Output } from '../emit/emitter.ts';
-import { CHANGE_LOG_EMITTERS, PAGE_EMITTERS, SITE_EMITTERS, STORED_PAGE_EMITTERS } from '../emit/emitters.ts';
-import type { ChangeLog } from '../emit/history/change-log.ts';
+import type { EmitContext } from '../emit/emitter.ts';
+import { SITE_EMITTERS } from '../emit/emitters.ts';
 import type { PageChanges } from '../emit/history/page-changes.ts';
-import { type AliasInput, emitAlias } from '../emit/pages/alias.ts';
-import { emitFrontPage } from '../emit/pages/front-page.ts';
-import type { PageInput, PublishedPage } from '../emit/pages/published-page.ts';
-import { emitFileSearchText, type SearchedFile } from '../emit/search.ts';
+import type { AliasInput } from '../emit/pages/alias.ts';
+import type { PageInput } from '../emit/pages/published-page.ts';
+import type { SearchedFile } from '../emit/search.ts';
 import type { StoredPage } from '../repository/types.ts';
 import { digest } from '../support/hash.ts';
 import type { Wiki } from '../wiki/wiki.ts';
-import { type Packed, unpack } from './incremental/packed.ts';
+import type { Packed } from './incremental/packed.ts';
 import type { PageRecord } from './incremental/page-record.ts';
 import type { TaskRecord } from './incremental/task-record.ts';
-import { searchedFiles } from './search.ts';
+import { searchedAttachments, searchedFiles } from './search.ts';
 
 /** A page as a task holds it. */
 export interface TaskPage extends Omit<PageInput, 'stored'> {
   readonly stored: Packed<StoredPage>;
-  /** The files that it was once kept in, and whose commits are withheld. */
+  /** Files that the page was renamed from and that are withheld. The versions from those files are left out. */
   readonly withheldFiles: readonly string[];
 }
 
 /** A unit of work that any thread can do, such as a page with its history. It is plain data. */
 export type Task = {
-  /** Owns the task's files in the manifest. A page's is its URL, so a file never passes from one task to another. */
+  /** The manifest lists the task's files under this. For a page it is the URL, so no file ever changes its owner. */
   readonly id: string;
   /** Stands for what the task is made from, apart from what it asks the wiki. */
   readonly cacheKey: string;
@@ -39,14 +37,14 @@ export type Task = {
 
 /** The id of the task that writes the search index. It runs on the main thread, which holds the index. */
 export const SEARCH_TASK = 'search';
-/** The id of the task that lists changes and authors. It can be described only when the pages are done. */
+/** The id of the task that lists changes and authors. It is made from what the pages' tasks return. */
 export const CHANGES_TASK = 'changes';
 const ASSETS_TASK = 'assets';
 const FILES_TASK = 'files';
 
 /**
- * What a reader needs to see a page: the pages themselves, their aliases, the files that they use, and the theme's assets.
- * Given the names of `edited` pages, it leaves out the tasks of all others.
+ * The tasks that a reader needs done to see a page: pages, aliases, the files that they use, and the theme's assets.
+ * Given the names of `edited` pages, it leaves out the tasks of all other pages.
  */
 export function listPageTasks(
   wiki: Wiki,
@@ -54,7 +52,7 @@ export function listPageTasks(
   { theme }: Pick<EmitContext, 'theme'>,
   edited?: readonly string[],
 ): Task[] {
-  // Which of a page's former files are withheld depends on other pages, so that is a part of its signature here.
+  // Which of a page's former files are withheld depends on other pages, so they go into its cache key.
   const withheldFilesOf = (name: string): readonly string[] =>
     records.get(name)?.summary.formerFiles?.filter((file) => wiki.index.withheld.refusalOfOtherFile(file)) ?? [];
   const signatureOf = (name: string): string => (records.get(name)?.signature ?? '') + withheldFilesOf(name).join();
@@ -84,26 +82,21 @@ export function listPageTasks(
     const cacheKey = JSON.stringify([name, text, signatureOf(name)]);
     tasks.push({ kind: 'alias', id: ref.url, cacheKey, alias: { name, slug: ref.slug, text }, page: inputOf(ref) });
   }
-  for (const file of theme.hasScripts ? searchedFiles(wiki, edited) : []) {
+  const files = edited ? searchedAttachments(wiki, edited) : searchedFiles(wiki);
+  for (const file of theme.hasScripts ? files : []) {
     tasks.push({ kind: 'searched-file', id: `${SEARCH_TASK} ${file.url}`, cacheKey: JSON.stringify(file), file });
   }
   return tasks;
 }
 
-export function unpackPage({ stored, withheldFiles, slug, hash }: TaskPage): PageInput {
-  const page = unpack(stored);
-  const older = page.older.filter(({ formerFile = '' }) => !withheldFiles.includes(formerFile));
-  return { stored: { ...page, older }, slug, hash };
-}
-
-/** The lists and other files that show the wiki as a whole. */
+/** The tasks for the lists and other files that show the wiki as a whole. */
 export function listSiteTasks(): Task[] {
   return [...SITE_EMITTERS.keys()]
     .filter((id) => id !== ASSETS_TASK && id !== FILES_TASK)
     .map((id) => ({ kind: 'site', id, cacheKey: '' }));
 }
 
-/** What a page's task leaves for this one follows from the page's files, and so from that task's cache key. */
+/** The task that lists changes and authors. A page's changes follow from its files, so its cache key stands for them. */
 export function changesTask(pageTasks: readonly Task[], records: ReadonlyMap<string, TaskRecord>): Task {
   const pages: PageChanges[] = [];
   let keys = '';
@@ -114,33 +107,4 @@ export function changesTask(pageTasks: readonly Task[], records: ReadonlyMap<str
     keys += `${id} ${cacheKey}\n`;
   }
   return { kind: 'changes', id: CHANGES_TASK, cacheKey: digest(keys), pages };
-}
-
-/** Calls a task's emitters. `publish` reads a page's versions. */
-export function outputsOf(
-  task: Task,
-  context: EmitContext,
-  publish: (page: TaskPage) => PublishedPage,
-  changeLog: ChangeLog,
-): readonly Output[] {
-  switch (task.kind) {
-    case 'page': {
-      const page = publish(task.page);
-      return PAGE_EMITTERS.flatMap((emit) => emit(page, context));
-    }
-    case 'alias': {
-      const page = task.page && publish(task.page);
-      const ofStoredPage = page ? STORED_PAGE_EMITTERS.flatMap((emit) => emit(page, context)) : [];
-      return [...emitAlias({ ...task.alias, page }, context), ...ofStoredPage];
-    }
-    case 'front':
-      return emitFrontPage(task.page && publish(task.page), context);
-    case 'changes':
-      changeLog.update(task.pages);
-      return CHANGE_LOG_EMITTERS.flatMap((emit) => emit(changeLog, context));
-    case 'searched-file':
-      return emitFileSearchText(task.file, context);
-    case 'site':
-      return SITE_EMITTERS.get(task.id)?.(context.wiki, context) ?? [];
-  }
 }

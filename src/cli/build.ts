@@ -3,7 +3,6 @@ import type { BuildResult } from '../build/result.ts';
 import { grouped, size } from '../support/quantities.ts';
 import { addSiteOptions, examples, type Flags, optionsFrom } from './options.ts';
 import { colors, count, duration, print, printError, showProgress, summarizeProblems } from './terminal.ts';
-import { setV8Flags } from './v8-flags.ts';
 
 export function addBuildCommand(program: Command): void {
   addSiteOptions(program.command('build').description('Build the site'))
@@ -17,7 +16,6 @@ export function addBuildCommand(program: Command): void {
     )
     .action(async (wiki: string | undefined, flags: Flags) => {
       const { buildSite } = await import('../build/builder.ts');
-      setV8Flags();
       const result = await buildSite(optionsFrom(wiki, flags), {
         onProgress: showProgress,
         onWait: printWaiting,

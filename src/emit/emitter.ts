@@ -3,7 +3,6 @@ import type { Registry } from '../render/plugins/registry.ts';
 import type { Theme } from '../render/theme/theme.ts';
 import type { TextCache } from '../repository/attachment-text/read.ts';
 import type { TextStore } from '../repository/texts.ts';
-import type { TermCounter } from '../search/indexing/counter.ts';
 import type { Report } from '../support/problems.ts';
 import type { Translate } from '../support/translate.ts';
 import type { PageSummary } from '../wiki/summary.ts';
@@ -37,11 +36,11 @@ export interface EmitContext {
   /** Whatever is asked of it becomes a dependency of the output that is being rendered. */
   readonly wiki: WikiQuestions;
   readonly report: Report;
+  /** What search documents are made from, besides the rendered text. */
   readonly search: {
-    /** Collects this thread's part of the search index. */
-    readonly counter: TermCounter;
+    /** The texts that earlier builds extracted from attachments. */
     readonly textCache: TextCache | null;
-    /** Records no dependency, so it is only for the page that a task is about. */
+    /** A page's summary. This records no dependency, so ask only for the page that the task is about. */
     summaryOf(page: string): PageSummary;
   };
   /** For work that outputs share: `make` runs on the first call, and every caller depends on what it asked the wiki. */

@@ -20,10 +20,9 @@ import { emitAttachments } from './pages/attachments.ts';
 import { emitPage } from './pages/page.ts';
 import { emitPlainFiles } from './pages/plain-files.ts';
 import type { PublishedPage } from './pages/published-page.ts';
-import { emitSearchText } from './search.ts';
 import { emitToolPages } from './tool-pages.ts';
 
-/** For everything that has a file in the wiki. A page that has become an alias keeps these. */
+/** The emitters for every page that has a file in the wiki, even one that has become an alias. */
 export const STORED_PAGE_EMITTERS: readonly Emitter<PublishedPage>[] = [
   emitPageJson,
   emitHistoryTable,
@@ -32,12 +31,12 @@ export const STORED_PAGE_EMITTERS: readonly Emitter<PublishedPage>[] = [
   emitAttachments,
 ];
 
-export const PAGE_EMITTERS: readonly Emitter<PublishedPage>[] = [emitPage, emitSearchText, ...STORED_PAGE_EMITTERS];
+export const PAGE_EMITTERS: readonly Emitter<PublishedPage>[] = [emitPage, ...STORED_PAGE_EMITTERS];
 
-/** For the changes that the pages' tasks have listed. */
+/** The emitters for the changes of all pages together. */
 export const CHANGE_LOG_EMITTERS: readonly Emitter<ChangeLog>[] = [emitRecentChanges, emitAuthors];
 
-/** For the wiki as a whole. Each key is a task's id, which the manifest of an output folder keeps. */
+/** The emitters for the wiki as a whole. Each key is a task's id, which the manifest of an output folder keeps. */
 export const SITE_EMITTERS: ReadonlyMap<string, Emitter<WikiQuestions>> = new Map([
   ['assets', emitAssets],
   ['files', emitPlainFiles],

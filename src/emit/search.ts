@@ -1,5 +1,4 @@
-// What search knows of pages and files. These emitters write no file: they hand documents to the thread's counter,
-// and build/search.ts writes the index once every thread has counted.
+// The search documents of pages and files. Tasks return them, and build/search.ts makes the index from them all.
 
 import { parse } from '../markup/parse.ts';
 import { type RenderedBody, renderBody } from '../render/body.ts';
@@ -12,7 +11,7 @@ import { note } from '../support/problems.ts';
 import { namingOf, titleOf } from '../wiki/naming/namings.ts';
 import { rootOf } from '../wiki/urls.ts';
 import type { PageRef, PageSource } from '../wiki/view.ts';
-import type { EmitContext, Emitter } from './emitter.ts';
+import type { EmitContext } from './emitter.ts';
 import { renderContext } from './html/body.ts';
 import type { PublishedPage } from './pages/published-page.ts';
 
@@ -29,18 +28,12 @@ export interface SearchedFile {
   readonly signature: string;
 }
 
-export const emitSearchText: Emitter<PublishedPage> = ({ name, header: { url }, rendering }, context) => {
-  if (context.theme.hasScripts)
-    context.search.counter.add(pageDocument({ name, url }, rendering.at(rootOf(url)), context));
-  return [];
-};
+/** The document of a page that is being published. It shares the rendering of the page's own file. */
+export function publishedPageDocument(page: PublishedPage, context: EmitContext): SearchDocument {
+  return pageDocument(page.header, page.rendering.at(rootOf(page.header.url)), context);
+}
 
-export const emitFileSearchText: Emitter<SearchedFile> = (file, context) => {
-  context.search.counter.add(fileDocument(file, context));
-  return [];
-};
-
-/** The document that `emitSearchText` makes, for a page that is not being published just now. */
+/** The same document for any other page, whose text has to be read and rendered first. */
 export function readPageDocument(page: PageRef, context: EmitContext): SearchDocument {
   const source = context.wiki.source(page.name) as PageSource;
   const document = parse(source.text, { ...context.settings.markup, syntax: source.syntax });

@@ -38,7 +38,7 @@ export class WikigenError extends Error {
   }
 }
 
-/** A file was edited between its scan and its rendering. Its access rules may differ now, so the build starts over. */
+/** A file of the wiki is no longer as the scan found it. Its access rules may differ now, so the build starts over. */
 export class SourceChanged extends Error {}
 
 export function messageOf(thrown: unknown): string {

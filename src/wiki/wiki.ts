@@ -36,26 +36,29 @@ export interface WikiContents {
   readonly files: readonly PlainFile[];
 }
 
+/** Indexes one state of a wiki for `search`. The build supplies this, since a page must be rendered to know its words. */
+type OpenSearch = (wiki: Wiki) => View.WikiQuestions['search'];
+
 /** The published pages as a whole, known from their summaries. Nothing is worked out before it is asked for. */
 export class Wiki implements View.WikiQuestions {
   readonly index: PageIndex;
-  /** Set by the build, because a page must be rendered to know its words. */
-  searchEngine: View.WikiQuestions['search'] = () => NONE;
   readonly #summaries: Map<string, PageSummary>;
   readonly #files: readonly PlainFile[];
   readonly #folders: FolderIndex;
   readonly #settings: Settings;
   readonly #store: TextStore;
+  readonly #openSearch: OpenSearch;
   readonly #database = new Database(this);
   readonly #navigation = once(() => new Navigation(siteTree(this, this.#settings)));
   #graph: LinkGraph | undefined;
   /** Answers that any edit may change. */
   readonly #derived = new Map<string, unknown>();
 
-  constructor({ summaries, files }: WikiContents, settings: Settings, store: TextStore) {
+  constructor({ summaries, files }: WikiContents, settings: Settings, store: TextStore, openSearch: OpenSearch) {
     this.#summaries = new Map(Array.from(summaries, (summary) => [summary.name, summary]));
     this.#settings = settings;
     this.#store = store;
+    this.#openSearch = openSearch;
     this.#files = files;
     this.index = new PageIndex(this.#summaries, settings);
     const lookups = {
@@ -268,7 +271,8 @@ export class Wiki implements View.WikiQuestions {
   }
 
   search(query: string): readonly View.SearchHit[] {
-    return this.#derive(`search for ${query}`, () => this.searchEngine(query));
+    const search = this.#derive('search', () => this.#openSearch(this));
+    return this.#derive(`search for ${query}`, () => search(query));
   }
 
   query(selection: string): QueryAnswer {

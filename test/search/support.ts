@@ -16,9 +16,7 @@ export function page(title: string, text = '', more = {}) {
 
 /** As they would arrive from another thread. */
 export function countsOf(pages, language = 'en') {
-  const counter = new TermCounter(languageOf(language));
-  for (const each of pages) counter.add(each);
-  return structuredClone(counter.take());
+  return structuredClone(new TermCounter(languageOf(language)).count([...pages]));
 }
 
 export function publish(index: SearchIndex, pages) {

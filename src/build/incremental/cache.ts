@@ -22,8 +22,8 @@ export interface SavedState {
   readonly fixedNow: number | null;
   readonly pages: Map<string, PageRecord>;
   readonly files: readonly PlainFile[];
-  readonly tasks: Map<string, TaskRecord>;
-  /** Of the search index that goes with it, if there is one. */
+  readonly tasks: ReadonlyMap<string, TaskRecord>;
+  /** The checksum of the search index that was saved with this state, if there is one. */
   readonly searchChecksum: number | null;
 }
 
@@ -39,7 +39,7 @@ export class Cache {
     this.#report = report;
   }
 
-  /** Null if the build is to do without. */
+  /** Null if the cache is turned off, or its folder cannot be used. */
   static open(settings: Settings, theme: Theme, report: Report): Cache | null {
     const folder = usableFolder(settings, report);
     return folder === null ? null : new Cache(folder, fingerprintOf(settings, theme), report);
@@ -63,7 +63,7 @@ export class Cache {
     return bytes && crc32(bytes) === checksum ? bytes : undefined;
   }
 
-  /** Returns its checksum. */
+  /** Returns the checksum that `loadSearchIndex` takes. */
   saveSearchIndex(bytes: Uint8Array): number {
     return this.#write(SEARCH_FILE, [bytes]);
   }
@@ -80,12 +80,12 @@ export class Cache {
     }
   }
 
-  /** Returns the file's checksum. A cache that cannot be written costs time, not the build. */
+  /** Returns the file's checksum. If the file cannot be written, the build goes on with a note. */
   #write(file: string, pieces: readonly (string | Uint8Array)[]): number {
     const path = join(this.#folder, file);
     try {
       if (mkdirSync(this.#folder, { recursive: true })) writeFileSync(join(this.#folder, '.gitignore'), '*\n');
-      const { checksum } = write(`${path}.new`, pieces);
+      const checksum = write(`${path}.new`, pieces);
       renameSync(`${path}.new`, path);
       return checksum;
     } catch (thrown) {
@@ -96,7 +96,7 @@ export class Cache {
   }
 }
 
-/** Of everything but the wiki that decides what the site is. It holds no path, so a cache can move with its checkout. */
+/** The fingerprint of the code, the theme and the settings. It covers no path, so a cache can move with its checkout. */
 function fingerprintOf(settings: Settings, theme: Theme): string {
   const { paths, strict, threads, fixedNow, ...relevant } = settings;
   const described = JSON.stringify(
@@ -115,7 +115,7 @@ function fingerprintOf(settings: Settings, theme: Theme): string {
   return digest(described + code.map((file) => digest(readFileSync(file))).join());
 }
 
-/** The cache knows of withheld pages, so it must not be published, and the wiki is only ever read. */
+/** The cache's folder, unless that is in the wiki, which is never written, or in the site, where it would leak withheld pages. */
 function usableFolder({ paths: { cache, out, wiki, attachments } }: Settings, report: Report): string | null {
   if (cache === null || ![out, wiki, attachments].some((folder) => liesIn(folder, cache))) return cache;
   const message =

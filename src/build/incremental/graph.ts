@@ -8,36 +8,57 @@ import { type OutputRecord, type TaskRecord, unpackDependencies, unpackOutputs }
 
 /** What every task was made from, and so which tasks are stale. */
 export class DependencyGraph {
-  /** By id. */
-  readonly tasks: Map<string, TaskRecord>;
-  /** Whether every task has been compared with the wiki since the last invalidation. */
-  isUpToDate = true;
+  readonly #records: Map<string, TaskRecord>;
+  #isUpToDate = true;
   #invalidation: Invalidation = new Set();
-  /** Today's answers, by method and arguments. */
+  /** The fingerprints of the wiki's current answers, by method and arguments. */
   readonly #fingerprints = new Map(METHODS.map((method) => [method, new Map<string, string>()]));
   readonly #editIndex = new EditIndex();
   /** The ids of the tasks that asked about a page which the last edit touched. */
   #nearEdit: ReadonlySet<string> = new Set();
 
-  constructor(tasks = new Map<string, TaskRecord>()) {
-    this.tasks = tasks;
+  constructor(saved?: ReadonlyMap<string, TaskRecord>) {
+    this.#records = new Map(saved);
+  }
+
+  /** How each task last ran, by its id. */
+  get records(): ReadonlyMap<string, TaskRecord> {
+    return this.#records;
+  }
+
+  /** Whether every task has been compared with the wiki since the last invalidation. */
+  get isUpToDate(): boolean {
+    return this.#isUpToDate;
+  }
+
+  record(id: string, record: TaskRecord): void {
+    this.#records.set(id, record);
+  }
+
+  /** The task then counts as never run. */
+  forget(id: string): void {
+    this.#records.delete(id);
+  }
+
+  forgetAll(): void {
+    this.#records.clear();
   }
 
   /** Notes what has changed in the wiki. Only the dependencies that this can affect are asked again. */
   invalidate(invalidation: Invalidation): void {
-    this.#invalidation = this.isUpToDate ? invalidation : 'everything';
+    this.#invalidation = this.#isUpToDate ? invalidation : 'everything';
     this.#nearEdit = this.#editIndex.tasksAskingAbout(invalidation === 'everything' ? [] : invalidation);
-    this.isUpToDate = false;
+    this.#isUpToDate = false;
     this.#forgetAnswers();
   }
 
   markUpToDate(): void {
-    this.isUpToDate = true;
+    this.#isUpToDate = true;
     this.#forgetAnswers();
   }
 
   isStale(id: string, cacheKey: string, wiki: Wiki): boolean {
-    const record = this.tasks.get(id);
+    const record = this.#records.get(id);
     if (record?.cacheKey !== cacheKey) return true;
     if (this.#invalidation === 'everything') return this.#anyChanged(unpackDependencies(record), wiki);
     if (this.#invalidation.size === 0) return false;
@@ -46,16 +67,15 @@ export class DependencyGraph {
     return this.#anyChanged(ofWholeWiki ?? unpackDependencies(record), wiki);
   }
 
-  /** Does ahead of time what the next edit would have to. */
+  /** Indexes the tasks' dependencies, so that the next edit need not look at them all. */
   prepare(): void {
-    for (const [id, record] of this.tasks) this.#editIndex.add(id, record);
+    for (const [id, record] of this.#records) this.#editIndex.add(id, record);
   }
 
-  /** For a task that is about to run: its outputs whose dependencies hold. It counts as never run until it is recorded. */
-  takeValidOutputs(id: string, wiki: Wiki): OutputRecord[] {
-    const record = this.tasks.get(id);
+  /** The records of a task's outputs whose dependencies still have the same answers. */
+  validOutputs(id: string, wiki: Wiki): OutputRecord[] {
+    const record = this.#records.get(id);
     const outputs = record ? unpackOutputs(record) : [];
-    this.tasks.delete(id);
     return outputs.filter(({ dependencies }) => !this.#anyChanged(dependencies, wiki));
   }
 
@@ -79,7 +99,7 @@ export class DependencyGraph {
         try {
           return fingerprintOf(question, wiki, () => ask(wiki, question));
         } catch (thrown) {
-          // The task is then stale, and meets the same edit when it runs.
+          // This matches no fingerprint. So the task runs, meets the same change, and has the build start over.
           if (thrown instanceof SourceChanged) return 'unknown';
           throw thrown;
         }

@@ -1,40 +1,39 @@
-import { closeSync, mkdirSync, openSync, readSync, rmdirSync, rmSync, type Stats, writeSync } from 'node:fs';
-import { posix } from 'node:path';
+import { closeSync, mkdirSync, openSync, readSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, posix } from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { Content } from '../../emit/emitter.ts';
 import { digitsOf, statIfPresent } from '../../support/file-stats.ts';
 import { digest } from '../../support/hash.ts';
 import { codeOf, SourceChanged } from '../../support/problems.ts';
 
-const PIECE_BYTES = 1 << 20;
-// Most files are small, and encoding each into the same buffer spares the garbage collector.
-const scratch = Buffer.allocUnsafeSlow(PIECE_BYTES);
+/** A file is copied through this buffer, so that a large one is never in memory as a whole. */
+const copyBuffer = Buffer.allocUnsafeSlow(1 << 20);
 
 /** The bytes of some content, a piece at a time. A piece is valid only until the next is asked for. */
 function* piecesOf(content: Content | Iterable<Content>): Generator<Uint8Array> {
   if (typeof content === 'string') {
-    yield content.length * 3 <= scratch.length ? scratch.subarray(0, scratch.write(content)) : Buffer.from(content);
+    yield Buffer.from(content);
   } else if (content instanceof Uint8Array) {
     yield content;
   } else if ('copyOf' in content) {
-    yield* piecesOfFile(content.copyOf, scratch);
+    yield* piecesOfFile(content.copyOf);
   } else {
     for (const part of content) yield* piecesOf(part);
   }
 }
 
-function* piecesOfFile(path: string | Buffer, buffer: Buffer): Generator<Uint8Array> {
+function* piecesOfFile(path: string | Buffer): Generator<Uint8Array> {
   if (!statIfPresent(path)) throw new SourceChanged(String(path));
   const descriptor = openSync(path, 'r');
   try {
-    for (let size = readSync(descriptor, buffer); size > 0; size = readSync(descriptor, buffer))
-      yield buffer.subarray(0, size);
+    for (let size = readSync(descriptor, copyBuffer); size > 0; size = readSync(descriptor, copyBuffer))
+      yield copyBuffer.subarray(0, size);
   } finally {
     closeSync(descriptor);
   }
 }
 
-/** Enough to notice that a file was damaged or replaced. */
+/** A CRC-32, which is enough to notice that a file was damaged or replaced. */
 export function checksumOf(content: Content): number {
   let checksum = 0;
   for (const piece of piecesOf(content)) checksum = crc32(piece, checksum);
@@ -60,45 +59,28 @@ export function holds(path: string, content: Content): boolean {
   }
 }
 
-export function write(path: string, content: Content | Iterable<Content>): { checksum: number; size: number } {
+/** Returns the file's checksum. */
+export function write(path: string, content: Content | Iterable<Content>): number {
   const descriptor = create(path);
   try {
     let checksum = 0;
-    let size = 0;
     for (const piece of piecesOf(content)) {
-      writeAll(descriptor, piece);
+      writeFileSync(descriptor, piece);
       checksum = crc32(piece, checksum);
-      size += piece.length;
     }
-    return { checksum, size };
+    return checksum;
   } finally {
     closeSync(descriptor);
   }
 }
 
-/** The same for bytes that are at hand, and whose checksum is known. */
-export function writeBytes(path: string, bytes: Uint8Array): void {
-  const descriptor = create(path);
-  try {
-    writeAll(descriptor, bytes);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
-function writeAll(descriptor: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length; ) done += writeSync(descriptor, bytes, done);
-}
-
+/** Opens a file for writing, and makes its folder if that is missing. */
 function create(path: string): number {
-  const folder = path.slice(0, path.lastIndexOf('/'));
-  // Each page has a history folder of its own, which its first file is sure to find missing. A failed call is costly.
-  if (path.endsWith('/index.html')) mkdirSync(folder, { recursive: true });
   try {
     return openSync(path, 'w');
   } catch (thrown) {
     if (codeOf(thrown) !== 'ENOENT') throw thrown;
-    mkdirSync(folder, { recursive: true });
+    mkdirSync(dirname(path), { recursive: true });
     return openSync(path, 'w');
   }
 }
@@ -117,33 +99,20 @@ export function remove(out: string, urls: readonly string[]): void {
   }
 }
 
+/** How some files of the site were found. */
 export interface FilesSignature {
-  /** Stands for their sizes, and when any was last touched. It changes if any of the files does. */
+  /** Stands for their names, their sizes and the last time that any was touched, so it changes if any file does. */
   readonly signature: string;
+  /** Their total size. */
   readonly bytes: number;
 }
 
 export function signFiles(out: string, urls: readonly string[]): FilesSignature {
   const all = urls.map((url) => statIfPresent(`${out}/${url}`));
-  return signatureFrom(
-    urls,
-    all.map((stats) => stats?.size ?? -1),
-    all.reduce((latest, stats) => Math.max(latest, lastTouched(stats)), 0),
-  );
-}
-
-/** What `signFiles` gives for files that were all written just now, in this order. It looks only at the last. */
-export function signWrittenFiles(out: string, urls: readonly string[], sizes: readonly number[]): FilesSignature {
-  return signatureFrom(urls, sizes, urls.length > 0 ? lastTouched(statIfPresent(`${out}/${urls.at(-1)}`)) : 0);
-}
-
-function lastTouched(stats: Stats | undefined): number {
-  return stats ? Math.max(stats.mtimeMs, stats.ctimeMs) : 0;
-}
-
-function signatureFrom(urls: readonly string[], sizes: readonly number[], touched: number): FilesSignature {
+  const sizes = all.map((stats) => stats?.size ?? 'missing');
+  const touched = all.reduce((latest, stats) => Math.max(latest, stats?.mtimeMs ?? 0, stats?.ctimeMs ?? 0), 0);
   return {
     signature: digest(`${urls.join()} ${sizes.join()} ${digitsOf(touched)}`),
-    bytes: sizes.reduce((total, size) => total + Math.max(size, 0), 0),
+    bytes: all.reduce((total, stats) => total + (stats?.size ?? 0), 0),
   };
 }

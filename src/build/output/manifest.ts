@@ -6,7 +6,7 @@ import { codeOf, WikigenError } from '../../support/problems.ts';
 export const MANIFEST_FILE = '.wikigen-manifest.json';
 const JOURNAL_FILE = '.wikigen-journal';
 const FORMAT = 1;
-/** Apart from two hosts' files, no part of a path of ours starts with a dot, so none leads out or into `.git`. */
+/** Matches a path that no build writes, and that could lead out of the folder or into `.git`. */
 const FOREIGN_PATH = /(?:^|\/)(?:\.(?!(?:htaccess|nojekyll)$)|\/|$)|[\\:\0]/;
 
 /** Claims files before they are written, so that a killed build leaves none that the next does not know as ours. */
@@ -19,13 +19,14 @@ export class Journal {
   }
 
   claim(owner: string, urls: readonly string[]): void {
-    // The line end comes first, to part this entry from one that was cut short.
+    // The line end comes first, so that an entry which a killed build left half-written cannot spoil this one.
     if (urls.length > 0) this.#unsaved.push(`\n${JSON.stringify([owner, urls])}`);
   }
 
   /** Must come before any of the claimed files is written. */
   save(): void {
-    if (this.#unsaved.length > 0) appendFileSync(this.#file, this.#unsaved.splice(0).join(''));
+    if (this.#unsaved.length > 0) appendFileSync(this.#file, this.#unsaved.join(''));
+    this.#unsaved.length = 0;
   }
 }
 

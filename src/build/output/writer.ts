@@ -1,12 +1,9 @@
-import { crc32 } from 'node:zlib';
 import type { Content } from '../../emit/emitter.ts';
-import { write, writeBytes } from './files.ts';
+import { checksumOf, write } from './files.ts';
 import { Journal } from './manifest.ts';
 
 /** Room for a batch of usual pages with their histories. */
 const QUEUE_BYTES = 1 << 23;
-/** In UTF-8, for one UTF-16 code unit. */
-const MOST_BYTES_PER_CHARACTER = 3;
 
 /**
  * Writes the files of a site, each after its claim in the journal. Texts wait in a queue and are written in runs,
@@ -15,9 +12,10 @@ const MOST_BYTES_PER_CHARACTER = 3;
 export class SiteWriter {
   readonly out: string;
   readonly #journal: Journal;
-  readonly #buffer = Buffer.allocUnsafeSlow(QUEUE_BYTES);
-  readonly #queue: { readonly path: string; readonly bytes: Buffer }[] = [];
-  #used = 0;
+  readonly #queue: { readonly url: string; readonly bytes: Buffer }[] = [];
+  #queuedBytes = 0;
+  /** By URL, what was thrown for each queued file that could not be written. */
+  #errors = new Map<string, unknown>();
 
   constructor(out: string) {
     this.out = out;
@@ -28,25 +26,40 @@ export class SiteWriter {
     this.#journal.claim(owner, urls);
   }
 
-  /** The file may not be there until `flush` has returned. Files are written in the order of these calls. */
-  write(url: string, content: Content): { checksum: number; size: number } {
-    const path = `${this.out}/${url}`;
-    const room = typeof content === 'string' ? content.length * MOST_BYTES_PER_CHARACTER : Number.POSITIVE_INFINITY;
-    if (this.#used + room > QUEUE_BYTES) this.flush();
-    if (typeof content !== 'string' || room > QUEUE_BYTES) return write(path, content);
-
-    const start = this.#used;
-    this.#used += this.#buffer.write(content, start);
-    const bytes = this.#buffer.subarray(start, this.#used);
-    this.#queue.push({ path, bytes });
-    return { checksum: crc32(bytes), size: bytes.length };
+  /** Returns the file's checksum. Files are written in the order of these calls, at the latest by `flush`. */
+  write(url: string, content: Content): number {
+    if (typeof content !== 'string') {
+      this.#writeQueue();
+      return this.#writeFile(url, content);
+    }
+    const bytes = Buffer.from(content);
+    this.#queue.push({ url, bytes });
+    this.#queuedBytes += bytes.length;
+    if (this.#queuedBytes > QUEUE_BYTES) this.#writeQueue();
+    return checksumOf(bytes);
   }
 
-  /** If it throws, the files that it did not get to are dropped. */
-  flush(): void {
-    const files = this.#queue.splice(0);
-    this.#used = 0;
+  /** Writes what is still queued. Returns the errors of queued files since the last call, by URL. */
+  flush(): ReadonlyMap<string, unknown> {
+    this.#writeQueue();
+    const errors = this.#errors;
+    this.#errors = new Map();
+    return errors;
+  }
+
+  #writeQueue(): void {
+    this.#queuedBytes = 0;
+    for (const { url, bytes } of this.#queue.splice(0)) {
+      try {
+        this.#writeFile(url, bytes);
+      } catch (thrown) {
+        this.#errors.set(url, thrown);
+      }
+    }
+  }
+
+  #writeFile(url: string, content: Content): number {
     this.#journal.save();
-    for (const { path, bytes } of files) writeBytes(path, bytes);
+    return write(`${this.out}/${url}`, content);
   }
 }

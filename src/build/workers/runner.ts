@@ -1,29 +1,37 @@
 import type { Settings } from '../../config/settings.ts';
 import type { EmitContext, Output } from '../../emit/emitter.ts';
 import { ChangeLog } from '../../emit/history/change-log.ts';
-import { changesOf, type PageChanges } from '../../emit/history/page-changes.ts';
 import { emitPage } from '../../emit/pages/page.ts';
-import { type PublishedPage, publishPage } from '../../emit/pages/published-page.ts';
 import { loadPlugins, type Registry } from '../../render/plugins/registry.ts';
 import type { Theme } from '../../render/theme/theme.ts';
 import type { TextStore } from '../../repository/texts.ts';
 import type { PageLocation } from '../../repository/types.ts';
+import type { SearchDocument } from '../../search/document.ts';
 import { type Counts, TermCounter } from '../../search/indexing/counter.ts';
 import { languageOf } from '../../search/language.ts';
 import type { Problem } from '../../support/problems.ts';
 import { scanPage } from '../../wiki/scan.ts';
-import type { PageSummary } from '../../wiki/summary.ts';
-import type { Wiki } from '../../wiki/wiki.ts';
+import { Wiki, type WikiContents } from '../../wiki/wiki.ts';
+import type { EmitSetup } from '../emit-context.ts';
+import { emitContext } from '../emit-context.ts';
+import type { TaskContext } from '../emit-task.ts';
+import { emitTask, readPage } from '../emit-task.ts';
 import { isUnchanged, type PageRecord, recordOf, type ScannedFiles } from '../incremental/page-record.ts';
-import { openTextCache } from '../incremental/text-cache.ts';
 import { DependencyTracker } from '../incremental/tracker.ts';
 import { signFiles } from '../output/files.ts';
 import { SiteWriter } from '../output/writer.ts';
 import { pluginSearch } from '../plugin-search.ts';
-import { type PreviousRun, runTasks, type TaskFailure, type TaskResult, type TaskRun } from '../run-task.ts';
-import { outputsOf, type Task, type TaskPage, unpackPage } from '../tasks.ts';
+import { ScannedTrees } from '../scanned-trees.ts';
+import type { Task, TaskPage } from '../tasks.ts';
 import { loadTheme } from '../theme.ts';
-import { ScannedTexts } from './scanned-texts.ts';
+import {
+  failureOf,
+  finishTasks,
+  type PreviousRun,
+  type TaskFailure,
+  type TaskResult,
+  writeTask,
+} from '../write-task.ts';
 
 /** The jobs that threads share. Each takes a batch of items, and both those and the result are plain data. */
 export interface Jobs {
@@ -48,23 +56,31 @@ export interface RunnerSetup {
   readonly isIncremental: boolean;
 }
 
+/** What a thread makes anew for each state of the wiki. */
+interface WikiTools {
+  readonly tracker: DependencyTracker;
+  readonly context: TaskContext;
+  readonly counter: TermCounter;
+}
+
 /** Does a build's jobs on one thread. The main thread has one, and so has each worker. */
 export class TaskRunner implements JobHandlers {
   readonly setup: RunnerSetup;
   readonly settings: Settings;
   readonly theme: Theme;
-  readonly #plugins: Registry;
+  readonly #emitSetup: EmitSetup;
   readonly #writer: SiteWriter;
-  readonly #scanned = new ScannedTexts();
+  readonly #scannedTrees = new ScannedTrees();
   readonly #changeLog = new ChangeLog();
-  #current: { readonly tracker: DependencyTracker; readonly context: EmitContext } | undefined;
+  #tools: WikiTools | undefined;
 
   private constructor(setup: RunnerSetup, theme: Theme, plugins: Registry) {
+    const { settings, store } = setup;
     this.setup = setup;
-    this.settings = setup.settings;
+    this.settings = settings;
     this.theme = theme;
-    this.#plugins = plugins;
-    this.#writer = new SiteWriter(setup.settings.paths.out);
+    this.#emitSetup = { settings, theme, plugins, store };
+    this.#writer = new SiteWriter(settings.paths.out);
   }
 
   static async open(setup: RunnerSetup): Promise<TaskRunner> {
@@ -72,26 +88,24 @@ export class TaskRunner implements JobHandlers {
     return new TaskRunner(setup, await loadTheme(settings), await loadPlugins(settings.paths.plugins));
   }
 
+  get context(): EmitContext {
+    return this.#requireTools().context;
+  }
+
+  /** A wiki whose `search` uses this thread's theme and plugins. */
+  createWiki(contents: WikiContents): Wiki {
+    return new Wiki(contents, this.settings, this.setup.store, (wiki) => pluginSearch(wiki, this.#emitSetup));
+  }
+
   /** Must be called again whenever the wiki has changed. */
   setWiki(wiki: Wiki): void {
     const tracker = new DependencyTracker(wiki, this.setup.isIncremental);
-    const context: EmitContext = {
-      settings: this.settings,
-      theme: this.theme,
-      plugins: this.#plugins,
-      store: this.setup.store,
-      translate: this.theme.translate,
-      wiki: tracker.view,
-      report: tracker.report,
-      search: {
-        counter: new TermCounter(languageOf(this.settings.site.language)),
-        textCache: openTextCache(this.settings),
-        summaryOf: (page) => wiki.summary(page) as PageSummary,
-      },
-      shared: (make) => tracker.shared(make),
+    const context = {
+      ...emitContext(this.#emitSetup, wiki, tracker),
+      scannedTrees: this.#scannedTrees,
+      changeLog: this.#changeLog,
     };
-    wiki.searchEngine = pluginSearch(wiki, context);
-    this.#current = { tracker, context };
+    this.#tools = { tracker, context, counter: new TermCounter(languageOf(this.settings.site.language)) };
   }
 
   /** Gives a record for each page that is new or has changed. */
@@ -100,7 +114,7 @@ export class TaskRunner implements JobHandlers {
       .filter(({ location, known }) => !known || !isUnchanged(location, known, this.settings.paths))
       .map(({ location, scannedAt }) => {
         const scanned = scanPage(location, this.settings, this.setup.store);
-        this.#scanned.keep(scanned);
+        this.#scannedTrees.keep(scanned);
         return recordOf(location, scanned, scannedAt);
       });
   }
@@ -111,55 +125,48 @@ export class TaskRunner implements JobHandlers {
     return items.filter(({ urls, signature }) => signFiles(out, urls).signature !== signature).map(({ id }) => id);
   }
 
+  /** Gives each task's result, and the counted words of the tasks' search documents. */
   render(items: Items<'render'>): Jobs['render']['result'] {
-    const { tracker, context } = this.#requireWiki();
-    const runs = items.map(({ task, previous }) => ({ id: task.id, previous, emit: () => this.#emit(task, context) }));
-    const results = runTasks(runs, tracker, this.#writer);
+    const { tracker, context, counter } = this.#requireTools();
+    const searchDocuments: SearchDocument[] = [];
+    const queued = items.map(({ task, previous }) => {
+      try {
+        const emitted = tracker.record(() => emitTask(task, context));
+        if (emitted.value.searchDocument) searchDocuments.push(emitted.value.searchDocument);
+        return writeTask(task.id, emitted, previous, tracker, this.#writer);
+      } catch (thrown) {
+        return failureOf(thrown, this.#writer.out);
+      }
+    });
     tracker.forgetAnswersAboutPages();
-    return { results, counts: context.search.counter.take() };
+    return { results: finishTasks(queued, this.#writer), counts: counter.count(searchDocuments) };
   }
 
   /** Renders each page's current text for the sake of its problems. */
   check(pages: Items<'check'>): readonly Problem[] {
-    const { tracker, context } = this.#requireWiki();
+    const { tracker, context } = this.#requireTools();
     return tracker.record(() => {
-      for (const page of pages) for (const output of emitPage(this.#publish(page), context)) output.render();
+      for (const page of pages) for (const output of emitPage(readPage(page, context), context)) output.render();
     }).problems;
   }
 
-  /** Runs a task that cannot be sent to another thread. */
-  write(
-    id: string,
-    previous: PreviousRun,
-    emit: (context: EmitContext) => readonly Output[],
-  ): TaskResult | TaskFailure {
-    const { tracker, context } = this.#requireWiki();
-    const [result] = runTasks([{ id, previous, emit: () => ({ outputs: emit(context) }) }], tracker, this.#writer);
-    return result as TaskResult | TaskFailure;
+  /** Like `render`, for a task whose outputs were emitted on this thread and cannot be sent to another. */
+  writeOutputs(id: string, outputs: readonly Output[], previous: PreviousRun): TaskResult | TaskFailure {
+    const emitted = { value: { outputs }, dependencies: [], problems: [] };
+    try {
+      const queued = writeTask(id, emitted, previous, this.#requireTools().tracker, this.#writer);
+      return finishTasks([queued], this.#writer)[0] as TaskResult | TaskFailure;
+    } catch (thrown) {
+      return failureOf(thrown, this.#writer.out);
+    }
   }
 
-  forgetScannedTexts(): void {
-    this.#scanned.clear();
+  forgetScannedTrees(): void {
+    this.#scannedTrees.clear();
   }
 
-  #emit(task: Task, context: EmitContext): ReturnType<TaskRun['emit']> {
-    let changes: PageChanges | undefined;
-    const publish = (input: TaskPage): PublishedPage => {
-      const page = this.#publish(input);
-      if (task.kind !== 'front') changes = changesOf(page, task.kind === 'alias');
-      return page;
-    };
-    const outputs = outputsOf(task, context, publish, this.#changeLog);
-    return { outputs, changes };
-  }
-
-  #publish(page: TaskPage): PublishedPage {
-    const input = unpackPage(page);
-    return publishPage(input, this.#requireWiki().context, this.#scanned.take(input));
-  }
-
-  #requireWiki(): { tracker: DependencyTracker; context: EmitContext } {
-    if (!this.#current) throw new Error('setWiki must be called first.');
-    return this.#current;
+  #requireTools(): WikiTools {
+    if (!this.#tools) throw new Error('setWiki must be called first.');
+    return this.#tools;
   }
 }

@@ -1,18 +1,17 @@
 // The entry point of a worker thread.
 import { workerData } from 'node:worker_threads';
-import { Wiki, type WikiContents } from '../../wiki/wiki.ts';
+import type { WikiContents } from '../../wiki/wiki.ts';
 import type { Batch } from './pool.ts';
 import { type Job, type JobHandlers, type Jobs, type RunnerSetup, TaskRunner } from './runner.ts';
 
 // Tinypool puts data of its own first.
 const [, setup] = workerData as [unknown, RunnerSetup];
-const { settings, store } = setup;
 const runner = await TaskRunner.open(setup);
 let snapshotId = 0;
 
 export default function runBatch<Name extends Job>({ job, items, snapshot }: Batch<Name>): Jobs[Name]['result'] {
   if (snapshot && snapshot.id !== snapshotId) {
-    runner.setWiki(new Wiki(JSON.parse(Buffer.from(snapshot.json).toString()) as WikiContents, settings, store));
+    runner.setWiki(runner.createWiki(JSON.parse(Buffer.from(snapshot.json).toString()) as WikiContents));
     snapshotId = snapshot.id;
   }
   return (runner as JobHandlers)[job](items);

@@ -5,14 +5,15 @@ import { authorSlug, authorUrl, historyUrls } from '../../wiki/history-urls.ts';
 import { titleOf } from '../../wiki/naming/namings.ts';
 import { type Slug, urls } from '../../wiki/urls.ts';
 import type { EmitContext } from '../emitter.ts';
-import type { ChangeLine, PageChanges, SavedChange } from './page-changes.ts';
+import type { PageChanges, SavedChange } from './page-changes.ts';
 
 export interface LoggedChange extends SavedChange {
-  /** The page's. */
+  /** The name of the page, even for a change to an attachment. */
   readonly name: string;
   readonly slug: Slug;
   readonly isAlias: boolean;
   readonly sortKey: string;
+  /** The change as its line in `PageChanges`. */
   readonly line: string;
 }
 
@@ -64,7 +65,7 @@ function groupByAuthor(changes: Changes): Map<Slug, LoggedChange[]> {
   return groups;
 }
 
-/** `changes` and `added` are in order, and so is the result. Sorting all again would be most of the cost of an edit. */
+/** Merges sorted `added` into sorted `changes`, less `removed`. Sorting all again would be most of the cost of an edit. */
 function updated(changes: Changes, removed: Changes, added: Changes): LoggedChange[] {
   const gone = new Set(removed.map((change) => positionOf(change, changes)));
   const result: LoggedChange[] = [];
@@ -91,7 +92,7 @@ function positionOf(change: LoggedChange, changes: Changes): number {
   return low;
 }
 
-/** Uses the objects in `known` again where it can, and appends the new ones to `added`. */
+/** Reads a page's changes. One that is in `known` stays the same object, and any other is also appended to `added`. */
 function parseChanges(page: PageChanges, known: Changes, added: LoggedChange[]): LoggedChange[] {
   const { name, slug, isAlias, lines } = page;
   const byLine = new Map(known.map((change) => [change.line, change]));
@@ -99,22 +100,7 @@ function parseChanges(page: PageChanges, known: Changes, added: LoggedChange[]):
   return lines.split('\n').map((line) => {
     const unchanged = byLine.get(line);
     if (unchanged) return unchanged;
-    const [version, author, date, note, previous, sizeChange, isLatest, file]: ChangeLine = JSON.parse(line);
-    const change = {
-      name,
-      slug,
-      isAlias,
-      sortKey,
-      line,
-      version,
-      author,
-      date,
-      note,
-      previous,
-      sizeChange,
-      isLatest,
-      file,
-    };
+    const change = { name, slug, isAlias, sortKey, line, ...(JSON.parse(line) as SavedChange) };
     added.push(change);
     return change;
   });

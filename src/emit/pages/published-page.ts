@@ -19,24 +19,17 @@ import { renderContext } from '../html/body.ts';
 import { type PublishedAttachments, publishAttachments } from './attachments.ts';
 import { CurrentRendering } from './current-rendering.ts';
 
-/** Diffs are kept for the line view, unless there are so many that memory matters more. */
+/** How many of a page's diffs are kept in memory, since the line view needs them again. */
 const MOST_DIFFS_KEPT = 200;
-/** The same goes for the trees of old versions that had to be parsed for their access rules. */
+/** How many trees of old versions that were parsed for their access rules are kept until they are rendered. */
 const MOST_TREES_KEPT = 20;
 
 /** What a thread is told of a page that it is to publish. */
 export interface PageInput {
   readonly stored: StoredPage;
   readonly slug: Slug;
-  /** Of the current text, as it was scanned. */
+  /** The hash of the current text, as the scan found it. */
   readonly hash: string;
-}
-
-/** A current text and its tree, kept from the scan. */
-export interface ScannedText {
-  readonly text: string;
-  /** Undefined if there was no room for it. */
-  readonly document: Document | undefined;
 }
 
 export interface Version {
@@ -45,7 +38,7 @@ export interface Version {
   readonly syntax: Syntax;
   readonly file: string;
   readonly hash: string;
-  /** Of the text, its syntax and the row. */
+  /** The fingerprint of the text, its syntax and the row. */
   readonly fingerprint: string;
   parse(): ParsedText;
 }
@@ -62,21 +55,21 @@ export interface PublishedPage {
   readonly attachments: PublishedAttachments;
   /** The sidecar's custom properties. */
   readonly attributes: ReadonlyMap<string, string>;
-  /** Of the header and the attributes. */
+  /** The fingerprint of the header, the attributes and the file's name. */
   readonly fingerprint: string;
-  /** Of those and every version. */
+  /** The fingerprint of the header, the attributes and every version. */
   readonly historyFingerprint: string;
   /** The changes that led to `versions[index]`. */
   diffTo(index: number): LineDiff;
 }
 
-/** Reads a page's versions, and leaves out those that the audience may not view. */
-export function publishPage(input: PageInput, context: EmitContext, scanned?: ScannedText): PublishedPage {
+/** Reads the versions that the audience may view. `currentTree` is the scan's tree of the current text, if it was kept. */
+export function publishPage(input: PageInput, context: EmitContext, currentTree?: Document): PublishedPage {
   const { stored, slug } = input;
   const { name } = stored;
   const { settings } = context;
   const history = historyUrls(settings);
-  const versions = readVersions(input, context, scanned);
+  const versions = readVersions(input, context, currentTree);
   const current = versions.at(-1) as Version;
   const header: PageHeader = {
     name,
@@ -88,7 +81,7 @@ export function publishPage(input: PageInput, context: EmitContext, scanned?: Sc
     editUrl: editUrl(settings.site.editUrl, stored),
   };
   const attributes = new Map(stored.attributes);
-  const ownContext = { properties: attributes, ...renderContext(name, rootOf(header.url), context) };
+  const ownContext = { ...renderContext(name, rootOf(header.url), context), properties: attributes };
   const fingerprint = JSON.stringify([header, stored.attributes, stored.current.file]);
   const diffs = new Map<number, LineDiff>();
   return {
@@ -109,7 +102,7 @@ export function publishPage(input: PageInput, context: EmitContext, scanned?: Sc
   };
 }
 
-function readVersions(input: PageInput, { settings, store, report }: EmitContext, scanned?: ScannedText): Version[] {
+function readVersions(input: PageInput, { settings, store, report }: EmitContext, currentTree?: Document): Version[] {
   const { stored, slug } = input;
   const history = historyUrls(settings);
   const versions: Version[] = [];
@@ -161,13 +154,13 @@ function readVersions(input: PageInput, { settings, store, report }: EmitContext
 
   const { current } = stored;
   // The scan has reported this text's problems, and judged its rules, so it must still be the same text.
-  const text = scanned?.text ?? readText(store, { file: current.file }, ignore);
-  if (text === undefined || (!scanned && digest(text) !== input.hash)) throw new SourceChanged(current.file);
+  const text = readText(store, { file: current.file }, ignore);
+  if (text === undefined || digest(text) !== input.hash) throw new SourceChanged(current.file);
   add(
     current,
     text,
     input.hash,
-    once(() => parsed(current, text, scanned?.document)),
+    once(() => parsed(current, text, currentTree)),
   );
   return versions;
 }

@@ -12,15 +12,15 @@ export interface CountedDocument {
   readonly url: string;
   /** The document in UTF-8, as its bundle will hold it. */
   readonly json: Uint8Array;
-  /** Of `json`. */
+  /** The hash of `json`. */
   readonly hash: string;
   /** How many terms its text has. */
   readonly length: number;
-  /** Each has the counter's number for a key. */
+  /** One for each key in the document, with the counter's number for that key and how often it occurs. */
   readonly postings: Uint32Array;
 }
 
-/** What a counter has counted since it was last asked. It is plain data, to be sent to the main thread. */
+/** The counted terms of some documents. It is plain data, to be sent to the main thread. */
 export interface Counts {
   readonly counterId: string;
   /** A counter numbers keys as it meets them. These are the ones that it has not told of before. */
@@ -40,7 +40,6 @@ export class TermCounter {
   readonly #numbers = new Map<string, number>();
   readonly #tables = new Map<Field, ChunkTable>();
   readonly #newKeys: string[] = [];
-  readonly #waiting: SearchDocument[] = [];
   /** For the document at hand: each key's count by its number, and the numbers of those above 0. */
   #counts: Uint32Array = new Uint32Array(1024);
   #met: Uint32Array = new Uint32Array(1024);
@@ -50,14 +49,9 @@ export class TermCounter {
     this.#language = language;
   }
 
-  add(document: SearchDocument): void {
-    this.#waiting.push(document);
-  }
-
-  /** Counting waits until now, since it is much faster when rendering does not push its tables out of the CPU's cache. */
-  take(): Counts {
-    const documents = this.#waiting.splice(0).map((document) => this.#countDocument(document));
-    return { counterId: this.#id, newKeys: this.#newKeys.splice(0), documents };
+  count(documents: readonly SearchDocument[]): Counts {
+    const counted = documents.map((document) => this.#countDocument(document));
+    return { counterId: this.#id, newKeys: this.#newKeys.splice(0), documents: counted };
   }
 
   #countDocument(document: SearchDocument): CountedDocument {
@@ -89,7 +83,7 @@ export class TermCounter {
 
   #countValues(values: readonly string[], field: Field, weight: number): void {
     if (values.length > 0)
-      this.#count(new Uint32Array(values.map((value) => this.#numberOf(wholeValue(value), field))), weight);
+      this.#addKeys(new Uint32Array(values.map((value) => this.#numberOf(wholeValue(value), field))), weight);
   }
 
   /** Returns how many terms it has. */
@@ -97,11 +91,11 @@ export class TermCounter {
     const keys = remember(this.#tables, field, () => new ChunkTable((chunk) => this.#keysIn(chunk, field))).keysIn(
       text,
     );
-    this.#count(keys, weight);
+    this.#addKeys(keys, weight);
     return keys.length;
   }
 
-  #count(keys: Uint32Array, weight: number): void {
+  #addKeys(keys: Uint32Array, weight: number): void {
     this.#counts = withRoom(this.#counts, this.#numbers.size);
     this.#met = withRoom(this.#met, this.#metCount + keys.length);
     for (let at = 0; at < keys.length; at++) {

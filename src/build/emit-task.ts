@@ -1,0 +1,72 @@
+import type { EmitContext, Emitter, Output } from '../emit/emitter.ts';
+import { CHANGE_LOG_EMITTERS, PAGE_EMITTERS, SITE_EMITTERS, STORED_PAGE_EMITTERS } from '../emit/emitters.ts';
+import type { ChangeLog } from '../emit/history/change-log.ts';
+import { changesOf, type PageChanges } from '../emit/history/page-changes.ts';
+import { emitAlias } from '../emit/pages/alias.ts';
+import { emitFrontPage } from '../emit/pages/front-page.ts';
+import { type PublishedPage, publishPage } from '../emit/pages/published-page.ts';
+import { fileDocument, publishedPageDocument } from '../emit/search.ts';
+import type { SearchDocument } from '../search/document.ts';
+import { unpack } from './incremental/packed.ts';
+import type { ScannedTrees } from './scanned-trees.ts';
+import type { Task, TaskPage } from './tasks.ts';
+
+/** All that a task adds to the site. */
+export interface EmittedTask {
+  /** Its own files, which are not rendered yet. */
+  readonly outputs: readonly Output[];
+  /** Its part of the search index. */
+  readonly searchDocument?: SearchDocument | undefined;
+  /** Its part of the lists of changes and authors. */
+  readonly changes?: PageChanges | undefined;
+}
+
+/** What emitters work with, and what a thread keeps from one task to the next. */
+export interface TaskContext extends EmitContext {
+  readonly scannedTrees: ScannedTrees;
+  readonly changeLog: ChangeLog;
+}
+
+/** Calls the emitters for a task's kind. */
+export function emitTask(task: Task, context: TaskContext): EmittedTask {
+  switch (task.kind) {
+    case 'page': {
+      const page = readPage(task.page, context);
+      return {
+        outputs: emitAll(PAGE_EMITTERS, page, context),
+        searchDocument: context.theme.hasScripts ? publishedPageDocument(page, context) : undefined,
+        changes: changesOf(page, false),
+      };
+    }
+    case 'alias': {
+      const page = task.page && readPage(task.page, context);
+      const redirect = emitAlias({ ...task.alias, page }, context);
+      if (!page) return { outputs: redirect };
+      return {
+        outputs: [...redirect, ...emitAll(STORED_PAGE_EMITTERS, page, context)],
+        changes: changesOf(page, true),
+      };
+    }
+    case 'front':
+      return { outputs: emitFrontPage(task.page && readPage(task.page, context), context) };
+    case 'changes':
+      context.changeLog.update(task.pages);
+      return { outputs: emitAll(CHANGE_LOG_EMITTERS, context.changeLog, context) };
+    case 'searched-file':
+      return { outputs: [], searchDocument: fileDocument(task.file, context) };
+    case 'site':
+      return { outputs: SITE_EMITTERS.get(task.id)?.(context.wiki, context) ?? [] };
+  }
+}
+
+/** Reads those versions of a task's page that the audience may view. */
+export function readPage({ stored, withheldFiles, slug, hash }: TaskPage, context: TaskContext): PublishedPage {
+  const page = unpack(stored);
+  const older = page.older.filter(({ formerFile = '' }) => !withheldFiles.includes(formerFile));
+  const input = { stored: { ...page, older }, slug, hash };
+  return publishPage(input, context, context.scannedTrees.take(input));
+}
+
+function emitAll<Subject>(emitters: readonly Emitter<Subject>[], subject: Subject, context: EmitContext): Output[] {
+  return emitters.flatMap((emit) => emit(subject, context));
+}
