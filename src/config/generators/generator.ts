@@ -13,17 +13,28 @@ export interface GeneratorSettings
   readonly exclude?: readonly string[] | undefined;
 }
 
-/** The place where a generator's files are looked for. */
+/** A folder with a generator's settings, in or near the wiki folder. All paths are absolute. */
 export interface Project {
   readonly wiki: string;
+  readonly folder: string;
+  /** The one of the generator's `signs` that the folder has. */
+  readonly file: string;
   /** Notes a file that is looked for, so that watch mode follows it, and returns its path. */
   consult(file: string): string;
   readonly report: Report;
 }
 
+/** What a project's own files say. */
+export interface ProjectSettings extends Partial<GeneratorSettings> {
+  /** The folder that the generator takes its pages from, if that is not the project's own. */
+  readonly source?: string;
+}
+
 /** A program that wikis are written for, such as JSPWiki or MkDocs. */
 export interface Generator {
   readonly defaults: GeneratorSettings;
-  /** What the project's own files change about the defaults. Undefined if it was not written for this generator. */
-  read(project: Project): Partial<GeneratorSettings> | undefined;
+  /** The files or folders that mark a project's folder. The first that is there counts. */
+  readonly signs: readonly string[];
+  /** Undefined if the project turns out to have nothing to do with the wiki. */
+  read(project: Project): ProjectSettings | undefined;
 }

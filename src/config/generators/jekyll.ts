@@ -1,13 +1,11 @@
-import { join } from 'node:path';
+import { readDataFile } from './files/data-file.ts';
+import { textOf } from './files/values.ts';
 import type { Generator } from './generator.ts';
 import { GITHUB } from './github.ts';
-import { readYaml, textOf } from './yaml-file.ts';
 
 /** Jekyll, whose `_config.yml` lies among the pages. */
 export const jekyll: Generator = {
-  defaults: GITHUB,
-  read({ wiki, consult, report }) {
-    const config = readYaml(consult(join(wiki, '_config.yml')), [], report);
-    return config && { title: textOf(config.title) };
-  },
+  defaults: { ...GITHUB, features: [...GITHUB.features] },
+  signs: ['_config.yml', '_config.yaml', '_config.toml'],
+  read: ({ file, report }) => ({ title: textOf(readDataFile(file, [], report).title) }),
 };

@@ -13,5 +13,6 @@ export const jspwiki: Generator = {
     formerAddresses: 'jspwiki',
     unlisted: [],
   },
+  signs: [],
   read: () => ({}),
 };

@@ -1,26 +1,29 @@
-import { dirname, join, resolve } from 'node:path';
+import { relative, resolve, sep } from 'node:path';
 import { navItems } from '../navigation.ts';
+import { readDataFile } from './files/data-file.ts';
+import { mappingOf, textOf } from './files/values.ts';
 import type { Generator } from './generator.ts';
 import { GITHUB } from './github.ts';
-import { readYaml, textOf } from './yaml-file.ts';
 
 const EXCLUDING_KEYS = ['exclude_docs', 'draft_docs'];
 
-/** MkDocs, whose `mkdocs.yml` lies above the pages. */
+/** MkDocs, and Zensical, which has the same settings under `[project]` in a file of its own. */
 export const mkdocs: Generator = {
-  defaults: GITHUB,
-  read({ wiki, consult, report }) {
-    const above = dirname(wiki);
-    for (const name of ['mkdocs.yml', 'mkdocs.yaml']) {
-      const config = readYaml(consult(join(above, name)), EXCLUDING_KEYS, report);
-      if (!config || resolve(above, textOf(config.docs_dir) ?? 'docs') !== wiki) continue;
-      return {
-        title: textOf(config.site_name),
-        nav: Array.isArray(config.nav) ? { items: navItems(config.nav), file: `../${name}` } : undefined,
-        exclude: EXCLUDING_KEYS.flatMap((key) => String(config[key] ?? '').split('\n')).flatMap(excludePatterns),
-      };
-    }
-    return undefined;
+  defaults: { ...GITHUB, features: [...GITHUB.features] },
+  signs: ['zensical.toml', 'mkdocs.yml', 'mkdocs.yaml'],
+  read({ wiki, folder, file, report }) {
+    const written = readDataFile(file, EXCLUDING_KEYS, report);
+    const config = mappingOf(written.project ?? written);
+    const source = resolve(folder, textOf(config.docs_dir) ?? 'docs');
+    if (source !== wiki) return { source };
+    return {
+      source,
+      title: textOf(config.site_name),
+      nav: Array.isArray(config.nav)
+        ? { items: navItems(config.nav), file: relative(wiki, file).replaceAll(sep, '/') }
+        : undefined,
+      exclude: EXCLUDING_KEYS.flatMap((key) => String(config[key] ?? '').split('\n')).flatMap(excludePatterns),
+    };
   },
 };
 

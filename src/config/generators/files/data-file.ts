@@ -1,0 +1,41 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { decodeBytes } from '../../../support/decode.ts';
+import { lazyPackage } from '../../../support/lazy.ts';
+import type { Report } from '../../../support/problems.ts';
+import { messageOf, note, WikigenError } from '../../../support/problems.ts';
+import { type Mapping, mappingOf } from './values.ts';
+
+const yaml = lazyPackage<typeof import('yaml')>('yaml');
+const toml = lazyPackage<typeof import('smol-toml')>('smol-toml');
+
+export const readText = (file: string): string => decodeBytes(readFileSync(file), 'UTF-8').text;
+
+/**
+ * A generator's settings in TOML, YAML or JSON. A file that is missing or broken has none.
+ * If it is broken and holds one of `excludingKeys`, this throws.
+ */
+export function readDataFile(file: string, excludingKeys: readonly string[], report: Report): Mapping {
+  if (!existsSync(file)) return {};
+  const text = readText(file);
+  const isToml = file.endsWith('.toml');
+  try {
+    return mappingOf(isToml ? toml().parse(text) : parseYaml(text));
+  } catch (thrown) {
+    const cause = `It cannot be read as ${isToml ? 'TOML' : 'YAML'}: ${messageOf(thrown).split('\n')[0]}.`;
+    if (excludingKeys.some((key) => text.includes(key)))
+      throw new WikigenError('bad-configuration', file, `${cause} Mend it, since it names pages to keep back.`);
+    report(
+      note(
+        isToml ? 'unreadable-settings' : 'unreadable-yaml',
+        file,
+        `${cause} The site's title and menu are not taken from it.`,
+      ),
+    );
+    return {};
+  }
+}
+
+/** The failsafe schema keeps titles such as `1.10` as text, and passes over tags such as `!ENV`. */
+function parseYaml(text: string): unknown {
+  return yaml().parse(text, { schema: 'failsafe', logLevel: 'error', uniqueKeys: false, prettyErrors: false });
+}
