@@ -1,5 +1,14 @@
 import { execFile, execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import glob from 'fast-glob';
@@ -10,8 +19,16 @@ export const SAMPLE_WIKI = resolve('content');
 
 type Files = Record<string, string | Uint8Array>;
 
-const scratch = mkdtempSync(join(tmpdir(), 'wikigen-test-'));
-process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+// The temporary folder is reached through a link on macOS, and by a short name on Windows.
+const scratch = mkdtempSync(join(realpathSync.native(tmpdir()), 'wikigen-test-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
+
+// The developer's own settings, such as signed commits or `core.autocrlf`, must not reach a test.
+for (const name of Object.keys(process.env)) {
+  if (/^(?:GIT_(?!EXEC_PATH)|WIKIGEN_|SOURCE_DATE_EPOCH$)/.test(name)) delete process.env[name];
+}
+Object.assign(process.env, { GIT_CONFIG_NOSYSTEM: '1', GIT_CONFIG_GLOBAL: join(scratch, 'gitconfig') });
+writeFileSync(process.env.GIT_CONFIG_GLOBAL, '[core]\nexcludesFile =\nattributesFile =\nlongpaths = true\n');
 
 export const tempFolder = () => mkdtempSync(join(scratch, 'project-'));
 
