@@ -1,6 +1,7 @@
-import { mkdirSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { codeOf, messageOf, WikigenError } from '../support/problems.ts';
+import { renameWithRetry } from '../support/rename.ts';
 
 /** Writes a file so that an interruption leaves either the old one or the new one. */
 export function replaceFile(path: string, content: string | Uint8Array, modified?: Date): void {
@@ -10,7 +11,7 @@ export function replaceFile(path: string, content: string | Uint8Array, modified
     try {
       writeFileSync(draft, content);
       if (modified) utimesSync(draft, modified, modified);
-      renameSync(draft, path);
+      renameWithRetry(draft, path);
     } finally {
       rmSync(draft, { force: true });
     }

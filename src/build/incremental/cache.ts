@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
@@ -9,6 +9,7 @@ import type { PlainFile } from '../../repository/types.ts';
 import { digest } from '../../support/hash.ts';
 import { packagePath } from '../../support/package.ts';
 import { codeOf, messageOf, note, type Report, WikigenError } from '../../support/problems.ts';
+import { renameWithRetry } from '../../support/rename.ts';
 import { write } from '../output/files.ts';
 import { liesIn } from '../output/folder.ts';
 import { ownModules } from '../own-modules.ts';
@@ -86,7 +87,7 @@ export class Cache {
     try {
       if (mkdirSync(this.#folder, { recursive: true })) writeFileSync(join(this.#folder, '.gitignore'), '*\n');
       const checksum = write(`${path}.new`, pieces);
-      renameSync(`${path}.new`, path);
+      renameWithRetry(`${path}.new`, path);
       return checksum;
     } catch (thrown) {
       const message = `The cache cannot be written (${codeOf(thrown) ?? messageOf(thrown)}), so builds are not incremental.`;

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Settings } from '../../config/settings.ts';
 import type { TextCache } from '../../repository/attachment-text/read.ts';
 import { once } from '../../support/collections.ts';
 import { digest } from '../../support/hash.ts';
 import { packagePath } from '../../support/package.ts';
+import { renameWithRetry } from '../../support/rename.ts';
 import { liesIn } from '../output/folder.ts';
 
 /** The texts of attachments, a file each, which any thread may read and write. Null if the build has no usable cache. */
@@ -28,7 +29,7 @@ export function openTextCache({ paths: { cache, out, wiki, attachments } }: Sett
         if (mkdirSync(cache, { recursive: true })) writeFileSync(join(cache, '.gitignore'), '*\n');
         mkdirSync(folder, { recursive: true });
         writeFileSync(temporary, JSON.stringify({ code: codeFingerprint(), key, extracted }));
-        renameSync(temporary, join(folder, digest(key)));
+        renameWithRetry(temporary, join(folder, digest(key)));
       } catch {
         // That only costs time, and the build's own cache reports a folder that cannot be written.
       }

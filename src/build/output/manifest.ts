@@ -1,7 +1,8 @@
-import { appendFileSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareText } from '../../support/collections.ts';
 import { codeOf, WikigenError } from '../../support/problems.ts';
+import { renameWithRetry } from '../../support/rename.ts';
 
 export const MANIFEST_FILE = '.wikigen-manifest.json';
 const JOURNAL_FILE = '.wikigen-journal';
@@ -81,7 +82,7 @@ export class Manifest {
     const lines = entries.map(([owner, urls]) => `${JSON.stringify(owner)}:${JSON.stringify(urls)}`);
     const file = join(this.#out, MANIFEST_FILE);
     writeFileSync(`${file}.new`, `{"format":${FORMAT},"files":{\n${lines.join(',\n')}\n}}\n`);
-    renameSync(`${file}.new`, file);
+    renameWithRetry(`${file}.new`, file);
     rmSync(join(this.#out, JOURNAL_FILE), { force: true });
     this.#isSaved = true;
   }
