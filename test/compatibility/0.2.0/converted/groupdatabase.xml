@@ -1,0 +1,1 @@
+<groups><group name="Crew"><member principal="Ann Lee"/></group></groups>

@@ -1,0 +1,1 @@
+<users><user loginName="ann" wikiName="AnnLee" fullName="Ann Lee"/></users>

@@ -1,0 +1,1 @@
+export default { name: 'Greeting', run: (call, context) => `Ahoy from ${context.page}, ${call.args.get('to')}.` };
