@@ -3,11 +3,12 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { lookup } from 'mrmime';
-import { chromium } from 'playwright-core';
 import { need } from './needs.ts';
 
 export function launchBrowser() {
-  return chromium.launch({ executablePath: need('chromium'), args: ['--disable-gpu', '--disable-quic'] });
+  const options = { executablePath: need('chromium'), args: ['--disable-gpu', '--disable-quic'] };
+  // The driver takes long to load, which a test that is skipped should not pay for.
+  return import('playwright-core').then(({ chromium }) => chromium.launch(options));
 }
 
 /** A tab that notes script errors and policy violations in `errors`, and reaches nothing but this machine. */

@@ -1,4 +1,3 @@
-import { launch } from 'puppeteer-core';
 import { need } from './needs.ts';
 
 /** Firefox's own services stay off, and without name lookups it can reach only the tests' servers on 127.0.0.1. */
@@ -20,11 +19,13 @@ const OFFLINE = {
 };
 
 /** The system's Firefox, driven through WebDriver BiDi. Playwright needs commands that Firefox ESR does not have. */
-export function launchFirefox() {
+export async function launchFirefox() {
+  const executablePath = need('firefox');
+  const { launch } = await import('puppeteer-core');
   return launch({
     browser: 'firefox',
     timeout: 120_000,
-    executablePath: need('firefox'),
+    executablePath,
     // Release builds take the address of the settings service from a preference only with this variable.
     env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
     // Puppeteer would let pages on disk read one another, which readers' browsers do not.

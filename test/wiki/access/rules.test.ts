@@ -237,7 +237,8 @@ test('a withheld page looks exactly like a missing one', async () => {
   };
   const hidden = {
     'Secret.txt': "[{ALLOW view Ann}] [Main] [Wish] [{Alias name='Hush'}] [{Tag Covert}]",
-    'Secret2.txt': '[{ALLOW view Ann}]',
+    // It differs from SECRET2 only in case. The escape keeps the two files apart on a disk that ignores case.
+    'Secret%32.txt': '[{ALLOW view Ann}]',
     'Secret%2Fchild.txt': 'governed by its parent',
     'Secret-att/a.txt-dir/1.txt': 'x',
     'Pointer.txt': '[{SET alias=Hush}]',
