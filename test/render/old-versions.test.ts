@@ -13,4 +13,16 @@ test('old versions are sanitized even where HTML is trusted', async () => {
   assert.not.match(old, /steal|iframe/);
 });
 
+test("an old version's links to other sites are nofollow, whether written as markup or as HTML", async () => {
+  const links = '[http://a.example/] <a href="http://b.example/">b</a>';
+  for (const [text, count] of [
+    [links, 2],
+    ['[http://a.example/]', 1],
+  ]) {
+    const site = await built({ 'Main.txt': text, 'OLD/Main/1.txt': `old ${text}` }, { html: 'sanitize' });
+    assert.is(bodyOf(site.read('history/Main/1.html')).match(/nofollow/g)?.length, count);
+    assert.not.match(site.body('Main'), 'nofollow');
+  }
+});
+
 test.run();
