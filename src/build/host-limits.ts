@@ -11,7 +11,7 @@ export interface FileGroup {
   readonly bytes: number;
 }
 
-/** A limit that the site passes. */
+/** A limit that the site exceeds. */
 interface Excess {
   /** Relative to the site's root. Empty for the site as a whole. */
   readonly url: string;
@@ -31,7 +31,7 @@ const LIMITS: Readonly<Record<Target, readonly LimitCheck[]>> = {
   nginx: [],
   apache: [],
 };
-/** What a site without a target is told about. */
+/** The limits that are checked if no target is named. */
 const COMMON_LIMITS = [siteSize(GIGABYTE, 'GitHub Pages or GitLab.com'), ...LIMITS.cloudflare];
 
 export function checkHostLimits(groups: readonly FileGroup[], settings: Settings): Problem[] {
@@ -110,7 +110,7 @@ function wholeSite(isOver: boolean, fact: string, { history, historyFormat }: Se
   return isOver ? [{ url: '', message: `${fact} ${remedy}` }] : [];
 }
 
-/** With the manifest, which does not list itself. */
+/** Counts the site's files, and one more for the manifest, which does not list itself. */
 function countFiles(groups: readonly FileGroup[]): number {
   return groups.reduce((total, { urls }) => total + urls.length, 1);
 }

@@ -9,7 +9,7 @@ import type { PageRecord } from './incremental/page-record.ts';
 const MOST_SAMPLED = 24;
 const FEWEST_AGREEING = 2;
 
-/** A changed page has a new record, so watch mode reads each text once. */
+/** The language guessed for each page. A record lasts until its page changes, so watch mode reads each text once. */
 const guesses = new WeakMap<PageRecord, ShippedLanguage | null>();
 
 /** `pages` are the published ones, in the order of their names. */

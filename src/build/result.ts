@@ -22,7 +22,7 @@ export interface BuildStats {
 }
 
 export interface BuildResult extends CheckResult {
-  /** The one that the wiki was read in. */
+  /** The layout that the wiki was read in. */
   readonly layout: WikiLayout;
   readonly aliases: number;
   readonly versions: number;

@@ -19,7 +19,7 @@ export const emitAssets: Emitter<WikiQuestions> = (_, { theme }) =>
       return { url: urls.asset(name), cacheKey: digest(content), render: () => content };
     });
 
-/** The assets can change while no page does, so their task has a cache key of its own. */
+/** The cache key of the assets' task, which needs one because they can change while no page does. */
 export function assetsFingerprint(theme: Theme): string {
   return remember(fingerprints, theme, () =>
     digest(Array.from(theme.assets.values(), (asset) => digest(contentOf(asset))).join()),

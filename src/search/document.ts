@@ -52,13 +52,12 @@ export function foldersOf({ folder: path }: SearchDocument): string[] {
 
 /** Cuts the text of a page's tree at its headings. */
 export function sectionsOf(nodes: readonly Node[]): Section[] {
-  let section = { id: '', heading: '', pieces: [] as string[] };
+  let section = { id: '', heading: '', text: '' };
   const sections = [section];
   let needsSpace = false;
 
   function write(text: string): void {
-    if (needsSpace && section.pieces.length > 0) section.pieces.push(' ');
-    if (text !== '') section.pieces.push(text);
+    section.text += needsSpace && section.text !== '' ? ` ${text}` : text;
     needsSpace = false;
   }
 
@@ -66,7 +65,7 @@ export function sectionsOf(nodes: readonly Node[]): Section[] {
     if (node.type === 'text') {
       write(node.value);
     } else if (node.type === 'heading') {
-      section = { id: node.id ?? '', heading: titleText(node.children), pieces: [] };
+      section = { id: node.id ?? '', heading: titleText(node.children), text: '' };
       sections.push(section);
     } else if (!isScaffolding(node)) {
       const standsApart = isBlock(node) || node.type === 'break' || node.type === 'image' || node.type === 'footnote';
@@ -79,9 +78,7 @@ export function sectionsOf(nodes: readonly Node[]): Section[] {
   }
 
   for (const node of nodes) read(node);
-  return sections
-    .filter(({ heading, pieces }) => heading !== '' || pieces.length > 0)
-    .map(({ id, heading, pieces }) => ({ id, heading, text: pieces.join('') }));
+  return sections.filter(({ heading, text }) => heading !== '' || text !== '');
 }
 
 /** Whether its text is not the author's prose: a style sheet, or a label that the site adds. */

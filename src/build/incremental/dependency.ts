@@ -62,7 +62,7 @@ export const DEPENDS_ON: Readonly<Record<Method, 'names' | 'page' | 'anything'>>
 
 export const METHODS = Object.keys(DEPENDS_ON) as readonly Method[];
 
-/** A query's result is large, and stays the same object while nothing that it shows changes. */
+/** The fingerprints of queries' results, which are large, and stay the same object while nothing in them changes. */
 const fingerprintsOfQueries = new WeakMap<object, string>();
 
 export function ask(wiki: Wiki, { method, args }: Question): unknown {
@@ -74,7 +74,7 @@ export function pageAskedAbout({ method, args }: Question): string | undefined {
   return DEPENDS_ON[method] === 'page' ? args[0] : undefined;
 }
 
-/** Equal for equal answers to one question. `answer` is called only if it is needed. */
+/** The fingerprint of the answer to a question. `answer` is called only if it is needed. */
 export function fingerprintOf({ method, args }: Question, wiki: Wiki, answer: () => unknown): string {
   // A page's summary has the hash of its text, so no file need be read.
   if (method === 'source') {

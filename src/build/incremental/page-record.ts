@@ -25,14 +25,15 @@ export interface PageRecord extends ScannedFiles {
   readonly lacksDates: boolean;
   /** Its file is a symbolic link, so its text can change while watch mode hears only of another file. */
   readonly isLink: boolean;
+  /** The syntax that its text seems to be in, for a hint. */
   readonly looksLike: Syntax | null;
   readonly problems: readonly Problem[];
 }
 
-/** File times can be this coarse, so a file written this recently could be written again with the same time. */
+/** The coarsest resolution of file times. A file that is younger could be written again and keep its time. */
 const TIME_RESOLUTION_MS = 2000;
 
-/** A page with a file that is too new to trust at `scannedAt` gets a signature that matches nothing, and is read again. */
+/** The record of a scanned page. If a file's time is too recent to trust, the signature is random, so it is read again. */
 export function recordOf(location: PageLocation, scanned: ScannedPage, scannedAt: number): PageRecord {
   const { summary, stored, looksLike, problems, seen, isLink } = scanned;
   const stats = [...seen.wiki.values(), ...seen.attachments.values()];
@@ -50,7 +51,7 @@ export function recordOf(location: PageLocation, scanned: ScannedPage, scannedAt
   };
 }
 
-/** The same for a plain file. */
+/** A plain file, with a random signature if its time is too recent to trust. */
 export function withTrustedSignature(file: PlainFile, listedAt: number): PlainFile {
   return file.changed < listedAt - TIME_RESOLUTION_MS ? file : { ...file, signature: randomUUID() };
 }

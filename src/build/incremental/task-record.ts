@@ -16,7 +16,7 @@ export interface OutputRecord {
 
 // These are most of what a build keeps, so they are stored without the names of their fields.
 type StoredDependency = [method: Method, args: readonly string[], fingerprint: string];
-/** Its dependencies are given by their indexes among those of the task. */
+/** `indexes` point into the task's dependencies, which its outputs share. */
 type StoredOutput = [url: string, cacheKey: string, checksum: number, indexes: number[], problems: readonly Problem[]];
 
 /** How a task last ran. Its dependencies and problems include those of its outputs. */
@@ -25,11 +25,11 @@ export interface TaskRecord extends FilesSignature {
   readonly dependencies: Packed<StoredDependency[]>;
   readonly outputs: Packed<StoredOutput[]>;
   readonly problems: readonly Problem[];
-  /** Of a page, or of an alias that has a file. */
+  /** The changes of a page, or of an alias that has a file. */
   readonly changes?: PageChanges | undefined;
 }
 
-/** `own` are the dependencies of the task's emitters, apart from those of their outputs. */
+/** Packs a task's dependencies and outputs for its record. `own` is what its emitters asked before any rendering. */
 export function packOutputs(
   own: readonly Dependency[],
   records: readonly OutputRecord[],

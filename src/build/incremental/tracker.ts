@@ -13,17 +13,18 @@ export interface Recorded<Value> {
 
 interface Answer {
   readonly value: unknown;
-  /** Null if dependencies are not wanted. */
+  /** Null unless the build is incremental. */
   readonly dependency: Dependency | null;
 }
 
 /** Stands between renders and one state of the wiki, and records what each render asks. */
 export class DependencyTracker {
+  /** The wiki as renders see it. */
   readonly view: WikiQuestions;
   readonly isIncremental: boolean;
   readonly report: Report = (problem) => this.#current?.problems.push(problem);
   readonly #wiki: Wiki;
-  /** By method and arguments. */
+  /** The answers so far, by method and arguments. */
   readonly #answers = new Map(METHODS.map((method) => [method, new Map<string, Answer>()]));
   #current: { readonly dependencies: Set<Dependency>; readonly problems: Problem[] } | undefined;
 
@@ -35,6 +36,7 @@ export class DependencyTracker {
     this.view = Object.fromEntries(methods) as WikiQuestions;
   }
 
+  /** Calls `run`, and collects what it asks `view` and tells `report`. */
   record<Value>(run: () => Value): Recorded<Value> {
     const outer = this.#current;
     const current = { dependencies: new Set<Dependency>(), problems: [] };
@@ -46,7 +48,7 @@ export class DependencyTracker {
     }
   }
 
-  /** `make` runs on the first call. Every caller counts as having asked and reported what it did. */
+  /** Wraps `make` so that it runs only once. Every caller is recorded with the questions and problems of that run. */
   shared<Value>(make: () => Value): () => Value {
     let made: Recorded<Value> | undefined;
     return () => {
@@ -57,7 +59,7 @@ export class DependencyTracker {
     };
   }
 
-  /** Few pages but itself ask about a page, so between batches those answers are dropped to save memory. */
+  /** Drops the answers about single pages, to save memory. Most are asked only by that page's own task. */
   forgetAnswersAboutPages(): void {
     for (const [method, answers] of this.#answers)
       if (DEPENDS_ON[method] === 'page' || method === 'aliases') answers.clear();

@@ -8,9 +8,9 @@ import { MANIFEST_FILE, Manifest } from './manifest.ts';
 
 export interface LockedFolder {
   readonly manifest: Manifest;
-  /** The folder held no site before, so nothing can be in the way. */
+  /** The folder held no site before, so only a dot file can be in the way. */
   readonly isNew: boolean;
-  /** Nobody has been in the folder since this process last built it. */
+  /** No other build has used the folder since this process last did, so its files need no checking. */
   readonly isAsLeft: boolean;
 }
 

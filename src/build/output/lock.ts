@@ -10,7 +10,7 @@ import { codeOf } from '../../support/problems.ts';
 const PREFIX = '.wikigen-lock.';
 const OWN_PREFIX = `${PREFIX}${suffixFor(hostname())}.${process.pid}.`;
 const HEARTBEAT_MS = 5000;
-/** For a holder on another machine, or one whose process number has been reused. */
+/** How long a lock lasts without a heartbeat. This frees one from another machine, or with a reused process number. */
 const ABANDONED_AFTER_MS = 120_000;
 const STARTED_AT = Date.now() - process.uptime() * 1000;
 
@@ -46,7 +46,7 @@ export function isLocked(folder: string): boolean {
   return readdirSync(folder).some((name) => name.startsWith(PREFIX));
 }
 
-/** Tidies up after a thread of this process that was stopped in mid-build. */
+/** Removes this process's locks, which a thread leaves behind if it is stopped in mid-build. */
 export function dropLocks(folder: string): void {
   const names = statIfPresent(folder)?.isDirectory() ? readdirSync(folder) : [];
   for (const name of names.filter((name) => name.startsWith(OWN_PREFIX))) rmSync(join(folder, name), { force: true });
@@ -55,7 +55,7 @@ export function dropLocks(folder: string): void {
 function isAbandoned(folder: string, name: string): boolean {
   const [host, pid] = name.slice(PREFIX.length).split('.');
   const touched = statIfPresent(join(folder, name))?.mtimeMs;
-  // One that has just gone may be back at once, and must not be removed then.
+  // A waiting build removes its file and makes it again, so a missing file is no sign of a dead build.
   if (touched === undefined) return false;
   if (Date.now() - touched > ABANDONED_AFTER_MS) return true;
   if (host !== suffixFor(hostname())) return false;

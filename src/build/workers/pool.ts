@@ -13,13 +13,13 @@ const tinypool = lazyPackage<typeof import('tinypool')>('tinypool');
 /** How many items make it worth having another thread, which takes a tenth of a second to start. */
 const ITEMS_PER_THREAD: Readonly<Record<Job, number>> = { scan: 1000, findAltered: 1000, render: 300, check: 500 };
 const NEEDS_WIKI: ReadonlySet<Job> = new Set(['render', 'check']);
-/** Larger batches would leave one thread idle at the end, while another works through those that it holds. */
+/** The most items in a batch. With more, one thread would be idle at the end while another finishes its batches. */
 const LARGEST_BATCH = 50;
 const MOST_THREADS = 8;
-/** So that a worker has its next batch at hand while the main thread is busy with one of its own. */
+/** How many batches a worker is sent ahead, so that it has work while the main thread is busy with its own. */
 const BATCHES_IN_FLIGHT = 3;
 
-/** The page summaries as JSON in shared memory, so that they go with every batch at no cost and are read once. */
+/** The page summaries as JSON in shared memory, which every batch can carry at no cost. A worker parses it once. */
 interface WikiSnapshot {
   readonly id: number;
   readonly json: SharedArrayBuffer;
@@ -51,7 +51,7 @@ export class WorkerPool {
     this.#snapshot = undefined;
   }
 
-  /** Results arrive in no particular order. Even after a failure, it returns only when no thread is at work. */
+  /** Runs a job in batches, whose results arrive in any order. Even after a failure, it waits for every thread. */
   async run<Name extends Job>(
     job: Name,
     items: Items<Name>,

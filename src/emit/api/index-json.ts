@@ -28,7 +28,7 @@ function indexJson(wiki: WikiQuestions, hasPageMetadata: boolean): string {
   return `${JSON.stringify({ format: FORMAT, pages, aliases })}\n`;
 }
 
-/** The 404 page sends readers on from the addresses in `redirects`. */
+/** A page's title and its former addresses, from which the 404 page sends readers on. */
 function describePlacement({ title, redirects }: Placement): object {
   return redirects.length > 0 ? { title, redirects } : { title };
 }

@@ -23,7 +23,7 @@ interface Author {
   readonly parts: readonly Part[];
 }
 
-/** By the author's list in the `ChangeLog`, so that an edit in watch mode costs nothing for the other authors. */
+/** Each author's description, kept while their list in the `ChangeLog` is the same object. An edit redoes only one. */
 const authorsByChanges = new WeakMap<readonly LoggedChange[], Author>();
 
 /** The list of authors, and each author's changes. */

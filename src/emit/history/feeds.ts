@@ -11,7 +11,7 @@ import { siteTitle } from '../pages/site-title.ts';
 import { recentChanges } from './latest-changes.ts';
 
 const FEED_ENTRIES = 50;
-/** The most that the sitemap protocol allows in one file. */
+/** The most URLs that the sitemap protocol allows in one file. */
 const SITEMAP_ENTRIES = 50_000;
 const SITEMAP_NAMESPACE = 'http://www.sitemaps.org/schemas/sitemap/0.9';
 
@@ -49,7 +49,7 @@ function sitemaps(wiki: WikiQuestions, baseUrl: string): Output[] {
 function feed(wiki: WikiQuestions, context: EmitContext, baseUrl: string): Output {
   const { language } = context.settings.site;
   const title = siteTitle(context);
-  // Atom requires a date, and none is made up.
+  // Atom requires a date, so changes without one are left out.
   const changes = recentChanges(context)
     .slice(0, FEED_ENTRIES)
     .filter(({ date }) => date !== null);

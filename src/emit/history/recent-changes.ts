@@ -5,7 +5,7 @@ import { renderLayout } from '../html/layout.ts';
 import { paginate } from '../html/list-page.ts';
 import { type ChangeLog, changeModel, fingerprintOfChanges } from './change-log.ts';
 
-/** This many of the newest changes are all listed. Further back, only the latest of each page or attachment is. */
+/** How many of the newest changes are listed in full. Beyond them, each page or attachment has only its latest. */
 const COMPLETE_CHANGES = 500;
 const LEAST_PAGES = 100;
 

@@ -9,7 +9,7 @@ import { urls } from '../../wiki/urls.ts';
 import type { Attachment, PageRef, WikiQuestions } from '../../wiki/view.ts';
 import type { EmitContext } from '../emitter.ts';
 
-/** Both paths are relative to the site's root, and not percent-encoded. */
+/** An old address and where it leads. Both are relative to the site's root, and not percent-encoded. */
 export interface Redirect {
   readonly from: string;
   readonly to: string;
@@ -19,19 +19,19 @@ export interface Addresses {
   /** The page that each name leads to, be it the page's own name or an alias. */
   readonly names: ReadonlyMap<string, PageRef>;
   readonly pages: readonly PageRef[];
-  /** From the file of each alias. The host has to redirect although that file exists. */
+  /** A redirect from the file of each alias. The host has to follow it although that file exists. */
   readonly aliases: readonly Redirect[];
-  /** From the addresses that pages list in their front matter, without a final slash. */
+  /** A redirect from each address that a page lists in its front matter, without a final slash. */
   readonly formerPaths: readonly Redirect[];
   /** The site's own lists, by the name of the JSPWiki page that they stand in for. */
   readonly stockPages: ReadonlyMap<string, string>;
-  /** Only from a JSPWiki, where they had addresses by their names. */
+  /** The attachments that had addresses of their own, which only those of a JSPWiki did. */
   readonly attachments: readonly Attachment[];
 }
 
 export const HEADER_COMMENT = '# Written by wikigen. The next build replaces any change that is made here.';
 
-/** No file has a hash of its content in its name, so a browser must ask for each again, and for the theme's soon. */
+/** How long browsers may keep files. No name has a hash in it, so assets are kept briefly and the rest is revalidated. */
 export const CACHE_CONTROL = { assets: 'public, max-age=600', other: 'no-cache' } as const;
 
 export function addressesOf({ wiki, settings, theme }: EmitContext): Addresses {
@@ -58,7 +58,7 @@ export function addressesOf({ wiki, settings, theme }: EmitContext): Addresses {
   };
 }
 
-/** Of two pages that list one address, the first has it. */
+/** The redirects that front matter asks for. If two pages list one address, it leads to the first. */
 function formerPaths(pages: readonly PageRef[], wiki: WikiQuestions): Redirect[] {
   const targets = new Map<string, string>();
   for (const { name, url } of pages) {

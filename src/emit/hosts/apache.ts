@@ -24,7 +24,7 @@ function siteFile({ aliases, attachments, formerPaths }: Addresses, base: string
     const target = base + escapeReferences(encodePath(to));
     return `  RewriteRule "^${from.replaceAll('.', '\\.')}$" "${target}" [R=301,NE,QSD,L]\n`;
   });
-  // Unless front matter names further addresses, most requests for a missing file can be spared the lookup.
+  // Only a request that looks like an old address is looked up, unless front matter names addresses, which can be any.
   const looksOld = `
   RewriteCond %{REQUEST_FILENAME} -d [OR]
   RewriteCond %{REQUEST_URI} /(?:wiki|attach)\\b|\\.(?:jsp|rdf)`;

@@ -6,7 +6,7 @@ import { apacheFiles } from './apache.ts';
 import { nginxFiles } from './nginx.ts';
 import { cloudflareFiles, gitlabFiles, netlifyFiles } from './redirects-file.ts';
 
-/** Each gives the text of the host's files, by URL. */
+/** For each host, a function that gives the text of its files by URL. */
 const HOST_FILES: Readonly<Record<Target, (context: EmitContext) => Record<string, string>>> = {
   // GitHub Pages has no rules. Without this file, it runs Jekyll over a site that is published from a branch.
   github: () => ({ '.nojekyll': '' }),

@@ -19,9 +19,9 @@ interface RuleLimits {
   readonly bytes?: number;
 }
 
-/** Cloudflare's limit. No other host is given a longer rule either. */
+/** The most characters in a rule. It is Cloudflare's limit, and is applied to every host. */
 const LONGEST_RULE = 1000;
-/** Where the site's files are, apart from its pages. */
+/** Matches the paths of the site's files, apart from its pages. */
 const OWN_PATH =
   /^(?:(?:api|assets|attach|authors|files|history|search|special|tags)\/|(?:index|404|feed|sitemap[-\d]*)(?:\.\w+)?$)/;
 
@@ -133,7 +133,7 @@ function formEncoded(name: string): string {
   return encodePath(name).replaceAll('/', '%2F').replaceAll('%20', '+');
 }
 
-/** For a space that `formEncoded` has made a `+`. */
+/** The rule, and if it has a space also a copy with the `+` that Netlify puts in its place. */
 function withPlusVariant(rule: string): string[] {
   return rule.includes('%20') ? [rule, rule.replaceAll('%20', '+')] : [rule];
 }
@@ -151,7 +151,7 @@ function withinLimits(rules: readonly string[], limits: RuleLimits, { report }: 
   return kept;
 }
 
-/** Both hosts have every other file revalidated by default. */
+/** The `_headers` file. Only assets get a cache header, since Cloudflare and Netlify revalidate files by default. */
 function headersFile(base: string): string {
   return fileOf([
     `${base}*`,

@@ -4,7 +4,7 @@ import type { Body } from '../../render/theme/models.ts';
 import { ignore } from '../../support/problems.ts';
 import type { EmitContext } from '../emitter.ts';
 
-/** For text that is shown away from its own page. Its problems are reported once, with that page, and so not here. */
+/** The context for rendering a text. It ignores problems, which only the page's own file reports. */
 export function renderContext(
   page: string,
   root: string,

@@ -6,10 +6,10 @@ import { remember } from '../../support/collections.ts';
 import { Html, type HtmlValue, html } from '../../support/html.ts';
 import { urls } from '../../wiki/urls.ts';
 
-/** This is inlined, since only then can it find the site's root from a 404 page that is served at any depth. */
+/** The script by which the 404 page finds the site's root. It is inlined, since that page is served at any depth. */
 export const BOOT_SCRIPT = 'not-found-boot.js';
 
-/** With `trailingSlash`: gives a file that is served at `X/` its address `X.html` back, before any relative URL is read. */
+/** A script for `trailingSlash`. It changes the address `X/` back to `X.html`, before any relative URL is resolved. */
 const ADDRESS_SCRIPT =
   "if(location.pathname.endsWith('/'))history.replaceState(null,'',location.href.replace(/\\/(?=[?#]|$)/,'.html'))";
 
@@ -19,12 +19,12 @@ export interface HeadOptions {
   readonly extra?: HtmlValue;
 }
 
-/** Writes the part of `<head>` that no theme can be left to forget. */
+/** Writes the part of `<head>` that every theme needs, such as the security policy. */
 export class HeadWriter {
   readonly #settings: Settings;
   readonly #theme: Theme;
   readonly #policy: Html;
-  /** For a file that is not its folder's index. */
+  /** The security policy of a file that is not its folder's index, which may need `ADDRESS_SCRIPT`. */
   readonly #pagePolicy: Html;
   readonly #assetTags = new Map<string, Html>();
 

@@ -12,7 +12,7 @@ import { renderContext } from './body.ts';
 interface Menu extends ParsedText {
   readonly name: string;
   readonly slot: string;
-  /** It calls a plugin, prints a variable or embeds a page that may, and so may differ from page to page. */
+  /** Whether it can differ from page to page, because it calls a plugin, prints a variable or embeds a page. */
   readonly isDynamic: boolean;
 }
 

@@ -2,7 +2,7 @@ import type { Navigation, NavigationLevel } from '../../render/theme/models.ts';
 import { urls } from '../../wiki/urls.ts';
 import type { NavigationEntry, NavigationPlace, WikiQuestions } from '../../wiki/view.ts';
 
-/** Of a longer list, the menu shows the entries around the open one. */
+/** The most entries that one level of the menu shows. If it has more, it shows those around the current page. */
 export const LONGEST_LEVEL = 60;
 const NEARBY = 15;
 const NO_PLACE: NavigationPlace = { trail: [], previous: null, next: null };
@@ -10,20 +10,19 @@ const NO_PLACE: NavigationPlace = { trail: [], previous: null, next: null };
 /** The navigation of the file at `url`, or of any file about the page there. */
 export function navigationAt(url: string, wiki: WikiQuestions): Navigation {
   const top = wiki.navigationSection('');
-  const { trail, previous, next } = wiki.navigationPlace(url) ?? NO_PLACE;
-  const levels = [levelOf(top.entries, trail[0], urls.index())];
-  for (const [depth, { listingUrl }] of trail.entries()) {
-    if (listingUrl !== null)
-      levels.push(levelOf(wiki.navigationSection(listingUrl).entries, trail[depth + 1], listingUrl));
-  }
-  return { trail, previous, next, levels, overviewUrl: top.isPartial ? urls.overview : null };
+  const place = wiki.navigationPlace(url) ?? NO_PLACE;
+  const below = place.trail.flatMap(({ listingUrl }, depth) =>
+    listingUrl === null ? [] : levelOf(wiki.navigationSection(listingUrl).entries, place.trail[depth + 1], listingUrl),
+  );
+  const levels = [levelOf(top.entries, place.trail[0], urls.index()), ...below];
+  return { ...place, levels, overviewUrl: top.isPartial ? urls.overview : null };
 }
 
-/** Only the way to the page. Versions show this, so that adding a page does not rewrite thousands of them. */
+/** A navigation of only the page and the folders above it. Versions show this, so a new page does not rewrite them all. */
 export function trailTo(url: string, wiki: WikiQuestions): Navigation {
-  const { trail, previous, next } = wiki.navigationPlace(url) ?? NO_PLACE;
-  const levels = trail.map((entry) => ({ entries: [entry], earlierUrl: null, laterUrl: null }));
-  return { trail, previous, next, levels, overviewUrl: null };
+  const place = wiki.navigationPlace(url) ?? NO_PLACE;
+  const levels = place.trail.map((entry) => ({ entries: [entry], earlierUrl: null, laterUrl: null }));
+  return { ...place, levels, overviewUrl: null };
 }
 
 function levelOf(

@@ -9,7 +9,7 @@ import { withTitle } from '../pages/titles.ts';
 const PAGES_SHOWN = 12;
 const TAGS_SHOWN = 40;
 
-/** Where the menu of a wiki leads that has too many pages to list. */
+/** An overview page, which the menu links to if the wiki has too many pages to list. */
 export const emitOverview: Emitter<WikiQuestions> = (wiki, context) =>
   wiki.navigationSection('').isPartial
     ? [listOutput(urls.overview, 'overview', overviewModel(false, context), context)]

@@ -60,7 +60,7 @@ function renderAlias({ name, text, page }: PublishedAlias, url: string, context:
   return renderLayout('alias', model, options, context);
 }
 
-/** A refresh drops the fragment, so a script does the job where there is one. */
+/** The tags that send a reader on. A meta refresh drops the fragment, so a theme with scripts uses one of those. */
 function redirectTags(name: string, target: PageRef, href: string, { settings, theme }: EmitContext): Html {
   const refresh = html`<meta http-equiv="refresh" content="0;url=${encodeURI(href)}">`;
   const prefixOf = (page: string): string => sectionPrefix(page, settings.markup.encoding);

@@ -1,4 +1,3 @@
-import type { Node } from '../../markup/tree.ts';
 import { type ParsedText, type RenderedBody, renderBody } from '../../render/body.ts';
 import type { RenderContext } from '../../render/context.ts';
 import type { Problem } from '../../support/problems.ts';
@@ -18,7 +17,7 @@ export class CurrentRendering {
     this.#body = shared(() => renderBody(source(), { ...context, report: (problem) => this.#problems.push(problem) }));
   }
 
-  /** For a file from which `root` leads to the site's root, and whose layout uses `takenIds`. */
+  /** The rendering for one file. `root` leads from that file to the site's root, and its layout uses `takenIds`. */
   at(root: string, takenIds: readonly string[] = []): RenderedBody {
     return this.#body().movedTo(root, takenIds) ?? renderBody(this.#source(), { ...this.#context, root, takenIds });
   }
@@ -26,10 +25,5 @@ export class CurrentRendering {
   problems(): readonly Problem[] {
     this.#body();
     return this.#problems;
-  }
-
-  /** The text without what plugins show of other pages, which search should find only there. */
-  ownText(): readonly Node[] {
-    return this.#body().ownText();
   }
 }

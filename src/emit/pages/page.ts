@@ -16,7 +16,7 @@ const DESCRIPTION_LENGTH = 160;
 /** The current text of a page. */
 export const emitPage: Emitter<PublishedPage> = (page, context) => [pageOutput(page, page.header.url, context)];
 
-/** `url` is the page's own, or that of the site's front page. */
+/** The file that shows a page's current text. `url` is the page's own, or that of the site's front page. */
 export function pageOutput(page: PublishedPage, url: string, context: EmitContext): Output {
   const { name, header, current, attachments } = page;
   const { wiki, settings } = context;

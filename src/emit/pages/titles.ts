@@ -7,11 +7,10 @@ export function withTitle({ name, url }: PageRef, context: EmitContext): Named {
   return { name, title: titleOf(name, context), url };
 }
 
-/** For one list. Pages that share a title are told apart by their folders. */
+/** The pages of one list, with their titles. Pages that share a title are told apart by their folders. */
 export function withTitles(pages: readonly PageRef[], context: EmitContext): Named[] {
   const titled = pages.map((page) => withTitle(page, context));
   if (!context.settings.markup.hasPageMetadata) return titled;
-  if (new Set(titled.map(({ title }) => title)).size === titled.length) return titled;
   const uses = new Map<string, number>();
   for (const label of titled.flatMap(labelsOf)) uses.set(label, (uses.get(label) ?? 0) + 1);
   return titled.map((page) => {
@@ -20,7 +19,7 @@ export function withTitles(pages: readonly PageRef[], context: EmitContext): Nam
   });
 }
 
-/** `read`, then `read (File)`, then `read (api/File)`. */
+/** The labels that a page can have, shortest first: `read`, `read (File)` and `read (api/File)`. */
 function labelsOf({ name, title }: Named): string[] {
   const folders = name.split('/').slice(0, -1);
   return [title, ...folders.map((_, at) => `${title} (${folders.slice(-1 - at).join('/')})`)];

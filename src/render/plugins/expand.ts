@@ -37,8 +37,6 @@ export class Expansion {
   readonly #context: RenderContext;
   readonly #wiki = once(() => readingEachPageOnce(this.#context.wiki));
   readonly #variables: Variables;
-  /** By page. */
-  readonly #sectionPrefixes = new Map<string, string>();
   readonly #pending: (() => void)[] = [];
   /** What plugins made that is not the author's own text, such as a list of pages. */
   readonly #generated = new Set<Node>();
@@ -119,14 +117,12 @@ export class Expansion {
 
   #heading(heading: Heading, scope: Scope): Heading {
     const { encoding, headingIds } = this.#context.settings.markup;
-    const prefix = remember(this.#sectionPrefixes, scope.page, () => sectionPrefix(scope.page, encoding));
-    const sectionId = this.#claim(prefix + headingKey(heading, encoding));
+    const sectionId = this.#claim(sectionPrefix(scope.page, encoding) + headingKey(heading, encoding));
     const slugs = heading.otherIds?.map((other) => this.id(other)) ?? [];
     const id = (headingIds === 'slugs' && slugs[0]) || sectionId;
     this.outline.push({ level: heading.level, id, title: titleText(heading.children) });
-    const { level, children } = heading;
-    if (!heading.otherIds) return { type: 'heading', level, children, id };
-    return { type: 'heading', level, children, id, otherIds: id === sectionId ? slugs : slugs.with(0, sectionId) };
+    if (!heading.otherIds) return { ...heading, id };
+    return { ...heading, id, otherIds: id === sectionId ? slugs : slugs.with(0, sectionId) };
   }
 
   #report(scope: Scope, line: number | undefined, code: string, message: string, severity: Severity = 'warning'): void {

@@ -11,8 +11,8 @@ const SLOT = 4;
 /**
  * Remembers the keys in each chunk of text between spaces, so that the tokenizer sees a chunk only once.
  *
- * This is search's one speed trick. A `Map` needs a string to be made for every word of the wiki, which triples the
- * time that counting takes and adds over a tenth to a build. Here a chunk is known by 64 bits of hash alone.
+ * A `Map` would need a string to be made for every word of the wiki, so here a chunk is known by 64 bits of hash alone.
+ * docs/performance.md gives what this saves.
  */
 export class ChunkTable {
   readonly #tokenize: (chunk: string) => number[];

@@ -49,6 +49,7 @@ export class TermCounter {
     this.#language = language;
   }
 
+  /** Counting many documents in one call is faster, since rendering between them pushes the tables out of the CPU's cache. */
   count(documents: readonly SearchDocument[]): Counts {
     const counted = documents.map((document) => this.#countDocument(document));
     return { counterId: this.#id, newKeys: this.#newKeys.splice(0), documents: counted };

@@ -133,6 +133,11 @@ test('in a list, pages that share a title show as much of their folders as tells
   }
 });
 
+test('in a list, a title that looks like another page with its folder gets its own folder too', async () => {
+  const site = await built({ 'Home.md': 'x', 'File/read.md': '[[Home]]', 'v1/other.md': '# read (File)\n\n[[Home]]' });
+  assert.match(site.read('special/pages.html'), />read<.*>read \(File\) \(v1\)</s);
+});
+
 test('the front page is Home, else index, else README, unless a setting names one', async () => {
   const site = new Project({
     'Home.md': 'home',
