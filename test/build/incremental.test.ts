@@ -7,6 +7,7 @@ import { build } from '../../lib/index.js';
 import { trustNewFiles } from '../support/clock.ts';
 import { apply, edit, filesOf, startingWiki } from '../support/edits.ts';
 import { built, differences, Project, readFiles, tempFolder, wikigen, writeFiles } from '../support/site.ts';
+import { slowProperty } from '../support/slow-property.ts';
 
 let resetClock;
 test.before.each(() => {
@@ -34,11 +35,7 @@ test('after any sequence of edits, the site equals a clean build', async () => {
       }
     },
   );
-  await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 25),
-    endOnFailure: true,
-  });
+  await fc.assert(property, slowProperty(25));
 });
 
 const WIKI = {

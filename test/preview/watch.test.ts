@@ -13,6 +13,7 @@ import { apply, edit, filesOf, startingWiki } from '../support/edits.ts';
 import { applyToFolders, folderEdit, startingFolders } from '../support/folder-edits.ts';
 import { need, symlink } from '../support/needs.ts';
 import { CLI, differences, Project, readFiles, tempFolder, writeFiles } from '../support/site.ts';
+import { slowProperty } from '../support/slow-property.ts';
 import { test } from '../support/test.ts';
 
 const GIVE_UP_MS = 60_000;
@@ -62,11 +63,7 @@ test('once idle after any sequence of edits, the site equals a clean build', asy
     });
     assert.equal((await site.build()).result.written, []);
   });
-  await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 8),
-    endOnFailure: true,
-  });
+  await fc.assert(property, slowProperty(8));
 });
 
 test('the same holds in the folders layout, where folders and files come, move and go', async () => {
@@ -80,11 +77,7 @@ test('the same holds in the folders layout, where folders and files come, move a
       }
     });
   });
-  await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 4),
-    endOnFailure: true,
-  });
+  await fc.assert(property, slowProperty(4));
 });
 
 test('a plain edit reaches every page that shows something of it, and search', async () => {

@@ -5,6 +5,7 @@ import { build } from '../../lib/index.js';
 import { Builder } from '../../src/build/builder.ts';
 import { trustNewFiles } from '../support/clock.ts';
 import { built, differences, Project, tempFolder } from '../support/site.ts';
+import { slowProperty } from '../support/slow-property.ts';
 import { BUGS, MODEL } from './support.ts';
 
 trustNewFiles();
@@ -69,11 +70,7 @@ test('after any edits to entities and models, a running builder’s site equals 
       await builder.close();
     }
   });
-  await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 8),
-    endOnFailure: true,
-  });
+  await fc.assert(property, slowProperty(8));
 });
 
 test('whatever entities and models a withheld page holds, the site is as it would be without the page', async () => {
@@ -87,11 +84,7 @@ test('whatever entities and models a withheld page holds, the site is as it woul
     );
     assert.equal(differences(without.out, hiding.out), []);
   });
-  await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 10),
-    endOnFailure: true,
-  });
+  await fc.assert(property, slowProperty(10));
 });
 
 test('an entity leaves every result when its page becomes private, and its audience still sees it', async () => {

@@ -7,6 +7,7 @@ import { build } from '../../../lib/index.js';
 import { trustNewFiles } from '../../support/clock.ts';
 import { applyToFolders, folderEdit, startingFolders } from '../../support/folder-edits.ts';
 import { built, differences, Project, tempFolder } from '../../support/site.ts';
+import { slowProperty } from '../../support/slow-property.ts';
 
 let resetClock;
 test.before.each(() => {
@@ -34,11 +35,7 @@ test('after any sequence of edits, moves and commits, the site equals a clean bu
       assert.equal(site.result.problems, clean.problems);
     }
   });
-  await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 15),
-    endOnFailure: true,
-  });
+  await fc.assert(property, slowProperty(15));
 });
 
 test('a changed image is copied again and renders no page, and it goes with its last use', async () => {
