@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { need } from '../support/needs.ts';
 import { Project, readFiles, wikigen, writeFiles } from '../support/site.ts';
+import { test } from '../support/test.ts';
 
 const WIKI = {
   'Main.txt': '!! Getting there\n[Visitng] [Main#Geting there] [{Conter}]\n[plan.pfd]',
@@ -88,6 +89,7 @@ test('a mistake in the configuration is shown with its line', async () => {
 });
 
 test('text from the wiki cannot steer the terminal', async () => {
+  need('posix');
   const site = new Project({
     'Main.txt': '[a&#27;b\u202e]',
     'Odd\x1b[2J\u009b.txt': '[Gone]',

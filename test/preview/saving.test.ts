@@ -17,12 +17,16 @@ const PRIVATE = {
 async function writtenDuring(edit) {
   const site = new Project({ 'Main.txt': '0', ...PRIVATE });
   const written = [];
-  const onBuild = (result) => written.push(...result.written);
+  let mainPage = '';
+  const onBuild = (result) => {
+    written.push(...result.written);
+    mainPage = site.read('wiki/Main.html');
+  };
   const watcher = await watch({ cwd: site.root, port: 0, onBuild });
   let saves = 0;
   const rebuilt = async () => {
     site.write({ 'Main.txt': `save${++saves}` });
-    for (let tries = 0; !site.has('wiki/Main.html') || !site.read('wiki/Main.html').includes(`save${saves}`); tries++) {
+    for (let tries = 0; !mainPage.includes(`save${saves}`); tries++) {
       assert.ok(tries < 1200, 'the site was rebuilt');
       await sleep(50);
     }

@@ -22,7 +22,7 @@ test('a withheld page takes no address, and names of one form get one warning', 
 });
 
 test('pages in folders clash too', async () => {
-  const project = await built({ 'guide/Why?.md': 'a', 'guide/Why!.md': 'b' });
+  const project = await built({ 'guide/Why;.md': 'a', 'guide/Why!.md': 'b' });
   assert.match(project.problems('address-clash')[0].message, 'wiki/guide/Why.html');
 });
 

@@ -18,5 +18,6 @@ export const OLD_WIKI = {
   'Notes.de.txt': 'Notizen.',
   'Setup.var.txt': 'Variables.',
   'Secret+plans.txt': "[{ALLOW view Ann}] [{Alias name='Secret alias'}]",
-  ...Object.fromEntries(AWKWARD_NAMES.map((name) => [`${pageFileName(name)}.txt`, 'Awkward.'])),
+  // JSPWiki leaves * as it is, but Windows has no such file names.
+  ...Object.fromEntries(AWKWARD_NAMES.map((name) => [`${pageFileName(name).replace('*', '%2A')}.txt`, 'Awkward.'])),
 };

@@ -1,7 +1,9 @@
 // Guards that back one another up in most wikis. Each test is a case in which only one of them keeps the secret.
-import { renameSync, rmSync, truncateSync } from 'node:fs';
+import { renameSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as assert from 'uvu/assert';
+import { watch } from '../../../lib/index.js';
 import { commit } from '../../repository/git-support.ts';
 import { trustNewFiles } from '../../support/clock.ts';
 import { symlink } from '../../support/needs.ts';
@@ -17,23 +19,28 @@ const viewing = (...pages) => pages.map((page) => toAll(`PagePermission "*:${pag
 const names = (site) => site.json('api/index.json').pages.map(({ name }) => name);
 const assertKept = (site) => assert.equal(site.filesHolding('qzsecret'), []);
 
-/** Builds twice with a cache that is trusted, and expects `edit` to take the secret out of the site. */
-async function assertRebuildWithholds(site, edit, options = {}) {
-  const restoreClock = trustNewFiles();
+/** Expects `edit` to take the secret out of the site in watch mode, which redoes the least work. */
+async function assertWatchWithholds(site, edit) {
+  let leaks = [];
+  const onBuild = () => {
+    leaks = site.filesHolding('qzsecret');
+  };
+  const watcher = await watch({ cwd: site.root, port: 0, onBuild });
   try {
-    assert.ok((await site.build(options)).filesHolding('qzsecret').length > 0);
+    assert.ok(leaks.length > 0);
     edit();
-    assertKept(await site.build(options));
+    for (let tries = 0; tries < 300 && leaks.length > 0; tries++) await sleep(100);
+    assert.equal(leaks, []);
   } finally {
-    restoreClock();
+    await watcher.close();
   }
 }
 
-/** The secret is committed as `from`, and removed in the commit that renames the page to Scale.md. */
-function movedFrom(from, files = {}) {
+/** The secret is committed as `from`, and removed in the commit that renames the page. */
+function moved(from, to, files) {
   const table = Array.from({ length: 20 }, (_, grade) => `Grade ${grade} earns more than the last.\n`).join('');
-  const site = commit(new Project({ 'Home.md': 'x', [from]: `${table}qzsecret`, ...files }), '2020-01-01');
-  renameSync(join(site.write({ [from]: table }).wiki, from), join(site.wiki, 'Scale.md'));
+  const site = commit(new Project({ [from]: `${table}qzsecret`, ...files }), '2020-01-01');
+  renameSync(join(site.write({ [from]: table }).wiki, from), join(site.wiki, to));
   return commit(site, '2020-02-01');
 }
 
@@ -91,7 +98,7 @@ test('an SVG file in a folder that is too large to wrap is left out', async () =
 test("an exclude pattern that names a README's file withholds it, and the commits made there", async () => {
   const options = { exclude: ['hr/README.md'], history: 'git' };
   assertKept(await built({ 'Home.md': 'x', 'hr/README.md': 'qzsecret' }, { ...options, history: 'none' }));
-  assertKept(await movedFrom('hr/README.md').build(options));
+  assertKept(await moved('hr/README.md', 'Scale.md', { 'Home.md': 'x' }).build(options));
 });
 
 test('a page is withheld if a second file of its name is empty, or too large to look for rules in', async () => {
@@ -102,23 +109,29 @@ test('a page is withheld if a second file of its name is empty, or too large to 
   }
 });
 
-test('a rebuild withholds the pages below one whose file was emptied', () => {
+test('watch mode withholds the pages below one whose file was emptied', () => {
   const site = new Project({ 'Main.txt': 'x', 'HR.txt': 'x', 'HR%2FPay.txt': 'qzsecret' });
-  return assertRebuildWithholds(site, () => site.write({ 'HR.txt': '' }));
+  return assertWatchWithholds(site, () => site.write({ 'HR.txt': '' }));
 });
 
-test('a rebuild withholds a link that now leads below a withheld page', () => {
-  const site = new Project({ 'Open.txt': 'qzsecret', 'HR.txt': RULE, 'HR%2FPay.txt': 'qzsecret' });
-  symlink('Open.txt', join(site.wiki, 'Scale.txt'));
-  return assertRebuildWithholds(site, () => {
-    rmSync(join(site.wiki, 'Scale.txt'));
-    symlink('HR%2FPay.txt', join(site.write({ 'Open.txt': 'x' }).wiki, 'Scale.txt'));
-  });
+test('watch mode withholds a link that now leads below a withheld page', () => {
+  const site = new Project({ 'Main.txt': 'x', 'HR.txt': RULE, 'HR%2FPay.txt': 'qzsecret', 'Scale.txt': 'qzsecret' });
+  symlink('HR%2FPay.txt', join(site.root, 'link'));
+  return assertWatchWithholds(site, () => renameSync(join(site.root, 'link'), join(site.wiki, 'Scale.txt')));
 });
 
-test('a rebuild withholds the earlier commits of an untouched page, once the page that it was below is closed', () => {
-  const site = movedFrom('HR/Pay.md', { 'HR.md': 'open' });
-  return assertRebuildWithholds(site, () => site.write({ 'HR.md': RULE }), { history: 'git' });
+test('a rebuild withholds the earlier commits of an untouched page, once the page that it was below is closed', async () => {
+  const restoreClock = trustNewFiles();
+  try {
+    // With a menu of its own, the wiki does not list HR on the other pages, so nothing else makes them stale.
+    const site = await moved('HR%2FPay.txt', 'Scale.txt', { 'HR.txt': 'open', 'LeftMenu.txt': 'x' }).build({
+      history: 'git',
+    });
+    assert.ok(site.filesHolding('qzsecret').length > 0);
+    assertKept(await site.write({ 'HR.txt': RULE }).build({ history: 'git' }));
+  } finally {
+    restoreClock();
+  }
 });
 
 test('an alias page with a rule is withheld, although it leads to an open page', async () => {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import * as assert from 'uvu/assert';
 import { symlink } from '../../support/needs.ts';
 import { Project, writeFiles } from '../../support/site.ts';
@@ -23,7 +23,7 @@ async function outcome(files, options = {}) {
     await site.build(options);
   } catch ({ problem }) {
     assert.not(site.has('api'));
-    return `${problem.code} ${relative(site.root, problem.file)}`;
+    return `${problem.code} ${relative(site.root, problem.file).replaceAll(sep, '/')}`;
   }
   return site
     .json('api/index.json')
