@@ -1,5 +1,5 @@
 import { relative, resolve, sep } from 'node:path';
-import type { Settings, WikiLayout } from '../config/settings.ts';
+import type { GeneratorName, Settings, WikiLayout } from '../config/settings.ts';
 import { countUnknownStyles } from '../render/styles/unknown-styles.ts';
 import { compareText } from '../support/collections.ts';
 import { error, messageOf, type Problem, WikigenError } from '../support/problems.ts';
@@ -24,6 +24,8 @@ export interface BuildStats {
 export interface BuildResult extends CheckResult {
   /** The layout that the wiki was read in. */
   readonly layout: WikiLayout;
+  /** The one that its pages were taken to be written for. */
+  readonly generator: GeneratorName;
   readonly aliases: number;
   readonly versions: number;
   readonly attachments: number;

@@ -20,6 +20,7 @@ export function summarizeBuild(state: BuildState, wiki: Wiki, manifest: Manifest
   return {
     ...conclude(scanner.explain(problems), settings, state.cwd),
     layout: settings.layout,
+    generator: settings.generator,
     pages: pages.length,
     aliases: wiki.index.aliases.size,
     versions: pages.length + older - problems.filter(({ code }) => code === 'withheld-version').length,

@@ -34,7 +34,7 @@ export function printWaiting(): void {
 export function printBuild(result: BuildResult, milliseconds: number): void {
   const { pages, versions, aliases, attachments, withheld, files, bytes, written, deleted } = result;
   for (const line of summarizeProblems(result.problems)) printError(line);
-  printError(colors.dim(`The wiki was read in the ${result.layout} layout.`));
+  printError(colors.dim(`The wiki was read in the ${result.layout} layout, as written for ${result.generator}.`));
   const parts = [
     count(pages, 'page'),
     count(versions, 'version'),

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Options } from '../config/load.ts';
-import { LAYOUT_NAMES } from '../config/settings.ts';
+import { GENERATOR_NAMES, LAYOUT_NAMES } from '../config/settings.ts';
 
 export type Flags = Omit<Options, 'roles' | 'cache'> & { role?: string[]; cache?: string | boolean };
 
@@ -60,6 +60,11 @@ export function addSiteOptions(command: Command): Command {
     .option('--out <dir>', 'where the site goes (default: dist)', nonEmpty);
   return addAudienceOptions(addRepositoryOptions(command))
     .addOption(layoutOption())
+    .addOption(
+      new Option('--generator <name>', 'the program that the pages were written for (default: detected)').choices(
+        GENERATOR_NAMES,
+      ),
+    )
     .addOption(new Option('--names <mode>', 'how forgiving links are (default: loose)').choices(['loose', 'jspwiki']))
     .addOption(
       new Option(

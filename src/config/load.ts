@@ -66,8 +66,7 @@ export function loadConfiguration(
   const audience = resolveAudience(request);
 
   const layout = chooseLayout(wiki, config);
-  const generator = generatorSettings({ wiki, consult, report }, layout.generator);
-  const { exclude: inheritedExclude = [] } = generator;
+  const generator = generatorSettings({ wiki, consult, report }, config, layout.generator);
   const sources = { config: { ...config, colors: usableColours(config, report) }, properties, generator };
   const markup = markupSettings(sources, [...filterFiles, properties.path('filterConfig') ?? []].flat());
 
@@ -84,9 +83,10 @@ export function loadConfiguration(
       css: (config.css ?? []).map((file) => existing(file, 'file')),
       plugins: (config.plugins ?? []).map((file) => existing(file, 'file')),
       mermaid: config.theme === 'plain' ? null : findMermaid(resolve(cwd)),
-      configuration: [...consulted],
+      configuration: [...new Set(consulted)],
     },
     layout: layout.name,
+    generator: generator.name,
     history: config.history ?? 'sidecars',
     historyFormat: historyFormatOf(config),
     theme: config.theme === 'plain' ? 'plain' : 'default',
@@ -98,8 +98,8 @@ export function loadConfiguration(
     privacy: {
       audience,
       include: config.include ?? [],
-      exclude: [...(config.exclude ?? []), ...inheritedExclude],
-      inheritedExclude,
+      exclude: config.exclude ?? [],
+      exclusions: generator.exclusions,
       maskAddresses: config.maskAddresses ?? false,
       trustAttachments: config.trustAttachments ?? false,
     },

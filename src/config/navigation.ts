@@ -7,6 +7,8 @@ import type { NavItem, NavSettings } from './settings.ts';
 /** In `nav`, it stands for all that no other entry names. */
 export const OTHER_PAGES = '...';
 
+export const WEB_ADDRESS = /^(?:https?:\/\/|mailto:)/i;
+
 /** Names that say what a folder is for, and not which wiki it holds. */
 const DOCS_FOLDER = /^(?:docs?|documentation)$/i;
 const GENERIC_FOLDER = /^(?:content|wiki|pages|pagedir|data|src|site|notes|vault|jspwiki-files|[a-z]{2}|)$/i;
@@ -28,9 +30,21 @@ export function navItems(entries: readonly unknown[]): NavItem[] {
   });
 }
 
-/** The items that are not sections, at any depth. */
+/** The items that lead somewhere, at any depth. */
 export function linksIn(items: readonly NavItem[]): { title: string | undefined; target: string }[] {
-  return items.flatMap(({ title, target }) => (typeof target === 'string' ? { title, target } : linksIn(target)));
+  return items.flatMap(({ title, target, page }) => {
+    if (typeof target === 'string') return { title, target };
+    return [...(page === undefined ? [] : [{ title, target: page }]), ...linksIn(target)];
+  });
+}
+
+/** The items with other paths. One that `change` has no path for is left out. */
+export function withPaths(items: readonly NavItem[], change: (path: string) => string | undefined): NavItem[] {
+  return items.flatMap(({ title, target, page }): NavItem | [] => {
+    if (typeof target !== 'string') return { title, target: withPaths(target, change), page: page && change(page) };
+    const changed = WEB_ADDRESS.test(target) || target === OTHER_PAGES ? target : change(target);
+    return changed === undefined ? [] : { title, target: changed };
+  });
 }
 
 /** `Observatory.wiki` gives `Observatory`, and a repository's `docs` folder gives the repository's name. */

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { LAYOUT_NAMES } from './settings.ts';
+import { GENERATOR_NAMES, LAYOUT_NAMES } from './settings.ts';
 
 const described = <Schema extends v.GenericSchema>(schema: Schema, description: string) =>
   v.optional(v.pipe(schema, v.description(description)));
@@ -54,6 +54,7 @@ export const CONFIG_SCHEMA = v.strictObject({
     v.picklist(LAYOUT_NAMES),
     "How the wiki is stored: as JSPWiki's page folder, or as files in folders, like a GitHub wiki.",
   ),
+  generator: described(v.picklist(GENERATOR_NAMES), 'The program that the pages were written for.'),
   syntax: described(v.picklist(['jspwiki', 'creole', 'markdown']), 'The markup of pages that do not name their own.'),
   encoding: described(v.picklist(['UTF-8', 'ISO-8859-1']), 'The encoding of pages and their file names.'),
   names: described(v.picklist(['loose', 'jspwiki']), 'How forgiving links are about the spelling of page names.'),

@@ -1,4 +1,5 @@
 import type { Encoding } from '../support/encoding.ts';
+import type { PathPatterns } from '../support/path-patterns.ts';
 import type { Phrases } from '../support/translate.ts';
 
 /** `text` is for a page in a markup that wikigen does not read, which is shown as it is. */
@@ -10,6 +11,20 @@ export type LinkOrder = 'target-first' | 'label-first';
 /** How a wiki is stored: as JSPWiki's page folder, or as files in folders, like a GitHub wiki or an Obsidian vault. */
 export const LAYOUT_NAMES = ['jspwiki', 'folders'] as const;
 export type WikiLayout = (typeof LAYOUT_NAMES)[number];
+
+/** The programs that a wiki can be written for. Each has a file in generators/. */
+export const GENERATOR_NAMES = [
+  'jspwiki',
+  'github',
+  'mkdocs',
+  'mdbook',
+  'vitepress',
+  'docusaurus',
+  'jekyll',
+  'obsidian',
+  'quartz',
+] as const;
+export type GeneratorName = (typeof GENERATOR_NAMES)[number];
 
 /** An addition to Markdown. Each has a file in src/markup/markdown/features/. */
 export type FeatureName =
@@ -102,12 +117,23 @@ export interface Audience {
   readonly visibleGroups: readonly string[];
 }
 
+/** Files that a generator would not show, by its own settings or rules. */
+export interface Exclusion extends PathPatterns {
+  /** The patterns start from the generator's folder of pages. If that lies within the wiki, this is its path. */
+  readonly folder: string;
+  /** If the wiki lies within that folder instead, this is the wiki's path. */
+  readonly prefix: string;
+  /** A file in that folder that lists pages, with the paths in it. The patterns pass over those. */
+  readonly list?: { readonly file: string; readonly paths: readonly string[] };
+  /** Completes "It is withheld because…". `%s` stands for the pattern that matched. */
+  readonly reason: string;
+}
+
 export interface PrivacySettings {
   readonly audience: Audience;
   readonly include: readonly string[];
   readonly exclude: readonly string[];
-  /** Those of `exclude` that come from the generator's settings, and so need not match anything. */
-  readonly inheritedExclude: readonly string[];
+  readonly exclusions: readonly Exclusion[];
   readonly maskAddresses: boolean;
   readonly trustAttachments: boolean;
 }
@@ -119,6 +145,8 @@ export interface NavItem {
   readonly title: string | undefined;
   /** The path of a page or a folder, a web address, or the members of a section. */
   readonly target: string | readonly NavItem[];
+  /** The path of a section's own page. */
+  readonly page?: string | undefined;
 }
 
 export interface NavSettings {
@@ -182,6 +210,7 @@ export interface Paths {
 export interface Settings {
   readonly paths: Paths;
   readonly layout: WikiLayout;
+  readonly generator: GeneratorName;
   readonly history: 'sidecars' | 'git' | 'none';
   /** It is `full` on a site without history. */
   readonly historyFormat: 'full' | 'compact';

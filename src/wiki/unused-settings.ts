@@ -23,7 +23,6 @@ export function unusedSettings(
   };
   const problems = (['include', 'exclude'] as const).flatMap((setting) =>
     privacy[setting]
-      .filter((pattern) => !privacy.inheritedExclude.includes(pattern))
       .filter((pattern) => !isUsed[setting](pattern))
       .map((pattern) => note('unused-pattern', null, `The ${setting} pattern "${pattern}" matches no page.`)),
   );

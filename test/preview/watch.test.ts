@@ -385,4 +385,23 @@ test('more tabs than a browser has connections all load, and all reload', async 
   }
 });
 
+test("every file of a generator's settings is followed, and so is a project that appears in the wiki", async () => {
+  const site = new Project({
+    '../mkdocs.yml': 'INHERIT: base.yml',
+    '../base.yml': 'docs_dir: content',
+    'index.md': 'x',
+    'a.md': 'x',
+    'book/src/b.md': 'x',
+    'book/src/c.md': 'x',
+  });
+  await watching(site, async () => {
+    site.write({ '../base.yml': 'docs_dir: content\nexclude_docs: a.md' });
+    await eventually(() => assert.not.ok(site.has('wiki/a.html')));
+    site.write({ 'book/book.toml': '', 'book/src/SUMMARY.md': '- [B](b.md)' });
+    await eventually(() => assert.not.ok(site.has('wiki/book/src/c.html')));
+    site.write({ 'book/src/SUMMARY.md': '- [C](c.md)' });
+    await eventually(() => assert.ok(site.has('wiki/book/src/c.html') && !site.has('wiki/book/src/b.html')));
+  });
+});
+
 test.run();

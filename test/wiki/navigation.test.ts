@@ -162,7 +162,7 @@ test('a pattern that names a file withholds its page, whatever that page is call
   const kept = ['log/README.md', 'api/index.md', 'api/read.md', 'staff/index.md', 'staff/ann.md', 'a.rst', 'b.mdown'];
   const files = { ...DOCS, ...Object.fromEntries(kept.map((file) => [file, 'Qzsecret'])), 'log/may.md': 'Public.' };
   const patterns = ['api/*.md', 'staff/index.md', 'a.rst', 'b.mdown'];
-  const mkdocs = `exclude_docs: |\n  ${['README.md', ...patterns].join('\n  ')}`;
+  const mkdocs = `exclude_docs: |\n  ${['README.md', 'ann.md', ...patterns].join('\n  ')}`;
   for (const site of [
     await builtIn('docs', files, { 'mkdocs.yml': mkdocs }),
     await built(files, { exclude: ['*/README.md', ...patterns] }),

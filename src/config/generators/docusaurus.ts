@@ -1,31 +1,80 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { isWithin } from '../../support/disk.ts';
 import { SCRIPT_ENDINGS } from './files/module.ts';
 import { Script } from './files/script.ts';
-import { listOf, type Mapping, mappingOf, textOf } from './files/values.ts';
-import type { Generator } from './generator.ts';
+import { CODE, listOf, type Mapping, mappingOf, patternsOf, textOf, UNKNOWN_KEYS } from './files/values.ts';
+import { sourceFolder } from './folders.ts';
+import type { Generator, ProjectExclusion } from './generator.ts';
 import { GITHUB } from './github.ts';
 
 const CONFIG_FILES = SCRIPT_ENDINGS.map((ending) => `docusaurus.config.${ending}`);
+/** The site's further folders of pages. */
+const OTHER_FOLDERS = ['versioned_docs', 'i18n', 'blog', 'src/pages'];
+/** Pages show these from any folder, and one such as `_images` is usual. */
+const SHOWN_MEDIA = ['png', 'jpg', 'jpeg', 'gif', 'svg', 'webp', 'avif', 'mp4', 'webm'];
 
 /** Docusaurus, whose settings are code. They often lie in `website/`, beside the pages' folder. */
 export const docusaurus: Generator = {
+  name: 'docusaurus',
   defaults: { ...GITHUB, features: [...GITHUB.features] },
   signs: [...CONFIG_FILES, ...CONFIG_FILES.map((name) => `website/${name}`)],
-  read(project) {
-    const config = mappingOf(new Script(project.file, project).exported());
-    const folders = docsOptions(config).map(({ path }) => resolve(dirname(project.file), textOf(path) ?? 'docs'));
-    const source = folders.find((folder) => isWithin(folder, project.wiki));
-    return source === undefined ? undefined : { source, title: textOf(config.title) };
+  read(found) {
+    const project = { ...found, folder: dirname(found.file) };
+    const script = new Script(project.file, project);
+    const config = mappingOf(script.exported());
+    const docs = docsOptions(config, script).map((options) => ({
+      ...options,
+      folder: sourceFolder(options.path, 'docs', project),
+    }));
+    const others = OTHER_FOLDERS.map((name) => ({ folder: join(project.folder, name) }));
+    const all = [...docs, ...others];
+    return {
+      source: (all.find(({ folder }) => isWithin(folder, project.wiki)) ?? all[0])?.folder ?? project.folder,
+      exclusions: all.flatMap(exclusionsOf),
+      title: textOf(config.title),
+    };
   },
 };
 
 /** The options of each folder of docs. A preset or a plugin is written as `[name, options]`. */
-function docsOptions({ presets, plugins }: Mapping): Mapping[] {
-  const ofPresets = listOf(presets).map((preset) => mappingOf(listOf(preset)[1]).docs);
+function docsOptions({ presets, plugins }: Mapping, script: Script): Mapping[] {
+  const ofPresets = listOf(presets).map((preset) => {
+    const options = preset === CODE ? CODE : listOf(preset)[1];
+    return options === CODE ? CODE : mappingOf(options).docs;
+  });
   const ofPlugins = listOf(plugins)
     .map(listOf)
     .flatMap(([name, options]) => (textOf(name)?.endsWith('content-docs') ? [options] : []));
   const all = [...ofPresets, ...ofPlugins];
-  return all.length > 0 ? all.filter((options) => options !== false).map(mappingOf) : [{}];
+  return (all.length > 0 ? all : [CODE])
+    .filter((options) => options !== false)
+    .map((options) => {
+      const known = mappingOf(options);
+      if (options !== CODE && !(UNKNOWN_KEYS in known)) return known;
+      // Code puts these options together, so any `exclude` in it may be theirs.
+      const exclude = script.valuesOf('exclude').length > 0 ? CODE : undefined;
+      return { path: script.valuesOf('path').length > 0 ? CODE : undefined, exclude, ...known };
+    });
+}
+
+function exclusionsOf({ folder, include, exclude }: Mapping & { folder: string }): ProjectExclusion[] {
+  const underscored: ProjectExclusion = {
+    style: 'gitignore',
+    patterns: ['_*.md', '_*.mdx', '_*/', ...SHOWN_MEDIA.map((ending) => `!*.${ending}`)],
+    reason: 'Docusaurus leaves out a page or a folder whose name starts with an underscore',
+  };
+  const excluded: ProjectExclusion = {
+    style: 'glob',
+    ...patternsOf(exclude, 'exclude'),
+    reason: `it matches "%s" in Docusaurus's exclude`,
+  };
+  const { patterns: exceptions, unreadableKey } = patternsOf(include, 'include');
+  const notIncluded: ProjectExclusion = {
+    style: 'glob',
+    patterns: include === undefined || unreadableKey ? [] : ['**/*.{md,mdx}'],
+    exceptions,
+    reason: "it matches nothing in Docusaurus's include",
+    unreadableKey,
+  };
+  return [exclude === undefined ? underscored : excluded, notIncluded].map((exclusion) => ({ ...exclusion, folder }));
 }

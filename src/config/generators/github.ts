@@ -1,4 +1,4 @@
-import type { GeneratorSettings } from './generator.ts';
+import type { Generator, GeneratorSettings } from './generator.ts';
 
 /**
  * A GitHub or GitLab wiki, or any folder that shows no sign of a generator. The others start from these settings.
@@ -31,3 +31,5 @@ export const GITHUB: GeneratorSettings = {
   formerAddresses: 'front-matter',
   unlisted: ['404'],
 };
+
+export const github: Generator = { name: 'github', defaults: GITHUB, signs: [], read: () => ({}) };

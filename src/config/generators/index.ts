@@ -1,20 +1,81 @@
+import { posix } from 'node:path';
+import { isWithin } from '../../support/disk.ts';
+import { note, WikigenError } from '../../support/problems.ts';
+import { withPaths } from '../navigation.ts';
+import type { Config } from '../schema.ts';
+import type { Exclusion, GeneratorName, NavSettings } from '../settings.ts';
 import { docusaurus } from './docusaurus.ts';
+import { pathWithin, wayTo } from './folders.ts';
 import type { Generator, GeneratorSettings } from './generator.ts';
-import { GITHUB } from './github.ts';
+import { github } from './github.ts';
 import { jekyll } from './jekyll.ts';
 import { mdbook } from './mdbook.ts';
 import { mkdocs } from './mkdocs.ts';
 import { obsidian } from './obsidian.ts';
-import { findProjects, type Search } from './projects.ts';
+import { type FoundProject, findProjects, type Search } from './projects.ts';
 import { quartz } from './quartz.ts';
 import { vitepress } from './vitepress.ts';
 
 /** Of two that take their pages from the same folder, the earlier one counts. */
-const GENERATORS: readonly Generator[] = [mkdocs, mdbook, vitepress, docusaurus, quartz, jekyll, obsidian];
+const GENERATORS: readonly Generator[] = [mkdocs, mdbook, vitepress, docusaurus, quartz, jekyll, obsidian, github];
+
+export interface ChosenGenerator extends GeneratorSettings {
+  readonly name: GeneratorName;
+  /** Those of every project that has to do with the wiki, whichever generator is chosen. */
+  readonly exclusions: readonly Exclusion[];
+}
 
 /** `known` is the generator that the wiki's layout gives away, if it does. */
-export function generatorSettings(search: Search, known: Generator | undefined): GeneratorSettings {
-  if (known) return known.defaults;
-  const [nearest] = findProjects(GENERATORS, search);
-  return nearest ? { ...nearest.generator.defaults, ...nearest.settings } : GITHUB;
+export function generatorSettings(search: Search, config: Config, known: Generator | undefined): ChosenGenerator {
+  const projects = findProjects(GENERATORS, search, known === undefined);
+  const named = known ?? GENERATORS.find(({ name }) => name === config.generator);
+  const project = nearestOf(projects.filter(({ generator }) => !named || generator === named));
+  const { name, defaults } = named ?? project?.generator ?? github;
+  if (config.generator && config.generator !== name) {
+    const message = `The setting "generator" has no effect, since "${config.generator}" does not go with this layout.`;
+    search.report(note('unused-setting', null, message));
+  }
+  return {
+    ...defaults,
+    ...project?.settings,
+    name,
+    nav: project && navOf(project),
+    exclusions: projects.flatMap((found) => exclusionsOf(found, config)),
+  };
+}
+
+/** Whether a file is one that a generator is recognised by. */
+export function isGeneratorSign(file: string): boolean {
+  return GENERATORS.some(({ signs }) => signs.includes(posix.basename(file)));
+}
+
+/** The one whose pages lie most closely around the wiki, or else one whose settings lie at the wiki's top. */
+function nearestOf(projects: readonly FoundProject[]): FoundProject | undefined {
+  const around = projects.filter(({ source, wiki }) => isWithin(source, wiki));
+  return (
+    around.toSorted((a, b) => wayTo(a.source, a.wiki).length - wayTo(b.source, b.wiki).length)[0] ??
+    projects.find(({ folder, source, wiki }) => folder === wiki && isWithin(wiki, source))
+  );
+}
+
+function navOf({ settings: { nav }, source, wiki }: FoundProject): NavSettings | undefined {
+  if (!nav) return undefined;
+  const [folder = '', prefix = ''] = [pathWithin(wiki, source), pathWithin(source, wiki)];
+  const inWiki = (path: string): string | undefined => {
+    if (prefix === '') return folder === '' ? path : posix.join(folder, path);
+    return posix.join('.', path).startsWith(`${prefix}/`) ? posix.relative(prefix, posix.join('.', path)) : undefined;
+  };
+  return { items: withPaths(nav.items, inWiki), file: wayTo(wiki, nav.file) };
+}
+
+function exclusionsOf({ settings, source, wiki, file }: FoundProject, config: Config): Exclusion[] {
+  return (settings.exclusions ?? []).flatMap(({ folder: start = source, unreadableKey, ...exclusion }) => {
+    const [folder, prefix] = [pathWithin(wiki, start), pathWithin(start, wiki)];
+    if (folder === undefined && prefix === undefined) return [];
+    if (unreadableKey !== undefined && config.exclude === undefined) {
+      const message = `Its "${unreadableKey}" may keep pages back, but cannot be read without running the generator or finding another file. List those pages under "exclude" in wikigen.config.json, or write "exclude": [] if there are none.`;
+      throw new WikigenError('bad-configuration', file, message);
+    }
+    return exclusion.patterns.length > 0 ? { ...exclusion, folder: folder ?? '', prefix: prefix ?? '' } : [];
+  });
 }

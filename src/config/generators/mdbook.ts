@@ -1,15 +1,46 @@
-import { resolve } from 'node:path';
-import { readDataFile } from './files/data-file.ts';
+import { basename, join } from 'node:path';
+import { statIfPresent } from '../../support/file-stats.ts';
+import { readDataFile, readText } from './files/data-file.ts';
+import type { Summary } from './files/summary-file.ts';
+import { parseSummary } from './files/summary-file.ts';
 import { mappingOf, textOf } from './files/values.ts';
-import type { Generator } from './generator.ts';
+import { sourceFolder } from './folders.ts';
+import type { Generator, ProjectExclusion } from './generator.ts';
 import { GITHUB } from './github.ts';
+
+const SUMMARY = 'SUMMARY.md';
 
 /** mdBook, whose `SUMMARY.md` lists the pages. */
 export const mdbook: Generator = {
+  name: 'mdbook',
   defaults: { ...GITHUB, features: [...GITHUB.features] },
-  signs: ['book.toml'],
-  read({ folder, file, report }) {
-    const book = mappingOf(readDataFile(file, ['src'], report).book);
-    return { source: resolve(folder, textOf(book.src) ?? 'src'), title: textOf(book.title) };
+  signs: ['book.toml', SUMMARY],
+  read(project) {
+    const { folder, file, report } = project;
+    // GitBook and a plugin of MkDocs also have a summary, and a wiki may have a page of that name.
+    const isGuess = basename(file) === SUMMARY;
+    const config = isGuess ? {} : readDataFile(file, ['src'], report);
+    const book = mappingOf(config.book);
+    const source = isGuess ? folder : sourceFolder(book.src, 'src', project);
+    const summaryFile = project.consult(join(source, SUMMARY));
+    const summary = statIfPresent(summaryFile)?.isFile() ? parseSummary(readText(summaryFile)) : undefined;
+    if (isGuess && !summary?.isPlain) return undefined;
+    return {
+      source,
+      isGuess,
+      exclusions: summary && [omittedFrom(summary, isGuess)],
+      title: textOf(book.title),
+      nav: summary && { items: summary.items, file: summaryFile },
+    };
   },
 };
+
+/** GitBook opens with the `README` whether or not it is listed. */
+function omittedFrom({ paths }: Summary, mayBeGitBook: boolean): ProjectExclusion {
+  return {
+    style: 'glob',
+    patterns: ['**/*.md'],
+    list: { file: SUMMARY, paths: mayBeGitBook ? [...paths, 'README.md'] : paths },
+    reason: `${SUMMARY} does not list it`,
+  };
+}

@@ -3,6 +3,7 @@ import { GITHUB } from './github.ts';
 
 /** An Obsidian vault. */
 export const obsidian: Generator = {
+  name: 'obsidian',
   defaults: GITHUB,
   signs: ['.obsidian'],
   read: () => ({}),

@@ -1,11 +1,11 @@
-import { existsSync } from 'node:fs';
+import { type Dirent, existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isWithin } from '../../support/disk.ts';
+import { isWithin, realPath } from '../../support/disk.ts';
 import type { Generator, Project, ProjectSettings } from './generator.ts';
 
 export type Search = Omit<Project, 'folder' | 'file'>;
 
-export interface FoundProject {
+export interface FoundProject extends Project {
   readonly generator: Generator;
   readonly settings: ProjectSettings;
   /** The folder that the generator takes its pages from. */
@@ -15,17 +15,28 @@ export interface FoundProject {
 /** How far up a project is looked for, unless the top of a git checkout comes first. */
 const MOST_FOLDERS_ABOVE = 4;
 
-/** The projects that take their pages from the wiki folder, or from a folder around it. The nearest comes first. */
-export function findProjects(generators: readonly Generator[], search: Search): FoundProject[] {
-  const folders = foldersAround(search.wiki);
-  const found = generators.flatMap((generator) =>
-    folders.flatMap((folder): FoundProject[] => {
-      const file = generator.signs.map((sign) => search.consult(join(folder, sign))).find(existsSync);
-      const settings = file && generator.read({ ...search, folder, file });
-      return settings ? [{ generator, settings, source: settings.source ?? folder }] : [];
-    }),
+/** The projects in the wiki folder and above it, and with `looksBelow` those anywhere under it. */
+export function findProjects(generators: readonly Generator[], search: Search, looksBelow: boolean): FoundProject[] {
+  const signs = new Set(generators.flatMap(({ signs }) => signs));
+  // If the wiki folder is a link, there are two ways up.
+  const around = [...new Set([search.wiki, realPath(search.wiki)])].flatMap((wiki) =>
+    foldersAround(wiki).map((folder) => ({ wiki, folder })),
   );
-  return found.filter(({ source }) => isWithin(source, search.wiki)).sort((a, b) => b.source.length - a.source.length);
+  const below = looksBelow ? foldersWithSigns(search.wiki, signs).map((folder) => ({ wiki: search.wiki, folder })) : [];
+  const found = generators.flatMap((generator) =>
+    [...around, ...below].flatMap((place) =>
+      generator.signs.flatMap((sign): FoundProject[] => {
+        const file = search.consult(join(place.folder, sign));
+        if (!existsSync(file)) return [];
+        const project = { ...search, ...place, file };
+        const settings = generator.read(project);
+        return settings ? [{ ...project, generator, settings, source: settings.source ?? place.folder }] : [];
+      }),
+    ),
+  );
+  const isClaimed = ({ source }: FoundProject): boolean =>
+    found.some((other) => !other.settings.isGuess && isWithin(other.source, source));
+  return found.filter((project) => !project.settings.isGuess || !isClaimed(project));
 }
 
 function foldersAround(wiki: string): string[] {
@@ -37,3 +48,26 @@ function foldersAround(wiki: string): string[] {
 }
 
 const isTop = (folder: string): boolean => dirname(folder) === folder || existsSync(join(folder, '.git'));
+
+/** The folders under `top` that hold an entry with one of these names. */
+function foldersWithSigns(top: string, signs: ReadonlySet<string>): string[] {
+  const found: string[] = [];
+  const folders = [top];
+  for (const folder of folders) {
+    const entries = entriesIfReadable(folder);
+    if (folder !== top && entries.some(({ name }) => signs.has(name))) found.push(folder);
+    for (const entry of entries) {
+      if (entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)) folders.push(join(folder, entry.name));
+    }
+  }
+  return found.sort();
+}
+
+/** The listing of the pages reports a folder that cannot be read. */
+function entriesIfReadable(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}

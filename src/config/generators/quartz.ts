@@ -1,15 +1,50 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { isWithin } from '../../support/disk.ts';
+import { readDataFile } from './files/data-file.ts';
 import { Script } from './files/script.ts';
-import { mappingOf, textOf } from './files/values.ts';
-import type { Generator } from './generator.ts';
+import { mappingOf, patternsOf, textOf } from './files/values.ts';
+import type { Generator, Project } from './generator.ts';
 import { obsidian } from './obsidian.ts';
 
 /** Quartz, which publishes an Obsidian vault. */
 export const quartz: Generator = {
+  name: 'quartz',
   defaults: obsidian.defaults,
-  signs: ['quartz.config.ts'],
+  signs: ['quartz.config.ts', 'quartz.config.yaml'],
   read(project) {
-    const { configuration } = mappingOf(new Script(project.file, project).exported());
-    return { source: join(project.folder, 'content'), title: textOf(mappingOf(configuration).pageTitle) };
+    const { wiki, folder, file } = project;
+    const { title, ignorePatterns } = file.endsWith('.ts') ? readScript(project) : readYaml(project);
+    // A flag of its command can name any other folder for the pages.
+    const content = join(folder, 'content');
+    const isElsewhere = !isWithin(content, wiki) && !isWithin(wiki, content);
+    return {
+      source: isElsewhere ? wiki : content,
+      exclusions: [
+        {
+          style: 'glob',
+          ...patternsOf(ignorePatterns, 'ignorePatterns'),
+          reason: `it matches "%s" in ignorePatterns of ${basename(file)}`,
+        },
+      ],
+      title: textOf(title),
+    };
   },
 };
+
+interface QuartzConfig {
+  readonly title: unknown;
+  readonly ignorePatterns: unknown;
+}
+
+/** The settings of Quartz 4. */
+function readScript(project: Project): QuartzConfig {
+  const script = new Script(project.file, project);
+  return { title: script.valuesOf('pageTitle')[0], ignorePatterns: script.valuesOf('ignorePatterns') };
+}
+
+/** The settings of Quartz 5. */
+function readYaml({ file, report }: Project): QuartzConfig {
+  const config = readDataFile(file, ['ignorePatterns', 'explicit-publish'], report);
+  const { pageTitle, ignorePatterns } = mappingOf(config.configuration);
+  return { title: pageTitle, ignorePatterns };
+}

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { SCRIPT_ENDINGS } from './files/module.ts';
 import { Script } from './files/script.ts';
-import { mappingOf, textOf } from './files/values.ts';
+import { mappingOf, patternsOf, textOf } from './files/values.ts';
+import { sourceFolder } from './folders.ts';
 import type { Generator } from './generator.ts';
 import { GITHUB } from './github.ts';
 
@@ -10,11 +11,24 @@ const CONFIG_FILES = ['config', 'config/index'].flatMap((stem) => SCRIPT_ENDINGS
 
 /** VitePress, whose settings are code. */
 export const vitepress: Generator = {
+  name: 'vitepress',
   defaults: { ...GITHUB, features: [...GITHUB.features] },
   signs: ['.vitepress'],
   read(project) {
     const file = CONFIG_FILES.map((name) => project.consult(join(project.file, name))).find(existsSync);
-    const config = mappingOf(file && new Script(file, project).exported());
-    return { source: resolve(project.folder, textOf(config.srcDir) ?? '.'), title: textOf(config.title) };
+    const script = file === undefined ? undefined : new Script(file, project);
+    const config = mappingOf(script?.exported());
+    const [srcDir] = script?.valuesOf('srcDir') ?? [];
+    return {
+      source: sourceFolder(srcDir, '.', project),
+      exclusions: [
+        {
+          style: 'glob',
+          ...patternsOf(script?.valuesOf('srcExclude'), 'srcExclude'),
+          reason: `it matches "%s" in VitePress's srcExclude`,
+        },
+      ],
+      title: textOf(config.title),
+    };
   },
 };

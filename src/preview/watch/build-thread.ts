@@ -1,10 +1,12 @@
 // Watch mode builds on a thread of its own. The server then answers while a build runs, and a new thread loads the
 // owner's theme and plugins afresh, with everything that they import.
 
+import { isDeepStrictEqual } from 'node:util';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Builder } from '../../build/builder.ts';
 import { ownModules } from '../../build/own-modules.ts';
 import { problemOf } from '../../build/result.ts';
+import { isGeneratorSign } from '../../config/generators/index.ts';
 import type { Options } from '../../config/load.ts';
 import { headFiles } from '../../repository/history/git-head.ts';
 import { mayChangeLayout } from '../../repository/layouts/choose.ts';
@@ -31,13 +33,13 @@ async function build(builder: Builder, files: readonly string[] | undefined): Pr
     onPages: ({ written, deleted }) => reply({ type: 'pages', changed: written.length + deleted.length }),
   });
   await builder.prepareForEdits();
-  reply({ type: 'built', result, warnings: builder.warningsByPage() });
+  reply({ type: 'built', result, warnings: builder.warningsByPage(), sources: sourcesOf(builder) });
 }
 
-/** Files that come or go at the top of the wiki can change which layout it is read in. */
-function hasOtherLayout({ settings }: Builder, files: readonly string[] | undefined, options: Options): boolean {
-  const matters = files?.some((file) => mayChangeLayout(file, settings)) ?? true;
-  return matters && loadSettings(options).settings.layout !== settings.layout;
+/** Files that come or go in the wiki can change which layout it is read in, and which generators count. */
+function hasOtherSettings({ settings }: Builder, files: readonly string[] | undefined, options: Options): boolean {
+  const matters = files?.some((file) => mayChangeLayout(file, settings) || isGeneratorSign(file)) ?? true;
+  return matters && !isDeepStrictEqual(loadSettings(options).settings, settings);
 }
 
 async function close(builder: Builder): Promise<void> {
@@ -51,7 +53,7 @@ async function serveBuilds(): Promise<void> {
   try {
     let builder = await Builder.open(options, 'watch');
     const rebuild = async (files: readonly string[] | undefined): Promise<void> => {
-      if (!hasOtherLayout(builder, files, options)) return build(builder, files);
+      if (!hasOtherSettings(builder, files, options)) return build(builder, files);
       const reopened = await Builder.open(options, 'watch');
       await builder.close();
       builder = reopened;

@@ -27,6 +27,8 @@ export interface Opened {
 export interface Built {
   readonly type: 'built';
   readonly result: BuildResult;
+  /** A build may have come upon further files. */
+  readonly sources: Sources;
   /** By the URL of their page. */
   readonly warnings: ReadonlyMap<string, readonly Problem[]>;
 }

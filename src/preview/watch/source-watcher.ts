@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { remember } from '../../support/collections.ts';
 import { signatureOf, statIfPresent } from '../../support/file-stats.ts';
 import type { Sources } from './messages.ts';
 import { TreeWatcher } from './tree-watcher.ts';
@@ -28,6 +29,8 @@ export class SourceWatcher {
   readonly #onChange: (event: WatchEvent) => void;
   readonly #onError: (thrown: unknown) => void;
   readonly #trees = new Map<string, TreeWatcher>();
+  /** By path. */
+  readonly #fileChecks = new Map<string, () => void>();
   #timer: NodeJS.Timeout | undefined;
 
   constructor(sources: Sources, onChange: (event: WatchEvent) => void, onError: (thrown: unknown) => void) {
@@ -38,17 +41,25 @@ export class SourceWatcher {
 
   /** Resolves once no change can be missed. */
   async start(): Promise<void> {
-    const { folders, themeFolder, configuration, git } = this.sources;
+    const { folders, themeFolder, git } = this.sources;
     const roots = [...folders, ...(themeFolder ? [themeFolder] : [])];
     const checks = [
-      ...configuration.map((path) => onDifference(fileState, path, () => this.#onChange({ kind: 'restart', path }))),
       ...git.map((path) => onDifference(fileState, path, () => this.#onChange({ kind: 'everything', path }))),
       ...roots.map((root) => onDifference(folderIdentity, root, () => this.#watchAgain(root, 'restart'))),
     ];
+    this.follow(this.sources);
     this.#timer = setInterval(() => {
-      for (const check of checks) check();
+      for (const check of [...this.#fileChecks.values(), ...checks]) check();
     }, CHECK_INTERVAL_MS);
     await Promise.all(roots.map((root) => this.#watch(root)));
+  }
+
+  /** Adds the single files that are not followed yet. */
+  follow({ configuration }: Sources): void {
+    for (const path of configuration) {
+      const restart = (): void => this.#onChange({ kind: 'restart', path });
+      remember(this.#fileChecks, path, () => onDifference(configurationState, path, restart));
+    }
   }
 
   async close(): Promise<void> {
@@ -95,6 +106,12 @@ function onDifference(stateOf: (path: string) => string, path: string, action: (
 
 function fileState(path: string): string {
   return signatureOf(statIfPresent(path));
+}
+
+/** A folder such as `.obsidian` counts by being there, while its program keeps writing to it. */
+function configurationState(path: string): string {
+  const stats = statIfPresent(path);
+  return stats?.isDirectory() ? 'folder' : signatureOf(stats);
 }
 
 /** A new folder can get the inode number of one that was just removed, so its time of birth counts too. */

@@ -19,8 +19,9 @@ import { hasJspwikiParts } from './signs.ts';
  * The layout that the configuration names, or else the one that the folder shows. Any sign of JSPWiki decides, so that
  * the stray notes in a JSPWiki folder are never published by default. Throws if the folder is another engine's.
  */
-export function chooseLayout(wiki: string, config: Pick<Config, 'layout' | 'syntax'>): Layout {
-  return layoutOf({ layout: nameOfLayout(wiki, config) });
+export function chooseLayout(wiki: string, config: Pick<Config, 'layout' | 'syntax' | 'generator'>): Layout {
+  const ofGenerator = config.generator && (config.generator === 'jspwiki' ? 'jspwiki' : 'folders');
+  return layoutOf({ layout: nameOfLayout(wiki, { ...config, layout: config.layout ?? ofGenerator }) });
 }
 
 /** Whether a change to this file can make `chooseLayout` choose another layout. */

@@ -5,6 +5,7 @@ import { layoutOf } from '../../repository/layouts/layouts.ts';
 import { digest } from '../../support/hash.ts';
 import { note, type Problem } from '../../support/problems.ts';
 import type { PageSummary } from '../summary.ts';
+import { judgeByGenerators } from './exclusions.ts';
 import { because, excludingPattern, type Refusal } from './rules.ts';
 
 export const HASH_OF_NO_TEXT = digest('');
@@ -16,9 +17,11 @@ export class WithheldPages {
   readonly #below = new Map<string, Refusal>();
   readonly #belowForFiles = new Map<string, Refusal>();
   readonly #nameOfFile: (file: string) => string;
+  readonly #settings: Settings;
 
   constructor(pages: readonly PageSummary[], settings: Settings) {
     const { privacy, markup } = settings;
+    this.#settings = settings;
     this.#nameOfFile = (file) => layoutOf(settings).pageNameOf(file, markup.encoding);
     const nearMisses = findNearMisses(pages, privacy.exclude);
     const distrustsEmpty = !layoutOf(settings).hasEmptyPages && !privacy.audience.isAdministrator;
@@ -32,7 +35,10 @@ export class WithheldPages {
         this.#below.set(enclosingForm(name), because(reason));
       }
     }
-    for (const { name, linkedFile } of pages) {
+    for (const { name, file, linkedFile } of pages) {
+      // A generator leaves out single files, so this reaches nothing below the page.
+      const excluded = !this.#own.has(name) && judgeByGenerators(file, settings);
+      if (excluded) this.#own.set(name, excluded);
       const ofTarget = linkedFile && !this.#own.has(name) && this.refusalOfOtherFile(linkedFile);
       if (ofTarget) this.#withhold(name, ofTarget);
     }
@@ -49,12 +55,12 @@ export class WithheldPages {
 
   /** The same for a plain file, which any withheld page above it withholds. */
   refusalOfFile(path: string): Refusal | null {
-    return refusalAbove(path, this.#belowForFiles);
+    return refusalAbove(path, this.#belowForFiles) ?? judgeByGenerators(path, this.#settings);
   }
 
   /** The same for another file that a text goes by: the target of a link, or its name in an earlier commit. */
   refusalOfOtherFile(file: string): Refusal | null {
-    const refusal = this.inheritedBy(this.#nameOfFile(file));
+    const refusal = this.inheritedBy(this.#nameOfFile(file)) ?? judgeByGenerators(file, this.#settings, true);
     return refusal && because(`as ${file}, ${refusal.reason}`);
   }
 

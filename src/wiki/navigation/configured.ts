@@ -1,11 +1,10 @@
-import { linksIn, OTHER_PAGES } from '../../config/navigation.ts';
+import { linksIn, OTHER_PAGES, WEB_ADDRESS } from '../../config/navigation.ts';
 import type { NavItem, NavSettings } from '../../config/settings.ts';
 import { folderPageRank } from '../../repository/layouts/folder-pages.ts';
 import type { Layout } from '../../repository/layouts/layout.ts';
 import { hasPageEnding } from '../../repository/layouts/layout.ts';
+import { inFolder } from '../../support/paths.ts';
 import type { TreeNode } from './tree.ts';
-
-const WEB_ADDRESS = /^(?:https?:\/\/|mailto:)/i;
 
 export interface ConfiguredTree {
   readonly nodes: readonly TreeNode[];
@@ -43,8 +42,8 @@ export function configuredTree(
       return isEmpty(rest) ? [] : rest;
     });
 
-  const nodesFor = ({ title, target }: NavItem, above: string): TreeNode[] => {
-    if (typeof target !== 'string') return sectionFor(title ?? '', target, above);
+  const nodesFor = ({ title, target, page }: NavItem, above: string): TreeNode[] => {
+    if (typeof target !== 'string') return sectionFor(title, target, page, above);
     if (target === OTHER_PAGES) return unplaced(tree);
     if (WEB_ADDRESS.test(target))
       return [{ title: title ?? target, url: target, path: target, kind: 'external', order: null, children: [] }];
@@ -55,13 +54,28 @@ export function configuredTree(
   };
 
   /** As in Material for MkDocs, an `index` that comes first and has no title of its own is the section's page. */
-  const sectionFor = (title: string, members: readonly NavItem[], above: string): TreeNode[] => {
-    const path = above === '' ? title : `${above}/${title}`;
-    const [first] = members;
-    const isIndex = typeof first?.target === 'string' && first.title === undefined && folderPageRank(first.target) > 0;
-    const url = isIndex ? find(first.target)?.url : undefined;
-    const children = members.slice(isIndex ? 1 : 0).flatMap((member) => nodesFor(member, path));
-    const section: TreeNode = { title, url, path, kind: 'section', order: null, children };
+  const sectionFor = (
+    given: string | undefined,
+    all: readonly NavItem[],
+    page: string | undefined,
+    above: string,
+  ): TreeNode[] => {
+    const [first] = all;
+    const index =
+      page === undefined &&
+      first?.title === undefined &&
+      typeof first?.target === 'string' &&
+      folderPageRank(first.target) > 0
+        ? first.target
+        : undefined;
+    const members = all.slice(index === undefined ? 0 : 1);
+    const own = find(page ?? index ?? '');
+    // The title is that of a page which is not published.
+    if (page !== undefined && !own) return members.flatMap((member) => nodesFor(member, above));
+    const title = given ?? own?.title ?? '';
+    const path = inFolder(above, title);
+    const children = members.flatMap((member) => nodesFor(member, path));
+    const section: TreeNode = { title, url: own?.url, path, kind: 'section', order: null, children };
     return isEmpty(section) ? [] : [section];
   };
 

@@ -34,4 +34,11 @@ test('a project that takes its pages from another folder is passed over', () => 
   assert.is(titleOf({ 'mkdocs.yml': 'site_name: Other', 'book.toml': '[book]\ntitle = "Other"' }, 'notes'), 'Wiki');
 });
 
+test('the build says which generator it recognised, and the flag overrides that', async () => {
+  const site = new Project({ 'index.md': 'Text.', '_config.yml': 'title: Found' });
+  assert.match((await site.run('build')).stderr, 'as written for jekyll.');
+  assert.match((await site.run('build', '--generator', 'mkdocs')).stderr, 'as written for mkdocs.');
+  assert.not.match(site.read('index.html'), 'Found');
+});
+
 test.run();

@@ -20,7 +20,7 @@ const ONLOOKERS = {
   'Home.md': `[{Index}]() [{RecentChanges}]() [{UnusedPages}]() [{UndefinedPages}]() [{Search query='comet qz*'}]()
     ![[Private]] ![[Private#Part]] [[Private|Lists]] ![[inside.png]] [x](team/Private.md) ![](Private/inside.png)
     [x](OLD/Lists/1.md) [x](wikigen.config.json) [x](userdatabase.xml) [x](Lists.md.bak) [x](.env) [x](../outside.png)
-    [x](excluded/pic.png)`.replace(/\n +/g, '\n\n'),
+    [x](excluded/pic.png) [x](kept/pay.csv) ![[kept/page]]`.replace(/\n +/g, '\n\n'),
   'Lists.md': '---\ntags: [comet]\n---\n[[Nickname]]',
 };
 
@@ -52,6 +52,14 @@ const HIDING_PLACES = [
     '.env': MARKER,
     '../outside.png': MARKER,
   }),
+  ...[
+    { '../mkdocs.yml': 'docs_dir: content\ndraft_docs: [kept/]' },
+    { '_config.yml': 'exclude: [kept]' },
+    { '../quartz.config.ts': "export default { configuration: { ignorePatterns: ['kept'] } }" },
+    { '.vitepress/config.ts': "export default { srcExclude: ['kept/**'] }" },
+  ].map((settings) => (_, text) => ({ ...settings, 'kept/page.md': `# ${MARKER}\n\n${text}`, 'kept/pay.csv': MARKER })),
+  () => ({ 'site/docusaurus.config.js': '', 'site/docs/_page.md': MARKER }),
+  () => ({ 'book/book.toml': '', 'book/src/SUMMARY.md': `<!-- [${MARKER}](page.md) -->`, 'book/src/page.md': MARKER }),
   (closed) => ({ 'OLD/Lists/1.md': `${closed}\n\n${MARKER}` }),
 ];
 

@@ -3,7 +3,7 @@ import { decodeBytes } from '../../../support/decode.ts';
 import { lazyPackage } from '../../../support/lazy.ts';
 import type { Report } from '../../../support/problems.ts';
 import { messageOf, note, WikigenError } from '../../../support/problems.ts';
-import { type Mapping, mappingOf } from './values.ts';
+import { CODE, type Mapping, mappingOf } from './values.ts';
 
 const yaml = lazyPackage<typeof import('yaml')>('yaml');
 const toml = lazyPackage<typeof import('smol-toml')>('smol-toml');
@@ -35,7 +35,11 @@ export function readDataFile(file: string, excludingKeys: readonly string[], rep
   }
 }
 
-/** The failsafe schema keeps titles such as `1.10` as text, and passes over tags such as `!ENV`. */
+/** The failsafe schema keeps titles such as `1.10` as text, and passes over tags. MkDocs's `!ENV` reads a variable. */
 function parseYaml(text: string): unknown {
-  return yaml().parse(text, { schema: 'failsafe', logLevel: 'error', uniqueKeys: false, prettyErrors: false });
+  const { parseDocument, visit, Scalar } = yaml();
+  const document = parseDocument(text, { schema: 'failsafe', merge: true, uniqueKeys: false, prettyErrors: false });
+  if (document.errors[0]) throw document.errors[0];
+  visit(document, { Value: (_, { tag }) => (tag === '!ENV' ? new Scalar(CODE) : undefined) });
+  return document.toJS();
 }

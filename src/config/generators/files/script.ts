@@ -4,10 +4,7 @@ import { messageOf, note } from '../../../support/problems.ts';
 import type { Project } from '../generator.ts';
 import { readText } from './data-file.ts';
 import { dottedName, importedFile, importOf, type Module, parseModule } from './module.ts';
-import { isMapping, mappingOf } from './values.ts';
-
-/** Stands for a value that only running the code would give. */
-export const CODE = Symbol('code');
+import { CODE, isMapping, mappingOf, UNKNOWN_KEYS } from './values.ts';
 
 /** Settings that are written as JavaScript or TypeScript. Their literal values are read, and nothing is ever run. */
 export class Script {
@@ -131,10 +128,12 @@ export class Script {
   #objectOf({ properties }: ObjectExpression, module: Module): unknown {
     return Object.fromEntries(
       properties.flatMap((property): [string, unknown][] => {
-        if (property.type === 'SpreadElement')
-          return Object.entries(mappingOf(this.#valueOf(property.argument, module)));
+        if (property.type === 'SpreadElement') {
+          const spread = this.#valueOf(property.argument, module);
+          return spread === CODE ? [[UNKNOWN_KEYS, CODE]] : Object.entries(mappingOf(spread));
+        }
         const key = property.computed ? undefined : keyOf(property.key);
-        if (key === undefined) return [];
+        if (key === undefined) return [[UNKNOWN_KEYS, CODE]];
         return [[key, property.type === 'ObjectProperty' ? this.#valueOf(property.value, module) : CODE]];
       }),
     );

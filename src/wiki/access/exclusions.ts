@@ -1,0 +1,46 @@
+import { join } from 'node:path';
+import { parseSummary } from '../../config/generators/files/summary-file.ts';
+import type { Exclusion, Settings } from '../../config/settings.ts';
+import { committedTexts } from '../../repository/history/committed-texts.ts';
+import { once, remember } from '../../support/collections.ts';
+import { pathMatcher } from '../../support/path-patterns.ts';
+import { inFolder, readablePath } from '../../support/paths.ts';
+import type { Refusal } from './rules.ts';
+import { because } from './rules.ts';
+
+/** Gives the reason to withhold the file at a path in the wiki, if there is one. */
+type Judge = (path: string, isFormerFile: boolean) => string | undefined;
+
+const judges = new WeakMap<Exclusion, Judge>();
+
+/**
+ * Whether one of the wiki's generators would not show a file.
+ * With `isFormerFile`, the file is one that a page had in an earlier commit.
+ */
+export function judgeByGenerators(file: string, settings: Settings, isFormerFile = false): Refusal | null {
+  for (const exclusion of settings.privacy.exclusions) {
+    const judge = remember(judges, exclusion, () => judgeFor(exclusion, settings.paths.wiki));
+    const reason = judge(readablePath(file, settings.markup.encoding).normalize('NFC'), isFormerFile);
+    if (reason !== undefined) return because(reason);
+  }
+  return null;
+}
+
+function judgeFor(exclusion: Exclusion, wiki: string): Judge {
+  const { folder, prefix, list, reason } = exclusion;
+  const match = pathMatcher(exclusion);
+  const start = inFolder(folder, '').normalize('NFC');
+  const listed = new Set(list?.paths);
+  // A page that was renamed is no longer listed under its old name, though it was published there.
+  const everListed = once(() => {
+    const source = join(wiki, folder, prefix.replace(/[^/]+/g, '..'));
+    return new Set(list && committedTexts(source, list.file).flatMap((text) => parseSummary(text).paths));
+  });
+  return (inWiki, isFormerFile) => {
+    if (!inWiki.startsWith(start)) return undefined;
+    const path = inFolder(prefix, inWiki.slice(start.length));
+    const pattern = listed.has(path) ? undefined : match(path);
+    if (pattern === undefined || (isFormerFile && everListed().has(path))) return undefined;
+    return reason.replace('%s', () => pattern);
+  };
+}
