@@ -6,6 +6,7 @@ import { emitAlias } from '../emit/pages/alias.ts';
 import { emitFrontPage } from '../emit/pages/front-page.ts';
 import { type PublishedPage, publishPage } from '../emit/pages/published-page.ts';
 import { fileDocument, publishedPageDocument } from '../emit/search.ts';
+import { withoutCommits } from '../repository/versions.ts';
 import type { SearchDocument } from '../search/document.ts';
 import { unpack } from './incremental/packed.ts';
 import type { ScannedTrees } from './scanned-trees.ts';
@@ -61,9 +62,8 @@ export function emitTask(task: Task, context: TaskContext): EmittedTask {
 
 /** Reads those versions of a task's page that the audience may view. */
 export function readPage({ stored, withheldFiles, slug, hash }: TaskPage, context: TaskContext): PublishedPage {
-  const page = unpack(stored);
-  const older = page.older.filter(({ formerFile = '' }) => !withheldFiles.includes(formerFile));
-  const input = { stored: { ...page, older }, slug, hash };
+  const page = withoutCommits(unpack(stored), ({ formerFile = '' }) => withheldFiles.includes(formerFile));
+  const input = { stored: page, slug, hash };
   return publishPage(input, context, context.scannedTrees.take(input));
 }
 

@@ -1,4 +1,4 @@
-import type { PageInput } from '../emit/pages/published-page.ts';
+import type { PageInput } from '../emit/pages/published-versions.ts';
 import type { Document } from '../markup/tree.ts';
 import type { ScannedPage } from '../wiki/scan.ts';
 

@@ -57,6 +57,7 @@ export class BuildState {
     this.#repository = repository;
     this.#folder = new OutputFolder(settings.paths);
     this.#cache = mode === 'check' ? null : Cache.open(settings, theme, (problem) => this.problems.push(problem));
+    repository.logCache = this.#cache;
     this.pool = new WorkerPool(runner);
     // The threads start while this one reads the cache and lists the wiki.
     this.pool.startFor('scan', repository.roughPageCount());

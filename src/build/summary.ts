@@ -9,12 +9,8 @@ export function summarizeBuild(state: BuildState, wiki: Wiki, manifest: Manifest
   const { scanner, graph, settings } = state;
   const tasks = [...graph.records.values()];
   const files = Array.from(graph.records, ([id, { bytes }]) => ({ urls: manifest.filesOf(id), bytes }));
-  const problems = [
-    ...state.problems,
-    ...scanner.problems(wiki),
-    ...tasks.flatMap((task) => task.problems),
-    ...checkHostLimits(files, settings),
-  ];
+  const ofTasks = tasks.flatMap((task) => task.problems);
+  const problems = [...state.problems, ...scanner.problems(wiki), ...ofTasks, ...checkHostLimits(files, settings)];
   const pages = wiki.pageNames().flatMap((name) => scanner.records.get(name) ?? []);
   const older = settings.history === 'none' ? 0 : sum(pages, (page) => page.olderVersions);
   return {
@@ -23,7 +19,7 @@ export function summarizeBuild(state: BuildState, wiki: Wiki, manifest: Manifest
     generator: settings.generator,
     pages: pages.length,
     aliases: wiki.index.aliases.size,
-    versions: pages.length + older - problems.filter(({ code }) => code === 'withheld-version').length,
+    versions: pages.length + older - ofTasks.filter(({ code }) => code === 'withheld-version').length,
     attachments: sum(pages, (page) => page.summary.attachments.length) + wiki.plainFiles().length,
     // The manifest does not list itself.
     files: sum(manifest.owners(), (owner) => manifest.filesOf(owner).length) + 1,

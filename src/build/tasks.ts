@@ -3,7 +3,7 @@ import type { EmitContext } from '../emit/emitter.ts';
 import { SITE_EMITTERS } from '../emit/emitters.ts';
 import type { PageChanges } from '../emit/history/page-changes.ts';
 import type { AliasInput } from '../emit/pages/alias.ts';
-import type { PageInput } from '../emit/pages/published-page.ts';
+import type { PageInput } from '../emit/pages/published-versions.ts';
 import type { SearchedFile } from '../emit/search.ts';
 import type { StoredPage } from '../repository/types.ts';
 import { digest } from '../support/hash.ts';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Settings } from '../config/settings.ts';
 import { LONGEST_COPY } from '../repository/copies.ts';
 import type { Checkout } from '../repository/history/git.ts';
-import { readLog } from '../repository/history/git-log.ts';
+import { TrackedFolder } from '../repository/history/tracked-folder.ts';
 import { layoutOf } from '../repository/layouts/layouts.ts';
 import { PageReader } from '../repository/page.ts';
 import { contentHash, PINNED_DATES_FILE, pinsFor, readPinsOrFail, writePins } from '../repository/pinned-dates.ts';
@@ -73,8 +73,7 @@ export function stampWiki(configured: Settings): StampResult {
 /** The names under which today's pages came into git. Their entries date the first versions of `--history git`. */
 function firstNames(checkout: Checkout, settings: Settings): Set<string> {
   const layout = layoutOf(settings);
-  const paths = Array.from(readLog(checkout, layout).changes.values(), ([first]) => first?.file ?? '');
-  const files = paths.map((path) => layout.fileOfCommitted(path, checkout.prefix)).filter(layout.isPageFile);
+  const files = new TrackedFolder(checkout, { layout, mount: '', comparesTexts: true }).firstFiles();
   return new Set(files.map((file) => layout.pageNameOf(file, settings.markup.encoding)));
 }
 

@@ -114,6 +114,7 @@ export const CONFIG_SCHEMA = v.strictObject({
   trailingSlash: described(v.boolean(), 'Make the site work on a host that redirects X.html to X/.'),
   formerUrls: described(v.array(webAddress), 'Addresses that the wiki once had. Links to them become local.'),
   editUrl: described(webAddress, 'Where "Edit this page" leads. {name} and {file} are filled in.'),
+  repositoryUrl: described(webAddress, "The repository's home page. Commits and their issue numbers link to it."),
   theme: described(text, 'default, plain, or a folder that overrides parts of the default theme.'),
   logo: described(text, "An image file to show beside the site's name."),
   colors: described(

@@ -8,6 +8,7 @@ import type { JspwikiProperties } from './jspwiki-properties.ts';
 import { serverLanguage } from './languages.ts';
 import { navSettings, titleOfFolder } from './navigation.ts';
 import { withRenamedPhrases } from './renamed-phrases.ts';
+import { repositoryUrlOf } from './repository-url.ts';
 import type { Config } from './schema.ts';
 import type { LinkSettings, MarkupSettings, SiteSettings, Syntax } from './settings.ts';
 import { configuredSyntax } from './syntax.ts';
@@ -81,6 +82,7 @@ export function siteSettings(
     target: config.target ?? null,
     trailingSlash: config.trailingSlash ?? false,
     editUrl: config.editUrl ?? null,
+    repositoryUrl: repositoryUrlOf(config.repositoryUrl ?? generator.repositoryUrl),
     colors: config.colors ?? {},
     strings: withRenamedPhrases(config.strings ?? {}),
   };

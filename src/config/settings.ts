@@ -179,6 +179,8 @@ export interface SiteSettings {
   readonly trailingSlash: boolean;
   /** A template with `{name}` and `{file}`. */
   readonly editUrl: string | null;
+  /** The home page of the wiki's repository, without a final slash. It is never taken from git's remotes. */
+  readonly repositoryUrl: string | null;
   readonly colors: { readonly accent?: string | undefined; readonly accentDark?: string | undefined };
   /** The owner's own translations. */
   readonly strings: Phrases;

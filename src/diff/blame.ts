@@ -9,40 +9,60 @@ export interface BlameRun<Version> {
   readonly lines: readonly string[];
 }
 
+/** A line of the final text, and where it is in an earlier version. */
+type Trace = readonly [final: number, line: number];
+
 /**
- * Traces each line of the last of two or more versions to the version that last changed it. Moving a line does not
- * change it. `diffTo` gives the diff between the version at an index and the one before.
+ * Traces each line of the last version to the version that last changed it, through both sides of a merge. Moving a line
+ * does not change it. Each version comes after its parents.
  */
-export function blame<Version>(versions: readonly Version[], diffTo: (at: number) => LineDiff): BlameRun<Version>[] {
-  /** For each line, the index of its version. */
-  let origins: number[] = [];
-  let finalLines: readonly string[] = [];
-  for (let at = 1; at < versions.length; at++) {
-    const diff = diffTo(at);
-    origins = originsAfter(diff, origins, at);
-    finalLines = diff.newLines;
+export function blame<Version>(
+  versions: readonly Version[],
+  parentsOf: (version: Version) => readonly Version[],
+  diff: (from: Version, to: Version) => LineDiff,
+): BlameRun<Version>[] {
+  const last = versions.at(-1) as Version;
+  const lines = diff(last, last).newLines;
+  const origins = lines.map(() => last);
+  const pending = new Map<Version, Trace[]>([[last, lines.map((_, at) => [at, at])]]);
+  for (const version of versions.toReversed()) {
+    let traces = pending.get(version) ?? [];
+    pending.delete(version);
+    if (traces.length === 0) continue;
+    const sides = parentsOf(version).map((parent) => ({ parent, changes: diff(parent, version) }));
+    // A merge that took one side's text as it was has nothing from the others.
+    const taken = sides.find(({ changes }) => changes.edits.length === 0);
+    for (const { parent, changes } of taken ? [taken] : sides) {
+      const before = linesBefore(changes);
+      const inherited = traces.flatMap(([final, line]): Trace[] =>
+        before[line] === undefined ? [] : [[final, before[line]]],
+      );
+      pending.set(parent, inherited.concat(pending.get(parent) ?? []));
+      traces = traces.filter(([, line]) => before[line] === undefined);
+    }
+    for (const [final] of traces) origins[final] = version;
   }
 
   const runs: BlameRun<Version>[] = [];
   let start = 0;
-  origins.forEach((origin, at) => {
-    if (origins[at + 1] === origin) return;
-    runs.push({ version: versions[origin] as Version, firstLine: start + 1, lines: finalLines.slice(start, at + 1) });
+  origins.forEach((version, at) => {
+    if (origins[at + 1] === version) return;
+    runs.push({ version, firstLine: start + 1, lines: lines.slice(start, at + 1) });
     start = at + 1;
   });
   return runs;
 }
 
-function originsAfter({ oldLines, newLines, edits, moves }: LineDiff, before: number[], version: number): number[] {
-  const after = new Array<number>(newLines.length).fill(version);
-  const keep = (oldAt: number, newAt: number): void => {
-    after[newAt] = before[oldAt] ?? 0;
-  };
-  forEachUnchanged(edits, oldLines.length, keep);
+/** For each new line that was not changed, where it was in the old text. */
+function linesBefore({ oldLines, newLines, edits, moves }: LineDiff): (number | undefined)[] {
+  const before = new Array<number | undefined>(newLines.length);
+  forEachUnchanged(edits, oldLines.length, (oldAt, newAt) => {
+    before[newAt] = oldAt;
+  });
   for (const move of moves) {
-    forEachUnchanged(move.edits, move.oldEnd - move.oldStart, (oldAt, newAt) =>
-      keep(move.oldStart + oldAt, move.newStart + newAt),
-    );
+    forEachUnchanged(move.edits, move.oldEnd - move.oldStart, (oldAt, newAt) => {
+      before[move.newStart + newAt] = move.oldStart + oldAt;
+    });
   }
-  return after;
+  return before;
 }

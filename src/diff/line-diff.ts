@@ -20,7 +20,7 @@ export function diffLines(oldText: string, newText: string): LineDiff {
   return { oldLines, newLines, edits, moves, exceededLimit: found.exceededLimit };
 }
 
-function splitLines(text: string): string[] {
+export function splitLines(text: string): string[] {
   const lines = text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n');
   if (lines.at(-1) === '') lines.pop();
   return lines.length === 1 && lines[0] === '' ? [] : lines;

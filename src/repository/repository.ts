@@ -1,12 +1,13 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { Settings } from '../config/settings.ts';
 import { once } from '../support/collections.ts';
 import { statIfPresent } from '../support/file-stats.ts';
 import { note, type Problem, type Report, WikigenError } from '../support/problems.ts';
 import { Evidence } from './history/evidence.ts';
 import type { Checkout } from './history/git.ts';
+import type { LogCache } from './history/tracked-folder.ts';
 import { findOtherPages } from './layouts/choose.ts';
 import type { Layout, Role } from './layouts/layout.ts';
 import { layoutOf } from './layouts/layouts.ts';
@@ -20,6 +21,8 @@ export class Repository {
   /** Of the last listing. */
   problems: Problem[] = [];
   files: readonly PlainFile[] = [];
+  /** Without one, the first listing reads git's whole log. */
+  logCache: LogCache | null = null;
   readonly #settings: Settings;
   readonly #evidence: Evidence;
   /** In a JSPWiki folder, the files that only the `folders` layout would publish as pages. */
@@ -28,7 +31,7 @@ export class Repository {
   #roles: ReadonlyMap<string, Role> = new Map();
 
   constructor(settings: Settings) {
-    const blobs = settings.history === 'git' ? join(mkdtempSync(join(tmpdir(), 'wikigen-')), 'blobs') : null;
+    const blobs = settings.history === 'git' ? mkdtempSync(join(tmpdir(), 'wikigen-')) : null;
     this.store = { wiki: settings.paths.wiki, encoding: settings.markup.encoding, blobs };
     this.layout = layoutOf(settings);
     this.#settings = settings;
@@ -49,7 +52,7 @@ export class Repository {
     this.otherPages = once(() => findOtherPages({ pages, roles }, this.#settings));
     this.files = files;
     this.#pages = pages;
-    this.#evidence.read(pages.values(), report);
+    this.#evidence.read([...pages.values()], this.logCache, report);
     if (!this.layout.keepsVersions && this.#settings.history === 'sidecars' && this.checkout) {
       const message =
         'Its commits are not published. To show them as versions, add --history git, unless they hold secrets.';
@@ -87,6 +90,6 @@ export class Repository {
   }
 
   close(): void {
-    if (this.store.blobs) rmSync(dirname(this.store.blobs), { recursive: true, force: true });
+    if (this.store.blobs) rmSync(this.store.blobs, { recursive: true, force: true });
   }
 }

@@ -1,18 +1,18 @@
-import { closeSync, openSync, readSync } from 'node:fs';
 import { cleanText, type Decoded, decodeBytes } from '../support/decode.ts';
 import type { Encoding } from '../support/encoding.ts';
 import { LIMITS, TOO_LARGE } from '../support/limits.ts';
 import { note, type Report, warning } from '../support/problems.ts';
 import { Folder } from './folder.ts';
+import { findText, readCopy } from './history/git-texts.ts';
 import { isLfsPointer } from './lfs.ts';
 import { bytesOfRevision, readArchive } from './rcs/read.ts';
-import type { BlobRange, StoredVersion } from './types.ts';
+import type { StoredVersion } from './types.ts';
 
 /** Where the texts of a wiki are. */
 export interface TextStore {
   readonly wiki: string;
   readonly encoding: Encoding;
-  /** The file that holds the texts from git, with `--history git`. */
+  /** The temporary folder that texts from git are copied to, with `--history git`. */
   readonly blobs: string | null;
 }
 
@@ -38,7 +38,16 @@ function readDecoded(store: TextStore, { file, blob, revision }: TextPlace, repo
     return size <= LIMITS.pageBytes;
   };
   if (blob && store.blobs) {
-    const bytes = isWithinLimit(blob[1]) ? readRange(store.blobs, blob) : undefined;
+    const copy = findText(store.blobs, blob);
+    if (!copy)
+      report(
+        warning(
+          'unreadable-file',
+          file,
+          `Git lacks its old text ${blob.id}, so that version is left out. Clone the repository again.`,
+        ),
+      );
+    const bytes = copy && isWithinLimit(copy.size) ? readCopy(copy) : undefined;
     if (!bytes || !isLfsPointer(bytes)) return bytes && decode(bytes);
     report(note('commits-unreadable', file, 'Its commits in Git LFS are not shown, as git holds only their pointers.'));
     return undefined;
@@ -48,14 +57,4 @@ function readDecoded(store: TextStore, { file, blob, revision }: TextPlace, repo
   const archived = readArchive(folder, file)?.revisions.get(revision);
   const bytes = archived && bytesOfRevision(archived);
   return bytes && isWithinLimit(bytes.length) ? decode(bytes) : undefined;
-}
-
-function readRange(file: string, [offset, length]: BlobRange): Buffer {
-  const descriptor = openSync(file, 'r');
-  try {
-    const bytes = Buffer.allocUnsafe(length);
-    return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset));
-  } finally {
-    closeSync(descriptor);
-  }
 }

@@ -16,30 +16,36 @@ export interface LastCommit {
   readonly authored: number | null;
 }
 
-/** Where a text from git lies in the file that all of them were copied to. */
-export type BlobRange = readonly [offset: number, length: number];
+/** A text in git. */
+export interface GitBlob {
+  readonly id: string;
+  /** Names the texts that are copied from git together with it. */
+  readonly batch: string;
+}
 
-export interface PageCommit {
+/** A text that a page has had, with its file as it was called then, relative to the wiki. */
+export interface CommittedText {
+  readonly file: string;
+  readonly blob: GitBlob;
+}
+
+/** A commit that made a version of a page. */
+export interface PageCommit extends CommittedText {
+  readonly id: string;
   readonly author: string;
   readonly date: number;
   readonly subject: string;
-  /** The page's file as it was called then, relative to the wiki. */
-  readonly file: string;
-  /** Tells a rewritten history from the old one. */
-  readonly blobId: string;
-  readonly blob: BlobRange;
+  /** The commits whose text it started from, by their places among the page's. A merge has several. */
+  readonly parents: readonly number[];
   /** Whether it came after the last commit of the page's sidecar. */
   readonly afterSidecar: boolean;
-}
-
-/** A committed text of a page, `HR`, that was above another, `HR/Pay`, before that was renamed. */
-export interface TextAbove {
-  /** The file that the renamed page had then. */
-  readonly formerFile: string;
-  readonly file: string;
-  readonly blobId: string;
-  /** Undefined if git does not have the text. */
-  readonly blob: BlobRange | undefined;
+  readonly isInSubmodule?: true | undefined;
+  /** The files that the page has left, and in which this was its last text. */
+  readonly leftFiles?: readonly string[] | undefined;
+  /** The texts of pages such as `HR` whose rules covered this version of `HR/Pay`. */
+  readonly textsAbove?: readonly CommittedText[] | undefined;
+  /** If the page begins here: a file outside the wiki that the same commit deleted, and that it may have been. */
+  readonly deletedOutside?: string | undefined;
 }
 
 /** All that a listing of the wiki tells about a page before any of its files is opened. */
@@ -58,8 +64,8 @@ export interface PageLocation {
   readonly lastCommits?: Readonly<Record<string, LastCommit>> | 'unknown' | undefined;
   /** When the wiki folder was copied, as far as other pages' sidecars show. */
   readonly copyTimes?: readonly number[] | undefined;
+  /** In the order in which they reached the branch. */
   readonly commits?: readonly PageCommit[] | undefined;
-  readonly textsAbove?: readonly TextAbove[] | undefined;
 }
 
 interface Saved {
@@ -73,7 +79,11 @@ interface Saved {
 export interface StoredVersion extends Saved {
   readonly syntax: Syntax;
   /** Set if the text is in git rather than in `file`. */
-  readonly blob?: BlobRange | undefined;
+  readonly blob?: GitBlob | undefined;
+  /** Set if a commit made it. */
+  readonly commit?: { readonly id: string; readonly isInSubmodule?: true | undefined } | undefined;
+  /** The versions that it was made from: none for a new page, and several for a merge. Unless set, it is the one before. */
+  readonly parents?: readonly number[] | undefined;
   /** Set if `file` is an RCS archive: the revision's number there. */
   readonly revision?: string | undefined;
   /** Set if it was committed under another name. */

@@ -12,7 +12,7 @@ export interface Alias {
   readonly target: string;
   /** Null for a page that its author made an alias by hand, which shows its own text. */
   readonly text: AliasText | null;
-  /** Known only from a rename's change note. */
+  /** Known only from a rename: by its change note, or from git. */
   readonly isFormerName: boolean;
   /** It is withheld itself, or leads to or through something that is. */
   readonly isWithheld: boolean;
@@ -33,8 +33,9 @@ export function findAliases(
   settings: Settings,
   report: Report,
 ): Map<string, Alias> {
-  if (!pages.some((page) => page.redirection || page.declarations.length > 0 || page.formerNames.length > 0))
-    return new Map();
+  const hasOtherNames = ({ redirection, declarations, formerNames, leftFiles }: PageSummary): boolean =>
+    redirection !== null || declarations.length > 0 || formerNames.length > 0 || leftFiles !== undefined;
+  if (!pages.some(hasOtherNames)) return new Map();
   const steps = new AliasSteps(pages, isWithheld, settings, report).steps;
   const ends = new Map<string, Pick<Alias, 'target' | 'isWithheld'>>();
   for (const start of steps.keys()) {
@@ -88,14 +89,13 @@ class AliasSteps {
     for (const page of pages) for (const declaration of page.declarations) this.#declare(page, declaration);
     const current = new NameTable([...this.#stored.keys(), ...this.steps.keys()], settings.links);
     // A name that several pages have had goes to the published one that was changed last.
-    const renamed = pages.filter((page) => page.formerNames.length > 0);
-    renamed.sort(
-      (a, b) =>
-        Number(isWithheld(a.name)) - Number(isWithheld(b.name)) || (b.current.date ?? 0) - (a.current.date ?? 0),
+    const formerNames = pages.flatMap((page) =>
+      [...page.formerNames.map((name) => ({ name, date: page.current.date ?? 0 })), ...(page.leftFiles ?? [])].map(
+        ({ name, date }) => ({ page, name, date }),
+      ),
     );
-    for (const page of renamed) {
-      for (const name of page.formerNames) this.#addFormerName(page, name, current);
-    }
+    formerNames.sort((a, b) => Number(isWithheld(a.page.name)) - Number(isWithheld(b.page.name)) || b.date - a.date);
+    for (const { page, name } of formerNames) this.#addFormerName(page, name, current);
     // A name that only a withheld page claims comes last, or it could take a link from a published page by its plural.
     const open = [...this.steps].filter(([, { next }]) => !isWithheld(next));
     const declared = open.filter(([, { isFormerName }]) => !isFormerName).map(([name]) => name);

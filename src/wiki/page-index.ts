@@ -22,6 +22,7 @@ export function hasSameStanding(a: PageSummary, b: PageSummary): boolean {
       page.declarations,
       page.formerNames,
       page.formerFiles,
+      page.leftFiles,
       page.linkedFile,
       page.inFolders && { ...page.inFolders, references: undefined },
     ]);
@@ -125,7 +126,9 @@ export class PageIndex {
   ): void {
     const names = pages.map(({ name }) => name);
     const slugFor = namingOf(settings).slugger();
-    const preferredSlug = (name: string): string => slugFor(name, stored.get(name)?.file ?? '');
+    // A page's former name gets the address that it had.
+    const leftFiles = new Map(pages.flatMap(({ leftFiles = [] }) => leftFiles.map(({ name, file }) => [name, file])));
+    const preferredSlug = (name: string): string => slugFor(name, stored.get(name)?.file ?? leftFiles.get(name) ?? '');
     // A name that is its own slug keeps it, so that JSPWiki's short URL stays that page's.
     const preferred = new Map(
       [...names, ...aliases.map(({ name }) => name)].map((name) => [name, preferredSlug(name)]),

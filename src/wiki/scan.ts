@@ -9,11 +9,11 @@ import { syntaxByEnding } from '../repository/layouts/layout.ts';
 import { layoutOf } from '../repository/layouts/layouts.ts';
 import { PageReader } from '../repository/page.ts';
 import { readText, type TextStore } from '../repository/texts.ts';
-import type { PageLocation, StoredPage, StoredVersion } from '../repository/types.ts';
-import { remember } from '../support/collections.ts';
+import type { CommittedText, PageLocation, StoredPage, StoredVersion } from '../repository/types.ts';
 import { digest } from '../support/hash.ts';
-import { ignore, note, type Problem, type Report, warning } from '../support/problems.ts';
+import { ignore, type Problem, type Report, warning } from '../support/problems.ts';
 import { permittedAttachments } from './access/attachments.ts';
+import { CommitJudge } from './access/commits.ts';
 import { maskAddresses } from './access/mask-addresses.ts';
 import {
   because,
@@ -48,9 +48,6 @@ const EMPTY = because(
   'its file is empty, as while it is being saved, and the text may have had rules. To publish its history and attachments, put a line break in it',
 );
 
-/** By syntax and hash. Every page in a folder that was moved asks about the same old texts of the folder's own page. */
-const refusalsOfTexts = new WeakMap<Settings, Map<string, Refusal | null>>();
-
 export function revisionOf({ version, author, date, note }: Revision): Revision {
   return { version, author, date, note };
 }
@@ -80,7 +77,10 @@ class PageScan {
     const { markup, privacy } = this.#settings;
     const read = this.reader.read();
     const text = read?.text ?? '';
-    const stored = read ? this.#forAudience(this.#withoutClosedCommits(read.page)) : null;
+    const commits = new CommitJudge(this.location.commits ?? [], this.#settings, (text) =>
+      this.#refusalOfCommitted(text),
+    );
+    const stored = read ? this.#forAudience(commits.withoutClosedCommits(read.page, this.#report)) : null;
     const syntax = stored?.current.syntax ?? markup.syntax;
     const document = parse(text, { ...markup, syntax });
 
@@ -93,7 +93,11 @@ class PageScan {
     const refusal = stored
       ? (this.#refusalByName() ?? byRules ?? this.#refusalOfEmpty(text, stored) ?? this.#refusalOfShadowed())
       : UNREADABLE;
-    const formerFiles = [...new Set(stored?.older.flatMap(({ formerFile }) => formerFile ?? []))];
+    const leftFiles = stored && this.location.commits ? commits.leftFiles(stored) : [];
+    const versions = stored ? [...stored.older, stored.current] : [];
+    const formerFiles = [
+      ...new Set([...versions.flatMap(({ formerFile }) => formerFile ?? []), ...leftFiles.map(({ file }) => file)]),
+    ];
     const ofText = summarizeText(name, text, document, markup.encoding);
     const summary: PageSummary = {
       name,
@@ -110,6 +114,8 @@ class PageScan {
       attributes: stored?.attributes.length ? stored.attributes : undefined,
       linkedFile: this.reader.pages.links.get(file),
       formerFiles: formerFiles.length > 0 ? formerFiles : undefined,
+      leftFiles: leftFiles.length > 0 ? leftFiles : undefined,
+      committedAs: stored?.current.formerFile,
       ...namingOf(this.#settings).summarize(ofText, document),
     };
     const followsSetting = syntax === markup.syntax && syntaxByEnding(layoutOf(this.#settings), file) === null;
@@ -135,29 +141,9 @@ class PageScan {
     return privacy.maskAddresses ? maskAddresses(permitted) : permitted;
   }
 
-  /** Leaves out the commits that were made under a name that the audience may not view, or below a page that it could not. */
-  #withoutClosedCommits(page: StoredPage): StoredPage {
-    if (!page.older.some(({ formerFile }) => formerFile)) return page;
-    const refusals = new Map<string, Refusal | null>();
-    const older = page.older.filter(({ version, file, formerFile }) => {
-      const refusal = formerFile && remember(refusals, formerFile, () => this.#refusalOfFormerFile(formerFile));
-      if (refusal)
-        this.#report(note('withheld-version', file, `Version ${version} is withheld because ${refusal.reason}.`));
-      return !refusal;
-    });
-    return { ...page, older };
-  }
-
-  #refusalOfFormerFile(formerFile: string): Refusal | null {
-    const byName = judgeOtherFile(formerFile, this.#settings);
-    if (byName) return byName;
-    for (const { file, blob } of this.location.textsAbove?.filter((text) => text.formerFile === formerFile) ?? []) {
-      const syntax = syntaxByEnding(layoutOf(this.#settings), file) ?? this.#settings.markup.syntax;
-      const refusal = blob ? this.#refusalOf({ file, blob, syntax }) : UNREADABLE;
-      if (refusal && !refusal.sparesPagesBelow)
-        return because(`as ${formerFile} it was below ${file}, where ${refusal.reason}`);
-    }
-    return null;
+  #refusalOfCommitted({ file, blob }: CommittedText): Refusal | null {
+    const syntax = syntaxByEnding(layoutOf(this.#settings), file) ?? this.#settings.markup.syntax;
+    return this.#refusalOf({ file, blob, syntax });
   }
 
   #refusalByName(): Refusal | null {
@@ -186,11 +172,8 @@ class PageScan {
     const text = readText(this.#store, from, ignore);
     if (text === undefined) return UNREADABLE;
     if (!mayBeRefused(text)) return null;
-    const known = remember(refusalsOfTexts, this.#settings, () => new Map<string, Refusal | null>());
-    return remember(known, `${from.syntax} ${digest(text)}`, () => {
-      const document = parse(text, { ...this.#settings.markup, syntax: from.syntax });
-      return judgeText(text, document, this.#settings.privacy.audience, from.syntax).refusal;
-    });
+    const document = parse(text, { ...this.#settings.markup, syntax: from.syntax });
+    return judgeText(text, document, this.#settings.privacy.audience, from.syntax).refusal;
   }
 
   /** Two files of one name share a history and attachments, so the rules of both count. */

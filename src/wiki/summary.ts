@@ -45,6 +45,15 @@ export interface FolderSummary {
   readonly references: readonly Reference[];
 }
 
+/** A file that a page was renamed or moved from in git. */
+export interface LeftFile {
+  readonly file: string;
+  /** What the page was called there. */
+  readonly name: string;
+  /** Of its last version there. */
+  readonly date: number;
+}
+
 /** What a page's text says about its place in the wiki. */
 export interface TextSummary {
   /** Link targets as written, each once. */
@@ -79,6 +88,10 @@ export interface PageSummary extends TextSummary {
   readonly linkedFile?: string | undefined;
   /** With `--history git`, the files that it was kept in before. */
   readonly formerFiles?: readonly string[] | undefined;
+  /** Those of them whose addresses lead to the page. */
+  readonly leftFiles?: readonly LeftFile[] | undefined;
+  /** The one in which its current text was committed, if it has only been moved since. */
+  readonly committedAs?: string | undefined;
   /** The current version of each. */
   readonly attachments: readonly (StoredFile & { readonly name: string })[];
   /** The sidecar's custom properties, if it has any. */

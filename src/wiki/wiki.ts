@@ -61,6 +61,7 @@ export class Wiki implements View.WikiQuestions {
     this.#openSearch = openSearch;
     this.#files = files;
     this.index = new PageIndex(this.#summaries, settings);
+    for (const page of summaries) this.#summaries.set(page.name, this.index.withheld.withoutClosedCommit(page));
     const lookups = {
       resolve: (name: string) => this.resolve(name),
       file: (path: string) => this.#attachment(path),
@@ -87,7 +88,7 @@ export class Wiki implements View.WikiQuestions {
     this.#derived.clear();
     for (const page of edited) {
       for (const state of [this.#summaries.get(page.name) as PageSummary, page]) this.#database.forget(state);
-      this.#summaries.set(page.name, page);
+      this.#summaries.set(page.name, this.index.withheld.withoutClosedCommit(page));
     }
     return new Set(edited.flatMap(({ name }) => [name, ...(this.index.pages.has(name) ? graph.relink(name) : [])]));
   }

@@ -3,7 +3,12 @@ import * as assert from 'uvu/assert';
 import { blame } from '../../src/diff/blame.ts';
 import { diffLines } from '../../src/diff/line-diff.ts';
 
-const blameOf = (...texts) => blame([...texts.keys()], (at) => diffLines(texts[at - 1], texts[at]));
+const blameOf = (...texts) =>
+  blame(
+    [...texts.keys()],
+    (at) => (at > 0 ? [at - 1] : []),
+    (from, to) => diffLines(texts[from], texts[to]),
+  );
 
 test('each run of lines belongs to the version that last changed it', () => {
   assert.equal(blameOf('a\nb\nc\nd', 'new\na\nb\nc\nd', 'new\na\nb\nC\nd'), [

@@ -29,11 +29,7 @@ const site = committed(...LOG).build({ history: 'git' });
 
 test('a commit is one entry, and so is a run of edits, each with its size', async ({ visit }) => {
   const tab = await visit(await site, 'special/changes.html');
-  assert.equal(await texts(tab, ENTRIES), [
-    'Dome −2 Ann <b>Trim</b>',
-    'Main +3 Bob Ray Shorter',
-    'Dome, Main +8 Ann Start',
-  ]);
+  assert.equal(await texts(tab, ENTRIES), ['Dome −2 Ann <b>Trim</b>', 'Main +3 Bob Ray', 'Dome, Main +8 Ann Start']);
   const run = tab.locator('.change-folded').first();
   assert.not(await run.getByText('Longer').isVisible());
   await run.getByText('Changes: 2').click();

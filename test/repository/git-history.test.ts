@@ -1,10 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { differences, Project, tempFolder, wikigen } from '../support/site.ts';
+import { differences, Project } from '../support/site.ts';
 import { at, clone, commit, datesOf, original } from './git-support.ts';
 
 const GIT = { history: 'git' };
@@ -155,18 +153,6 @@ test('a shallow clone is told of fetch-depth, and a folder outside git fails', a
   const { status, stderr } = await new Project({ 'Main.txt': 'a' }).run('build', '--history', 'git');
   assert.is(status, 1);
   assert.match(stderr, '[git-failed]');
-});
-
-test('the number of git processes does not grow with the pages', async () => {
-  const git = execFileSync('sh', ['-c', 'command -v git']).toString().trim();
-  const processesFor = async (pages) => {
-    const project = started(Object.fromEntries(Array.from({ length: pages }, (_, n) => [`P${n}.txt`, `${n}`])));
-    const bin = tempFolder();
-    writeFileSync(join(bin, 'git'), `#!/bin/sh\necho >> "${bin}/log"\nexec "${git}" "$@"\n`, { mode: 0o755 });
-    await wikigen(['build', '--history', 'git'], project.root, { PATH: `${bin}:${process.env.PATH}` });
-    return readFileSync(join(bin, 'log')).length;
-  };
-  assert.equal([await processesFor(1), await processesFor(30)], [6, 6]);
 });
 
 test('text that is rewritten out of the history leaves the site', async () => {

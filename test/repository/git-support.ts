@@ -53,3 +53,19 @@ export const original = () =>
     'Main-att/notes.txt-dir/attachment.properties': '2007-05-01T00:00:05Z',
     'K%C3%A4se+2.txt': '2007-06-01T12:00:00.250Z',
   });
+
+/** The lines that the diff on a version's page shows as added and as removed. */
+export function changedLines(html: string) {
+  const linesOf = (kind: string) =>
+    Array.from(html.matchAll(new RegExp(`<tr class="${kind}[^>]*>(?:<td>\\d*</td>){2}(.*?)</tr>`, 'g')), ([, cell]) =>
+      cell.replace(/<a class="move-link".*?<\/a>|<[^>]*>/g, ''),
+    );
+  return { added: linesOf('added'), removed: linesOf('removed') };
+}
+
+/** The author that a line view names for each line. */
+export function creditedAuthors(html: string) {
+  return [...html.matchAll(/<div style="--recency.*?\/authors\/[^>]*>(.*?)<.*?<ol(.*?)<\/ol>/gs)].flatMap(
+    ([, author, lines]) => lines.match(/<li>/g).map(() => author),
+  );
+}

@@ -243,7 +243,7 @@ test('adding a page to one of twenty folders rewrites the pages of that folder a
       [],
     );
     assert.is(menu(site, 'wiki/f7/p27.html').split(/[()]/)[1], 'a, p7, *p27, p47, z');
-    assert.not(site.result.written.includes('history/f7/p27/1.html'));
+    assert.is(menu(site, 'history/f7/p27/1.html'), menu(site, 'wiki/f7/p27.html'));
 
     await site.write({ 'f3/p3.md': '# Renamed', 'f4/index.md': '# Fourth' }).remove('f5').build();
     const out = tempFolder();

@@ -5,8 +5,10 @@ import { crc32 } from 'node:zlib';
 import type { Settings } from '../../config/settings.ts';
 import { BOOT_SCRIPT } from '../../emit/html/head.ts';
 import type { Theme } from '../../render/theme/theme.ts';
+import type { GitLog } from '../../repository/history/git-log.ts';
+import type { LogCache } from '../../repository/history/tracked-folder.ts';
 import type { PlainFile } from '../../repository/types.ts';
-import { digest } from '../../support/hash.ts';
+import { digest, suffixFor } from '../../support/hash.ts';
 import { packagePath } from '../../support/package.ts';
 import { codeOf, messageOf, note, type Report, WikigenError } from '../../support/problems.ts';
 import { renameWithRetry } from '../../support/rename.ts';
@@ -29,7 +31,7 @@ export interface SavedState {
 }
 
 /** What one build leaves for the next. A file that is damaged, or from other code or settings, is ignored. */
-export class Cache {
+export class Cache implements LogCache {
   readonly #folder: string;
   readonly #fingerprint: string;
   readonly #report: Report;
@@ -47,15 +49,20 @@ export class Cache {
   }
 
   loadState(): SavedState | undefined {
-    const bytes = this.#read(STATE_FILE);
-    const headerEnd = bytes?.indexOf('\n') ?? -1;
-    const body = bytes?.subarray(headerEnd + 1);
-    return body && bytes?.toString('latin1', 0, headerEnd) === this.#headerFor(body) ? deserialize(body) : undefined;
+    return this.#load(STATE_FILE, this.#fingerprint);
   }
 
   saveState(state: SavedState): void {
-    const body = serialize(state);
-    this.#write(STATE_FILE, [`${this.#headerFor(body)}\n`, body]);
+    this.#save(STATE_FILE, this.#fingerprint, state);
+  }
+
+  /** What git has said outlasts a change of the theme or the settings. */
+  loadLog(name: string, key: string): GitLog | undefined {
+    return this.#load(logFile(name), logFingerprint(key));
+  }
+
+  saveLog(name: string, key: string, log: GitLog): void {
+    this.#save(logFile(name), logFingerprint(key), log);
   }
 
   /** The search index is kept apart because a build that finds nothing changed does not need it. */
@@ -69,8 +76,18 @@ export class Cache {
     return this.#write(SEARCH_FILE, [bytes]);
   }
 
-  #headerFor(body: Uint8Array): string {
-    return `${this.#fingerprint} ${crc32(body)}`;
+  #load<Value>(file: string, fingerprint: string): Value | undefined {
+    const bytes = this.#read(file);
+    const headerEnd = bytes?.indexOf('\n') ?? -1;
+    const body = bytes?.subarray(headerEnd + 1);
+    return body && bytes?.toString('latin1', 0, headerEnd) === headerFor(body, fingerprint)
+      ? deserialize(body)
+      : undefined;
+  }
+
+  #save(file: string, fingerprint: string, value: unknown): void {
+    const body = serialize(value);
+    this.#write(file, [`${headerFor(body, fingerprint)}\n`, body]);
   }
 
   #read(file: string): Buffer | undefined {
@@ -95,6 +112,18 @@ export class Cache {
       return 0;
     }
   }
+}
+
+function headerFor(body: Uint8Array, fingerprint: string): string {
+  return `${fingerprint} ${crc32(body)}`;
+}
+
+function logFile(name: string): string {
+  return `git-${suffixFor(name)}`;
+}
+
+function logFingerprint(key: string): string {
+  return digest(`${key} ${process.versions.v8} ${readFileSync(packagePath('lib', 'fingerprint'))}`);
 }
 
 /** The fingerprint of the code, the theme and the settings. It covers no path, so a cache can move with its checkout. */

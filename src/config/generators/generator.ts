@@ -16,6 +16,7 @@ export interface GeneratorSettings
     Pick<SiteSettings, 'frontPage' | 'formerAddresses' | 'unlisted'> {
   readonly features: readonly FeatureName[];
   readonly title?: string | undefined;
+  readonly repositoryUrl?: string | undefined;
   readonly nav?: NavSettings | undefined;
 }
 

@@ -30,6 +30,7 @@ export const mdbook: Generator = {
       isGuess,
       exclusions: summary && [omittedFrom(summary, isGuess)],
       title: textOf(book.title),
+      repositoryUrl: textOf(mappingOf(mappingOf(config.output).html)['git-repository-url']),
       nav: summary && { items: summary.items, file: summaryFile },
     };
   },

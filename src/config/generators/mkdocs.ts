@@ -22,6 +22,7 @@ export const mkdocs: Generator = {
       source: sourceFolder(config.docs_dir, 'docs', project),
       exclusions: exclusionsOf(config, basename(file)),
       title: textOf(config.site_name),
+      repositoryUrl: textOf(config.repo_url),
       nav: Array.isArray(config.nav) ? { items: navItems(config.nav), file } : undefined,
     };
   },

@@ -1,10 +1,12 @@
+import type { Settings } from '../../config/settings.ts';
 import { isoDate } from '../../support/dates.ts';
 import { digest } from '../../support/hash.ts';
 import { urls } from '../../wiki/urls.ts';
 import type { WikiQuestions } from '../../wiki/view.ts';
 import type { Emitter } from '../emitter.ts';
 import { infoModel } from '../history/history-table.ts';
-import type { PublishedPage, Version } from '../pages/published-page.ts';
+import type { PublishedPage } from '../pages/published-page.ts';
+import type { Version } from '../pages/published-versions.ts';
 
 /** Beyond this many characters a page's JSON is written in pieces, as it may not fit one string. */
 const LONGEST_PIECE = 1 << 24;
@@ -19,7 +21,7 @@ export const emitPageJson: Emitter<PublishedPage> = (page, context) => [
       const history = context.settings.historyFormat === 'compact' ? infoModel(page, context) : undefined;
       const opening = `${JSON.stringify(describePage(page, history, context.wiki)).slice(0, -1)},"versions":[`;
       const versions = page.versions.map(
-        (version, at) => (at > 0 ? ',' : '') + JSON.stringify(describeVersion(version)),
+        (version, at) => (at > 0 ? ',' : '') + JSON.stringify(describeVersion(version, context.settings)),
       );
       const pieces = [opening, ...versions, ']}\n'];
       return pieces.reduce((length, piece) => length + piece.length, 0) < LONGEST_PIECE ? pieces.join('') : pieces;
@@ -56,6 +58,12 @@ function describePage(
   };
 }
 
-function describeVersion({ row: { version, author, date, note, size, url }, text }: Version): object {
-  return { version, author, lastModified: isoDate(date), changeNote: note, size, url, text };
+function describeVersion({ row, text }: Version, { history }: Settings): object {
+  const { version, author, date, note, size, url, commit, parents } = row;
+  const ofGit = history === 'git' && {
+    commit: commit?.id ?? null,
+    parent: parents[0] ?? null,
+    otherParents: parents.slice(1),
+  };
+  return { version, author, lastModified: isoDate(date), changeNote: note, size, url, ...ofGit, text };
 }

@@ -123,7 +123,7 @@ export function fingerprintOfChanges(changes: Changes): string {
 }
 
 export function changeModel(change: LoggedChange, context: EmitContext): Change {
-  const { name, slug, file, version, author, date, note, previous, sizeChange } = change;
+  const { name, slug, file, version, author, date, note, commit, isMerge, previous, sizeChange } = change;
   const title = titleOf(name, context);
   const history = file || version === 1 ? null : historyUrls(context.settings);
   return {
@@ -136,6 +136,8 @@ export function changeModel(change: LoggedChange, context: EmitContext): Change 
     date,
     note,
     authorUrl: authorUrl(author, context.settings),
+    commit,
+    isMerge,
     previousVersion: previous,
     sizeChange,
   };

@@ -1,10 +1,13 @@
+import type { CommitLink, FileVersion, VersionRow } from '../../render/theme/models.ts';
 import type { Slug } from '../../wiki/urls.ts';
 import type { Revision } from '../../wiki/view.ts';
 import type { PublishedPage } from '../pages/published-page.ts';
 
 /** One published version of a page or of an attachment. */
 export interface SavedChange extends Revision {
-  /** The published version before it. */
+  readonly commit: CommitLink | null;
+  readonly isMerge: boolean;
+  /** The published version that it was made from. */
   readonly previous: number | null;
   readonly sizeChange: number | null;
   readonly isLatest: boolean;
@@ -22,23 +25,36 @@ export interface PageChanges {
 
 /** Lists a page's changes. They come from the published page, so they hold nothing that is withheld or should be masked. */
 export function changesOf({ name, slug, versions, attachments }: PublishedPage, isAlias: boolean): PageChanges {
-  const describe = (all: readonly (Revision & { size: number; url: string })[], fileName?: string): string[] =>
-    all.map(({ version, author, date, note, size, url }, at) => {
-      const before = all[at - 1];
-      const sizeBefore = version === 1 ? 0 : before?.size;
-      const sizeChange = sizeBefore === undefined ? null : size - sizeBefore;
-      const change: SavedChange = {
-        version,
-        author,
-        date,
-        note,
-        previous: before?.version ?? null,
-        sizeChange,
-        isLatest: at === all.length - 1,
-        file: fileName === undefined ? null : { name: fileName, url },
-      };
-      return JSON.stringify(change);
-    });
-  const ofFiles = attachments.models.flatMap((file) => describe(file.versions, file.name));
+  const ofFiles = attachments.models.flatMap((file) => describe(withParents(file.versions), file.name));
   return { name, slug, isAlias, lines: [...describe(versions.map(({ row }) => row)), ...ofFiles].join('\n') };
+}
+
+type Row = FileVersion & Pick<VersionRow, 'commit' | 'parents' | 'sizeChange'>;
+
+function describe(rows: readonly Row[], fileName?: string): string[] {
+  return rows.map(({ version, author, date, note, commit, parents, sizeChange, url }, at) => {
+    const change: SavedChange = {
+      version,
+      author,
+      date,
+      note,
+      commit,
+      isMerge: parents.length > 1,
+      previous: parents[0] ?? null,
+      sizeChange,
+      isLatest: at === rows.length - 1,
+      file: fileName === undefined ? null : { name: fileName, url },
+    };
+    return JSON.stringify(change);
+  });
+}
+
+/** Each version of an attachment is made from the one before. */
+function withParents(versions: readonly FileVersion[]): Row[] {
+  return versions.map((file, at) => {
+    const before = versions[at - 1];
+    const sizeBefore = file.version === 1 ? 0 : before?.size;
+    const sizeChange = sizeBefore === undefined ? null : file.size - sizeBefore;
+    return { ...file, commit: null, parents: before ? [before.version] : [], sizeChange };
+  });
 }

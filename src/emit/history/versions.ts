@@ -8,7 +8,8 @@ import { rootOf } from '../../wiki/urls.ts';
 import type { EmitContext, Emitter, Output } from '../emitter.ts';
 import { bodyModel, renderContext } from '../html/body.ts';
 import { renderLayout } from '../html/layout.ts';
-import type { PublishedPage, Version } from '../pages/published-page.ts';
+import type { PublishedPage } from '../pages/published-page.ts';
+import type { Version } from '../pages/published-versions.ts';
 
 /** Links from elsewhere lead to these, so a heading called "Source" must not take one. */
 const LAYOUT_IDS = ['diff', 'source'];
@@ -18,17 +19,19 @@ export const emitVersions: Emitter<PublishedPage> = (page, context) =>
   hasHistoryFiles(context.settings) ? page.versions.map((_, index) => versionOutput(page, index, context)) : [];
 
 function versionOutput(page: PublishedPage, index: number, context: EmitContext): Output {
-  const [previous, version, next] = [
+  const [earlier, version, next] = [
     page.versions[index - 1],
     page.versions[index] as Version,
     page.versions[index + 1],
   ];
   const { url } = version.row;
+  const texts = [...version.parents, version].map(({ fingerprint }) => fingerprint);
   return {
     url,
-    cacheKey: digest(page.fingerprint + previous?.fingerprint + version.fingerprint + JSON.stringify(next?.row)),
+    cacheKey: digest(page.fingerprint + texts.join() + JSON.stringify([earlier?.row, next?.row])),
     render() {
-      const diff = previous && page.diffTo(index);
+      const parents = version.parents.map(({ row }) => row);
+      const diff = parents.length > 0 ? page.diffOf(version) : undefined;
       if (diff?.exceededLimit) {
         const message = `Version ${version.row.version} differs so much from the one before that its diff shows whole blocks.`;
         context.report(warning('limit-exceeded', version.file, message));
@@ -37,7 +40,9 @@ function versionOutput(page: PublishedPage, index: number, context: EmitContext)
       const model: VersionModel = {
         page: page.header,
         version: version.row,
-        previous: previous?.row ?? null,
+        previous: parents[0] ?? null,
+        parents,
+        earlier: earlier?.row ?? null,
         next: next?.row ?? null,
         body: bodyModel(body),
         source: version.text,

@@ -9,7 +9,7 @@ import type { EmitContext } from '../emitter.ts';
 import { siteTitle } from '../pages/site-title.ts';
 import { type HeadOptions, HeadWriter } from './head.ts';
 import { MenuRenderer } from './menus.ts';
-import { navigationAt, trailTo } from './navigation.ts';
+import { navigationAt } from './navigation.ts';
 
 export interface LayoutOptions extends HeadOptions {
   readonly url: string;
@@ -54,7 +54,7 @@ export function renderLayout<Name extends keyof Layouts>(
     url,
     root,
     fragments: menus.fragments,
-    navigation: menus.fragments.leftMenu && !settings.site.nav ? null : navigationOf(layout, options, context),
+    navigation: menus.fragments.leftMenu && !settings.site.nav ? null : navigationOf(options, context),
     layouts: theme.layouts,
     head: () => parts.head.write(url, root, options, widgets, all.map(({ css }) => css).join('')),
     use: (widget) => {
@@ -82,9 +82,9 @@ function noteIfMissing(widget: string, { theme, report }: EmitContext): void {
   report(note('unknown-widget', null, `${message} Correct the name, or add the file.`));
 }
 
-function navigationOf(layout: keyof Layouts, { url, page }: LayoutOptions, { wiki }: EmitContext): Kit['navigation'] {
+function navigationOf({ url, page }: LayoutOptions, { wiki }: EmitContext): Kit['navigation'] {
   const pageUrl = page === undefined ? undefined : wiki.named(page)?.url;
-  return (layout === 'version' ? trailTo : navigationAt)(pageUrl ?? url, wiki);
+  return navigationAt(pageUrl ?? url, wiki);
 }
 
 function sharedPartsOf(context: EmitContext): SharedParts {

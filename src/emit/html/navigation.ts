@@ -18,13 +18,6 @@ export function navigationAt(url: string, wiki: WikiQuestions): Navigation {
   return { ...place, levels, overviewUrl: top.isPartial ? urls.overview : null };
 }
 
-/** A navigation of only the page and the folders above it. Versions show this, so a new page does not rewrite them all. */
-export function trailTo(url: string, wiki: WikiQuestions): Navigation {
-  const place = wiki.navigationPlace(url) ?? NO_PLACE;
-  const levels = place.trail.map((entry) => ({ entries: [entry], earlierUrl: null, laterUrl: null }));
-  return { ...place, levels, overviewUrl: null };
-}
-
 function levelOf(
   all: readonly NavigationEntry[],
   open: NavigationEntry | undefined,

@@ -93,7 +93,17 @@ export interface PageHeader extends Named {
   readonly editUrl: string | null;
 }
 
+/** The commit that made a version. Its addresses are absolute, and null unless the repository's is known. */
+export interface CommitLink {
+  /** In full. */
+  readonly id: string;
+  readonly url: string | null;
+  /** With a number after it, the address of an issue or a pull request. */
+  readonly issuesUrl: string | null;
+}
+
 export interface VersionRef extends Revision {
+  readonly commit: CommitLink | null;
   readonly url: string;
   /** The page of the author's changes. Null for an unknown author, and on a site without history. */
   readonly authorUrl: string | null;
@@ -104,6 +114,10 @@ export interface VersionRow extends VersionRef {
   readonly size: number;
   /** The earlier version whose text this one restores. */
   readonly revertsTo: number | null;
+  /** The published versions that it was made from. A merge has several, and a first version none. */
+  readonly parents: readonly number[];
+  /** By how many bytes its author made it grow. Null if what it was made from is not published. */
+  readonly sizeChange: number | null;
 }
 
 export interface FileVersion extends Revision {
@@ -161,12 +175,17 @@ export interface InfoModel {
 export interface VersionModel {
   readonly page: PageHeader;
   readonly version: VersionRow;
+  /** The version that it was made from, and the first of `parents`. */
   readonly previous: VersionRef | null;
+  /** Several for a merge. */
+  readonly parents: readonly VersionRef[];
+  /** The version with the next lower number, which may be from another branch. */
+  readonly earlier: VersionRef | null;
   /** Null for the current version. */
   readonly next: VersionRef | null;
   readonly body: Body;
   readonly source: string;
-  /** The changes since `previous`. Empty if there are none, or there is no previous version. */
+  /** The changes since `previous`, or for a merge those that none of its parents had. Empty if there are none, or there is no previous version. */
   readonly hunks: readonly Hunk[];
 }
 
@@ -207,9 +226,11 @@ export interface RecentChange extends Named, Revision {
 /** One version of a page or of an attachment. An attachment's name is `Page/file`. */
 export interface Change extends RecentChange {
   readonly authorUrl: string | null;
-  /** The published version before this one. */
+  readonly commit: CommitLink | null;
+  readonly isMerge: boolean;
+  /** The published version that it was made from. */
   readonly previousVersion: number | null;
-  /** By how many bytes it grew. Null if the version before it is not published. */
+  /** By how many bytes its author made it grow. Null if what it was made from is not published. */
   readonly sizeChange: number | null;
 }
 

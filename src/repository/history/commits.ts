@@ -1,8 +1,9 @@
-import { ignore } from '../../support/problems.ts';
+import type { Problem } from '../../support/problems.ts';
+import { ignore, note } from '../../support/problems.ts';
 import { lastCommit } from '../dates.ts';
 import { contentHash, pinsFor } from '../pinned-dates.ts';
 import { readText } from '../texts.ts';
-import type { BlobRange, PageCommit, StoredVersion } from '../types.ts';
+import type { GitBlob, PageCommit, StoredVersion } from '../types.ts';
 import type { HistorySource, OpenPage } from './source.ts';
 
 /** With `--history git`: the versions that JSPWiki saved, then the commits made since, then any uncommitted text. */
@@ -19,15 +20,18 @@ export const fromCommits: HistorySource = (page, known) => {
 
   const saved = known.versions;
   const hasOwnHistory = saved.length > 1 || records.length > 0;
-  const first = hasOwnHistory ? Math.max(1, commits.filter((commit) => !commit.afterSidecar).length) : 0;
+  const first = hasOwnHistory ? Math.max(1, commits.findLastIndex((commit) => !commit.afterSidecar) + 1) : 0;
   const isCommitted = committedText === page.text;
   if (isCommitted && first === commits.length) return known;
 
   const base = commits[first - 1];
   const versions = base ? known.versionsAsOf(base.blob) : [];
-  const next = (): number => (versions.at(-1)?.version ?? 0) + 1;
-  for (const commit of commits.slice(first)) {
-    const version = next();
+  const lastSaved = versions.at(-1)?.version ?? 0;
+  // The commits before `first` are all within the last version that JSPWiki saved.
+  const numberAt = (place: number): number => lastSaved + Math.max(place - first + 1, 0);
+  for (const [at, commit] of commits.slice(first).entries()) {
+    const version = numberAt(first + at);
+    if (commit.deletedOutside !== undefined) page.report(movedIn(file, commit));
     versions.push({
       version,
       author: commit.author || null,
@@ -37,16 +41,28 @@ export const fromCommits: HistorySource = (page, known) => {
       file,
       formerFile: commit.file === file ? undefined : commit.file,
       blob: commit.blob,
+      commit: { id: commit.id, isInSubmodule: commit.isInSubmodule },
+      parents: [...new Set(commit.parents.map(numberAt))],
     });
   }
   if (!isCommitted) {
     const { syntax } = saved.at(-1) as StoredVersion;
-    versions.push({ version: next(), author: null, date: Math.round(page.modified), note: null, syntax, file });
+    const version = numberAt(commits.length);
+    versions.push({ version, author: null, date: Math.round(page.modified), note: null, syntax, file });
   }
   return { ...known, versions };
 };
 
-function textOf(blob: BlobRange, { store, location }: OpenPage): string | undefined {
+function movedIn(file: string, { id, deletedOutside }: PageCommit): Problem {
+  const start = `Its history starts at the commit ${id.slice(0, 7)}, which also deleted ${deletedOutside}.`;
+  return note(
+    'moved-in',
+    file,
+    `${start} If the page came from there, its commits outside the wiki are not published.`,
+  );
+}
+
+function textOf(blob: GitBlob, { store, location }: OpenPage): string | undefined {
   return readText(store, { file: location.file, blob }, ignore);
 }
 

@@ -1,22 +1,18 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Settings } from '../../config/settings.ts';
-import { append } from '../../support/collections.ts';
+import { enclosingNames } from '../../markup/names.ts';
 import { type Report, WikigenError, warning } from '../../support/problems.ts';
 import { SHALLOW_CLONE } from '../dates.ts';
 import { Folder } from '../folder.ts';
 import { entriesOfPage, type Layout } from '../layouts/layout.ts';
 import { readPins } from '../pinned-dates.ts';
 import type { TextStore } from '../texts.ts';
-import type { LastCommit, PageLocation, Pin } from '../types.ts';
+import type { PageLocation, Pin } from '../types.ts';
 import { copyTimesOf, samplePages, sidecarsOf } from './folder-copies.ts';
 import { Checkout, GitFailed } from './git.ts';
 import { GitHistory } from './git-history.ts';
-import { fetchMissingTrees } from './partial-clone.ts';
-
-interface Tracked {
-  readonly checkout: Checkout;
-  /** The files that git knows, by the entry that they are or lie in. */
-  readonly files: Map<string, [string, LastCommit][]>;
-}
+import { type LogCache, TrackedFolder, type TrackingOptions } from './tracked-folder.ts';
 
 /** What git, the pinned dates file and the folder as a whole say about the pages. Each is read once for the whole wiki. */
 export class Evidence {
@@ -24,8 +20,10 @@ export class Evidence {
   readonly #layout: Layout;
   readonly #store: TextStore;
   #pins = new Map<string, Pin[]>();
-  #tracked: Tracked[] | 'unknown' = [];
-  #history: GitHistory | undefined;
+  /** A submodule comes after the checkout that it is in. */
+  #tracked: TrackedFolder[] | 'unknown' = [];
+  /** With `--history git`, for each checkout that has pages and is not shallow. */
+  #histories = new Map<TrackedFolder, GitHistory>();
   #sample: PageLocation[] = [];
   #copyTimes: number[] = [];
 
@@ -35,16 +33,16 @@ export class Evidence {
     this.#store = store;
   }
 
-  read(pages: Iterable<PageLocation>, report: Report): void {
+  read(pages: readonly PageLocation[], cache: LogCache | null, report: Report): void {
     this.#pins = readPins(new Folder(this.#store.wiki, report), report);
-    this.#askGit(report);
+    this.#askGit(submodulesAmong(pages, this.#store.wiki), cache, report);
     this.#sample = samplePages(pages);
     this.#findCopies();
   }
 
   /** Takes in the edits to these files, and tells which pages' evidence may have changed. */
   refresh(files: readonly string[]): 'their-pages' | 'all-pages' {
-    if (this.#tracked !== 'unknown') for (const { checkout } of this.#tracked) checkout.refresh(files);
+    for (const tracked of this.#known) tracked.refresh(files);
     const edited = new Set(files.map(this.#layout.entryOf));
     const before = this.#copyTimes.join();
     const isEdited = (sidecar: string): boolean => edited.has(this.#layout.entryOf(sidecar));
@@ -59,13 +57,15 @@ export class Evidence {
 
   /** The wiki folder's checkout as of the last listing, if git knows any of its files. */
   get checkout(): Checkout | undefined {
-    const tracked = this.#tracked === 'unknown' ? [] : this.#tracked;
-    return tracked.find(({ checkout }) => checkout.folder === this.#store.wiki)?.checkout;
+    return this.#known.find(({ checkout }) => checkout.folder === this.#store.wiki)?.checkout;
   }
 
   addTo(location: PageLocation): PageLocation {
     const { name, file, archive } = location;
-    const commits = this.#history?.commitsOf(file, [...sidecarsOf(location), ...(archive ? [archive] : [])]);
+    const commits = this.#historyAround(file)?.commitsOf(file, [
+      ...sidecarsOf(location),
+      ...(archive ? [archive] : []),
+    ]);
     const firstName = commits?.[0] ? this.#layout.pageNameOf(commits[0].file, this.#store.encoding) : name;
     const inherited = firstName === name ? undefined : this.#pins.get(firstName);
     return {
@@ -74,8 +74,15 @@ export class Evidence {
       lastCommits: this.#lastCommits(location),
       copyTimes: this.#copyTimes.length > 0 ? this.#copyTimes : undefined,
       commits,
-      textsAbove: this.#history?.textsAbove(file),
     };
+  }
+
+  get #known(): readonly TrackedFolder[] {
+    return this.#tracked === 'unknown' ? [] : this.#tracked;
+  }
+
+  #historyAround(path: string): GitHistory | undefined {
+    return [...this.#histories].findLast(([{ mount }]) => path.startsWith(mount))?.[1];
   }
 
   #findCopies(): void {
@@ -83,14 +90,22 @@ export class Evidence {
     this.#copyTimes = copyTimesOf(sample, this.#settings);
   }
 
-  #askGit(report: Report): void {
+  #askGit(submodules: readonly string[], cache: LogCache | null, report: Report): void {
     const { paths, history } = this.#settings;
-    const before = this.#tracked === 'unknown' ? [] : this.#tracked;
+    const options = { layout: this.#layout, cache, mount: '', comparesTexts: false };
     try {
-      const folders = [...new Set([paths.wiki, paths.attachments])];
-      this.#tracked = folders.flatMap((folder) => track(folder, this.#layout, before) ?? []);
-      const { checkout } = this;
-      if (history === 'git') this.#readHistory(checkout, checkout === before[0]?.checkout, report);
+      const withPages = ['', ...submodules].flatMap((mount) =>
+        this.#track(mount === '' ? paths.wiki : join(paths.wiki, mount), {
+          ...options,
+          mount,
+          comparesTexts: history === 'git',
+        }),
+      );
+      this.#tracked = [
+        ...withPages,
+        ...(paths.attachments === paths.wiki ? [] : this.#track(paths.attachments, options)),
+      ];
+      if (history === 'git') this.#readHistories(withPages, report);
     } catch (thrown) {
       if (!(thrown instanceof GitFailed)) throw thrown;
       if (history === 'git')
@@ -101,41 +116,50 @@ export class Evidence {
     }
   }
 
-  #readHistory(checkout: Checkout | undefined, isKnown: boolean, report: Report): void {
-    if (!checkout || !this.#store.blobs) {
+  /** Nothing, unless git knows some of the folder's files. */
+  #track(folder: string, options: TrackingOptions): TrackedFolder[] {
+    const checkout = Checkout.of(folder);
+    if (!checkout) return [];
+    const earlier = this.#known.find((known) => known.checkout.folder === folder);
+    const isCurrent = earlier?.checkout.head === checkout.head && earlier.checkout.logSettings === checkout.logSettings;
+    const tracked = isCurrent ? earlier : new TrackedFolder(checkout, options, earlier);
+    if (tracked.isEmpty) return [];
+    tracked.refresh();
+    return [tracked];
+  }
+
+  #readHistories(folders: readonly TrackedFolder[], report: Report): void {
+    const { wiki, encoding, blobs } = this.#store;
+    if (!this.checkout || !blobs) {
       const message =
         '--history git needs this folder to be in a git checkout with a commit. Commit it, or drop the option.';
-      throw new WikigenError('git-failed', this.#store.wiki, message);
+      throw new WikigenError('git-failed', wiki, message);
     }
-    if (checkout.isShallow) report(SHALLOW_CLONE);
-    if (!isKnown)
-      this.#history = checkout.isShallow
-        ? undefined
-        : new GitHistory(checkout, this.#layout, this.#store.encoding, this.#store.blobs);
+    const isUnchanged =
+      folders.length === this.#histories.size && folders.every((tracked) => this.#histories.has(tracked));
+    if (isUnchanged) return;
+    this.#histories = new Map();
+    const shallow = folders.filter(({ checkout }) => checkout.isShallow);
+    for (const { mount } of shallow) report({ ...SHALLOW_CLONE, file: mount === '' ? null : mount.slice(0, -1) });
+    for (const tracked of folders) {
+      // Without the past of the checkout around it, nothing tells when a submodule's folder was closed.
+      if (shallow.some(({ mount }) => tracked.mount.startsWith(mount))) continue;
+      this.#histories.set(tracked, new GitHistory(tracked, encoding, this.#historyAround(tracked.mount)));
+    }
+    for (const history of this.#histories.values()) history.offerTexts(blobs);
   }
 
   #lastCommits(location: PageLocation): PageLocation['lastCommits'] {
     if (this.#tracked === 'unknown') return 'unknown';
-    const unmodified = this.#tracked.flatMap(({ checkout, files }) =>
-      entriesOfPage(location).flatMap(
-        (entry) => files.get(entry)?.filter(([file]) => !checkout.isModified(file)) ?? [],
-      ),
+    const unmodified = this.#tracked.flatMap((tracked) =>
+      entriesOfPage(location).flatMap((entry) => tracked.lastCommits(entry)),
     );
     return unmodified.length > 0 ? Object.fromEntries(unmodified) : undefined;
   }
 }
 
-/** Reads the log again only if there are new commits. */
-function track(folder: string, layout: Layout, before: readonly Tracked[]): Tracked | undefined {
-  const checkout = Checkout.of(folder);
-  if (!checkout) return undefined;
-  let tracked = before.find((known) => known.checkout.folder === folder && known.checkout.state === checkout.state);
-  if (!tracked) {
-    tracked = { checkout, files: new Map() };
-    fetchMissingTrees(checkout);
-    for (const [file, commit] of checkout.lastCommits()) append(tracked.files, layout.entryOf(file), [file, commit]);
-  }
-  if (tracked.files.size === 0) return undefined;
-  tracked.checkout.refresh();
-  return tracked;
+/** The folders with pages that are checkouts of their own, each with a final slash, and the outer ones first. */
+function submodulesAmong(pages: readonly PageLocation[], wiki: string): string[] {
+  const folders = new Set(pages.flatMap(({ file }) => enclosingNames(file)));
+  return [...folders].filter((folder) => existsSync(join(wiki, folder, '.git'))).map((folder) => `${folder}/`);
 }

@@ -1,127 +1,159 @@
 import { cleanLine } from '../../support/decode.ts';
 import { HISTORY_FOLDER } from '../layouts/jspwiki-files.ts';
 import type { Layout } from '../layouts/layout.ts';
+import { ancestorsInOrder } from './ancestors.ts';
 import { type Checkout, fields, git } from './git.ts';
-import { fetchMissingBlobs } from './partial-clone.ts';
+import { type CommitRef, type FileChange, pathsUnder, readChanges, readTree } from './git-diffs.ts';
+import { fetchMissingBlobs, fetchMissingTrees } from './partial-clone.ts';
+import { type FolderMove, findFolderMove, WikiFolders } from './wiki-folders.ts';
 
-/** What one commit made of one file. */
-export interface GitChange {
-  /** The commit's place in the history, oldest first. */
-  readonly order: number;
+/** A folder with fewer than one in this many of the pages that it then gets was only made ready for them. */
+const PAGES_FOR_A_STUB = 10;
+
+/** A commit, and what it did to the wiki. It never changes, so it is read once and kept in the cache. */
+export interface Commit extends CommitRef {
   readonly author: string;
-  readonly date: number;
   readonly subject: string;
-  readonly isMerge: boolean;
-  readonly file: string;
-  readonly blobId: string;
-}
-
-/** A text that a file has had. */
-export interface CommittedText {
-  readonly file: string;
-  readonly blobId: string;
-  /** The `order` of the commit that changed, moved or deleted the file, or infinity. */
-  replacedAt: number;
+  readonly authored: number;
+  readonly committed: number;
+  /** In the wiki's folders, since the first parent. */
+  changes: readonly FileChange[];
+  folderMove?: FolderMove | undefined;
+  /** If it added pages: the files that it deleted outside the wiki, and that those pages may have been. */
+  deletedOutside?: readonly string[] | undefined;
 }
 
 export interface GitLog {
-  /** The changes that led to each file that is in the checkout's folder today. */
-  readonly changes: Map<string, GitChange[]>;
-  /** Of every file, be it deleted or not. */
-  readonly texts: readonly CommittedText[];
+  /** As in `WikiFolders`. */
+  readonly folders: readonly string[];
+  /** In the order in which they reached the branch: a merge follows the commits that it brought. */
+  readonly commits: readonly Commit[];
 }
 
-/** One file through its renames. */
-interface Lineage {
-  readonly changes: GitChange[];
-  readonly blobIds: Set<string>;
-  /** The last commit to touch it, even one that added nothing to `changes`. Null after a deletion. */
-  latest: GitChange | null;
+export interface LogOptions {
+  readonly layout: Layout;
+  /** Whether to follow a page that was renamed and edited at once, which takes the texts of old commits. */
+  readonly comparesTexts: boolean;
 }
 
-// The whole checkout is searched, so that a page is followed from before its folder was moved.
-const pathsOf = (endings: readonly string[]): string[] => [
-  ...[...endings, 'properties', 'txt,v'].map((extension) => `:(top,icase)*.${extension}`),
-  ...endings.map((extension) => `:(top,exclude,glob)**/${HISTORY_FOLDER}/*/*.${extension}`),
-];
-const LOG = [
-  ...['log', '--reverse', '--date-order', '-m', '-M', '-l0', '--raw', '-z', '--no-abbrev', '--no-relative'],
-  ...['--format=%x01%at%x02%P%x02%aN%x02%s'],
-];
-const REGULAR_FILE = /^100/;
+/** The log up to the checkout's HEAD. Git is asked only about the commits that an earlier log, `known`, lacks. */
+export function readLog(checkout: Checkout, options: LogOptions, known?: GitLog): GitLog {
+  const knownHead = known?.commits.at(-1)?.id;
+  if (known && knownHead === checkout.head) return known;
+  fetchMissingTrees(checkout);
+  const added = readCommits(checkout, knownHead);
+  const commits = inOrderOfArrival(checkout.head, [...(known?.commits ?? []), ...added]);
+  // The history was rewritten, or this is another branch, where the wiki may have been in other folders.
+  if (known && !commits.some(({ id }) => id === knownHead)) return readLog(checkout, options);
 
-/** The history of the pages and their sidecars, from one git process. */
-export function readLog(checkout: Checkout, layout: Layout): GitLog {
-  const { folder, prefix } = checkout;
-  const paths = pathsOf([...layout.endings.keys()]);
-  fetchMissingBlobs(checkout, paths);
-  const remaining = fields(git(folder, [...LOG, '--', ...paths])).reverse();
-  const lineages = new Map<string, Lineage>();
-  const texts: CommittedText[] = [];
-  const latestTexts = new Map<string, CommittedText>();
-  let commit = { order: 0, author: '', date: 0, subject: '', isMerge: false };
-  for (let field = remaining.pop(); field !== undefined; field = remaining.pop()) {
-    if (field.startsWith('\x01')) {
-      const [seconds, parents = '', author = '', subject = ''] = field.slice(1).split('\x02').map(cleanLine);
-      const isMerge = parents.includes(' ');
-      commit = { order: commit.order + 1, author, date: Number(seconds) * 1000, subject, isMerge };
-      continue;
+  let folders = new WikiFolders(known?.folders ?? [checkout.prefix], options.layout);
+  let unread = added;
+  for (;;) {
+    const changes = readChanges(
+      checkout,
+      unread,
+      folders.all.map((folder) => pathsUnder(folder)),
+    );
+    for (const commit of unread) commit.changes = changes.get(commit.id) ?? [];
+    markFolderMoves(checkout, commits, new Set(unread), folders);
+    const all = new Set([...folders.all, ...unread.flatMap(({ folderMove }) => folderMove?.from ?? [])]);
+    if (all.size === folders.all.length) break;
+    folders = new WikiFolders([...all], options.layout);
+    unread = commits;
+  }
+  markRenames(checkout, unread, folders, options.comparesTexts);
+  if (options.comparesTexts) markDeletionsOutside(checkout, unread, folders);
+  return { folders: folders.all, commits };
+}
+
+function readCommits({ folder, head }: Checkout, since: string | undefined): Commit[] {
+  const range = since ? ['--ignore-missing', head, `^${since}`] : [head];
+  return fields(git(folder, ['log', '-z', '--format=%H %P%n%at %ct%n%aN%n%s', ...range, '--'])).map((entry) => {
+    const [ids = '', times = '', author = '', subject = ''] = entry.split('\n');
+    const [id = '', ...parents] = ids.trim().split(' ');
+    const [authored = 0, committed = 0] = times.split(' ').map((seconds) => Number(seconds) * 1000);
+    return { id, parents, author: cleanLine(author), subject: cleanLine(subject), authored, committed, changes: [] };
+  });
+}
+
+function inOrderOfArrival(head: string, commits: readonly Commit[]): Commit[] {
+  const byId = new Map(commits.map((commit) => [commit.id, commit]));
+  return ancestorsInOrder(head, (id) => byId.get(id)?.parents ?? []).flatMap((id) => byId.get(id) ?? []);
+}
+
+/** Looks at the whole checkout, but only in a commit that gave a folder its first pages, or nearly all of them. */
+function markFolderMoves(
+  checkout: Checkout,
+  commits: readonly Commit[],
+  unread: ReadonlySet<Commit>,
+  { all, layout }: WikiFolders,
+): void {
+  for (const folder of all.filter((folder) => folder !== '')) {
+    const isPage = (path: string): boolean => path.startsWith(folder) && layout.isPageFile(path.slice(folder.length));
+    const pageCounts = new Map<string, number>();
+    for (const commit of commits) {
+      const before = commit.parents.map((parent) => pageCounts.get(parent) ?? 0);
+      let count = before[0] ?? 0;
+      for (const { path, blobId, oldBlobId } of commit.changes)
+        if (!(blobId && oldBlobId) && isPage(path)) count += blobId ? 1 : -1;
+      pageCounts.set(commit.id, count);
+      if (count <= PAGES_FOR_A_STUB * Math.max(0, ...before) || !unread.has(commit)) continue;
+      for (const parent of commit.parents)
+        commit.folderMove ??= findFolderMove(readTree(checkout, parent), readTree(checkout, commit.id), folder, layout);
     }
-    const [, mode = '', , blobId = '', status = ''] = field.split(' ');
-    const from = remaining.pop() ?? '';
-    const file = status.startsWith('R') ? (remaining.pop() ?? '') : from;
-    const lineage = lineages.get(file);
-    // Moving the whole wiki folder does nothing to a page.
-    const hasNewName = from !== file && layout.fileOfCommitted(from, prefix) !== layout.fileOfCommitted(file, prefix);
-    const replaced = latestTexts.get(from);
-    if (replaced) replaced.replacedAt = commit.order;
-    latestTexts.delete(from);
-    if (REGULAR_FILE.test(mode)) {
-      follow(lineages, { from, isEdit: status === 'M', hasNewName }, { ...commit, file, blobId });
-      const text = { file, blobId, replacedAt: Number.POSITIVE_INFINITY };
-      texts.push(text);
-      latestTexts.set(file, text);
-    } else if (lineage) lineage.latest = null;
   }
+}
 
-  const byFile = new Map<string, GitChange[]>();
-  for (const [file, { changes, latest }] of lineages) {
-    if (!latest || !file.startsWith(prefix)) continue;
-    // A merge may have chosen the text of an earlier commit over that of a later one.
-    byFile.set(file.slice(prefix.length), changes.at(-1)?.blobId === latest.blobId ? changes : [...changes, latest]);
+function markRenames(
+  checkout: Checkout,
+  commits: readonly Commit[],
+  folders: WikiFolders,
+  comparesTexts: boolean,
+): void {
+  const ofPages = ({ changes }: Commit): FileChange[] => changes.filter(({ path }) => folders.isPage(path));
+  if (comparesTexts)
+    fetchMissingBlobs(
+      checkout,
+      commits.flatMap(ofPages).flatMap(({ blobId, oldBlobId }) => blobId ?? oldBlobId ?? []),
+    );
+  const candidates = commits.filter(
+    (commit) => addsPage(commit, folders) && ofPages(commit).some(({ blobId }) => blobId === null),
+  );
+  const paths = folders.all.flatMap((folder) => pagesUnder(folder, folders.layout));
+  const renames = readChanges(checkout, candidates, paths, [comparesTexts ? '-M' : '-M100%', '-l0', '--diff-filter=R']);
+  for (const commit of candidates) {
+    const sources = new Map(renames.get(commit.id)?.map(({ path, renamedFrom }) => [path, renamedFrom]));
+    for (const change of ofPages(commit)) {
+      const from = sources.get(change.path);
+      if (from !== undefined && folders.isPage(from) && folders.keepsHistory(from, change.path, commit.folderMove))
+        change.renamedFrom = from;
+    }
   }
-  return { changes: byFile, texts };
 }
 
-/** How a change came about. `from` is the file's path before it. */
-interface Origin {
-  readonly from: string;
-  readonly isEdit: boolean;
-  readonly hasNewName: boolean;
+function markDeletionsOutside(checkout: Checkout, commits: readonly Commit[], folders: WikiFolders): void {
+  const candidates = commits.filter((commit) => commit.parents.length === 1 && addsPage(commit, folders));
+  const deletions = readChanges(checkout, candidates, pagesUnder('', folders.layout), [
+    '--no-renames',
+    '--diff-filter=D',
+  ]);
+  for (const commit of candidates) {
+    const isOutside = (path: string): boolean => !path.startsWith(checkout.prefix) || !folders.isPage(path);
+    const renamed = new Set(commit.changes.map(({ renamedFrom }) => renamedFrom));
+    commit.deletedOutside = deletions
+      .get(commit.id)
+      ?.flatMap(({ path }) => (isOutside(path) && !renamed.has(path) ? path : []));
+  }
 }
 
-function follow(lineages: Map<string, Lineage>, { from, isEdit, hasNewName }: Origin, change: GitChange): void {
-  const { file, blobId, isMerge } = change;
-  const here = lineages.get(file);
-  const renamed = from === file ? undefined : lineages.get(from);
-  // A file that is made again after its deletion starts afresh. One that lived on in another branch does not.
-  const own = here?.latest || isEdit || isMerge ? here : undefined;
-  // A merge can take a deleted file and an unrelated new one for a rename.
-  const lineage = joined(own, renamed?.latest || !isMerge ? renamed : undefined);
-  lineages.delete(from);
-  lineages.set(file, lineage);
-
-  // A merge repeats what its branches did.
-  const isNews = isMerge ? !lineage.blobIds.has(blobId) : hasNewName || lineage.changes.at(-1)?.blobId !== blobId;
-  if (isNews) lineage.changes.push(change);
-  lineage.blobIds.add(blobId);
-  lineage.latest = change;
+function addsPage({ changes }: Commit, folders: WikiFolders): boolean {
+  return changes.some(({ path, oldBlobId }) => oldBlobId === null && folders.isPage(path));
 }
 
-/** There are two when one branch renamed a file while another edited it. */
-function joined(one: Lineage | undefined, other: Lineage | undefined): Lineage {
-  if (!one || !other) return one ?? other ?? { changes: [], blobIds: new Set(), latest: null };
-  const own = one.changes.filter(({ isMerge, blobId }) => !(isMerge && other.blobIds.has(blobId)));
-  const changes = [...own, ...other.changes].sort((a, b) => a.order - b.order);
-  return { changes, blobIds: new Set([...one.blobIds, ...other.blobIds]), latest: null };
+/** The numbered files of JSPWiki's versions are no pages, and would be thousands to compare. */
+function pagesUnder(folder: string, { endings }: Layout): string[] {
+  return [...endings.keys()].flatMap((ending) => [
+    pathsUnder(folder, ending),
+    `:(top,exclude,glob)**/${HISTORY_FOLDER}/*/*.${ending}`,
+  ]);
 }

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { nameFromBytes } from '../../support/disk.ts';
-import { signatureOf, statIfPresent } from '../../support/file-stats.ts';
+import { statIfPresent } from '../../support/file-stats.ts';
+import { digest } from '../../support/hash.ts';
 import { codeOf } from '../../support/problems.ts';
-import type { LastCommit } from '../types.ts';
 
 /** Git is missing, or refuses the repository. The message gives the cause in full sentences. */
 export class GitFailed extends Error {}
@@ -15,9 +15,6 @@ const SETTINGS = [
   'core.fsmonitor=false',
   'color.ui=false',
   'log.showSignature=false',
-  'log.showRoot=true',
-  'log.follow=false',
-  'log.diffMerges=separate',
   'i18n.logOutputEncoding=UTF-8',
   'diff.orderFile=/dev/null',
   // Only the checkout's own .mailmap counts, since every clone has it.
@@ -37,25 +34,34 @@ export class Checkout {
   readonly head: string;
   /** Cloned with `--filter`, so that old trees or texts are yet to be fetched. */
   readonly isPartial: boolean;
-  /** Changes when there are new commits, at either end of the history. */
-  readonly state: string;
+  /** The file that says how authors' names are spelt. It need not exist. */
+  readonly mailmap: string;
+  /** Stands for what makes git tell of the same commits differently: that file, replaced commits, and a shallow clone's ends. */
+  readonly logSettings: string;
   #modified = new Set<string>();
 
-  private constructor(folder: string, [shallow, prefix, packs = '', shallowFile = '', head]: string[]) {
+  private constructor(
+    folder: string,
+    [shallow, prefix, top = '', packs = '', shallowFile = '', head, ...replaced]: string[],
+  ) {
     this.folder = folder;
     this.isShallow = shallow === 'true';
     this.prefix = prefix ?? '';
     this.head = head ?? '';
     const packFolder = resolve(folder, packs);
     this.isPartial = existsSync(packFolder) && readdirSync(packFolder).some((name) => name.endsWith('.promisor'));
-    this.state = `${this.head} ${signatureOf(statIfPresent(resolve(folder, shallowFile)))}`;
+    this.mailmap = join(top, '.mailmap');
+    const files = [this.mailmap, resolve(folder, shallowFile)];
+    const contents = files.map((file) => (statIfPresent(file)?.isFile() ? readFileSync(file, 'latin1') : ''));
+    this.logSettings = digest(JSON.stringify([contents, replaced]));
   }
 
   /** Undefined outside a checkout, or before its first commit. */
   static of(folder: string): Checkout | undefined {
     if (!isInCheckout(folder)) return undefined;
     const paths = ['--git-path', 'objects/pack', '--git-path', 'shallow'];
-    const args = ['rev-parse', '--is-shallow-repository', '--show-prefix', ...paths, '--revs-only', 'HEAD'];
+    const commits = ['--revs-only', 'HEAD', '--glob=refs/replace'];
+    const args = ['rev-parse', '--is-shallow-repository', '--show-prefix', '--show-toplevel', ...paths, ...commits];
     const checkout = new Checkout(folder, git(folder, args).toString().split('\n'));
     return checkout.head === '' ? undefined : checkout;
   }
@@ -65,7 +71,8 @@ export class Checkout {
     const paths = files.length <= MOST_PATHS_IN_A_COMMAND && files.every((file) => file.isWellFormed()) ? files : [];
     const isAskedAbout = (file: string): boolean => paths.some((path) => file === path || file.startsWith(`${path}/`));
     this.#modified = new Set(paths.length === 0 ? [] : [...this.#modified].filter((file) => !isAskedAbout(file)));
-    const args = ['--literal-pathspecs', 'status', '--porcelain', '-z', '--no-renames', '--untracked-files=all', '--'];
+    const options = ['--porcelain', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=all'];
+    const args = ['--literal-pathspecs', 'status', ...options, '--'];
     for (const entry of fields(git(this.folder, [...args, ...(paths.length > 0 ? paths : ['.'])]))) {
       this.#modified.add(entry.slice('XY '.length + this.prefix.length));
     }
@@ -73,30 +80,6 @@ export class Checkout {
 
   isModified(file: string): boolean {
     return this.#modified.has(file);
-  }
-
-  /** For each file that is in the last commit. */
-  lastCommits(): Map<string, LastCommit> {
-    const commits = new Map<string, LastCommit>();
-    const deleted = new Set<string>();
-    const args = ['log', '--format=%x01%ct %at %P', '--name-status', '-z', '-c', '--no-renames', '--no-relative'];
-    const remaining = fields(git(this.folder, [...args, '--', '.'])).reverse();
-    let commit: LastCommit | undefined;
-    for (let field = remaining.pop(); field !== undefined; field = remaining.pop()) {
-      if (field.startsWith('\x01')) {
-        const [committed, authored, parent] = field.slice(1).split(' ');
-        const isCutOff = this.isShallow && !parent;
-        commit = { committed: Number(committed) * 1000, authored: isCutOff ? null : Number(authored) * 1000 };
-        continue;
-      }
-      const file = (remaining.pop() ?? '').slice(this.prefix.length);
-      if (!commit || commits.has(file)) continue;
-      commits.set(file, commit);
-      if (field.startsWith('D')) deleted.add(file);
-    }
-    // A file that git has dropped and now ignores is in no status either, yet its time is its own.
-    for (const file of deleted) commits.delete(file);
-    return commits;
   }
 }
 

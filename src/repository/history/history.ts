@@ -3,7 +3,7 @@ import { ignore } from '../../support/problems.ts';
 import { dateOf } from '../dates.ts';
 import { syntaxByEnding } from '../layouts/layout.ts';
 import { readText } from '../texts.ts';
-import type { BlobRange, StoredVersion } from '../types.ts';
+import type { GitBlob, StoredVersion } from '../types.ts';
 import { fromCommits } from './commits.ts';
 import { fromRcs } from './rcs.ts';
 import { fromSidecars } from './sidecars.ts';
@@ -30,12 +30,12 @@ class FileAlone implements History {
     return [this.#onlyVersion(this.#page.modified)];
   }
 
-  readonly versionsAsOf = (blob: BlobRange): StoredVersion[] => [this.#onlyVersion(null, blob)];
+  readonly versionsAsOf = (blob: GitBlob): StoredVersion[] => [this.#onlyVersion(null, blob)];
 
   readonly syntaxOf = (_version: number, file: string): Syntax =>
     syntaxByEnding(this.#page.layout, file) ?? this.#page.settings.markup.syntax;
 
-  #onlyVersion(modified: number | null, blob?: BlobRange): StoredVersion {
+  #onlyVersion(modified: number | null, blob?: GitBlob): StoredVersion {
     const { location, store, report } = this.#page;
     const { file } = location;
     const content = (): string | undefined => readText(store, { file, blob }, ignore);

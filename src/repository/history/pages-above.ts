@@ -1,25 +1,93 @@
 import { enclosingForm, enclosingNames } from '../../markup/names.ts';
-import { append, once } from '../../support/collections.ts';
-import type { CommittedText } from './git-log.ts';
+import { append, remember } from '../../support/collections.ts';
+import type { Encoding } from '../../support/encoding.ts';
+import type { FileGraph } from './file-graph.ts';
+import type { FileState } from './file-state.ts';
+import type { Commit } from './git-log.ts';
 
-/** Finds what the pages above a name have said, since their rules covered a page for as long as it had that name. */
+/** Finds what the pages above a page have said, since the rules of `HR` covered `HR/Pay` for as long as they stood. */
 export class PagesAbove {
-  readonly #nameOf: (path: string) => string;
-  readonly #textsByName: () => ReadonlyMap<string, readonly CommittedText[]>;
+  readonly #graph: FileGraph;
+  readonly #encoding: Encoding;
+  /** Every state that a page has had, even if it has been deleted since, by the `enclosingForm` of its name. */
+  readonly #statesByName = new Map<string, FileState[]>();
+  /** For each commit, the one with which it reached the branch: a merge, or the commit itself. */
+  readonly #arrivals = new Map<Commit, Commit>();
+  readonly #names = new Map<string, string>();
 
-  constructor(texts: readonly CommittedText[], nameOf: (path: string) => string) {
-    this.#nameOf = nameOf;
-    this.#textsByName = once(() => {
-      const byName = new Map<string, CommittedText[]>();
-      for (const text of texts) append(byName, enclosingForm(nameOf(text.file)), text);
-      return byName;
-    });
+  constructor(graph: FileGraph, encoding: Encoding) {
+    this.#graph = graph;
+    this.#encoding = encoding;
+    for (const { id, changes } of graph.commits) {
+      for (const { path } of changes) {
+        const state = graph.folders.isPage(path) && graph.at(id).get(path);
+        if (state) append(this.#statesByName, this.#formOf(path), state);
+      }
+    }
+    let arrival: Commit | undefined;
+    for (const commit of graph.commits.toReversed()) {
+      if (!arrival || commit.id === arrival.parents[0]) arrival = commit;
+      this.#arrivals.set(commit, arrival);
+    }
   }
 
-  /** Every text that they have had from the commit `order` on, even if they have been deleted since. */
-  textsSince(path: string, order: number): CommittedText[] {
-    return enclosingNames(this.#nameOf(path))
-      .flatMap((name) => this.#textsByName().get(enclosingForm(name)) ?? [])
-      .filter(({ replacedAt }) => replacedAt > order);
+  /**
+   * For each version in a page's history, the pages above it as they were when it was made, merged, moved or replaced.
+   * Under a former name, all that they have said since counts too.
+   */
+  of(history: readonly FileState[]): Map<FileState, FileState[]> {
+    const { folders } = this.#graph;
+    const found = new Map<FileState, FileState[]>();
+    const current = history.at(-1) as FileState;
+    const candidates = new Map<string, FileState[]>();
+    const candidatesOf = (path: string): FileState[] =>
+      remember(candidates, path, () => this.#everAbove(folders.fileOf(path)));
+    const note = ({ path, version }: FileState, commit: string): void => {
+      const paths = new Set(candidatesOf(path).map((above) => above.path));
+      for (const above of paths) {
+        const state = folders.folderOf(above) === folders.folderOf(path) && this.#graph.at(commit).get(above);
+        if (state) append(found, version, state);
+      }
+    };
+    for (const state of history) {
+      const { path, commit, version, order } = state;
+      if (state === version || path !== version.path) {
+        note(state, commit.id);
+        note(state, (this.#arrivals.get(commit) ?? commit).id);
+      }
+      if (folders.fileOf(path) !== folders.fileOf(current.path))
+        for (const above of candidatesOf(path)) if (above.order >= order) append(found, version, above);
+      for (const replaced of state.parents.filter((parent) => parent.version !== version)) {
+        const before = commit.parents.filter((parent) => this.#graph.at(parent).get(replaced.path) === replaced);
+        for (const id of [...before, commit.id]) note(replaced, id);
+      }
+    }
+    // Text that is not committed yet may replace it.
+    note(current, (this.#graph.commits.at(-1) as Commit).id);
+    return found;
+  }
+
+  /** For a file in a submodule, whose commits are not in this history: what the pages above have said since a time. */
+  since(file: string, time: number): FileState[] {
+    const then = this.#graph.commits.findLast(
+      (commit) => commit.committed < time && this.#arrivals.get(commit) === commit,
+    );
+    const files = this.#graph.at(then?.id ?? '');
+    const last = then ? this.#graph.commits.indexOf(then) : -1;
+    return this.#everAbove(file).filter(
+      (above) => above.order > last || files.get(above.path)?.blobId === above.blobId,
+    );
+  }
+
+  #everAbove(file: string): FileState[] {
+    const names = enclosingNames(this.#graph.folders.layout.pageNameOf(file, this.#encoding));
+    return names.flatMap((name) => this.#statesByName.get(enclosingForm(name)) ?? []);
+  }
+
+  #formOf(path: string): string {
+    const { folders } = this.#graph;
+    return remember(this.#names, path, () =>
+      enclosingForm(folders.layout.pageNameOf(folders.fileOf(path), this.#encoding)),
+    );
   }
 }

@@ -1,19 +1,19 @@
 // A partial clone fetches each object that it lacks when it first needs it, one request at a time. These ask for all at once.
-import { type Checkout, fields, git } from './git.ts';
+import { type Checkout, git } from './git.ts';
 
 /** After `git clone --filter=tree:0`, no log of a folder can be read without the folders of old commits. */
 export function fetchMissingTrees(checkout: Checkout): void {
   if (checkout.isPartial) fetchObjects(checkout, missingObjects(checkout, '--filter=blob:none'));
 }
 
-/** After `git clone --filter=blob:none`, fetches every old text of the files that match `paths`. */
-export function fetchMissingBlobs(checkout: Checkout, paths: readonly string[]): void {
-  if (!checkout.isPartial) return;
-  // Finding renames would need the very texts that are missing.
-  const log = ['log', '-m', '--raw', '-z', '--no-abbrev', '--no-renames', '--no-relative', '--format=', '--', ...paths];
-  const wanted = new Set(fields(git(checkout.folder, log)).flatMap((field) => field.split(' ').slice(2, 4)));
-  const missing = missingObjects(checkout).filter((id) => wanted.has(id));
-  fetchObjects(checkout, missing);
+/** After `git clone --filter=blob:none`, fetches those of some texts that it left out. */
+export function fetchMissingBlobs(checkout: Checkout, ids: readonly string[]): void {
+  if (!checkout.isPartial || ids.length === 0) return;
+  const wanted = new Set(ids);
+  fetchObjects(
+    checkout,
+    missingObjects(checkout).filter((id) => wanted.has(id)),
+  );
 }
 
 function missingObjects({ folder }: Checkout, ...options: string[]): string[] {

@@ -4,7 +4,7 @@ import { parseLogMessage } from '../rcs/log-message.ts';
 import type { RcsArchive } from '../rcs/parse.ts';
 import { readArchive } from '../rcs/read.ts';
 import { readText } from '../texts.ts';
-import type { BlobRange, StoredVersion } from '../types.ts';
+import type { GitBlob, StoredVersion } from '../types.ts';
 import type { History, HistorySource, OpenPage } from './source.ts';
 
 /** RCS fills these in when it checks a file out, so the page's file has other values than the archive. */
@@ -18,7 +18,7 @@ export const fromRcs: HistorySource = (page, known) => {
   if (!head) return known;
   const headText = withoutKeywords(readText(store, head, ignore));
 
-  const upTo = (text: string | undefined, blob?: BlobRange): StoredVersion[] => {
+  const upTo = (text: string | undefined, blob?: GitBlob): StoredVersion[] => {
     if (withoutKeywords(text) === headText) {
       return archived.with(-1, { ...head, file: location.file, revision: undefined, blob });
     }

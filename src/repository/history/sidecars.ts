@@ -8,7 +8,7 @@ import { HISTORY_SIDECAR, versionFileName, versionOfFile } from '../layouts/jspw
 import { syntaxByEnding } from '../layouts/layout.ts';
 import { Sidecar } from '../sidecar.ts';
 import { readText } from '../texts.ts';
-import type { BlobRange, StoredVersion } from '../types.ts';
+import type { GitBlob, StoredVersion } from '../types.ts';
 import type { History, HistorySource, OpenPage } from './source.ts';
 
 interface VersionFile {
@@ -114,7 +114,7 @@ class SidecarReader {
 
   #saved(
     version: number,
-    from: { file: string; blob?: BlobRange },
+    from: { file: string; blob?: GitBlob },
     modified: number | null,
     isLatest: boolean,
   ): StoredVersion {

@@ -4,7 +4,7 @@ import type { Folder } from '../folder.ts';
 import type { Layout } from '../layouts/layout.ts';
 import type { Sidecar } from '../sidecar.ts';
 import type { TextStore } from '../texts.ts';
-import type { BlobRange, PageLocation, StoredVersion } from '../types.ts';
+import type { GitBlob, PageLocation, StoredVersion } from '../types.ts';
 
 /** A page whose current text has been read. */
 export interface OpenPage {
@@ -27,7 +27,7 @@ export interface History {
   /** The files in which the wiki engine described them. */
   readonly sidecars: readonly Sidecar[];
   /** The versions that the wiki engine saved, given the text that the page had after the last of them. */
-  versionsAsOf(blob: BlobRange): StoredVersion[];
+  versionsAsOf(blob: GitBlob): StoredVersion[];
   /** The markup of a version that was kept in a file of this name. */
   syntaxOf(version: number, file: string): Syntax;
 }

@@ -48,11 +48,6 @@ export interface Layout {
   pathOf(file: string, encoding: Encoding): string | undefined;
   /** The entry that a file belongs to: the file itself, or a folder that is one part of a page, such as its history. */
   entryOf(file: string): string;
-  /**
-   * What a path from the top of a git checkout was called within the wiki, whose own path is `prefix` today.
-   * The wiki folder may have been moved since.
-   */
-  fileOfCommitted(path: string, prefix: string): string;
   /** Whether a symbolic link may be followed to a target inside the folder. */
   mayFollowLink(file: string, target: string): boolean;
   readAttachments(location: PageLocation, folder: Folder, report: Report, settings: Settings): StoredAttachment[];

@@ -64,6 +64,13 @@ export class WithheldPages {
     return refusal && because(`as ${file}, ${refusal.reason}`);
   }
 
+  /** A page that was only moved out from below a withheld one does not tell who wrote it there, or why. */
+  withoutClosedCommit(page: PageSummary): PageSummary {
+    if (page.committedAs === undefined || !this.refusalOfOtherFile(page.committedAs)) return page;
+    const current = { ...page.current, author: null, note: null };
+    return { ...page, current, first: page.first && current };
+  }
+
   /** Notes on the versions that were committed below a page which is withheld today. */
   withheldCommits(pages: readonly PageSummary[]): Problem[] {
     return pages.flatMap(({ file, formerFiles = [] }) =>

@@ -120,7 +120,7 @@ test('the commits in which a page was a draft, or was in an excluded or a hidden
   site.git(['commit', '-m', 'Publish']);
   await site.build({ history: 'git', exclude: ['excluded/*'] });
   assert.equal(site.filesHolding(MARKER), []);
-  assert.is(site.problems('withheld-version').length, 3);
+  assert.equal([site.problems('withheld-version').length, site.problems('moved-in').length], [2, 1]);
 });
 
 test('a link to an MDX draft does not copy it into the site', async () => {

@@ -4,7 +4,7 @@ import type { Change, Kit } from '../../../src/render/theme/models.ts';
 import { append } from '../../../src/support/collections.ts';
 import { type Html, html } from '../../../src/support/html.ts';
 import { localDay, localMinute } from '../../../src/support/time-zone.ts';
-import { authorLink, sizeChangeOf } from './history/revisions.ts';
+import { authorLink, noteText, sizeChangeOf } from './history/revisions.ts';
 import { pageLink } from './parts.ts';
 
 /** A folded entry names this many of its pages before it is opened. */
@@ -37,12 +37,12 @@ export function changeList(changes: readonly Change[], options: ChangeListOption
   });
 }
 
-/** The pages of one commit have the same time, author and note. */
+/** Where no commit is known, changes with the same time, author and note count as one. */
 function byCommit(changes: readonly Change[]): ChangeGroup[] {
   const entries = new Map<string | Change, Change[]>();
   for (const change of changes) {
-    const { date, author, note } = change;
-    append(entries, date === null || author === null ? change : `${date}\n${author}\n${note}`, change);
+    const { commit, date, author, note } = change;
+    append(entries, commit?.id ?? (date === null || author === null ? change : `${date}\n${author}\n${note}`), change);
   }
   return [...entries.values()] as ChangeGroup[];
 }
@@ -66,10 +66,12 @@ function withRunsJoined(commits: readonly ChangeGroup[]): ChangeGroup[] {
 function row(change: Change, showsAuthor: boolean, kit: Kit, showsNote = true): Html {
   const { version, sizeChange, diffUrl } = change;
   const isNew = version === 1 && kit.site.hasHistory && html` <small class="change-new">${kit.t('New')}</small>`;
+  const isMerge = change.isMerge && html` <small class="change-new">${kit.t('Merge')}</small>`;
   const diff = diffUrl !== null && html`<a href="${kit.root}${diffUrl}">${kit.t('Changes')}</a>`;
   return html`<li>${timeOf(change, kit)}<div>${[
     pageLink(change, kit),
     isNew,
+    isMerge,
     sizeChange !== null && sizeChangeOf(sizeChange, kit),
     showsAuthor && authorOf(change, kit),
     showsNote && noteOf(change),
@@ -89,7 +91,7 @@ function foldedRow(entry: ChangeGroup, showsAuthor: boolean, kit: Kit): Html {
     pages.length > MOST_TITLES && ', …',
     hasSizes && sizeChangeOf(total, kit),
     showsAuthor && authorOf(newest, kit),
-    noteOf(newest),
+    hasOneNote && noteOf(newest),
   ]}</div>${pages.length === 1 && compareLink(entry, kit)}
     <details><summary>${kit.t('Changes: {0}', entry.length)}</summary><ul>${rows}</ul></details></li>\n`;
 }
@@ -98,7 +100,11 @@ function foldedRow(entry: ChangeGroup, showsAuthor: boolean, kit: Kit): Html {
 function compareLink(entry: ChangeGroup, { root, site, t }: Kit): Html | false {
   const [{ url, version, diffUrl }] = entry;
   const from = entry.at(-1)?.previousVersion ?? null;
-  if (site.urls.compare === null || diffUrl === null || from === null) return false;
+  // Across a merge or another branch, the comparison would show what others did.
+  const isChain = entry.every(
+    ({ isMerge, previousVersion }, at) => !isMerge && previousVersion === (entry[at + 1]?.version ?? from),
+  );
+  if (site.urls.compare === null || diffUrl === null || from === null || !isChain) return false;
   const slug = url.slice('wiki/'.length, -'.html'.length);
   return html`<a href="${root}${site.urls.compare}?page=${slug}&amp;from=${from}&amp;to=${version}">${t('Changes')}</a>`;
 }
@@ -114,6 +120,6 @@ function authorOf(change: Change, kit: Kit): Html | false {
   return change.author !== null && html` ${authorLink(change, kit)}`;
 }
 
-function noteOf({ note }: Change): Html | false {
-  return note !== null && html` <span dir="auto">${note}</span>`;
+function noteOf(change: Change): Html | false {
+  return change.note !== null && html` <span dir="auto">${noteText(change)}</span>`;
 }

@@ -25,14 +25,7 @@ export const foldersLayout: Layout = {
   pageNameOf,
   pathOf: readablePath,
   entryOf,
-  fileOfCommitted,
   // A page may stand for another, whose rules come with its text.
   mayFollowLink: (file, target) => entryOf(target) === entryOf(file) || (isPageFile(file) && isPageFile(target)),
   readAttachments,
 };
-
-/** A path outside the wiki folder is taken to be from before that folder was renamed, as from `doc` to `docs`. */
-function fileOfCommitted(path: string, prefix: string): string {
-  const parts = path.split('/');
-  return parts.slice(Math.min(prefix.split('/').length, parts.length) - 1).join('/');
-}

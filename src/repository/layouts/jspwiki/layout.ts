@@ -21,7 +21,6 @@ export const jspwikiLayout: Layout = {
   pathOf: () => undefined,
   pageNameOf: (file, encoding) => pageNameOf(posix.basename(file), encoding),
   entryOf,
-  fileOfCommitted: (path) => posix.basename(path),
   // A page may stand for another, whose rules come with its text. Any other link could get round the rules of its target.
   mayFollowLink: (file, target) => entryOf(target) === entryOf(file) || (isCurrentText(file) && isCurrentText(target)),
   readAttachments,

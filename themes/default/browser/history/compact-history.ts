@@ -2,8 +2,15 @@
 import { blame as traceLines } from '../../../../src/diff/blame.ts';
 import { buildHunks } from '../../../../src/diff/hunks.ts';
 import { diffLines } from '../../../../src/diff/line-diff.ts';
-import type { LineDiff } from '../../../../src/diff/types.ts';
-import type { AuthorModel, InfoModel, Kit, Layouts, ShellModel } from '../../../../src/render/theme/models.ts';
+import { startingText } from '../../../../src/diff/merge.ts';
+import type {
+  AuthorModel,
+  InfoModel,
+  Kit,
+  Layouts,
+  ShellModel,
+  VersionRow,
+} from '../../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../../src/support/html.ts';
 import { authorDataUrl } from '../../../../src/wiki/compact-urls.ts';
 import { author } from '../../layouts/authors.ts';
@@ -37,19 +44,25 @@ async function draw(query: URLSearchParams, kit: Kit): Promise<Html> {
   return drawPage(page, page.history, query, kit);
 }
 
-function drawPage({ versions: texts }: PageDetails, model: InfoModel, query: URLSearchParams, kit: Kit): Html {
+function drawPage(details: PageDetails, model: InfoModel, query: URLSearchParams, kit: Kit): Html {
   const { page, versions } = model;
-  const diffTo = (at: number): LineDiff => diffLines(texts[at - 1]?.text ?? '', texts[at]?.text ?? '');
-  if (query.get('view') === 'lines' && versions.length > 1)
-    return blame({ page, runs: traceLines(versions, diffTo) }, kit);
+  const texts = new Map(details.versions.map(({ version, text }) => [version, text]));
+  const textOf = ({ version }: VersionRow): string => texts.get(version) ?? '';
+  const parentsOf = ({ parents }: VersionRow): VersionRow[] =>
+    parents.flatMap((parent) => versions.find(({ version }) => version === parent) ?? []);
+  if (query.get('view') === 'lines' && versions.length > 1) {
+    const runs = traceLines(versions, parentsOf, (from, to) => diffLines(textOf(from), textOf(to)));
+    return blame({ page, runs }, kit);
+  }
 
   const asked = query.get('version');
   const at = versions.findIndex((row) => String(row.version) === asked);
   const row = versions[at];
   if (!row) return html`${asked !== null && notice(t('This page has no version {0}.', asked))}${info(model, kit)}`;
-  const [previous = null, next = null] = [versions[at - 1], versions[at + 1]];
-  const hunks = previous ? buildHunks(diffTo(at)) : [];
-  return version({ page, version: row, previous, next, body: null, source: texts[at]?.text ?? '', hunks }, kit);
+  const [source, parents] = [textOf(row), parentsOf(row)];
+  const [previous = null, earlier = null, next = null] = [parents[0], versions[at - 1], versions[at + 1]];
+  const hunks = previous ? buildHunks(diffLines(startingText(source, parents.map(textOf)), source)) : [];
+  return version({ page, version: row, previous, parents, earlier, next, body: null, source, hunks }, kit);
 }
 
 /** The page is already in its shell, so a layout's call to `shell` only sets the title. */

@@ -32,7 +32,11 @@ function choiceOf(page: PageDetails, query: URLSearchParams): Choice | null {
   const asked = (key: string) => versions.find(({ version }) => String(version) === query.get(key));
   const to = asked('to') ?? versions.at(-1);
   if (!to) return null;
-  const from = asked('from') ?? versions[versions.indexOf(to) - 1] ?? to;
+  const parent =
+    to.parent === undefined
+      ? versions[versions.indexOf(to) - 1]
+      : versions.find(({ version }) => version === to.parent);
+  const from = asked('from') ?? parent ?? to;
   const view = query.get('view') ?? (matchMedia('(min-width: 60rem)').matches ? 'split' : 'unified');
   return { from, to, view: viewsOf(page).find((offered) => offered === view) ?? 'unified' };
 }

@@ -41,6 +41,8 @@ function storage(): Storage | null {
 
 const bar = document.querySelector('#diff > .history-bar');
 const table = document.querySelector<HTMLElement>('#diff > .diff-table');
-const previous = document.querySelector<HTMLAnchorElement>('.version-banner a[rel=prev]');
+// The heading links to the parent if that is not the previous version.
+const previous =
+  bar?.querySelector<HTMLAnchorElement>('h2 > a') ?? document.querySelector('.version-banner a[rel=prev]');
 // A page on disk may not read another.
 if (bar && table && previous && location.protocol !== 'file:') addViewSwitch(bar, table, previous.href);

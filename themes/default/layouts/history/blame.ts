@@ -2,7 +2,7 @@ import type { BlameModel, Kit, VersionRef } from '../../../../src/render/theme/m
 import { remember } from '../../../../src/support/collections.ts';
 import { type Html, html } from '../../../../src/support/html.ts';
 import { pageHeading } from '../parts.ts';
-import { byline } from './revisions.ts';
+import { byline, noteText } from './revisions.ts';
 
 type Run = BlameModel['runs'][number];
 
@@ -27,7 +27,7 @@ export function blame({ page, runs }: BlameModel, kit: Kit): Html {
 }
 
 function label(version: VersionRef, kit: Kit): Html {
-  const note = version.note !== null && html` <bdi class="blame-note">${version.note}</bdi>`;
+  const note = version.note !== null && html` <bdi class="blame-note">${noteText(version)}</bdi>`;
   const link = html`<a href="${kit.root}${version.url}#diff">${kit.t('Version {0}', version.version)}</a>`;
   return html`<p>${link}${note} <span>${byline(version, kit)}</span></p>`;
 }

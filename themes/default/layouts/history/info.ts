@@ -2,7 +2,7 @@ import type { InfoModel, Kit, VersionRow } from '../../../../src/render/theme/mo
 import { append } from '../../../../src/support/collections.ts';
 import { type Html, html } from '../../../../src/support/html.ts';
 import { attachmentTable, dateOf, filled, pageHeading, pageList, sizeOf } from '../parts.ts';
-import { authorLink, byline, comparePlace, noteOf, sizeChangeOf } from './revisions.ts';
+import { authorLink, byline, commitId, comparePlace, noteOf, sizeChangeOf } from './revisions.ts';
 
 /** The others are folded away, so that they do not push the versions off a phone's screen. */
 const MOST_CONTRIBUTORS = 10;
@@ -39,11 +39,11 @@ function compareForm({ page, versions }: InfoModel, kit: Kit): Html | false {
   if (!place || versions.length < 2) return false;
   const { t } = kit;
   const numbers = versions.map(({ version }) => version).reverse();
-  const options = (chosen: number): Html[] =>
-    numbers.map((number, at) => html`<option${at === chosen && html` selected`}>${number}</option>`);
+  const options = (chosen: number | undefined): Html[] =>
+    numbers.map((number) => html`<option${number === chosen && html` selected`}>${number}</option>`);
   return html`<form class="compare-form" action="${place.url}"><input type="hidden" name="page" value="${place.slug}">
-    <label>${t('From version')} <select name="from">${options(1)}</select></label>
-    <label>${t('to version')} <select name="to">${options(0)}</select></label>
+    <label>${t('From version')} <select name="from">${options(versions.at(-1)?.parents[0])}</select></label>
+    <label>${t('to version')} <select name="to">${options(numbers[0])}</select></label>
     <button type="submit">${t('Compare')}</button></form>`;
 }
 
@@ -51,12 +51,15 @@ function versionTable(versions: readonly VersionRow[], kit: Kit): Html {
   const { t, root } = kit;
   const labels = [t('Version'), t('Date'), t('Author'), t('Size'), t('Change note'), t('Changes')];
   const rows = versions.map((row, at) => {
-    const previous = versions[at - 1];
-    const changes = previous && html`<a href="${root}${row.url}#diff">${t('Changes')}</a>`;
+    const { parents, sizeChange, commit } = row;
+    const changes = parents.length > 0 && html`<a href="${root}${row.url}#diff">${t('Changes')}</a>`;
+    const [parent] = parents;
+    const isBranch = parent !== undefined && parents.length === 1 && parent !== versions[at - 1]?.version;
+    const branch = isBranch && html`<span class="version-label">${t('Made from version {0}', parent)}</span> `;
     return html`<tr><th scope="row"><a href="${root}${row.url}">${row.version}</a></th>
       <td>${dateOf(row.date, kit)}</td><td>${authorLink(row, kit)}</td>
-      <td>${sizeOf(row.size, kit.t)}${previous && sizeChangeOf(row.size - previous.size, kit)}</td>
-      <td>${noteOf(row, kit)}</td><td>${changes}</td></tr>`;
+      <td>${sizeOf(row.size, kit.t)}${changes && sizeChange !== null && sizeChangeOf(sizeChange, kit)}</td>
+      <td>${branch}${noteOf(row, kit)}${commit && html` ${commitId(commit, kit)}`}</td><td>${changes}</td></tr>`;
   });
   return html`<table class="history-table">
     <thead><tr>${labels.map((label) => html`<th scope="col">${label}</th>`)}</tr></thead>

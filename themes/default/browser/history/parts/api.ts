@@ -22,6 +22,8 @@ export interface Version {
   readonly author: string | null;
   readonly lastModified: string | null;
   readonly changeNote: string | null;
+  /** Only with `--history git`. Otherwise it is the version before. */
+  readonly parent?: number | null;
   readonly url: string;
   readonly text: string;
 }

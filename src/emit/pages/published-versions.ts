@@ -1,0 +1,125 @@
+import type { Settings, Syntax } from '../../config/settings.ts';
+import { startingText } from '../../diff/merge.ts';
+import { parse } from '../../markup/parse.ts';
+import type { Document } from '../../markup/tree.ts';
+import type { ParsedText } from '../../render/body.ts';
+import type { VersionRow } from '../../render/theme/models.ts';
+import { readText } from '../../repository/texts.ts';
+import type { StoredPage, StoredVersion } from '../../repository/types.ts';
+import { parentsAt, withoutVersions } from '../../repository/versions.ts';
+import { once, remember } from '../../support/collections.ts';
+import { digest } from '../../support/hash.ts';
+import { ignore, note, SourceChanged } from '../../support/problems.ts';
+import { judgeText, mayBeRefused } from '../../wiki/access/rules.ts';
+import { authorUrl, historyUrls } from '../../wiki/history-urls.ts';
+import { type Slug, urls } from '../../wiki/urls.ts';
+import type { EmitContext } from '../emitter.ts';
+import { commitLink } from '../history/commit-link.ts';
+
+/** How many trees of old versions that were parsed for their access rules are kept until they are rendered. */
+const MOST_TREES_KEPT = 20;
+
+/** What a thread is told of a page that it is to publish. */
+export interface PageInput {
+  readonly stored: StoredPage;
+  readonly slug: Slug;
+  /** The hash of the current text, as the scan found it. */
+  readonly hash: string;
+}
+
+export interface Version {
+  readonly row: VersionRow;
+  readonly text: string;
+  readonly syntax: Syntax;
+  readonly file: string;
+  readonly hash: string;
+  /** The published versions that it was made from. */
+  readonly parents: readonly Version[];
+  /** The text that its author started from, which is its parent's unless it is a merge. */
+  readonly textBefore: string;
+  /** The fingerprint of the text, its syntax and the row. */
+  readonly fingerprint: string;
+  parse(): ParsedText;
+}
+
+type VersionText = Pick<Version, 'text' | 'hash' | 'parse'>;
+
+/** Reads the versions that the audience may view. `currentTree` is the scan's tree of the current text, if it was kept. */
+export function readVersions(input: PageInput, context: EmitContext, currentTree?: Document): Version[] {
+  const { settings } = context;
+  const { current } = input.stored;
+  const history = historyUrls(settings);
+  const older = history ? input.stored.older : [];
+  const texts = readOlderTexts(older, context).set(current.version, readCurrentText(input, context, currentTree));
+  const published = withoutVersions([...older, current], ({ version }) => !texts.has(version));
+
+  const versions = new Map<number, Version>();
+  const firstWithText = new Map<string, number>();
+  for (const [at, saved] of published.entries()) {
+    const { version, author, date, note, syntax, file, formerFile = '' } = saved;
+    const { text, hash, parse } = texts.get(version) as VersionText;
+    const parents = parentsAt(published, at).flatMap((parent) => versions.get(parent) ?? []);
+    const textBefore = startingText(
+      text,
+      parents.map((parent) => parent.text),
+    );
+    const first = remember(firstWithText, hash, () => version);
+    const size = Buffer.byteLength(text);
+    const row: VersionRow = {
+      version,
+      author,
+      date,
+      note,
+      url: history?.version(input.slug, version) ?? urls.page(input.slug),
+      authorUrl: authorUrl(author, settings),
+      size,
+      revertsTo: first !== version && parents.every((parent) => parent.hash !== hash) ? first : null,
+      commit: commitLink(saved.commit, settings),
+      parents: parents.map(({ row }) => row.version),
+      sizeChange: parents.length > 0 || version === 1 ? size - Buffer.byteLength(textBefore) : null,
+    };
+    const fingerprint = `${hash} ${syntax} ${formerFile} ${JSON.stringify(row)}`;
+    versions.set(version, { row, text, syntax, file, hash, parents, textBefore, fingerprint, parse });
+  }
+  return [...versions.values()];
+}
+
+/** By version, for those that can be read and whose own rules admit the audience. */
+function readOlderTexts(
+  older: readonly StoredVersion[],
+  { settings, store, report }: EmitContext,
+): Map<number, VersionText> {
+  const texts = new Map<number, VersionText>();
+  for (const saved of older) {
+    const text = readText(store, saved, report);
+    if (text === undefined) continue;
+    const document = mayBeRefused(text) ? parsed(saved, text, settings).document : undefined;
+    const refusal = document && judgeText(text, document, settings.privacy.audience, saved.syntax).refusal;
+    if (refusal) {
+      const message = `Version ${saved.version} is withheld because ${refusal.reason}.`;
+      report(note('withheld-version', saved.file, message, refusal.line ?? undefined));
+    } else {
+      const kept = texts.size < MOST_TREES_KEPT ? document : undefined;
+      texts.set(saved.version, { text, hash: digest(text), parse: () => parsed(saved, text, settings, kept) });
+    }
+  }
+  return texts;
+}
+
+function readCurrentText({ stored, hash }: PageInput, { settings, store }: EmitContext, tree?: Document): VersionText {
+  const { file, syntax } = stored.current;
+  // The scan has reported this text's problems, and judged its rules, so it must still be the same text.
+  const text = readText(store, { file }, ignore);
+  if (text === undefined || digest(text) !== hash) throw new SourceChanged(file);
+  // Its links start from where it is today, even if it was committed elsewhere.
+  return { text, hash, parse: once(() => parsed({ file, syntax }, text, settings, tree)) };
+}
+
+function parsed(
+  { syntax, file, formerFile }: Pick<StoredVersion, 'syntax' | 'file' | 'formerFile'>,
+  text: string,
+  { markup }: Settings,
+  document?: Document,
+): ParsedText {
+  return { text, syntax, file, formerFile, document: document ?? parse(text, { ...markup, syntax }) };
+}
