@@ -76,6 +76,23 @@ test('only the groups that the policy shows are listed', async () => {
   assert.is((await built(files, WEB_INF)).text('Main'), 'Crew');
 });
 
+test('a constraint that spells a page loosely closes it, even beside an open one that does so too', async () => {
+  for (const constraints of [
+    constraint(['/wiki/payroll/*'], ['Admin']),
+    constraint(['/wiki/payroll']) + constraint(['/wiki/PAYROLL'], ['Admin']),
+  ]) {
+    const server = { [POLICY]: OPEN_POLICY, '../WEB-INF/web.xml': webXml(constraints) };
+    assertKept(await built({ 'Main.txt': 'x', 'Payroll.txt': 'qzsecret', ...server }, WEB_INF));
+  }
+});
+
+test('default permissions that deny one person stop a build for her, although they allow every known person', async () => {
+  const site = new Project({
+    'DefaultPermissions.txt': "[{SET defaultpermissions='ALLOW view KnownPerson;DENY view Ann'}]",
+  });
+  assert.match((await site.run('build', '--as', 'Ann')).stderr, '[wiki-closed]');
+});
+
 for (const [layout, files] of [
   ['jspwiki', { 'Main.txt': 'x', 'Main-att/a.csv-dir/1.csv': 'qzsecret' }],
   ['folders', { 'Home.md': '[a](a.csv)', 'a.csv': 'qzsecret' }],
