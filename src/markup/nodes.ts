@@ -4,6 +4,11 @@ export function text(value: string): Text {
   return { type: 'text', value };
 }
 
+/** Markup that shows nothing. In a heading it still counts for the ids that are made from the text as written. */
+export function unshown(written: string): Text {
+  return { type: 'text', value: '', written };
+}
+
 export function element(tag: string, attributes: Attributes = {}, children: readonly (Node | string)[] = []): Element {
   return { type: 'element', tag, attributes, children: children.map(asNode) };
 }

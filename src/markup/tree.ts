@@ -34,10 +34,19 @@ export interface Code {
   readonly language?: string;
   /** Shown above a block, such as the name of its file. */
   readonly title?: string;
+  /** Present if the lines of a block are numbered. */
+  readonly firstLineNumber?: number;
+  /** For each line of a block, in order, how it stands out. */
+  readonly lineMarks?: readonly (LineMark | undefined)[];
+  /** The plain text of the notes that `(1)`, `(2)` and so on refer to in its comments. */
+  readonly annotations?: readonly string[];
   /** It is the source of a formula or a diagram, which is drawn in its place. */
   readonly notation?: 'math' | 'mermaid';
   readonly line?: number;
 }
+
+/** Readers see a `hidden` line only on request. Where some lines are `focused`, the others are dimmed. */
+export type LineMark = 'highlighted' | 'focused' | 'added' | 'removed' | 'warning' | 'error' | 'hidden';
 
 export interface Break {
   readonly type: 'break';
@@ -143,11 +152,13 @@ export interface Callout {
   readonly kind: string;
   /** How it starts, if readers can fold it. */
   readonly fold?: 'open' | 'closed' | undefined;
+  /** It is not even headed by its kind, unless it folds. */
+  readonly isUntitled?: boolean;
   readonly children: readonly Node[];
   readonly line?: number;
 }
 
-/** A set of tabs, of which readers see one at a time. */
+/** A set of tabs, of which readers see one at a time. Choosing one also chooses those of its label in other sets. */
 export interface Tabs {
   readonly type: 'tabs';
   readonly children: readonly Node[];
@@ -158,6 +169,8 @@ export interface Tab {
   readonly label: string;
   /** It must be unique on the page. */
   readonly id?: string;
+  /** It starts open, in place of the first. */
+  readonly isSelected?: boolean;
   readonly children: readonly Node[];
 }
 

@@ -6,23 +6,24 @@ import { tag } from './tags.ts';
 /** The theme's few looks, by the kinds that GitHub, Obsidian and MkDocs know. Any other kind looks like a note. */
 const LOOKS: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    tip: 'tip hint success check done',
+    tip: 'tip hint success check done new',
     important: 'important example',
-    warning: 'warning attention question help faq',
+    warning: 'warning attention question help faq highlight',
     danger: 'danger caution error failure fail missing bug',
-    plain: 'quote cite tab',
+    plain: 'quote cite details',
   }).flatMap(([look, kinds]) => kinds.split(' ').map((kind) => [kind, look] as const)),
 );
 
 /** `title` and `body` are HTML. Without a title of its own, a call-out is headed by its kind. */
-export function calloutHtml({ kind, fold }: Callout, title: string, body: string, translate: Translate): string {
+export function calloutHtml(callout: Callout, title: string, body: string, translate: Translate): string {
+  const { kind, fold, isUntitled } = callout;
   const heading = title || `<span data-generated>${escapeHtml(labelOf(kind, translate))}</span>`;
   const attributes = {
     class: `wg-callout wg-callout-${LOOKS.get(kind) ?? 'note'}`,
     'data-callout': kind,
     open: fold === 'open' ? '' : undefined,
   };
-  const header = tag(fold ? 'summary' : 'p', { class: 'wg-callout-title' }, heading);
+  const header = isUntitled && !fold ? '' : tag(fold ? 'summary' : 'p', { class: 'wg-callout-title' }, heading);
   return tag(fold ? 'details' : 'div', attributes, header + body);
 }
 

@@ -109,7 +109,7 @@ export class HtmlWriter {
         return this.#callout(node);
       case 'tabs':
         this.#use('tabs');
-        return `<div class="wg-tabs">${this.write(node.children)}</div>`;
+        return `<div class="wg-tabs" data-linked>${this.write(node.children)}</div>`;
       case 'tab':
         return this.#element(paneElement(node, 'div'));
       case 'problem':

@@ -16,7 +16,6 @@ cases('call-outs', markdown, [
   ['!!! warning "Hot"\n\n    One\n\n        code\n\nAfter', 'callout<warning>(title(Hot)p(One)pre(code\n))p(After)'],
   ['Before\n??? note\n    Inside\nAfter', 'p(Before)callout<note closed>(p(Inside))p(After)'],
   ['- item\n\n    ???+ tip\n        Inside\n- next', 'ul(li(p(item)callout<tip open>(p(Inside)))li(p(next)))'],
-  ['=== "Linux"\n\n    Use *apt*.', 'callout<tab>(title(Linux)p(Use i(apt).))'],
   ...unchanged('!!! Do not do this!', '!!! DO NOT USE THIS', '??? what is this'),
 ]);
 

@@ -26,7 +26,9 @@ const NAMES = {
   link: (node) => `link<${node.target}>`,
   style: (node) => `${node.block ? 'div' : 'span'}<${[...node.classes, node.css].join(' ').trim()}>`,
   element: (node) => node.tag + (node.attributes.id ? `#${node.attributes.id}` : ''),
-  callout: ({ kind, fold }) => `callout<${[kind, fold].filter(Boolean).join(' ')}>`,
+  callout: ({ kind, fold, isUntitled }) =>
+    `callout<${[kind, fold, isUntitled && 'untitled'].filter(Boolean).join(' ')}>`,
+  tab: ({ label, isSelected }) => `tab<${label}${isSelected ? ' selected' : ''}>`,
 };
 
 const LEAVES = {

@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import { isWithin } from '../../support/disk.ts';
+import { DOCUSAURUS_FEATURES } from './features.ts';
 import { SCRIPT_ENDINGS } from './files/module.ts';
 import { Script } from './files/script.ts';
 import { CODE, listOf, type Mapping, mappingOf, patternsOf, textOf, UNKNOWN_KEYS } from './files/values.ts';
@@ -16,7 +17,7 @@ const SHOWN_MEDIA = ['png', 'jpg', 'jpeg', 'gif', 'svg', 'webp', 'avif', 'mp4', 
 /** Docusaurus, whose settings are code. They often lie in `website/`, beside the pages' folder. */
 export const docusaurus: Generator = {
   name: 'docusaurus',
-  defaults: { ...GITHUB, features: [...GITHUB.features] },
+  defaults: { ...GITHUB, features: DOCUSAURUS_FEATURES },
   signs: [...CONFIG_FILES, ...CONFIG_FILES.map((name) => `website/${name}`)],
   read(found) {
     const project = { ...found, folder: dirname(found.file) };

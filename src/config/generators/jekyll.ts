@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathMatcher } from '../../support/path-patterns.ts';
+import { JEKYLL_FEATURES } from './features.ts';
 import { readDataFile } from './files/data-file.ts';
 import type { Mapping } from './files/values.ts';
 import { isFalse, isTrue, listOf, mappingOf, patternsOf, textOf, textsOf } from './files/values.ts';
@@ -15,7 +16,7 @@ const GITHUB_MENUS = '_{Sidebar,Header,Footer}.*';
 /** Jekyll, whose `_config.yml` lies among the pages. */
 export const jekyll: Generator = {
   name: 'jekyll',
-  defaults: { ...GITHUB, features: [...GITHUB.features] },
+  defaults: { ...GITHUB, features: JEKYLL_FEATURES },
   signs: ['_config.yml', '_config.yaml', '_config.toml'],
   read(project) {
     const { wiki, folder, file, report } = project;

@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path';
 import { statIfPresent } from '../../support/file-stats.ts';
+import { MDBOOK_FEATURES } from './features.ts';
 import { readDataFile, readText } from './files/data-file.ts';
 import type { Summary } from './files/summary-file.ts';
 import { parseSummary } from './files/summary-file.ts';
@@ -13,7 +14,7 @@ const SUMMARY = 'SUMMARY.md';
 /** mdBook, whose `SUMMARY.md` lists the pages. */
 export const mdbook: Generator = {
   name: 'mdbook',
-  defaults: { ...GITHUB, features: [...GITHUB.features] },
+  defaults: { ...GITHUB, features: MDBOOK_FEATURES },
   signs: ['book.toml', SUMMARY],
   read(project) {
     const { folder, file, report } = project;

@@ -1,6 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { statIfPresent } from '../../support/file-stats.ts';
 import { navItems } from '../navigation.ts';
+import { mkdocsFeatures } from './features.ts';
 import { readDataFile } from './files/data-file.ts';
 import type { Mapping } from './files/values.ts';
 import { CODE, isMapping, mappingOf, patternsOf, textOf } from './files/values.ts';
@@ -13,7 +14,7 @@ const KEYS_THAT_KEEP_BACK = ['exclude', 'draft_docs', 'INHERIT'];
 /** MkDocs, and Zensical, which has the same settings under `[project]` in a file of its own. */
 export const mkdocs: Generator = {
   name: 'mkdocs',
-  defaults: { ...GITHUB, features: [...GITHUB.features] },
+  defaults: { ...GITHUB, features: mkdocsFeatures({}) },
   signs: ['zensical.toml', 'mkdocs.yml', 'mkdocs.yaml'],
   read(project) {
     const { file } = project;
@@ -21,6 +22,7 @@ export const mkdocs: Generator = {
     return {
       source: sourceFolder(config.docs_dir, 'docs', project),
       exclusions: exclusionsOf(config, basename(file)),
+      features: mkdocsFeatures(config),
       title: textOf(config.site_name),
       repositoryUrl: textOf(config.repo_url),
       nav: Array.isArray(config.nav) ? { items: navItems(config.nav), file } : undefined,

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { VITEPRESS_FEATURES } from './features.ts';
 import { SCRIPT_ENDINGS } from './files/module.ts';
 import { Script } from './files/script.ts';
 import { mappingOf, patternsOf, textOf } from './files/values.ts';
@@ -12,7 +13,7 @@ const CONFIG_FILES = ['config', 'config/index'].flatMap((stem) => SCRIPT_ENDINGS
 /** VitePress, whose settings are code. */
 export const vitepress: Generator = {
   name: 'vitepress',
-  defaults: { ...GITHUB, features: [...GITHUB.features] },
+  defaults: { ...GITHUB, features: VITEPRESS_FEATURES },
   signs: ['.vitepress'],
   read(project) {
     const file = CONFIG_FILES.map((name) => project.consult(join(project.file, name))).find(existsSync);

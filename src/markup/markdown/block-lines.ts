@@ -1,6 +1,9 @@
 import type { StateBlock } from 'markdown-it';
 
-function textStart(state: StateBlock, line: number): number {
+const CODE_INDENT = 4;
+
+/** The offset of `lineText` in the source. */
+export function textStart(state: StateBlock, line: number): number {
   return (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0);
 }
 
@@ -12,4 +15,8 @@ export function lineText(state: StateBlock, line: number): string {
 /** The first character of `lineText`, by which a rule can pass over most lines cheaply. */
 export function firstCharacter(state: StateBlock, line: number): string {
   return state.src.charAt(textStart(state, line));
+}
+
+export function isIndentedAsCode(state: StateBlock, line: number): boolean {
+  return (state.sCount[line] ?? 0) - state.blkIndent >= CODE_INDENT;
 }

@@ -2,7 +2,7 @@ import type { Env, Token } from 'markdown-it';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { LineCounter } from '../lines.ts';
 import { text } from '../nodes.ts';
-import type { Cell, Container, Node } from '../tree.ts';
+import type { Cell, Code, Container, Node } from '../tree.ts';
 import { type AttributeList, attributedBlock, styled, withId } from './attributes.ts';
 import { calloutOf } from './containers.ts';
 import { languageOf } from './feature.ts';
@@ -12,6 +12,7 @@ import type { Reader } from './reader.ts';
 import { Slugs } from './slugs.ts';
 import { checkDepth, type Frame, Stack } from './stack.ts';
 import { attributeOf } from './states.ts';
+import { tabNode } from './tabs.ts';
 
 const CONTAINERS: ReadonlyMap<string, Container['type']> = new Map([
   ['blockquote', 'blockquote'],
@@ -94,7 +95,8 @@ export class BlockBuilder {
     if (token.type === 'html_block') return [{ type: 'html', value: token.content, block: true }];
     if (token.tag !== 'code') return [];
     const language = languageOf(token);
-    return [{ type: 'code', value: token.content, block: true, ...(language && { language }) }];
+    const code: Code = { type: 'code', value: token.content, block: true, ...(language && { language }) };
+    return [token.type === 'fence' ? this.#reader.finishCode(code, token.info) : code];
   }
 
   #close(): void {
@@ -126,6 +128,8 @@ export class BlockBuilder {
     const node = this.#reader.nodeOf(frame);
     if (node) return node;
     if (token.type === 'callout_open') return { type: 'callout', ...calloutOf(token), children, line };
+    if (token.type === 'tabs_open') return { type: 'tabs', children };
+    if (token.type === 'tab_open') return tabNode(frame);
     if (token.type === 'title_open') return { type: 'title', children };
     if (/^h\d/.test(token.tag)) {
       return { type: 'heading', level: Number(token.tag[1]), children, otherIds: this.#slugs.next(children) };

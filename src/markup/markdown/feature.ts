@@ -1,5 +1,5 @@
 import type { Env, MarkdownIt, Token } from 'markdown-it';
-import type { Node } from '../tree.ts';
+import type { Code, Node } from '../tree.ts';
 import type { Frame } from './stack.ts';
 
 /** The result of markdown-it's first stage. */
@@ -22,6 +22,8 @@ export interface Feature {
   findBlocks?(source: string, find: BlockFinder, allowsHtml: boolean): Blocks;
   /** By the type of the token, or of the opening one. */
   readonly nodes?: Readonly<Record<string, NodeBuilder>>;
+  /** Changes the code of a fence. `info` is what stands after its opening marks. */
+  finishCode?(code: Code, info: string): Code;
   /** Changes the content of one block, which was `written` so. */
   finishInlines?(nodes: readonly Node[], written: string, line: number): readonly Node[];
 }

@@ -3,7 +3,7 @@ import type { FeatureName, MarkupSettings } from '../../config/settings.ts';
 import { append, remember } from '../../support/collections.ts';
 import { lazyPackage } from '../../support/lazy.ts';
 import { LIMITS } from '../../support/limits.ts';
-import type { Node } from '../tree.ts';
+import type { Code, Node } from '../tree.ts';
 import { attributesRule, spanStartRule } from './attributes.ts';
 import { directiveParagraphRule, directiveRule } from './directives.ts';
 import type { BlockFinder, Blocks, Feature, NodeBuilder } from './feature.ts';
@@ -25,6 +25,7 @@ export interface Reader {
   findInlines(written: string, env: Env): Token[];
   /** The node that a feature makes of a token, if one does. */
   nodeOf(frame: Frame): Node | undefined;
+  finishCode(code: Code, info: string): Code;
   finishInlines(nodes: readonly Node[], written: string, line: number): readonly Node[];
 }
 
@@ -68,6 +69,7 @@ function makeReader(html: boolean, features: readonly Feature[]): Reader {
     },
     nodeOf: (frame) =>
       builders.get(frame.token.type)?.reduce<Node | undefined>((node, build) => node ?? build(frame), undefined),
+    finishCode: (code, info) => features.reduce((so, feature) => feature.finishCode?.(so, info) ?? so, code),
     finishInlines: (nodes, written, line) =>
       features.reduce((so, feature) => feature.finishInlines?.(so, written, line) ?? so, nodes),
   };

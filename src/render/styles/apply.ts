@@ -2,7 +2,7 @@ import { isParent, replaceEach, withChildren } from '../../markup/nodes.ts';
 import type { Node } from '../../markup/tree.ts';
 import { addCss, isAddCss, SheetReader } from './add-css.ts';
 import { applyCatalogue } from './catalogue.ts';
-import { type CodeOptions, codeFormatter, optionsWithin, PLAIN_CODE, withCodeTitle } from './code.ts';
+import { type CodeOptions, codeFormatter, framedCode, needsFormatting, optionsWithin, PLAIN_CODE } from './code.ts';
 import { keepReadable } from './colours.ts';
 import { useLooks } from './looks.ts';
 import { promoteToBlocks } from './one-liners.ts';
@@ -23,7 +23,7 @@ export function applyStyles(nodes: readonly Node[], context: StyleContext): read
   }
 
   function applyTo(node: Node, code: CodeOptions): Node {
-    if (node.type === 'code') return withCodeTitle(formatCode(node, code), node, context);
+    if (node.type === 'code') return framedCode(formatCode(node, code), node, context);
     if (!isParent(node)) return node;
     if (node.type === 'link') useLooks(node.attributes?.class, context);
     if (node.type !== 'style') return withChildren(node, applyToAll(node.children, code));
@@ -39,7 +39,7 @@ export function applyStyles(nodes: readonly Node[], context: StyleContext): read
 /** Whether `applyStyles` has anything to do. */
 export function needsStyling(nodes: readonly Node[]): boolean {
   return nodes.some((node) => {
-    if (node.type === 'code') return node.language !== undefined || node.title !== undefined;
+    if (node.type === 'code') return needsFormatting(node);
     if (node.type === 'link' && node.attributes?.class) return true;
     return node.type === 'style' || (isParent(node) && needsStyling(node.children));
   });

@@ -1,5 +1,6 @@
 import { element, text } from '../../markup/nodes.ts';
 import type { Code, Node, Style } from '../../markup/tree.ts';
+import { markedUp } from './code-lines.ts';
 import { HIGHLIGHT_LIMITS, highlight, type Token } from './highlight.ts';
 import { generated } from './parts.ts';
 import type { StyleContext } from './style.ts';
@@ -52,19 +53,20 @@ export function codeFormatter(context: StyleContext): (code: Code, options: Code
   }
 
   return (code, options) => {
-    if (options === PLAIN_CODE && !code.language) return code;
+    if (options === PLAIN_CODE && !needsFormatting(code)) return code;
     context.use('highlight');
     // `%%prettify {{{` on one line is inline code to the parser, but its author meant a listing.
     const isListing = code.block || code.value.includes('\n');
     const shown = isListing ? trimmed(code) : code;
-    const tokens = tokensOf(shown, options).flatMap((token) => tokenNodes(token, options));
+    const tokens = markedUp(shown, tokensOf(shown, options), (token) => tokenNodes(token, options));
     if (!isListing) return element('code', {}, tokens);
     const attributes = {
       class: 'wg-listing',
       tabindex: '0',
       style: options.maxHeight === undefined ? undefined : `max-height:${options.maxHeight}px`,
     };
-    const gutter = options.numbered ? [lineNumbers(shown.value)] : [];
+    const firstNumber = code.firstLineNumber ?? (options.numbered ? 1 : undefined);
+    const gutter = firstNumber === undefined ? [] : [lineNumbers(shown.value, firstNumber)];
     if (code.block) return element('pre', attributes, [...gutter, element('code', {}, tokens)]);
     // The spaces stand for the line ends that were trimmed, which kept the code apart from the words around it.
     const [before, after] = [/^\s/.test(code.value) ? ' ' : '', /\s/.test(code.value.slice(-1)) ? ' ' : ''];
@@ -72,11 +74,23 @@ export function codeFormatter(context: StyleContext): (code: Code, options: Code
   };
 }
 
-/** Puts the title of a block of code above what is `shown` of it. */
-export function withCodeTitle(shown: Node, { block, title }: Code, context: StyleContext): Node {
-  if (!block || !title) return shown;
-  context.use('highlight');
-  return element('figure', { class: 'wg-titled-code' }, [element('figcaption', {}, [title]), shown]);
+/** Whether code needs more than a bare `<pre>` or `<code>`, whatever styles are around it. */
+export function needsFormatting({ language, title, firstLineNumber, lineMarks, annotations }: Code): boolean {
+  return (language ?? title ?? firstLineNumber ?? lineMarks ?? annotations) !== undefined;
+}
+
+/** Adds a block's title, and the switch for its hidden lines, to what is `shown` of it. */
+export function framedCode(shown: Node, { block, title, lineMarks }: Code, context: StyleContext): Node {
+  const listing = lineMarks?.includes('hidden') ? withHiddenLinesSwitch(shown, context) : shown;
+  if (!block || !title) return listing;
+  return element('figure', { class: 'wg-titled-code' }, [element('figcaption', {}, [title]), listing]);
+}
+
+/** A check box, so that it works without a script. */
+function withHiddenLinesSwitch(listing: Node, context: StyleContext): Node {
+  const label = context.translate('Show hidden lines');
+  const box = generated('input', { type: 'checkbox', title: label, 'aria-label': label });
+  return element('div', { class: 'wg-hiding-code' }, [box, listing]);
 }
 
 function trimmed(code: Code): Code {
@@ -84,8 +98,8 @@ function trimmed(code: Code): Code {
 }
 
 /** The numbers are an attribute that CSS shows, so that they are never copied, searched or read out. */
-function lineNumbers(code: string): Node {
-  const numbers = code.split('\n').map((_, at) => at + 1);
+function lineNumbers(code: string, first: number): Node {
+  const numbers = code.split('\n').map((_, at) => first + at);
   return generated('span', { class: 'wg-lines', 'aria-hidden': 'true', 'data-numbers': numbers.join(' ') });
 }
 

@@ -1,5 +1,5 @@
 import type { HLJSApi, LanguageFn } from 'highlight.js';
-import { once } from '../../support/collections.ts';
+import { once, remember } from '../../support/collections.ts';
 import { lazyPackage } from '../../support/lazy.ts';
 
 /** A run of code, and which of the theme's few colours it gets. */
@@ -25,15 +25,40 @@ export const HIGHLIGHT_LIMITS = {
 /** In order of preference where two fit equally well. */
 const GUESSED = ['java', 'xml', 'javascript', 'json', 'python', 'bash', 'sql', 'css', 'cpp', 'ini'];
 
+/** Languages that documentation often shows and highlight.js's common set lacks. Each is loaded when it is first named. */
+const FURTHER: ReadonlySet<string> = new Set(
+  `apache clojure cmake dart django dockerfile dos elixir erlang gradle groovy haskell http julia latex matlab nginx nix
+   ocaml powershell properties protobuf scala vim x86asm`.split(/\s+/),
+);
+
+/** Names that other highlighters know, by the nearest language of highlight.js. */
+const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    xml: 'vue vue-html svelte astro',
+    json: 'json5',
+    markdown: 'mdx',
+    'python-repl': 'pycon',
+    shell: 'shell-session',
+    dockerfile: 'docker',
+    dos: 'bat batch cmd',
+    django: 'jinja liquid',
+    latex: 'tex',
+    powershell: 'ps1 pwsh',
+  }).flatMap(([language, names]) => names.split(' ').map((name) => [name, language] as const)),
+);
+
 const allLanguages = lazyPackage<HLJSApi>('highlight.js/lib/common');
 
 /** Knows only the languages that are guessed, which load in a third of the time. */
-const usualLanguages = once((): HLJSApi => {
+const usualLanguages = once(() => knowing(GUESSED));
+const furtherLanguages = new Map<string, HLJSApi>();
+
+function knowing(languages: readonly string[]): HLJSApi {
   const hljs = lazyPackage<HLJSApi>('highlight.js/lib/core')().newInstance();
-  for (const name of GUESSED)
+  for (const name of languages)
     hljs.registerLanguage(name, lazyPackage<LanguageFn>(`highlight.js/lib/languages/${name}`)());
   return hljs;
-});
+}
 
 const KINDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -78,9 +103,16 @@ function guessLanguage(code: string): string | undefined {
   return usualLanguages().highlightAuto(sample, GUESSED).language;
 }
 
-function tokenize(code: string, language: string | undefined): Token[] {
-  if (!language) return [{ text: code }];
-  const hljs = usualLanguages().getLanguage(language) ? usualLanguages() : allLanguages();
+/** A further language gets an instance of its own, so that what it makes of code never depends on what was loaded before. */
+function highlighterFor(language: string): HLJSApi {
+  if (FURTHER.has(language)) return remember(furtherLanguages, language, () => knowing([...GUESSED, language]));
+  return usualLanguages().getLanguage(language) ? usualLanguages() : allLanguages();
+}
+
+function tokenize(code: string, name: string | undefined): Token[] {
+  if (!name) return [{ text: code }];
+  const language = OTHER_NAMES.get(name.toLowerCase()) ?? name.toLowerCase();
+  const hljs = highlighterFor(language);
   if (!hljs.getLanguage(language)) return [{ text: code }];
   const markup = hljs.highlight(code, { language, ignoreIllegals: true }).value;
   const tokens: Token[] = [];

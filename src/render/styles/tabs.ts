@@ -27,7 +27,8 @@ function tabPane(pane: Pane, context: StyleContext): Node {
 }
 
 /** A tab's content under its label, which the theme's script moves into the bar. */
-export function paneElement({ label, id, children }: Tab, tag: string): Element {
+export function paneElement({ label, id, isSelected, children }: Tab, tag: string): Element {
   const caption = generated('span', { class: 'wg-pane-label' }, [label]);
-  return element(tag, { class: 'wg-pane', id, 'data-label': label }, [caption, ...children]);
+  const attributes = { class: 'wg-pane', id, 'data-label': label, 'data-selected': isSelected ? '' : undefined };
+  return element(tag, attributes, [caption, ...children]);
 }

@@ -16,7 +16,7 @@ test("a tab's label is any text", async () => {
   const site = await showing({ type: 'tabs', children: [tab] });
   assert.match(
     site.body('Main'),
-    /^<div class="wg-tabs"><div class="wg-pane" data-label="C\+\+ &amp; &quot;&lt;Go&gt;&quot;">/,
+    /^<div class="wg-tabs" data-linked><div class="wg-pane" data-label="C\+\+ &amp; &quot;&lt;Go&gt;&quot;">/,
   );
   assert.match(site.read('wiki/Main.html'), 'assets/tabs.js');
 });
@@ -24,7 +24,7 @@ test("a tab's label is any text", async () => {
 test('a block of code has its title above it', async () => {
   const site = await showing({ type: 'code', value: 'x', block: true, title: '<a>.txt' });
   const wanted =
-    '<figure class="wg-titled-code"><figcaption>&lt;a&gt;.txt</figcaption><pre><code>x</code></pre></figure>';
+    '<figure class="wg-titled-code"><figcaption>&lt;a&gt;.txt</figcaption><pre class="wg-listing" tabindex="0"><code>x</code></pre></figure>';
   assert.is(site.body('Main'), wanted);
 });
 

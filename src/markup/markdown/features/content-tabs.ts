@@ -1,11 +1,11 @@
 import type { StateBlock } from 'markdown-it';
-import { matchOpening, openCallout, readIndentedBody } from '../containers.ts';
-import type { Feature } from '../feature.ts';
-import { INTERRUPTS_TEXT } from '../feature.ts';
+import { matchOpening, readIndentedBody } from '../containers.ts';
+import { type Feature, INTERRUPTS_TEXT } from '../feature.ts';
+import { closeTab, openTab } from '../tabs.ts';
 
-const OPENING = /^===[+!]{0,2} +"(.*)"[ \t]*$/;
+const OPENING = /^===([+!]{0,2}) +"(.*)"$/;
 
-/** MkDocs' `=== "Title"`, with an indented body. Each is shown open, as a call-out. */
+/** MkDocs' `=== "Label"`, with an indented body. `===+` is the tab that starts open, and `===!` starts a new set. */
 export const contentTabs: Feature = {
   addBlockRules: ({ block }) => block.ruler.after('fence', 'content_tab', tabRule, INTERRUPTS_TEXT),
 };
@@ -13,13 +13,9 @@ export const contentTabs: Feature = {
 function tabRule(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
   const opening = matchOpening(state, line, '=', OPENING);
   if (!opening || silent) return opening !== null;
-  openCallout(
-    state,
-    state.push('callout_open', '', 1),
-    { kind: 'tab', fold: undefined, title: opening[1] ?? '' },
-    line,
-  );
+  const [, signs = '', label = ''] = opening;
+  openTab(state, label, { isSelected: signs.includes('+'), startsSet: signs.includes('!') }, line);
   readIndentedBody(state, line, endLine);
-  state.push('callout_close', '', -1);
+  closeTab(state);
   return true;
 }

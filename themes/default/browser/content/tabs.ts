@@ -1,7 +1,9 @@
 import { generate } from '../styles/parts/dom.ts';
 import { revealTargets } from '../styles/parts/reveal.ts';
+import { chooseLabel, lastChosenOf, onLabel } from './parts/linked-tabs.ts';
 
 interface Tab {
+  readonly label: string;
   readonly button: HTMLButtonElement;
   /** More than one where the parser cut a `%%tab-` in two. */
   readonly panes: HTMLElement[];
@@ -20,13 +22,19 @@ function enhance(set: HTMLElement): void {
   const select = (chosen: Tab): void => {
     for (const tab of tabs) show(tab, tab === chosen);
   };
+  const isLinked = set.hasAttribute('data-linked');
+  const choose = (tab: Tab): void => {
+    if (isLinked) chooseLabel(tab.label, tab.button);
+    select(tab);
+  };
   for (const [at, tab] of tabs.entries()) {
-    tab.button.addEventListener('click', () => select(tab));
+    if (isLinked) onLabel(tab.label, () => select(tab));
+    tab.button.addEventListener('click', () => choose(tab));
     tab.button.addEventListener('keydown', (event) => {
       const next = tabs[placeAfter(event, at, tabs.length) ?? -1];
       if (!next) return;
       event.preventDefault();
-      select(next);
+      choose(next);
       next.button.focus();
     });
     for (const pane of tab.panes) {
@@ -38,7 +46,11 @@ function enhance(set: HTMLElement): void {
   if (set.matches('.wg-tabs-left, .wg-tabs-right')) bar.setAttribute('aria-orientation', 'vertical');
   [...set.children].find((child) => child.contains(first.panes[0] ?? null))?.before(bar);
   set.classList.add('wg-ready');
-  select(tabs.find(({ panes }) => panes[0]?.querySelector(':scope > .active')) ?? first);
+  select((isLinked ? lastChosenOf(tabs) : undefined) ?? tabs.find(startsOpen) ?? first);
+}
+
+function startsOpen({ panes }: Tab): boolean {
+  return panes[0]?.matches('[data-selected], :has(> .active)') ?? false;
 }
 
 function tabsOf(set: HTMLElement): Tab[] {
@@ -53,7 +65,7 @@ function tabsOf(set: HTMLElement): Tab[] {
     pane.id ||= `${id}-pane`;
     pane.setAttribute('aria-labelledby', id);
     const button = generate('button', { type: 'button', role: 'tab', id, 'aria-controls': pane.id }, label);
-    tabs.push({ button, panes: [pane] });
+    tabs.push({ label, button, panes: [pane] });
   }
   return tabs;
 }

@@ -31,10 +31,19 @@ function copyButton(code: Element): HTMLElement {
   return button;
 }
 
+/** The code without its hidden lines, the lines that it says to remove, and the marks of its annotations. */
+function shownText(code: Element): string {
+  const copied = code.cloneNode(true) as Element;
+  const showsHiddenLines = code.closest('.wg-hiding-code:has(> :checked)') !== null;
+  const left = `.wg-annotation, .wg-line-removed${showsHiddenLines ? '' : ', .wg-line-hidden'}`;
+  for (const part of copied.querySelectorAll(left)) part.remove();
+  return copied.textContent ?? '';
+}
+
 async function copy(code: Element): Promise<boolean> {
   try {
     // With its last line end, a pasted command would run at once.
-    await navigator.clipboard.writeText((code.textContent ?? '').replace(/^\n|\n$/g, ''));
+    await navigator.clipboard.writeText(shownText(code).replace(/^\n|\n$/g, ''));
     return true;
   } catch {
     // A site on plain http has no clipboard API. If this fails too, the code is at least selected.

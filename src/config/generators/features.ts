@@ -1,0 +1,34 @@
+// The spellings that could be mistaken for prose, or that change code, and so come on only with their generator.
+
+import type { FeatureName } from '../settings.ts';
+import { GITHUB } from './github.ts';
+
+export const MDBOOK_FEATURES: readonly FeatureName[] = [...GITHUB.features, 'hiddenLines'];
+
+export const VITEPRESS_FEATURES: readonly FeatureName[] = [...GITHUB.features, 'codeNotations'];
+
+export const DOCUSAURUS_FEATURES: readonly FeatureName[] = [...GITHUB.features, 'highlightComments'];
+
+export const JEKYLL_FEATURES: readonly FeatureName[] = [...GITHUB.features];
+
+/** By the start of the name of an extension or a plugin in `mkdocs.yml`. */
+const MKDOCS_FEATURES: readonly (readonly [string, FeatureName])[] = [
+  ['pymdownx.blocks', 'slashBlocks'],
+  ['pymdownx.inlinehilite', 'inlineLanguages'],
+];
+
+/** The features that follow from the `markdown_extensions` and `plugins` of a MkDocs project. */
+export function mkdocsFeatures(config: Readonly<Record<string, unknown>>): FeatureName[] {
+  const names = [...namesIn(config.markdown_extensions), ...namesIn(config.plugins)];
+  const listed = MKDOCS_FEATURES.filter(([start]) => names.some((name) => name.startsWith(start)));
+  return [...GITHUB.features, 'codeAnnotations', ...listed.map(([, feature]) => feature)];
+}
+
+/** MkDocs takes a mapping, or a list of names and of mappings. TOML makes nested tables of a name with dots. */
+function namesIn(listed: unknown): string[] {
+  if (typeof listed === 'string') return [listed.replace(/^markdown\.extensions\./, '')];
+  if (Array.isArray(listed)) return listed.flatMap(namesIn);
+  return Object.entries(listed ?? {}).flatMap(([name, options]) =>
+    name === 'pymdownx' ? namesIn(options).map((inner) => `${name}.${inner}`) : namesIn(name),
+  );
+}
