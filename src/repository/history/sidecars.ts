@@ -2,6 +2,7 @@ import type { Syntax } from '../../config/settings.ts';
 import { isWeblogEntry } from '../../markup/names.ts';
 import { compareText } from '../../support/collections.ts';
 import { ignore, note, warning } from '../../support/problems.ts';
+import { knownAuthor } from '../authors.ts';
 import { dateOf } from '../dates.ts';
 import { canBeFile, preferredSpelling, reportUnused } from '../layouts/entries.ts';
 import { HISTORY_SIDECAR, versionFileName, versionOfFile } from '../layouts/jspwiki-files.ts';
@@ -128,7 +129,7 @@ class SidecarReader {
     const besideNote = isLatest && !isVersioned ? this.#beside?.get('changenote') : null;
     return {
       version,
-      author: this.#history?.get(`${version}.author`) ?? this.#beside?.get('author') ?? null,
+      author: knownAuthor(this.#history?.get(`${version}.author`) ?? this.#beside?.get('author')),
       date: dateOf(
         { attachment: null, version, file, modified, isLatest, sidecar, neighbour, content },
         location,

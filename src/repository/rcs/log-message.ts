@@ -1,4 +1,5 @@
 import { cleanLine, decodeBytes } from '../../support/decode.ts';
+import { knownAuthor } from '../authors.ts';
 import { decodeEntities } from '../entities.ts';
 
 /** The quotation marks reach the archive on Unix, and not on Windows. Releases before 2.4 have no change note. */
@@ -9,7 +10,7 @@ const PLACEHOLDERS = ['x', 'Initial revision', '*** empty log message ***'];
 /** The author that RCS records is the server's account. JSPWiki puts the wiki's author in the log message. */
 export function parseLogMessage(log: string): { author: string | null; note: string | null } {
   const [, author, note = ''] = JSPWIKI_MESSAGE.exec(log) ?? [];
-  if (author !== undefined) return { author: decodeField(author), note: decodeField(note) };
+  if (author !== undefined) return { author: knownAuthor(decodeField(author)), note: decodeField(note) };
   const message = textOf(log);
   return { author: null, note: PLACEHOLDERS.includes(message) ? null : message || null };
 }

@@ -2,6 +2,7 @@ import type { Settings } from '../../../config/settings.ts';
 import { compareText } from '../../../support/collections.ts';
 import { signatureOf } from '../../../support/file-stats.ts';
 import { type Report, warning } from '../../../support/problems.ts';
+import { knownAuthor } from '../../authors.ts';
 import { dateOf } from '../../dates.ts';
 import type { Folder } from '../../folder.ts';
 import { Sidecar } from '../../sidecar.ts';
@@ -105,7 +106,7 @@ function readVersions(
     const undated = { attachment, version, file, modified: stats.mtimeMs, isLatest, sidecar, neighbour, content };
     return {
       version,
-      author: sidecar?.get(`${version}.author`) ?? null,
+      author: knownAuthor(sidecar?.get(`${version}.author`)),
       date: dateOf(undated, location, report),
       note: sidecar?.get(`${version}.changenote`) ?? null,
       file,
