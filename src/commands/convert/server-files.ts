@@ -13,7 +13,7 @@ const SETTINGS_FILE = 'jspwiki-custom.properties';
 /** Writes the settings, groups and users' names, which a build finds in the wiki folder without being told. */
 export function copyServerFiles(server: ServerFiles, options: Options, { settings, destination, report }: Job): void {
   const [groups, users] = [server.findDatabase('groups'), server.findDatabase('users')];
-  destination.write(SETTINGS_FILE, wikiProperties(settings, server.properties));
+  destination.write(SETTINGS_FILE, wikiProperties(settings, server));
   if (groups) destination.copy(DATABASE_FILES.groups, groups);
   if (users) destination.write(DATABASE_FILES.users, formatUsers(readUsers(users)));
   warnIfClosed(options, server.webInf, report);

@@ -30,7 +30,7 @@ export function copySettings(to: string, options: Options): string[] {
   const groupFile = audience.signedIn || audience.visibleGroups.length > 0 ? server.findDatabase('groups') : undefined;
   const userFile = audience.user === null ? undefined : server.findDatabase('users');
   const files = Object.entries({
-    [COPIED_PROPERTIES]: publicProperties(server.properties, settings),
+    [COPIED_PROPERTIES]: publicProperties(server, settings),
     [COPIED_POLICY]: formatPolicy(policyFile ? readPolicy(policyFile) : DEFAULT_POLICY),
     [WEB_XML_FILE]: publicWebXml(server.webXml?.root),
     [DATABASE_FILES.groups]: groupFile && formatGroups(readGroups(groupFile), audience.userNames),

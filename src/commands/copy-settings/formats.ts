@@ -1,11 +1,11 @@
 import { PUBLIC_KEYS } from '../../config/jspwiki-defaults.ts';
-import type { JspwikiProperties } from '../../config/jspwiki-properties.ts';
+import type { ServerFiles } from '../../config/server-files.ts';
 import type { Settings } from '../../config/settings.ts';
 import type { XmlElement } from '../../config/xml.ts';
 import { escapeHtml } from '../../support/html.ts';
 import type { User } from '../../wiki/access/people.ts';
 import type { Grant } from '../../wiki/access/policy.ts';
-import { ACCESS_KEYS, formatProperties, type Property } from '../convert/properties.ts';
+import { accessProperties, formatProperties, type Property } from '../convert/properties.ts';
 
 /** Each file names the next, and none has its usual name, so a build stops if any one of them is missing. */
 export const COPIED_PROPERTIES = 'wiki.properties';
@@ -22,11 +22,15 @@ const ACCESS_ELEMENTS: ReadonlySet<string> = new Set([
 ]);
 
 /** The properties that a build reads, apart from paths. */
-export function publicProperties(properties: JspwikiProperties, { markup }: Settings): string {
+export function publicProperties(server: ServerFiles, { markup }: Settings): string {
+  const { properties } = server;
   const prefixed = SITE_PREFIXES.flatMap((prefix) => [...properties.under(prefix).keys()].map((key) => prefix + key));
-  const entries = [...SITE_KEYS, ...prefixed, ...ACCESS_KEYS]
-    .filter((key) => key !== 'policy.file' && properties.fileOf(key))
-    .map((key): Property => [`jspwiki.${key}`, properties.get(key) ?? '']);
+  const ofSite = [...SITE_KEYS, ...prefixed]
+    .filter((key) => properties.fileOf(key))
+    .map((key): Property => [key, properties.get(key) ?? '']);
+  const entries = [...ofSite, ...accessProperties(server)]
+    .filter(([key]) => key !== 'policy.file')
+    .map(([key, value]): Property => [`jspwiki.${key}`, value]);
   return formatProperties([], [['jspwiki.policy.file', COPIED_POLICY], ['jspwiki.syntax', markup.syntax], ...entries]);
 }
 

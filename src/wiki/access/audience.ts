@@ -1,5 +1,6 @@
 import type { AudienceRequest } from '../../config/load.ts';
 import { ServerFiles, WEB_XML_FILE } from '../../config/server-files.ts';
+import { matchesFullNames } from '../../config/server-release.ts';
 import type { Audience } from '../../config/settings.ts';
 import { cleanLink } from '../../markup/names.ts';
 import { sortNames } from '../../support/collections.ts';
@@ -140,7 +141,7 @@ function readDirectory(request: AudienceRequest, policy: readonly Grant[], webXm
     inPolicy: policy
       .filter(({ principalClass }) => principalClass !== 'WikiPrincipal')
       .map(({ principal }) => principal),
-    matchesFullNames: properties.get('security.useOldPageAccessControlLogic')?.toLowerCase() !== 'false',
+    matchesFullNames: matchesFullNames(server),
   };
 }
 
