@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { because, type Refusal } from '../wiki/access/rules.ts';
-import { HASH_OF_NO_TEXT } from '../wiki/access/withheld-pages.ts';
+import { HASH_OF_NO_TEXT } from '../wiki/summary.ts';
 import type { Wiki } from '../wiki/wiki.ts';
 import type { PageRecord } from './incremental/page-record.ts';
 

@@ -6,6 +6,7 @@ import type { PageLocation, PlainFile } from '../repository/types.ts';
 import { onDisk } from '../support/disk.ts';
 import { statIfPresent } from '../support/file-stats.ts';
 import type { Problem } from '../support/problems.ts';
+import { withoutFalseMissingInserts } from '../wiki/access/inserted-rules.ts';
 import type { PageSummary } from '../wiki/summary.ts';
 import type { Wiki, WikiContents } from '../wiki/wiki.ts';
 import { datesHint, syntaxHint, withLayoutHints } from './hints.ts';
@@ -106,7 +107,7 @@ export class Scanner {
   /** Adds to the problems of rendering what the listing knows of their cause. */
   explain(problems: readonly Problem[]): Problem[] {
     const hints = setupHints(problems, this.records, this.#settings);
-    return [...withLayoutHints(problems, this.#repository.otherPages), ...hints];
+    return [...withLayoutHints(withoutFalseMissingInserts(problems), this.#repository.otherPages), ...hints];
   }
 
   #list(): Map<string, PageLocation> {

@@ -1,3 +1,4 @@
+import { chunks } from '../support/collections.ts';
 import type { Node, PluginCall } from './tree.ts';
 
 /** One key for every spelling of a plugin's name: `com.ecyrd.jspwiki.plugin.IndexPlugin` and `index` give `index`. */
@@ -10,6 +11,15 @@ export function pluginKey(name: string): string {
 
 export function isCallTo(node: Node, key: string): node is PluginCall {
   return node.type === 'plugin' && pluginKey(node.name) === key;
+}
+
+/** A call's arguments, by name in lower case. As in JSPWiki, bare words pair up: `page Foo` is `page=Foo`. */
+export function argumentsOf(call: PluginCall): Map<string, string> {
+  const values = new Map<string, string>();
+  for (const [name, value] of [...chunks(call.words, 2), ...call.args]) {
+    if (name !== undefined && value !== undefined) values.set(name.toLowerCase(), value);
+  }
+  return values;
 }
 
 /** The names in `[{Alias name='A,B'}]`. */

@@ -1,12 +1,12 @@
 import type { Settings } from '../config/settings.ts';
 import { append, compareText, remember, sortByName, sortNames } from '../support/collections.ts';
 import { note, type Problem } from '../support/problems.ts';
-import { HASH_OF_NO_TEXT, WithheldPages } from './access/withheld-pages.ts';
+import { WithheldPages } from './access/withheld-pages.ts';
 import { type Alias, findAliases } from './aliases.ts';
 import { addressClashes, nameClashes } from './clashes.ts';
 import { NameTable } from './name-table.ts';
 import { namingOf } from './naming/namings.ts';
-import type { PageSummary } from './summary.ts';
+import { HASH_OF_NO_TEXT, type PageSummary } from './summary.ts';
 import { unusedSettings } from './unused-settings.ts';
 import { assignSlugs, type Slug, urls } from './urls.ts';
 import type { AliasRef, PageRef } from './view.ts';
@@ -24,6 +24,7 @@ export function hasSameStanding(a: PageSummary, b: PageSummary): boolean {
       page.formerFiles,
       page.leftFiles,
       page.linkedFile,
+      page.inserting,
       page.inFolders && { ...page.inFolders, references: undefined },
     ]);
   return standing(a) === standing(b) && (a.formerNames.length === 0 || a.current.date === b.current.date);
@@ -67,6 +68,7 @@ export class PageIndex {
       .sort((a, b) => compareText(a.name, b.name));
     this.#giveAddresses(published, aliases, summaries, settings);
     this.problems.push(...nameClashes(published), ...this.withheld.withheldCommits(published));
+    this.problems.push(...this.withheld.inserted.problems(isWithheld));
 
     const aliasNames = (isFormerName: boolean): string[] =>
       aliases.filter((alias) => alias.isFormerName === isFormerName).map(({ name }) => name);

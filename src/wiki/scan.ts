@@ -14,6 +14,7 @@ import { digest } from '../support/hash.ts';
 import { ignore, type Problem, type Report, warning } from '../support/problems.ts';
 import { permittedAttachments } from './access/attachments.ts';
 import { CommitJudge } from './access/commits.ts';
+import { summarizeInsertions } from './access/insertions.ts';
 import { maskAddresses } from './access/mask-addresses.ts';
 import {
   because,
@@ -84,14 +85,17 @@ class PageScan {
     const syntax = stored?.current.syntax ?? markup.syntax;
     const document = parse(text, { ...markup, syntax });
 
-    const { refusal: byRules, doubtful } = judgeText(text, document, privacy.audience, syntax);
+    const { refusal: byRules, doubtful, rules } = judgeText(text, document, privacy.audience, syntax);
     if (doubtful) {
       const remedy = 'Write it as [{ALLOW view Name}], or inside {{{ }}} if it is an example.';
       const message = `${quoteRule(doubtful)} is not a plain ALLOW rule, so only administrators get this page. ${remedy}`;
       this.#report(warning('bad-access-rule', file, message, doubtful.line));
     }
     const refusal = stored
-      ? (this.#refusalByName() ?? byRules ?? this.#refusalOfEmpty(text, stored) ?? this.#refusalOfShadowed())
+      ? (this.#refusalByName() ??
+        byRules ??
+        this.#refusalOfEmpty(text, stored) ??
+        this.#refusalOfShadowed())
       : UNREADABLE;
     const leftFiles = stored && this.location.commits ? commits.leftFiles(stored) : [];
     const versions = stored ? [...stored.older, stored.current] : [];
@@ -112,6 +116,7 @@ class PageScan {
         versions.slice(-1).map((latest) => ({ name, ...latest })),
       ),
       attributes: stored?.attributes.length ? stored.attributes : undefined,
+      inserting: summarizeInsertions({ name, text, document }, rules, { ...markup, syntax }),
       linkedFile: this.reader.pages.links.get(file),
       formerFiles: formerFiles.length > 0 ? formerFiles : undefined,
       leftFiles: leftFiles.length > 0 ? leftFiles : undefined,
@@ -137,7 +142,9 @@ class PageScan {
   #forAudience(page: StoredPage): StoredPage {
     const { privacy } = this.#settings;
     const permitted =
-      page.attachments.length > 0 ? { ...page, attachments: permittedAttachments(page, privacy, this.#report) } : page;
+      page.attachments.length > 0
+        ? { ...page, attachments: permittedAttachments(page, privacy, this.#report) }
+        : page;
     return privacy.maskAddresses ? maskAddresses(permitted) : permitted;
   }
 

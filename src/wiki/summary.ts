@@ -8,9 +8,13 @@ import { findData, mayBeData, type PageData } from '../query/scan.ts';
 import type { StoredFile, StoredPage } from '../repository/types.ts';
 import { copyOf } from '../support/collections.ts';
 import type { Encoding } from '../support/encoding.ts';
+import { digest } from '../support/hash.ts';
+import type { InsertionSummary } from './access/insertions.ts';
 import type { Refusal } from './access/rules.ts';
 import { type AliasText, parseBoilerplate } from './boilerplate.ts';
 import type { Revision } from './view.ts';
+
+export const HASH_OF_NO_TEXT = digest('');
 
 /** `[{SET alias=Target}]` on the page itself. */
 export interface Redirection {
@@ -84,6 +88,7 @@ export interface PageSummary extends TextSummary {
   /** Of a weblog entry, its first published version. */
   readonly first?: Revision | undefined;
   readonly formerNames: readonly string[];
+  readonly inserting?: InsertionSummary | undefined;
   /** If its file is a symbolic link, where that leads. */
   readonly linkedFile?: string | undefined;
   /** With `--history git`, the files that it was kept in before. */

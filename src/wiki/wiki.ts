@@ -298,6 +298,10 @@ export class Wiki implements View.WikiQuestions {
     return this.#folders.locateMoved(folder, path);
   }
 
+  reasonToClose(inserted: string, section: string): string | undefined {
+    return this.index.withheld.inserted.reasonToClose(inserted, Number(section));
+  }
+
   linkOrder(): LinkOrder {
     return this.#folders.linkOrder();
   }

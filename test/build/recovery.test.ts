@@ -70,7 +70,7 @@ test("a change to a file that the owner's plugin imports is noticed", async () =
 
 for (const cache of [true, false]) {
   test(`a page that is closed in mid-build leaves nothing in pages that were done, ${cache ? 'with' : 'without'} a cache`, async () => {
-    const insert = '[{InsertPage page=Plans}]';
+    const insert = '[{ALLOW view All}][{InsertPage page=Plans}]';
     const site = new Project({ 'A.txt': insert, 'B.txt': '[{Close}]', 'C.txt': insert, 'Plans.txt': 'qzplans' });
     const [file, closed] = [join(site.wiki, 'Plans.txt'), '[{ALLOW view Staff}] qzplans'].map((text) =>
       JSON.stringify(text),

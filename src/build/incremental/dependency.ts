@@ -32,6 +32,7 @@ export const DEPENDS_ON: Readonly<Record<Method, 'names' | 'page' | 'anything'>>
   placement: 'names',
   locate: 'names',
   locateMoved: 'names',
+  reasonToClose: 'names',
   linkOrder: 'names',
   plainFiles: 'names',
   navigationSection: 'names',

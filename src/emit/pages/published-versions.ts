@@ -10,6 +10,7 @@ import { parentsAt, withoutVersions } from '../../repository/versions.ts';
 import { once, remember } from '../../support/collections.ts';
 import { digest } from '../../support/hash.ts';
 import { ignore, note, SourceChanged } from '../../support/problems.ts';
+import { judgeInsertions, mayInsert } from '../../wiki/access/insertions.ts';
 import { judgeText, mayBeRefused } from '../../wiki/access/rules.ts';
 import { authorUrl, historyUrls } from '../../wiki/history-urls.ts';
 import { type Slug, urls } from '../../wiki/urls.ts';
@@ -50,7 +51,10 @@ export function readVersions(input: PageInput, context: EmitContext, currentTree
   const { current } = input.stored;
   const history = historyUrls(settings);
   const older = history ? input.stored.older : [];
-  const texts = readOlderTexts(older, context).set(current.version, readCurrentText(input, context, currentTree));
+  const texts = readOlderTexts(input.stored.name, older, context).set(
+    current.version,
+    readCurrentText(input, context, currentTree),
+  );
   const published = withoutVersions([...older, current], ({ version }) => !texts.has(version));
 
   const versions = new Map<number, Version>();
@@ -84,17 +88,23 @@ export function readVersions(input: PageInput, context: EmitContext, currentTree
   return [...versions.values()];
 }
 
-/** By version, for those that can be read and whose own rules admit the audience. */
+/** By version, for those that can be read and whose rules, own or inserted, admit the audience. */
 function readOlderTexts(
+  name: string,
   older: readonly StoredVersion[],
-  { settings, store, report }: EmitContext,
+  { settings, store, wiki, report }: EmitContext,
 ): Map<number, VersionText> {
   const texts = new Map<number, VersionText>();
   for (const saved of older) {
     const text = readText(store, saved, report);
     if (text === undefined) continue;
-    const document = mayBeRefused(text) ? parsed(saved, text, settings).document : undefined;
-    const refusal = document && judgeText(text, document, settings.privacy.audience, saved.syntax).refusal;
+    const document = mayBeRefused(text) || mayInsert(text) ? parsed(saved, text, settings).document : undefined;
+    const verdict = document && judgeText(text, document, settings.privacy.audience, saved.syntax);
+    const refusal =
+      verdict?.refusal ??
+      (document &&
+        verdict?.rules === 'none' &&
+        judgeInsertions({ name, text, document }, { ...settings.markup, syntax: saved.syntax }, wiki));
     if (refusal) {
       const message = `Version ${saved.version} is withheld because ${refusal.reason}.`;
       report(note('withheld-version', saved.file, message, refusal.line ?? undefined));

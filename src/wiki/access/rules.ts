@@ -25,6 +25,8 @@ export interface Verdict {
   readonly refusal: Refusal | null;
   /** A rule that is a DENY or does not parse. Whoever wrote it probably meant something else. */
   readonly doubtful: AccessRule | null;
+  /** What its access rules alone do with the audience. */
+  readonly rules: 'none' | 'admit' | 'exclude';
 }
 
 /** Those of unread markups are left out, since a name such as `example.org` ends in one. */
@@ -32,7 +34,7 @@ const ENDINGS = ALL_PAGE_ENDINGS.flatMap(([ending, syntax]) => (syntax === 'text
 /** What a file's path has beyond its page's name. `*.txt` keeps its ending, or it would match every page. */
 const FILE_SPELLING = new RegExp(`^\\.?/|/$|(?<!(?:^|/)\\*+)\\.(?:${ENDINGS.join('|')})$`, 'gi');
 
-const OPEN: Verdict = { refusal: null, doubtful: null };
+const OPEN: Verdict = { refusal: null, doubtful: null, rules: 'none' };
 
 export function because(reason: string): Refusal {
   return { reason, line: null };
@@ -65,22 +67,22 @@ function judgeRules(text: string, document: Document, audience: Audience, syntax
   const { all, sets } = readRules(text, document, syntax);
   if (all.length === 0) return OPEN;
   const doubtful = all.find((rule) => principalsOf(rule) === undefined) ?? null;
-  if (audience.isAdministrator) return { refusal: null, doubtful };
+  if (audience.isAdministrator) return { refusal: null, doubtful, rules: 'admit' };
   if (doubtful) {
     const reason = `${quoteRule(doubtful)} is not a plain ALLOW rule`;
-    return { refusal: { reason, line: doubtful.line ?? null }, doubtful };
+    return { refusal: { reason, line: doubtful.line ?? null }, doubtful, rules: 'exclude' };
   }
   const holds = (name: string): boolean => audience.roles.includes(name) || audience.userNames.includes(name);
   const admits = (rule: AccessRule): boolean => principalsOf(rule)?.some(holds) ?? false;
   const closing = sets.find((rules) => !rules.some(admits));
-  if (!closing) return OPEN;
+  if (!closing) return { ...OPEN, rules: 'admit' };
   const opening = all.find(admits);
   const reason =
     `the audience is not named in ${[...new Set(closing.map(quoteRule))].join(' and ')}` +
     (opening
       ? `, and JSPWiki may not count ${quoteRule(opening)} on line ${opening.line}. If it should, move it to the top`
       : '');
-  return { refusal: { reason, line: closing[0]?.line ?? null }, doubtful };
+  return { refusal: { reason, line: closing[0]?.line ?? null }, doubtful, rules: 'exclude' };
 }
 
 /** Whether the owner's patterns or the server's files withhold a page, whatever its text. */

@@ -2,16 +2,15 @@ import type { Settings } from '../../config/settings.ts';
 import { enclosingForm, enclosingNames, normalForm } from '../../markup/names.ts';
 import { folderPageRank } from '../../repository/layouts/folder-pages.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
-import { digest } from '../../support/hash.ts';
 import { note, type Problem } from '../../support/problems.ts';
-import type { PageSummary } from '../summary.ts';
+import { HASH_OF_NO_TEXT, type PageSummary } from '../summary.ts';
 import { judgeByGenerators } from './exclusions.ts';
+import { InsertedRules } from './inserted-rules.ts';
 import { because, excludingPattern, type Refusal } from './rules.ts';
-
-export const HASH_OF_NO_TEXT = digest('');
 
 /** Adds what other pages decide to what each page's own scan found. */
 export class WithheldPages {
+  readonly inserted: InsertedRules;
   readonly #own = new Map<string, Refusal>();
   /** Why the pages below a name are withheld, by its `enclosingForm`. */
   readonly #below = new Map<string, Refusal>();
@@ -23,10 +22,11 @@ export class WithheldPages {
     const { privacy, markup } = settings;
     this.#settings = settings;
     this.#nameOfFile = (file) => layoutOf(settings).pageNameOf(file, markup.encoding);
+    this.inserted = new InsertedRules(pages, settings.links);
     const nearMisses = findNearMisses(pages, privacy.exclude);
     const distrustsEmpty = !layoutOf(settings).hasEmptyPages && !privacy.audience.isAdministrator;
     for (const { name, file, refusal, hash } of pages) {
-      const own = refusal ?? nearMisses.get(name);
+      const own = refusal ?? nearMisses.get(name) ?? this.inserted.refusals.get(name);
       if (own) {
         this.#withhold(name, own);
         if (speaksForFolder(file, own)) this.#closeBelow(this.#nameOfFile(file), name, own);

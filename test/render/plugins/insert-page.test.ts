@@ -38,8 +38,9 @@ test('a cut never shows half of a conditional', async () => {
 });
 
 test('a withheld page looks exactly like a missing one', async () => {
-  const missing = await withMain('[{InsertPage page=Staff}]');
-  const withheld = await withMain('[{InsertPage page=Staff}]', { 'Staff.txt': `${PRIVATE} Salaries` });
+  const text = '[{ALLOW view All}][{InsertPage page=Staff}]';
+  const missing = await withMain(text);
+  const withheld = await withMain(text, { 'Staff.txt': `${PRIVATE} Salaries` });
   assert.is(withheld.body('Main'), missing.body('Main'));
   assert.match(missing.body('Main'), 'createpage');
   assert.is(missing.problems('missing-insert').length, 1);

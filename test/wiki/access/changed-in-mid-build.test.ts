@@ -39,7 +39,10 @@ test('a page that is closed before its turn to be rendered is withheld', async (
 });
 
 test('a page that is closed just before another inserts it is withheld', async () => {
-  const site = wikiWith({ 'Agenda.txt': '[{Close}] [{InsertPage page=Plans}]', 'Plans.txt': 'Open.' });
+  const site = wikiWith({
+    'Agenda.txt': '[{ALLOW view All}] [{Close}] [{InsertPage page=Plans}]',
+    'Plans.txt': 'Open.',
+  });
   assertWithheld(await site.build(OPTIONS));
 });
 

@@ -232,7 +232,8 @@ test('a doubtful rule is reported, and only administrators get past it', async (
 
 test('a withheld page looks exactly like a missing one', async () => {
   const shared = {
-    'Main.txt': '[Secret] [Secret/a.txt] [Pointer] [{InsertPage page=Secret}] [{Index}] [{$totalpages}]',
+    'Main.txt':
+      '[{ALLOW view All}] [Secret] [Secret/a.txt] [Pointer] [{InsertPage page=Secret}] [{Index}] [{$totalpages}]',
     'SECRET2.txt': 'x',
   };
   const hidden = {

@@ -1,19 +1,17 @@
+import { argumentsOf } from '../../../../markup/plugin-names.ts';
 import type { PluginCall } from '../../../../markup/tree.ts';
-import { chunks } from '../../../../support/collections.ts';
 import type { BuiltInContext } from '../../plugin.ts';
 
-/** A call's arguments, by name in any case. As in JSPWiki, bare words pair up: `page Foo` is `page=Foo`. */
+/** A call's arguments, by name in any case. */
 export class Arguments {
-  readonly #values = new Map<string, string>();
+  readonly #values: ReadonlyMap<string, string>;
   readonly #call: PluginCall;
   readonly #context: BuiltInContext;
 
   constructor(call: PluginCall, context: BuiltInContext) {
     this.#call = call;
     this.#context = context;
-    for (const [name, value] of [...chunks(call.words, 2), ...call.args]) {
-      if (name !== undefined && value !== undefined) this.#values.set(name.toLowerCase(), value);
-    }
+    this.#values = argumentsOf(call);
   }
 
   text(name: string): string | undefined {
