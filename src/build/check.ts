@@ -1,4 +1,5 @@
 import type { Options } from '../config/load.ts';
+import type { Settings } from '../config/settings.ts';
 import { once, remember } from '../support/collections.ts';
 import type { Problem } from '../support/problems.ts';
 import { didYouMean } from '../support/suggest.ts';
@@ -9,8 +10,11 @@ import { type CheckResult, conclude } from './result.ts';
 import type { Progress } from './scanner.ts';
 import { BuildState } from './state.ts';
 
+/** Looks for more problems, once it is known what a build would publish. */
+type FurtherCheck = (wiki: Wiki, settings: Settings) => Promise<readonly Problem[]>;
+
 /** Finds the problems that a build would, and writes nothing. */
-export async function checkWiki(options: Options, onProgress?: Progress): Promise<CheckResult> {
+export async function checkWiki(options: Options, onProgress?: Progress, further?: FurtherCheck): Promise<CheckResult> {
   const state = await BuildState.open(options, 'check');
   try {
     const wiki = state.updateWiki(await state.scanner.scan(undefined, onProgress));
@@ -22,6 +26,7 @@ export async function checkWiki(options: Options, onProgress?: Progress): Promis
       done += batch.length;
       onProgress?.('Checking', done, pages.length);
     });
+    if (further) found.push(await further(wiki, state.settings));
     return {
       ...conclude(
         withSuggestions(state.scanner.explain(found.flat()), wiki, namingOf(state.settings)),

@@ -1,16 +1,28 @@
 import { type Command, Option } from 'commander';
 import { type CheckResult, problemOf } from '../build/result.ts';
+import type { ServerCheckResult } from '../commands/check-server/check-server.ts';
+import type { Options } from '../config/load.ts';
 import type { Problem } from '../support/problems.ts';
-import { addSiteOptions, examples, type Flags, optionsFrom } from './options.ts';
+import { PATIENCE, serverAddress, showServerProgress } from './live-server.ts';
+import { addSiteOptions, examples, type Flags, optionsFrom, wholeNumber } from './options.ts';
 import { count, formatProblem, print, printable, showProgress } from './terminal.ts';
 
+type Report = CheckResult & Partial<ServerCheckResult>;
+
+interface CheckFlags extends Flags {
+  readonly format: keyof typeof FORMATS;
+  readonly server?: string;
+  readonly rate: number;
+}
+
 const FORMATS = {
-  text: ({ problems, pages, withheld }: CheckResult): string[] => {
+  text: ({ problems, pages, withheld, server }: Report): string[] => {
     const of = (severity: string): string =>
       count(problems.filter((problem) => problem.severity === severity).length, severity);
     const held = withheld > 0 ? ` and withheld ${withheld}` : '';
     return [
       ...problems.map(formatProblem),
+      ...(server ? [serverSummary(server)] : []),
       `Checked ${count(pages, 'page')}${held}: ${of('error')}, ${of('warning')}, ${of('note')}.`,
     ];
   },
@@ -27,10 +39,20 @@ const FORMATS = {
 export function addCheckCommand(program: Command): void {
   addSiteOptions(program.command('check').description('List dead links and other problems, and write nothing'))
     .addOption(new Option('--format <name>', 'how to list them').choices(Object.keys(FORMATS)).default('text'))
-    .addHelpText('after', examples('wikigen check', 'wikigen check --strict --format github'))
-    .action(async (wiki: string | undefined, { format, ...flags }: Flags & { format: keyof typeof FORMATS }) => {
-      const { checkWiki } = await import('../build/check.ts');
-      const result = await checkWiki(optionsFrom(wiki, flags), showProgress).catch((thrown: unknown): CheckResult => {
+    .option('--server <url>', 'also ask the running JSPWiki, as a visitor, for all that the site would publish')
+    .option('--rate <n>', 'how many requests a second to make to that server at most', wholeNumber(1, 1000), 5)
+    .addHelpText(
+      'after',
+      examples(
+        'wikigen check',
+        'wikigen check --strict --format github',
+        'wikigen check pages --web-inf WEB-INF --server https://wiki.example.org/JSPWiki/',
+      ),
+    )
+    .action(async (wiki: string | undefined, { format, server, rate, ...flags }: CheckFlags, command: Command) => {
+      const url =
+        server === undefined ? undefined : serverAddress(server, '--server', command, 'It is asked without a login.');
+      const result = await check(optionsFrom(wiki, flags), url, rate).catch((thrown: unknown): CheckResult => {
         // A script that reads the report should find the reason for a failure there too.
         if (format === 'text') throw thrown;
         return { ok: false, problems: [problemOf(thrown, process.cwd())], pages: 0, withheld: 0 };
@@ -38,6 +60,19 @@ export function addCheckCommand(program: Command): void {
       for (const line of FORMATS[format](result)) print(line);
       process.exitCode = result.ok ? 0 : 1;
     });
+}
+
+async function check(options: Options, url: URL | undefined, rate: number): Promise<Report> {
+  if (!url) return (await import('../build/check.ts')).checkWiki(options, showProgress);
+  const { checkAgainstServer } = await import('../commands/check-server/check-server.ts');
+  const onProgress = (done: number, total: number): void =>
+    showServerProgress('Asking the server for pages', done, total);
+  return checkAgainstServer(url, options, { ...PATIENCE, intervalMs: 1000 / rate, onProgress }, showProgress);
+}
+
+function serverSummary({ url, pages, attachments, refused }: ServerCheckResult['server']): string {
+  const asked = `${count(pages, 'page')} and ${count(attachments, 'attachment')}`;
+  return `Asked ${url} for ${asked} as a visitor: ${refused === 0 ? 'none' : refused} refused.`;
 }
 
 /** A problem in the syntax of GitHub Actions, which shows it beside the line that it is about. */

@@ -1,11 +1,13 @@
 import { relative } from 'node:path';
 import type { Command } from 'commander';
+import type { PullStep } from '../commands/pull/context.ts';
 import type { PullResult } from '../commands/pull/pull.ts';
-import type { PullProgress } from '../commands/pull/transfer.ts';
+import { PULL_RECORD_FILE } from '../repository/pull-record.ts';
 import type { ConnectionOptions } from '../rpc/connection.ts';
 import { WikigenError, warning } from '../support/problems.ts';
+import { PATIENCE, serverAddress, showServerProgress } from './live-server.ts';
 import { examples, wholeNumber } from './options.ts';
-import { colors, count, duration, formatProblem, print, printError, showStatus } from './terminal.ts';
+import { colors, count, duration, formatProblem, print, printError } from './terminal.ts';
 
 interface PullFlags {
   readonly concurrency: number;
@@ -14,10 +16,12 @@ interface PullFlags {
   readonly full?: boolean;
 }
 
-const BACK_OFF_MS = 500;
 const LOOPBACK = /^(?:localhost|127\.[\d.]+|\[::1\])$/;
-/** Without a terminal, a step with this many items or more prints its progress at every 10%. */
-const LOGGED_FROM = 100;
+const STEPS: Readonly<Record<PullStep, string>> = {
+  access: 'Asking for pages as a visitor',
+  pages: 'Copying pages',
+  attachments: 'Searching pages for attachments',
+};
 
 export function addPullCommand(program: Command): void {
   program
@@ -27,18 +31,17 @@ export function addPullCommand(program: Command): void {
     .argument('<dir>', 'the folder for the pages')
     .option('--full', 'fetch everything again, not only the recent changes')
     .option('--concurrency <n>', 'how many requests to make at a time', wholeNumber(1, 32), 4)
-    .option('--timeout <seconds>', 'how long the server may stay silent', wholeNumber(1, 300), 30)
-    .option('--retries <n>', 'how often to repeat a request that failed', wholeNumber(0, 10), 3)
+    .option(
+      '--timeout <seconds>',
+      'how long the server may stay silent',
+      wholeNumber(1, 300),
+      PATIENCE.timeoutMs / 1000,
+    )
+    .option('--retries <n>', 'how often to repeat a request that failed', wholeNumber(0, 10), PATIENCE.retries)
     .addHelpText('after', '\nTo log in, set WIKIGEN_USER and WIKIGEN_PASSWORD.')
     .addHelpText('after', examples('wikigen pull https://wiki.example.org/JSPWiki/ content'))
     .action(async (address: string, folder: string, flags: PullFlags, command: Command) => {
-      // Checked here because commander's own error message would print the URL, with any password in it.
-      const url = URL.canParse(address) ? new URL(address) : undefined;
-      if (!url || !/^https?:$/.test(url.protocol))
-        command.error('error: <url> must be an http:// or https:// address.');
-      if (url.username || url.password) {
-        command.error('error: <url> must hold no credentials. Set WIKIGEN_USER and WIKIGEN_PASSWORD instead.');
-      }
+      const url = serverAddress(address, '<url>', command, 'Set WIKIGEN_USER and WIKIGEN_PASSWORD instead.');
       if (folder.trim() === '') command.error('error: <dir> is empty.');
       printPull(await pullUntilInterrupted(url, folder, flags));
     });
@@ -53,10 +56,10 @@ async function pullUntilInterrupted(url: URL, folder: string, flags: PullFlags):
     concurrency: flags.concurrency,
     timeoutMs: flags.timeout * 1000,
     retries: flags.retries,
-    backOffMs: BACK_OFF_MS,
+    backOffMs: PATIENCE.backOffMs,
     full: flags.full ?? false,
     signal: interruption.signal,
-    onProgress: showPullProgress,
+    onProgress: (step, done, total) => showServerProgress(STEPS[step], done, total),
     onWait: () => printError('Waiting for another pull that is writing to the same folder.'),
   }).catch((thrown: unknown) => {
     if (!interruption.signal.aborted || thrown instanceof WikigenError) throw thrown;
@@ -74,14 +77,7 @@ function credentialsFor(url: URL): ConnectionOptions['credentials'] {
   return { user, password };
 }
 
-const showPullProgress: PullProgress = (step, done, total) => {
-  const line = `${step === 'pages' ? 'Copying pages' : 'Searching pages for attachments'}: ${done} of ${total}`;
-  const tenths = (part: number): number => Math.floor((10 * part) / total);
-  if (process.stderr.isTTY) showStatus(line);
-  else if (total >= LOGGED_FROM && tenths(done) > tenths(done - 1)) printError(line);
-};
-
-function printPull({ pages, versions, attachments, pending, problems }: PullResult): void {
+function printPull({ pages, versions, attachments, pending, withheld, problems }: PullResult): void {
   for (const problem of problems) {
     printError(formatProblem({ ...problem, file: problem.file && relative(process.cwd(), problem.file) }));
   }
@@ -91,7 +87,12 @@ function printPull({ pages, versions, attachments, pending, problems }: PullResu
   } else {
     const parts = [count(pages, 'page'), count(versions, 'version'), count(attachments, 'attachment')];
     print(`${colors.green('Pulled')} ${parts.join(', ')} in ${duration(performance.now())}.${left}`);
-    print('The API gives no change notes, no old versions of attachments, and no attachments that nothing links to.');
+  }
+  if (withheld > 0) {
+    const what = count(withheld, 'page or attachment', 'pages and attachments');
+    print(
+      `The server does not show ${what} to visitors. Builds withhold what ${PULL_RECORD_FILE} lists, so keep it with the pages. To publish for members, build with --as or --role.`,
+    );
   }
   if (problems.some(({ severity }) => severity === 'error')) process.exitCode = 1;
 }

@@ -36,7 +36,7 @@ export function stampWiki(configured: Settings): StampResult {
   const { wiki } = settings.paths;
   const file = join(wiki, PINNED_DATES_FILE);
   const repository = new Repository(settings);
-  const locations = repository.list();
+  const locations = repository.list('everything');
   const problems = [...repository.problems];
   const before = readPinsOrFail(wiki);
   const gone = [...before].filter(([name]) => !locations.has(name));

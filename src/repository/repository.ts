@@ -11,6 +11,7 @@ import type { LogCache } from './history/tracked-folder.ts';
 import { findOtherPages } from './layouts/choose.ts';
 import type { Layout, Role } from './layouts/layout.ts';
 import { layoutOf } from './layouts/layouts.ts';
+import { PulledFolders } from './pulled-folders.ts';
 import type { TextStore } from './texts.ts';
 import type { PageLocation, PlainFile } from './types.ts';
 
@@ -38,8 +39,8 @@ export class Repository {
     this.#evidence = new Evidence(settings, this.layout, this.store);
   }
 
-  /** Every page, by name. */
-  list(): Map<string, PageLocation> {
+  /** Every page, by name. Commands that copy or date a whole repository pass `everything`, to pass over pull's record. */
+  list(scope?: 'everything'): Map<string, PageLocation> {
     const { wiki } = this.store;
     if (!statIfPresent(wiki)?.isDirectory()) {
       const message = 'There is no such folder. Name the one that holds the pages, or start one with `wikigen init`.';
@@ -50,6 +51,7 @@ export class Repository {
     const { pages, files = [], roles } = this.layout.list(this.#settings, report);
     this.#roles = roles;
     this.otherPages = once(() => findOtherPages({ pages, roles }, this.#settings));
+    if (scope !== 'everything') new PulledFolders(wiki, report).addFindingsTo(pages);
     this.files = files;
     this.#pages = pages;
     this.#evidence.read([...pages.values()], this.logCache, report);

@@ -1,4 +1,5 @@
 import type { Syntax } from '../config/settings.ts';
+import type { PageFinding } from './pull-record.ts';
 
 /** A date from the pinned dates file. `attachment` is null for a version of the page itself. */
 export interface Pin {
@@ -59,6 +60,8 @@ export interface PageLocation {
   /** Its history in RCS. */
   readonly archive?: string | undefined;
   readonly attachmentFolder?: string | undefined;
+  /** What `pull` found that the server keeps back of it. */
+  readonly findings?: readonly PageFinding[] | undefined;
   readonly pins?: readonly Pin[] | undefined;
   /** By file. It is `unknown` in a git checkout that git refuses to describe. */
   readonly lastCommits?: Readonly<Record<string, LastCommit>> | 'unknown' | undefined;

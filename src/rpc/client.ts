@@ -25,11 +25,11 @@ const LARGEST_RESPONSE_BYTES = 128 << 20;
 /** Calls the `wiki.*` methods of a live wiki. Each rejects with a RequestFailed, or with a Fault that is no refusal. */
 export class WikiClient {
   readonly server: WikiServer;
-  readonly #dialect: Dialect;
+  readonly dialect: Dialect;
 
   constructor(server: WikiServer, dialect: Dialect) {
     this.server = server;
-    this.#dialect = dialect;
+    this.dialect = dialect;
   }
 
   /** Resolves if XML-RPC is spoken here. Even a fault shows that, whereas a web page shows that it is not. */
@@ -70,13 +70,13 @@ export class WikiClient {
   }
 
   #callForPage(method: string, name: string, version?: number): Promise<Value> {
-    const written = this.#dialect.writeName(name);
+    const written = this.dialect.writeName(name);
     return version === undefined ? this.#call(method, written) : this.#call(`${method}Version`, written, version);
   }
 
   #post(session: Session, method: string, parameters: readonly Value[]): Promise<Reply> {
     const xml = writeCall({ method: `wiki.${method}`, parameters });
-    return session.postXml(new URL(`${this.#dialect.endpoint}/`, this.server.base), xml, LARGEST_RESPONSE_BYTES);
+    return session.postXml(new URL(`${this.dialect.endpoint}/`, this.server.base), xml, LARGEST_RESPONSE_BYTES);
   }
 
   #call(method: string, ...parameters: Value[]): Promise<Value> {
@@ -102,7 +102,7 @@ export class WikiClient {
 
   #name(value: Value | undefined): string {
     if (typeof value !== 'string') throw unexpected('a name');
-    return this.#dialect.readName(value);
+    return this.dialect.readName(value);
   }
 
   #info(value: Value): RemoteVersion {

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { CookieJar } from 'tough-cookie';
 import { VERSION } from '../support/package.ts';
 import { codeOf, messageOf } from '../support/problems.ts';
+import { withoutSecrets } from './addresses.ts';
 import { failedFor, failureOf, RequestFailed } from './failure.ts';
 
 export interface Credentials {
@@ -17,6 +18,8 @@ export interface ConnectionOptions {
   readonly retries: number;
   /** The wait before the first retry. Each later one is twice as long. */
   readonly backOffMs: number;
+  /** The least time from the start of one request to that of the next, for requests that are made one at a time. */
+  readonly intervalMs?: number;
   readonly signal?: AbortSignal | undefined;
 }
 
@@ -28,6 +31,8 @@ export interface Request {
   readonly content?: { readonly type: string; readonly text: string };
   /** Leaves out the header for Basic authentication. */
   readonly isAnonymous?: boolean;
+  /** Breaks off after the headers, unless the answer is a web page. A container may guard GET and not HEAD. */
+  readonly skipsFile?: boolean;
 }
 
 export interface Reply {
@@ -48,6 +53,7 @@ export class Connection {
   readonly #origin: string;
   readonly #options: ConnectionOptions;
   readonly #basic: string | undefined;
+  #nextRequestAt = 0;
 
   constructor(origin: string, options: ConnectionOptions) {
     const { credentials, signal } = options;
@@ -57,6 +63,10 @@ export class Connection {
     this.#origin = origin;
     this.#options = options;
     this.#basic = credentials && Buffer.from(`${credentials.user}:${credentials.password}`).toString('base64');
+  }
+
+  withoutCredentials(): Connection {
+    return new Connection(this.#origin, { ...this.#options, credentials: undefined });
   }
 
   /** Repeats an action for as long as the server is unavailable and retries are left. */
@@ -96,11 +106,10 @@ export class Connection {
   async send(request: Request): Promise<Reply> {
     const { url, cookies, content, largestBytes } = request;
     if (url.origin !== this.#origin) {
-      // A servlet container may write the session's id after a semicolon.
-      const address = `${url.protocol}//${url.host}${url.pathname.replace(/;.*/, '')}`;
-      throw new RequestFailed('elsewhere', this.redact(`it leads to ${address}, on another host`));
+      throw new RequestFailed('elsewhere', this.redact(`it leads to ${withoutSecrets(url)}, on another host`));
     }
     const { timeoutMs, signal } = this.#options;
+    await this.#awaitTurn();
     signal?.throwIfAborted();
     const controller = new AbortController();
     const abort = (): void => controller.abort();
@@ -115,6 +124,10 @@ export class Connection {
       });
       const { status, headers } = response;
       for (const cookie of headers.getSetCookie()) cookies.setCookieSync(cookie, url.href, { ignoreError: true });
+      if (request.skipsFile && !isWebPage(headers)) {
+        await response.body?.cancel();
+        return { url, status, headers, body: Buffer.alloc(0) };
+      }
       return { url, status, headers, body: await readBody(response, largestBytes, () => silence.refresh()) };
     } catch (thrown) {
       signal?.throwIfAborted();
@@ -128,6 +141,13 @@ export class Connection {
     }
   }
 
+  async #awaitTurn(): Promise<void> {
+    const { intervalMs, signal } = this.#options;
+    if (!intervalMs) return;
+    await sleep(Math.max(this.#nextRequestAt - performance.now(), 0), undefined, { signal });
+    this.#nextRequestAt = performance.now() + intervalMs;
+  }
+
   #headersOf({ url, cookies, content, isAnonymous }: Request): Record<string, string> {
     const cookie = cookies.getCookieStringSync(url.href);
     return {
@@ -137,6 +157,11 @@ export class Connection {
       ...(this.#basic && !isAnonymous && { authorization: `Basic ${this.#basic}` }),
     };
   }
+}
+
+/** JSPWiki names the file whenever it sends an attachment, which may itself be HTML. */
+export function isWebPage(headers: Headers): boolean {
+  return /^text\/html\b/i.test(headers.get('content-type') ?? '') && !headers.has('content-disposition');
 }
 
 export function redirectTarget({ url, status, headers }: Reply): URL | undefined {

@@ -6,6 +6,7 @@ const saxes = lazyPackage<typeof import('saxes')>('saxes');
 
 const DEEPEST_NESTING = 100;
 const DATE = /^(\d{4})-?(\d\d)-?(\d\d)T(\d\d):?(\d\d):?(\d\d)(\.\d+)?(?:Z|([+-]\d\d):?(\d\d))?$/;
+const REFERENCE_OR_CDATA = /&#(\d{1,5}|x[\da-fA-F]{1,4});|<!\[CDATA\[.*?(?:\]\]>|$)/gs;
 
 interface Element {
   readonly name: string;
@@ -48,11 +49,24 @@ function parse(bytes: Buffer): Element {
   parser.on('text', addText);
   parser.on('cdata', addText);
   try {
-    parser.write(decode(bytes).trimStart()).close();
+    parser.write(withNamedUnits(decode(bytes).trimStart(), parser.ENTITIES)).close();
   } catch (thrown) {
     throw new Malformed(messageOf(thrown).replace(/\.$/, ''));
   }
   return document;
+}
+
+/**
+ * JSPWiki's library writes a reference for each UTF-16 unit, so an emoji is `&#55357;&#56832;`. XML forbids those, and
+ * references to control characters, so each one becomes an entity of its own, which is added to `entities`.
+ */
+function withNamedUnits(xml: string, entities: Record<string, string>): string {
+  return xml.replace(REFERENCE_OR_CDATA, (written, digits: string | undefined) => {
+    const unit = Number(`0${digits}`);
+    if (digits === undefined || unit > 0xffff) return written;
+    entities[`u${unit}`] = String.fromCharCode(unit);
+    return `&u${unit};`;
+  });
 }
 
 /** Java's older XML-RPC libraries write ISO-8859-1, and say so. */
@@ -73,10 +87,10 @@ function valueIn(parent: Element): Value {
 }
 
 function readValue({ children: [typed], text: untyped }: Element): Value {
-  if (!typed) return untyped;
+  if (!typed) return untyped.toWellFormed();
   switch (typed.name) {
     case 'string':
-      return typed.text;
+      return typed.text.toWellFormed();
     case 'int':
     case 'i4':
     case 'i8':

@@ -1,10 +1,22 @@
 import { CookieJar } from 'tough-cookie';
 import { encodeName } from '../markup/names.ts';
-import { type Connection, type Credentials, type Reply, type Request, redirectTarget } from './connection.ts';
+import { isSamePage, WikiAddresses } from './addresses.ts';
+import {
+  type Connection,
+  type Credentials,
+  isWebPage,
+  type Reply,
+  type Request,
+  redirectTarget,
+} from './connection.ts';
 import { RPC2, RPCU } from './dialects.ts';
 import { failedFor, failureOf, RequestFailed } from './failure.ts';
+import { encodingOf, WebPage } from './web-page.ts';
 
 const LARGEST_PAGE_BYTES = 32 << 20;
+const LARGEST_ATTACHMENT_BYTES = 1 << 30;
+/** Names that a server may well send as HTML. For any other, HTML is an error page or a login form. */
+const MAY_BE_HTML = /\.[sx]?html?$|^[^.]*$/i;
 const TOKEN_PARAMETER = 'X-XSRF-TOKEN';
 /** From 2.11.3, every page has the token in a meta tag, and every form in a hidden field. */
 const TOKEN_TAG = /<(?:meta|input)\s[^<>]{0,200}\bname=["'](?:wikiCsrfProtection|X-XSRF-TOKEN)["'][^<>]{0,200}>/;
@@ -20,6 +32,7 @@ export class LoginRejected extends Error {}
 export class Session {
   /** Why the login page could not be used, if credentials were given and it is on another host. */
   loginElsewhere: string | undefined;
+  addresses: WikiAddresses;
   readonly #connection: Connection;
   readonly #base: URL;
   readonly #cookies = new CookieJar();
@@ -30,6 +43,7 @@ export class Session {
   private constructor(connection: Connection, base: URL) {
     this.#connection = connection;
     this.#base = base;
+    this.addresses = new WikiAddresses(base);
   }
 
   static async open(connection: Connection, base: URL): Promise<Session> {
@@ -49,8 +63,26 @@ export class Session {
     return failedFor(failure, 'refused') && this.#loggedInId !== undefined && this.#loggedInId !== this.#id();
   }
 
-  get(url: URL, largestBytes: number): Promise<Reply> {
-    return this.#connection.request({ url, cookies: this.#cookies, largestBytes }, unlessRefusal);
+  get(url: URL): Promise<Reply> {
+    return this.#connection.request(this.#pageRequest(url), unlessRefusal);
+  }
+
+  async view(url: URL): Promise<WebPage> {
+    return unlessLoginForm(new WebPage(await this.get(url)));
+  }
+
+  /** Fetches an attachment, or only as much as shows that the server sends it. */
+  async download(url: URL, name: string, part: 'all' | 'headers'): Promise<Reply> {
+    const request = {
+      ...this.#pageRequest(url),
+      largestBytes: LARGEST_ATTACHMENT_BYTES,
+      skipsFile: part === 'headers',
+    };
+    const reply = await this.#connection.request(request, unlessRefusal);
+    if (!isWebPage(reply.headers)) return reply;
+    unlessLoginForm(new WebPage(reply));
+    if (MAY_BE_HTML.test(name) && isSamePage(url, reply.url)) return reply;
+    throw new RequestFailed('unavailable', 'the answer is a web page, not the file');
   }
 
   postXml(url: URL, text: string, largestBytes: number): Promise<Reply> {
@@ -73,13 +105,17 @@ export class Session {
     return { url, cookies: this.#cookies, largestBytes: LARGEST_PAGE_BYTES };
   }
 
-  /** Fetches a page and takes its token. A failure is returned, not thrown, because the API may still answer. */
+  /** Fetches a page, and takes its token and its way of writing addresses. A failure is returned, not thrown, because the API may still answer. */
   async #visit(url: URL): Promise<Reply | RequestFailed> {
     const page = await this.#connection.request(this.#pageRequest(url)).catch((thrown: unknown) => {
       if (thrown instanceof RequestFailed) return thrown;
       throw thrown;
     });
-    if (!(page instanceof RequestFailed)) this.#token = tokenIn(page) ?? this.#token;
+    if (page instanceof RequestFailed) return page;
+    this.#token = tokenIn(page) ?? this.#token;
+    const webPage = new WebPage(page);
+    // A container's own login form need not be in the wiki's encoding.
+    if (webPage.pageName !== undefined) this.addresses = new WikiAddresses(this.#base, webPage);
     return page;
   }
 
@@ -104,7 +140,7 @@ export class Session {
   /** The password goes to one of JSPWiki's two fixed addresses, never to one that the page names. */
   #submit(form: Reply, { user, password }: Credentials): Promise<Reply> {
     const action = form.body.includes('j_security_check') ? 'j_security_check' : 'Login.jsp';
-    const encoding = /charset="?iso-?8859-1\b/i.test(form.headers.get('content-type') ?? '') ? 'ISO-8859-1' : 'UTF-8';
+    const encoding = encodingOf(form);
     const fields = Object.entries({ j_username: user, j_password: password, submitlogin: 'Login' });
     return this.#connection.send({
       ...this.#pageRequest(this.#withToken(new URL(action, form.url))),
@@ -131,6 +167,11 @@ function unlessRefusal(target: URL): URL {
   if (LOGIN_PAGE.test(target.pathname)) throw new RequestFailed('refused', 'it asks for a login');
   if (BAD_TOKEN_PAGE.test(target.pathname)) throw new RequestFailed('bad-token', "it wants the session's token");
   return target;
+}
+
+function unlessLoginForm(page: WebPage): WebPage {
+  if (page.isLoginForm) throw new RequestFailed('refused', 'it asks for a login');
+  return page;
 }
 
 function tokenIn({ body }: Reply): string | undefined {

@@ -16,6 +16,7 @@ import { permittedAttachments } from './access/attachments.ts';
 import { CommitJudge } from './access/commits.ts';
 import { summarizeInsertions } from './access/insertions.ts';
 import { maskAddresses } from './access/mask-addresses.ts';
+import { judgePulled } from './access/pulled.ts';
 import {
   because,
   judgeFile,
@@ -94,6 +95,7 @@ class PageScan {
     const refusal = stored
       ? (this.#refusalByName() ??
         byRules ??
+        judgePulled(this.location, null, privacy.audience) ??
         this.#refusalOfEmpty(text, stored) ??
         this.#refusalOfShadowed())
       : UNREADABLE;
@@ -143,7 +145,7 @@ class PageScan {
     const { privacy } = this.#settings;
     const permitted =
       page.attachments.length > 0
-        ? { ...page, attachments: permittedAttachments(page, privacy, this.#report) }
+        ? { ...page, attachments: permittedAttachments(page, this.location, privacy, this.#report) }
         : page;
     return privacy.maskAddresses ? maskAddresses(permitted) : permitted;
   }

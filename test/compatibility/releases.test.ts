@@ -129,6 +129,8 @@ for (const release of RELEASES) {
       // The server has another port in each run.
       const state = join(project.wiki, '.wikigen-pull');
       writeFileSync(state, readFileSync(state, 'utf8').replace(/http:[^"]*/, wiki.url));
+      const attached = readFileSync(join(project.wiki, 'Main-att/a.txt-dir/1.txt'), 'utf8');
+      wiki.attachments.set('Main/a.txt', [[attached, null, '2007-04-01']]);
       wiki.pages.get('Main').push(['five', 'Cy', '2008-01-01']);
       assertKeeps(await wiki.pull(project), { pages: 1, versions: 1, pending: 0, problems: [] }, 'pull');
       assert.equal(await versionsOf(project, 'Main'), [...SAMPLE_MAIN, '5 Cy 2008-01-01 five']);

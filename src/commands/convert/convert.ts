@@ -3,6 +3,8 @@ import { conclude } from '../../build/result.ts';
 import type { Options } from '../../config/load.ts';
 import type { Settings } from '../../config/settings.ts';
 import { formatPins, PINNED_DATES_FILE } from '../../repository/pinned-dates.ts';
+import { PULL_RECORD_FILE } from '../../repository/pull-record.ts';
+import { PulledFolders } from '../../repository/pulled-folders.ts';
 import { Repository } from '../../repository/repository.ts';
 import type { Problem } from '../../support/problems.ts';
 import { loadSettings } from '../../wiki/load-settings.ts';
@@ -28,10 +30,12 @@ export function convertToMarkdown(to: string, options: Options): Converted {
   const destination = new Destination(resolve(cwd, to), [paths.wiki, paths.attachments]);
   const repository = new Repository(settings);
   try {
-    const locations = repository.list();
+    const locations = repository.list('everything');
     const job: Job = { settings, store: repository.store, destination, report: (problem) => problems.push(problem) };
     const pins = new Map(Array.from(locations, ([name, location]) => [name, copyPage(location, job)]));
     destination.write(PINNED_DATES_FILE, formatPins(pins));
+    const record = new PulledFolders(paths.wiki, job.report).recordFileOf('');
+    if (record) destination.copy(PULL_RECORD_FILE, record);
     copyServerFiles(configuration.server, options, job);
     const all = [...pins.values()].flat();
     const versions = all.filter((pin) => pin.attachment === null).length;

@@ -1,22 +1,30 @@
-import { encodeName } from '../../markup/names.ts';
 import { contentHash } from '../../repository/pinned-dates.ts';
 import type { RemoteVersion, WikiClient } from '../../rpc/client.ts';
-import type { Reply } from '../../rpc/connection.ts';
-import { RequestFailed } from '../../rpc/failure.ts';
+import { failedFor, RequestFailed } from '../../rpc/failure.ts';
+import type { ListedVersion } from '../../rpc/info-view.ts';
 import { Fault } from '../../rpc/values.ts';
 import type { AttachmentLink } from './attachment-links.ts';
-import { copiedVersion, isCopyOf, isSameVersion, type PullContext } from './context.ts';
-import { attachmentFiles, sidecarText } from './file-names.ts';
+import { copiedVersion, isCopyOf, isSameVersion, type PullContext, withNote } from './context.ts';
+import { attachmentFiles, type FileNames, sidecarText } from './file-names.ts';
+import type { CopiedVersion } from './state.ts';
 
-const LARGEST_ATTACHMENT_BYTES = 1 << 30;
-/** Names that a server may well send as HTML. For any other, HTML is an error page or a login form. */
-const MAY_BE_HTML = /\.[sx]?html?$|^[^.]*$/i;
+/** One attachment that is being copied. */
+interface Job extends PullContext {
+  readonly link: AttachmentLink;
+  readonly files: FileNames;
+  /** The versions that were copied before. */
+  readonly known: readonly CopiedVersion[];
+}
 
-/** Copies an attachment's current version, which is all that a link reveals. Returns whether it is new to the folder. */
-export async function pullAttachment(
-  link: AttachmentLink,
-  { client, state, copy, isFull }: PullContext,
-): Promise<boolean> {
+interface Download {
+  readonly body: Buffer;
+  readonly hash: string;
+  readonly date: number | null;
+}
+
+/** Brings an attachment and its history up to date. Returns whether any version is new to the folder. */
+export async function pullAttachment(link: AttachmentLink, context: PullContext): Promise<boolean> {
+  const { client, state, copy, views, isFull } = context;
   const { page, attachment } = link;
   const files = attachmentFiles(page, attachment, state);
   const known = state.copied(page, attachment)?.versions ?? [];
@@ -24,22 +32,59 @@ export async function pullAttachment(
   const isPresent = last !== undefined && copy.has(files.fileOf(last.version));
   const info = await infoIfGiven(`${page}/${attachment}`, client);
   if (info && isCopyOf(last, info) && isPresent && !isFull) return false;
+  if (last) copy.check(files.sidecar);
 
-  const { body, headers } = await download(link, client);
-  const hash = contentHash(body);
-  const version = (last?.version ?? 0) + (last?.hash === hash ? 0 : 1);
-  const date = Date.parse(headers.get('last-modified') ?? '') || null;
-  const latest = copiedVersion(info ?? { version, author: null, date }, hash);
-  if (isSameVersion(latest, last) && isPresent) return false;
-
-  const versions = [...known.filter((older) => older.version < latest.version), latest];
-  const sidecar = sidecarText(`${page}/${attachment}`, versions);
-  copy.check(files.sidecar, sidecar);
-  copy.write(files.fileOf(latest.version), body, latest.lastModified);
-  copy.write(files.sidecar, sidecar, latest.lastModified);
-  for (const newer of known) if (newer.version > latest.version) copy.remove(files.fileOf(newer.version));
+  const job: Job = { ...context, link, files, known };
+  const listed = await views.versionsOfAttachment(link);
+  const versions = listed.length > 0 ? await pullListed(listed, job) : await pullCurrent(info, job);
+  const before = new Map(known.map((copied) => [copied.version, copied]));
+  const lost = known.filter(({ version, hash }) => versions.find((kept) => kept.version === version)?.hash !== hash);
+  if (lost.length > 0) copy.preserve(files.sidecar);
+  copy.write(files.sidecar, sidecarText(`${page}/${attachment}`, versions), versions.at(-1)?.lastModified ?? null);
+  for (const { version } of lost)
+    if (!versions.some((kept) => kept.version === version)) copy.setAside(files.fileOf(version));
   state.record({ page, attachment, versions, owes: ['pins'] });
-  return true;
+  return !isPresent || versions.some((copied) => !isSameVersion(copied, before.get(copied.version)));
+}
+
+/** Copies the versions that the info view lists. The newest is first, so that no older one ever passes for it. */
+async function pullListed(listed: readonly ListedVersion[], job: Job): Promise<CopiedVersion[]> {
+  const { copy, files, known, isFull } = job;
+  const versions: CopiedVersion[] = [];
+  for (const row of listed.toReversed()) {
+    const copied = known.find(({ version }) => version === row.version);
+    if (copied && !isFull && isCopyOf(copied, row) && copy.has(files.fileOf(row.version))) {
+      versions.unshift(withNote(copied, row.note));
+      continue;
+    }
+    const downloaded = await download(job, row.version).catch((thrown: unknown) => {
+      if (versions.length > 0 && failedFor(thrown, 'absent')) return undefined;
+      throw thrown;
+    });
+    if (downloaded)
+      versions.unshift(withNote(store({ ...row, date: row.date ?? downloaded.date }, downloaded, job), row.note));
+  }
+  return versions;
+}
+
+/** Without an info view there is only the current version. If the API does not number it either, each new content is one. */
+async function pullCurrent(info: RemoteVersion | undefined, job: Job): Promise<CopiedVersion[]> {
+  const { known, link, views } = job;
+  const last = known.at(-1);
+  const downloaded = await download(job);
+  views.lacksHistory(link);
+  const isSame = last?.hash === downloaded.hash;
+  const version = info?.version ?? (last?.version ?? 0) + (isSame ? 0 : 1);
+  const latest = store(info ?? { version, author: null, date: downloaded.date }, downloaded, job);
+  if (isSame && last.version === latest.version) return [...known.slice(0, -1), withNote(latest, last.note)];
+  // A number that has not grown shows that the attachment was deleted and uploaded again.
+  return latest.version > (last?.version ?? 0) ? [...known, latest] : [latest];
+}
+
+function store(described: Omit<RemoteVersion, 'name'>, { body, hash }: Download, job: Job): CopiedVersion {
+  const copied = copiedVersion(described, hash);
+  job.copy.writeVersion(job.files.fileOf(copied.version), body, copied.lastModified);
+  return copied;
 }
 
 /** The API does not promise to describe attachments, so any failure means that it does not. */
@@ -53,21 +98,11 @@ async function infoIfGiven(name: string, client: WikiClient): Promise<RemoteVers
   }
 }
 
-/** A wiki behind a proxy may think it has another address. Its files are then asked for where JSPWiki keeps them. */
-function addressOf({ page, attachment, href }: AttachmentLink, base: URL): URL {
-  const given = href !== '' && URL.canParse(href, base.href) ? new URL(href, base) : undefined;
-  if (given?.origin === base.origin) return given;
-  const [folder, file] = [page, attachment].map((name) => encodeName(name).replaceAll('+', '%20'));
-  const usual = new URL(`attach/${folder}/${file}`, base);
-  if (usual.href.startsWith(`${base.href}attach/`)) return usual;
-  throw new RequestFailed('elsewhere', 'it is on another host');
-}
-
-function download(link: AttachmentLink, { server }: WikiClient): Promise<Reply> {
-  return server.inSession(async (session) => {
-    const reply = await session.get(addressOf(link, server.base), LARGEST_ATTACHMENT_BYTES);
-    const isWebPage = /^text\/html\b/i.test(reply.headers.get('content-type') ?? '');
-    if (!isWebPage || MAY_BE_HTML.test(link.attachment)) return reply;
-    throw new RequestFailed('unavailable', 'the answer is a web page, not the file');
+async function download({ client, link }: Job, version?: number): Promise<Download> {
+  const { body, headers } = await client.server.inSession((session) => {
+    const address = session.addresses.attachment(link.page, link.attachment, link.href);
+    if (version !== undefined) address.searchParams.set('version', String(version));
+    return session.download(address, link.attachment, 'all');
   });
+  return { body, hash: contentHash(body), date: Date.parse(headers.get('last-modified') ?? '') || null };
 }

@@ -68,7 +68,10 @@ export function sidecarText(name: string, versions: readonly CopiedVersion[]): B
   const lines = [
     `# JSPWiki page properties for ${escaped(name)}, copied by wikigen pull`,
     ...(lastModified ? [timeComment(new Date(lastModified))] : []),
-    ...versions.map(({ version, author }) => `${version}.author=${escaped(author ?? '')}`),
+    ...versions.flatMap(({ version, author, note }) => [
+      `${version}.author=${escaped(author ?? '')}`,
+      ...(note === undefined ? [] : [`${version}.changenote=${escaped(note)}`]),
+    ]),
   ];
   return Buffer.from(`${lines.join('\n')}\n`);
 }

@@ -1,8 +1,11 @@
-import { lstatSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { contentHash } from '../../repository/pinned-dates.ts';
 import { replaceFile, writing } from '../../repository/replace-file.ts';
 import type { PullState } from './state.ts';
+
+/** Where versions go that the server no longer has. Builds ignore it. */
+const GONE_FOLDER = '.wikigen-gone';
 
 /** A file has been changed, or put there, by something other than a pull. */
 export class LocalEdit extends Error {
@@ -14,7 +17,7 @@ export class LocalEdit extends Error {
   }
 }
 
-/** The folder that is pulled into. It replaces and removes only what a pull wrote and nobody has changed since. */
+/** The folder that is pulled into. It replaces and moves only what a pull wrote and nobody has changed since. */
 export class LocalCopy {
   readonly #folder: string;
   readonly #state: PullState;
@@ -26,6 +29,11 @@ export class LocalCopy {
 
   has(file: string): boolean {
     return this.#hashOf(file) !== undefined;
+  }
+
+  /** Whether anything has that name, be it a file, a folder or a link. */
+  hasEntry(entry: string): boolean {
+    return existsSync(join(this.#folder, entry));
   }
 
   readText(file: string): string | undefined {
@@ -50,8 +58,24 @@ export class LocalCopy {
     if (present !== undefined) this.#state.record({ file, hashes: [hash] });
   }
 
-  remove(file: string): void {
-    this.check(file);
+  /** Writes a numbered version. If the file holds another, the server has used the number again. */
+  writeVersion(file: string, content: Uint8Array, lastModified: string | null): void {
+    if (this.check(file, content) !== contentHash(content)) this.preserve(file);
+    this.write(file, content, lastModified);
+  }
+
+  /** Keeps a copy of a file that is about to be replaced, although the server no longer has what it holds. */
+  preserve(file: string): void {
+    const hash = this.#hashOf(file);
+    const kept = `${GONE_FOLDER}/${hash}/${file}`;
+    if (hash === undefined || this.has(kept)) return;
+    const path = join(this.#folder, file);
+    replaceFile(join(this.#folder, kept), readFileSync(path), lstatSync(path).mtime);
+  }
+
+  /** Takes a version that the server no longer has out of the wiki, without destroying it. */
+  setAside(file: string): void {
+    this.preserve(file);
     writing(join(this.#folder, file), () => rmSync(join(this.#folder, file), { force: true }));
     this.#state.record({ file, hashes: [] });
   }

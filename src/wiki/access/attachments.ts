@@ -1,13 +1,16 @@
 import type { PrivacySettings } from '../../config/settings.ts';
-import type { StoredAttachment, StoredFile, StoredPage } from '../../repository/types.ts';
+import type { PageLocation, StoredAttachment, StoredFile, StoredPage } from '../../repository/types.ts';
 import { LIMITS } from '../../support/limits.ts';
 import { note, type Report, warning } from '../../support/problems.ts';
 import { guardFor } from '../attachment-names.ts';
 import { ATTACHMENT_PREFIX, closingPattern } from './addresses.ts';
+import { judgePulled } from './pulled.ts';
+import { because } from './rules.ts';
 
 /** Those of a page's attachments that the audience may have, and that can be made safe. */
 export function permittedAttachments(
   page: StoredPage,
+  location: PageLocation,
   { audience, trustAttachments }: PrivacySettings,
   report: Report,
 ): StoredAttachment[] {
@@ -20,8 +23,12 @@ export function permittedAttachments(
   };
   return page.attachments.flatMap((attachment) => {
     const pattern = closingPattern(`${ATTACHMENT_PREFIX}${page.name}/${attachment.name}`, audience.constraints);
-    if (pattern !== undefined) {
-      const message = `It is withheld because web.xml keeps the audience from ${pattern}.`;
+    const refusal =
+      pattern === undefined
+        ? judgePulled(location, attachment.name, audience)
+        : because(`web.xml keeps the audience from ${pattern}`);
+    if (refusal) {
+      const message = `It is withheld because ${refusal.reason}.`;
       report(note('attachments-withheld', attachment.versions.at(-1)?.file ?? null, message));
       return [];
     }

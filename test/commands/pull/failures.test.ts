@@ -3,9 +3,10 @@ import { once } from 'node:events';
 import { appendFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { need } from '../../support/needs.ts';
 import { CLI, differences, Project, readFiles, wikigen } from '../../support/site.ts';
+import { test } from '../../support/test.ts';
 import {
   codesOf,
   failureOf,
@@ -13,6 +14,7 @@ import {
   manyPages,
   SAMPLE_MAIN,
   sampleWiki,
+  savedOnce,
   sendFault,
   sendHtml,
   versionsOf,
@@ -29,7 +31,7 @@ test('an API that is switched off is said to be, and no folder is made', () =>
       const { status, stderr } = await project.run('pull', `${wiki.url}Wiki.jsp?page=Main`, 'copy');
       assert.is(status, 1);
       assert.match(stderr, `API at ${wiki.url} is switched off, as JSPWiki's is by default`);
-      assert.match(stderr, 'web.xml');
+      assert.match(stderr, /web\.xml.*In JSPWiki 3 it has to be written by hand/);
     }
     assert.not(existsSync(join(project.root, 'copy')));
   }));
@@ -54,7 +56,7 @@ test('refused pages are named however the server says so, and tried again later'
 
     wiki.refused.add('P5');
     wiki.pages.get('P5').push(['[{ALLOW view Ann}]', 'Ann', '2008-01-01']);
-    assert.match((await wiki.pull(project)).problems[1].message, 'a build may publish it');
+    assert.match((await wiki.pull(project)).problems[1].message, 'builds withhold it');
   }));
 
 test('a page that quotes the refusal is a page like any other', () =>
@@ -83,17 +85,23 @@ test('error pages, dropped connections and silence are retried', () =>
 test('what keeps failing fails the command, is not stored, and is caught up with', () =>
   sampleWiki().serve(async (wiki) => {
     const project = new Project();
-    wiki.links.set('Käse 日本', [['Käse 日本/a.png', 'a.png']]);
-    wiki.files.set('/wiki/a.png', 'picture');
+    wiki.attachments.set('Käse 日本/a.png', savedOnce('picture'));
     wiki.intercept = ({ method, version }, response) =>
-      (version === 3 && sendHtml(response, 500)) || (method === 'GET /wiki/a.png' && sendHtml(response, 200));
+      (version === 3 && sendHtml(response, 500)) || (/attach.*a\.png/.test(method) && sendHtml(response, 200));
     const { status, stderr } = await project.run('pull', wiki.url, 'content', '--retries', '1');
     assert.is(status, 1);
     assert.match(stderr, 'The page "Main" is not copied: HTTP status 500');
     assert.match(stderr, 'a.png" is not copied: the answer is a web page');
     assert.is(wiki.calls().filter((call) => call === 'getPageVersion Main 3').length, 2);
     wiki.intercept = () => false;
-    assert.equal(await wiki.pull(project), { pages: 1, versions: 3, attachments: 1, pending: 0, problems: [] });
+    assert.equal(await wiki.pull(project), {
+      pages: 1,
+      versions: 3,
+      attachments: 1,
+      pending: 0,
+      withheld: 0,
+      problems: [],
+    });
   }));
 
 test('a server that goes down ends the pull at once', () =>
@@ -114,12 +122,13 @@ test('no more requests are under way than allowed, and progress is told', () =>
     };
     await wiki.pull(new Project(), { concurrency: 3, onProgress: (...step) => steps.push(step.join(' ')) });
     assert.ok(most > 1 && most <= 3, `${most}`);
-    assert.equal([steps[11], steps[23]], ['pages 12 12', 'attachments 12 12']);
+    assert.equal([steps[11], steps[23], steps[35]], ['access 12 12', 'pages 12 12', 'attachments 12 12']);
   }));
 
 for (const signal of ['SIGINT', 'SIGKILL']) {
   test(`after ${signal} the next pull goes on where it stopped`, () =>
     manyPages(10).serve(async (wiki) => {
+      need('posix');
       const [project, whole] = [new Project(), new Project()];
       const child = spawn(process.execPath, [CLI, 'pull', wiki.url, project.wiki, '--concurrency', '1']);
       wiki.intercept = ({ name }) => name === 'P6' && child.kill(signal);

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 
-type Session = { token: string; user?: string; savedUrl?: string };
+import { type View, webPage } from './mock-templates.ts';
+
+export type Session = { token: string; user?: string; savedUrl?: string };
 
 /**
  * What stands between a request and JSPWiki's API, modelled on its source: the container's session cookie,
@@ -14,6 +16,10 @@ export class MockSessions {
   login: 'wiki' | 'container' = 'wiki';
   /** Only those who have logged in may view anything. */
   isPrivate = false;
+  /** The addresses that the container keeps for those who have logged in. It sends its form there with status 200. */
+  guarded: RegExp | undefined;
+  template: View['template'] = 'haddock';
+  hasShortUrls = false;
   charset = 'UTF-8';
   /** Where the login form says that it should be sent. */
   formAction: string | undefined;
@@ -21,7 +27,7 @@ export class MockSessions {
   readonly open = new Map<string, Session>();
   loginAttempts = 0;
 
-  /** Answers the request, or returns the session in which it goes on to the API or to an attachment. */
+  /** Answers the request, or returns the session in which it goes on to the wiki. */
   admit(request: IncomingMessage, body: string, response: ServerResponse): Session | undefined {
     const url = new URL(request.url, `http://${request.headers.host}`);
     const id = /JSESSIONID=([\w-]+)/.exec(request.headers.cookie ?? '')?.[1];
@@ -48,11 +54,18 @@ export class MockSessions {
       }
       return session.user ? redirect('/wiki/Wiki.jsp?page=Main') : this.#form(response, session);
     }
-    if (url.pathname === '/wiki/Wiki.jsp' || url.pathname.startsWith('/wiki/wiki/')) {
-      if (this.isPrivate && !session.user) return redirect('/wiki/Login.jsp?redirect=Main');
-      return this.#page(response, session, 'Welcome');
-    }
-    return session;
+    return !session.user && this.guarded?.test(request.url) ? this.#form(response, session) : session;
+  }
+
+  /** What every web page of a session has alike. */
+  look({ token }: Session) {
+    const { template, charset, hasShortUrls } = this;
+    return { template, charset, hasShortUrls, token: this.needsToken ? token : undefined };
+  }
+
+  send(response: ServerResponse, html: string) {
+    response.writeHead(200, { 'content-type': `text/html;charset=${this.charset}` });
+    return response.end(html, this.charset === 'UTF-8' ? 'utf8' : 'latin1');
   }
 
   #start(response: ServerResponse) {
@@ -73,15 +86,10 @@ export class MockSessions {
     return this.accounts.get(parameter('j_username')) === parameter('j_password');
   }
 
-  #form(response: ServerResponse, session: Session) {
+  #form(response: ServerResponse, session: Session): undefined {
     const action = this.formAction ?? (this.login === 'wiki' ? '/wiki/Login.jsp?redirect=Main' : 'j_security_check');
     const fields = '<input type="text" name="j_username" /><input type="password" name="j_password" />';
-    return this.#page(response, session, `<form action="${action}" id="login" method="post">${fields}</form>`);
-  }
-
-  #page(response: ServerResponse, { token }: Session, content: string): undefined {
-    const meta = this.needsToken ? `<meta name="wikiCsrfProtection" content='${token}'/>` : '';
-    response.writeHead(200, { 'content-type': `text/html;charset=${this.charset}` });
-    response.end(`<!doctype html><html><head>${meta}</head><body>${content}</body></html>`);
+    const form = `<form action="${action}" id="login" method="post">${fields}</form>`;
+    this.send(response, webPage({ ...this.look(session), context: 'login', name: 'Main' }, form));
   }
 }

@@ -4,14 +4,15 @@ import { text } from 'node:stream/consumers';
 import * as assert from 'uvu/assert';
 import { pullWiki } from '../../../src/commands/pull/pull.ts';
 import type { Project } from '../../support/site.ts';
-import { MockSessions } from './mock-sessions.ts';
+import { MockSessions, type Session } from './mock-sessions.ts';
+import type { Version } from './mock-templates.ts';
+import { serveWeb } from './mock-web.ts';
 
-/** A version is `[text, author, date]`, or null once it is deleted. */
-type Version = [string, string | null, string] | null;
 type Seen = { method: string; name?: string; version?: number; request: IncomingMessage };
 
 const REFUSAL = 'org.apache.xmlrpc.AuthenticationFailed: You have no access to this resource, o master';
-const xml = (content) => String(content).replace(/[&<>]|[^\0-\xff]/gu, (char) => `&#${char.codePointAt(0)};`);
+/** JSPWiki's library writes a reference for each UTF-16 unit, whether or not XML allows it. */
+const xml = (content) => String(content).replace(/[&<>]|[^\t\n -\xff]/g, (unit) => `&#${unit.charCodeAt(0)};`);
 const value = (inner) => `<value>${inner}</value>`;
 const array = (items) => `<array><data>${items.map(value).join('')}</data></array>`;
 const struct = (members) =>
@@ -31,18 +32,23 @@ export function sendFault(response: ServerResponse, code: number, message: strin
   return true;
 }
 
-/** A JSPWiki under /wiki/ on the loopback address, modelled on its RPCHandler. It shares no code with the client. */
+/** A JSPWiki under /wiki/ on the loopback address, modelled on its source. It shares no code with the client. */
 export class MockWiki {
   readonly pages: Map<string, Version[]>;
   /** The `[page, href]` of each page's local links. */
   readonly links = new Map<string, [string, string][]>();
-  /** By path. */
+  /** By `Page/file`. */
+  readonly attachments = new Map<string, Version[]>();
+  /** Files that only a link leads to, by path. */
   readonly files = new Map<string, string>();
+  /** The pages that nobody may view, and those that need a login. */
   readonly refused = new Set<string>();
+  readonly membersOnly = new Set<string>();
   readonly seen: Seen[] = [];
   readonly sessions = new MockSessions();
   endpoints = ['RPC2', 'RPCU'];
   keepsHistory = true;
+  hasSisterSites = true;
   /** Returns true if it has dealt with the request. */
   intercept: (seen: Seen, response: ServerResponse) => unknown = () => false;
   url = '';
@@ -62,6 +68,12 @@ export class MockWiki {
     const defaults = { concurrency: 4, timeoutMs: 30_000, retries: 2, backOffMs: 1, full: false };
     this.seen.length = 0;
     return pullWiki(new URL(this.url), project.wiki, { ...defaults, onProgress() {}, onWait() {}, ...options });
+  }
+
+  /** A permission is about the part of a name before its first slash. */
+  mayView(name: string, { user }: Session) {
+    const [page] = name.split('/');
+    return !this.refused.has(page) && (user !== undefined || !(this.sessions.isPrivate || this.membersOnly.has(page)));
   }
 
   /** The requests since the last pull began. */
@@ -86,11 +98,11 @@ export class MockWiki {
         .writeHead(200, { 'last-modified': 'Sun, 01 Apr 2007 00:00:00 GMT' })
         .end(this.files.get(request.url));
     }
-    if (!endpoint) return sendHtml(response, 404);
+    if (!endpoint) return serveWeb(this, request.url, session, response) || sendHtml(response, 404);
     if (request.method === 'GET') return response.end('We do not support HTTP GET here.  Sorry.');
     const isShutOut = this.sessions.isPrivate && !session.user && method !== 'getRPCVersionSupported';
-    if (isShutOut || this.refused.has(name)) return sendFault(response, 0, REFUSAL);
-    if (name !== undefined && !this.pages.has(name)) return sendFault(response, 1, 'No such page');
+    if (name !== undefined && !this.#versionsOf(name)) return sendFault(response, 1, 'No such page');
+    if (isShutOut || (name !== undefined && !this.mayView(name, session))) return sendFault(response, 0, REFUSAL);
     try {
       const result = value(this.#answer(seen, endpoint === 'RPC2', tag('dateTime.iso8601')));
       const message = `<methodResponse><params><param>${result}</param></params></methodResponse>`;
@@ -100,11 +112,16 @@ export class MockWiki {
     }
   }
 
+  /** The API takes the name of an attachment wherever it takes that of a page. */
+  #versionsOf(name: string) {
+    return this.pages.get(name) ?? this.attachments.get(name);
+  }
+
   #answer({ method, name, version }: Seen, isEncoded, since) {
     const named = (words) =>
       isEncoded ? encodeURIComponent(words).replace(/%20/g, '+').replace(/%2F/g, '/') : xml(words);
-    const saved = (page, number) => this.pages.get(page).at(this.keepsHistory && number ? number - 1 : -1);
-    const info = (page, number = this.pages.get(page).length) => {
+    const saved = (page, number) => this.#versionsOf(page).at(this.keepsHistory && number ? number - 1 : -1);
+    const info = (page, number = this.#versionsOf(page).length) => {
       const [, author, date] = saved(page, number);
       return struct({
         name: named(page),
@@ -140,6 +157,19 @@ export const sampleWiki = () =>
     'Käse 日本': [['Größe\r\n', ' Zoë a=b:\\', '2007-02-01']],
   });
 
+export const ACCOUNT = { user: 'ann', password: 'made-up pä&ss+word' };
+
+/** Gives the wiki an account, and any other settings of its sessions. */
+export function withAccount(wiki: MockWiki, settings = {}) {
+  Object.assign(wiki.sessions, settings).accounts.set(ACCOUNT.user, ACCOUNT.password);
+  return wiki;
+}
+
+/** The only version of a page or an attachment. */
+export const savedOnce = (text: string): Version[] => [[text, 'Ann', '2007-01-01']];
+export const wikiOf = (texts: Record<string, string>) =>
+  new MockWiki(Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, savedOnce(text)])));
+
 export const manyPages = (count) =>
   new MockWiki(Object.fromEntries(Array.from({ length: count }, (_, n) => [`P${n}`, [[`${n}`, 'Ann', '2007-01-01']]])));
 
@@ -152,4 +182,6 @@ export async function versionsOf(project: Project, page: string) {
 }
 
 export const SAMPLE_MAIN = ['1 Ann 2007-01-01 one', '3 null 2007-01-03 three', '4 Bob 2007-01-04 four'];
+export const pagesOf = async (project: Project, options = {}) =>
+  (await project.build(options)).json('api/index.json').pages.map(({ name }) => name);
 export const codesOf = ({ problems }) => problems.map(({ code }) => code).sort();

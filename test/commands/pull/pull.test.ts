@@ -1,11 +1,12 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { clone, commit, original } from '../../repository/git-support.ts';
 import { watching } from '../../rpc/support.ts';
+import { symlink } from '../../support/needs.ts';
 import { differences, Project, readFiles, tempFolder } from '../../support/site.ts';
-import { codesOf, MockWiki, SAMPLE_MAIN, sampleWiki, versionsOf } from './mock-wiki.ts';
+import { test } from '../../support/test.ts';
+import { codesOf, MockWiki, SAMPLE_MAIN, sampleWiki, savedOnce, versionsOf } from './mock-wiki.ts';
 
 const read = (project, file) => readFileSync(join(project.wiki, file), 'utf8');
 
@@ -16,10 +17,10 @@ test('a pull from wikigen watch builds to the same pages, versions, authors and 
     .date({ 'K%C3%A4se+2.txt': '2007-06-01', 'A%2FB.txt': '2007-07-01' });
   const copy = new Project();
   await watching(source, async (url) => {
-    const { status, stdout } = await copy.run('pull', url, 'content');
+    const { status, stdout, stderr } = await copy.run('pull', url, 'content');
     assert.is(status, 0);
     assert.match(stdout, 'Pulled 4 pages, 6 versions, 1 attachment');
-    assert.match(stdout, 'no change notes');
+    assert.match(stderr, 'change notes and old versions of attachments may be missing');
     assert.match((await copy.run('pull', `${url}RPCU`, 'content', '--full')).stdout, 'Nothing new');
     const restored = await copy.remove('Undated.txt').run('pull', `${url}wiki/Main`, 'content', '--full');
     assert.match(restored.stdout, 'Pulled 1 page, 1 version');
@@ -35,7 +36,14 @@ for (const endpoint of ['RPC2', 'RPCU']) {
     sampleWiki().serve(async (wiki) => {
       const project = new Project();
       wiki.endpoints = [endpoint];
-      assert.equal(await wiki.pull(project), { pages: 2, versions: 4, attachments: 0, pending: 0, problems: [] });
+      assert.equal(await wiki.pull(project), {
+        pages: 2,
+        versions: 4,
+        attachments: 0,
+        pending: 0,
+        withheld: 0,
+        problems: [],
+      });
       assert.equal(await versionsOf(project, 'Main'), SAMPLE_MAIN);
       assert.equal(await versionsOf(project, 'Käse 日本'), ['1  Zoë a=b:\\ 2007-02-01 Größe']);
       assert.equal(project.problems(), []);
@@ -50,7 +58,7 @@ test('the state file has its documented form', () =>
     await wiki.pull(project);
     const date = '"2007-01-01T00:00:00.000Z"';
     assert.equal(read(project, '.wikigen-pull').split('\n').slice(0, 3), [
-      `{"format":1,"wiki":"${wiki.url}","since":${date},"pending":[]}`,
+      `{"format":1,"wiki":"${wiki.url}","since":${date},"pending":[],"hasRecord":true}`,
       `{"page":"Main","attachment":null,"versions":[{"version":1,"author":"Ann","lastModified":${date},"hash":"2c8b08da5ce60398"}],"owes":[]}`,
       '{"file":"Main.txt","hashes":["2c8b08da5ce60398"]}',
     ]);
@@ -73,7 +81,7 @@ test('a later pull fetches only the recent changes', () =>
     await wiki.pull(project);
     const before = readFiles(project.wiki);
     await wiki.pull(project);
-    assert.equal(wiki.calls(), ['GET /wiki/Wiki.jsp', 'getRPCVersionSupported', 'getRecentChanges']);
+    assert.equal(wiki.calls(), ['GET /wiki/Wiki.jsp', 'getRPCVersionSupported', 'getRecentChanges', 'getAllPages']);
     assert.equal(readFiles(project.wiki), before);
 
     wiki.pages.get('Main').push(['five', 'Cy', '2008-01-01'], ['six', 'Cy', '2008-01-02']);
@@ -97,18 +105,6 @@ test('an edit made during a pull is found by the next', () =>
     await wiki.pull(project, { concurrency: 1 });
     await wiki.pull(project);
     assert.is(read(project, 'Main.txt'), 'five');
-  }));
-
-test('a page that was made again loses its former history, and --full names deleted pages', () =>
-  sampleWiki().serve(async (wiki) => {
-    const project = new Project();
-    await wiki.pull(project);
-    wiki.pages.set('Main', [['anew', 'Cy', '2008-01-01']]).delete('Käse 日本');
-    await wiki.pull(project);
-    assert.equal(await versionsOf(project, 'Main'), ['1 Cy 2008-01-01 anew']);
-    assert.equal(readdirSync(join(project.wiki, 'OLD/Main')), ['page.properties']);
-    assert.match((await wiki.pull(project, { full: true })).problems[0].message, '"Käse 日本" is not on the server');
-    assert.ok(project.page('Käse 日本'));
   }));
 
 test('local edits are never overwritten', () =>
@@ -160,9 +156,9 @@ test('attachments are found through links, once each, and never on another host'
       wiki.files.set('/wiki/attach/Main/my%20plan.pdf', 'plan').set('/wiki/attach/Main/proxied.png', 'picture');
       wiki.intercept = ({ method }, response) =>
         method.endsWith('/moved') && response.writeHead(302, { location: other.url }).end();
-      assert.equal(codesOf(await wiki.pull(project)), ['not-on-server', 'not-on-server', 'other-host']);
+      assert.equal(codesOf(await wiki.pull(project)), ['no-info-view', 'not-on-server', 'not-on-server', 'other-host']);
       assert.equal(other.seen, []);
-      assert.is(wiki.calls().filter((call) => /^GET.*plan/.test(call)).length, 1);
+      assert.is(wiki.calls().filter((call) => /^GET.*attach.*plan/.test(call)).length, 1);
       assert.is(read(project, 'Main-att/proxied.png-dir/1.png'), 'picture');
 
       wiki.files.set('/wiki/attach/Main/my%20plan.pdf', 'better plan');
@@ -185,10 +181,11 @@ test('attachments that listLinks leaves out are found in the text', () => {
     const files = ['Main/plan.pdf', 'Main/my%20map.png', 'Other/a.zip', 'Other/b.png', 'Main/c.png', 'Main/h.png'];
     for (const file of files) wiki.files.set(`/wiki/attach/${file}`, file);
     wiki.links.set('Other', [['Main', '/wiki/Wiki.jsp?page=Main']]);
+    wiki.sessions.template = 'own';
     const { attachments, problems } = await wiki.pull(project);
     assert.is(attachments, files.length);
     assert.equal(
-      problems.map(({ message }) => message),
+      problems.filter(({ code }) => code !== 'no-info-view').map(({ message }) => message),
       ['The attachment "Main/lost.png" is not on the server.'],
     );
     assert.is(read(project, 'Main-att/my+map.png-dir/1.png'), 'Main/my%20map.png');
@@ -201,8 +198,7 @@ function awkwardWiki() {
     ['two', 'Ann', '2007-01-02'],
   ];
   const wiki = new MockWiki({ 'A*': versions(), 'Etc.': versions(), 'Aux.log': versions() });
-  wiki.links.set('A*', [['A*/b*.c*', 'file']]);
-  wiki.files.set('/wiki/file', 'bytes');
+  wiki.attachments.set('A*/b*.c*', savedOnce('bytes'));
   return wiki;
 }
 
@@ -226,8 +222,15 @@ test("a copy that has JSPWiki's own spelling of such names keeps it", () =>
     const unescaped = (text) => text.replaceAll('%2A', '*').replaceAll('%2E', '.');
     for (const [file, bytes] of readFiles(fresh.wiki)) project.write({ [unescaped(file)]: unescaped(String(bytes)) });
     wiki.pages.get('A*').push(['three', 'Ann', '2008-01-01']);
-    wiki.files.set('/wiki/file', 'new bytes');
-    assert.equal(await wiki.pull(project), { pages: 1, versions: 1, attachments: 1, pending: 0, problems: [] });
+    wiki.attachments.get('A*/b*.c*').push(['new bytes', 'Ann', '2008-01-01']);
+    assert.equal(await wiki.pull(project), {
+      pages: 1,
+      versions: 1,
+      attachments: 1,
+      pending: 0,
+      withheld: 0,
+      problems: [],
+    });
     assert.equal([read(project, 'A*.txt'), read(project, 'A*-att/b*.c*-dir/2.c*')], ['three', 'new bytes']);
     assert.not.match([...readFiles(project.wiki).keys()].join(), '%2');
   }));
@@ -248,14 +251,14 @@ test('no name from the server writes outside the folder', () => {
   const pages = [...names, 'x'.repeat(300), ' ', 'Linked'].map((name) => [name, [['text', 'Ann', '2007-01-01']]]);
   return new MockWiki(Object.fromEntries(pages)).serve(async (wiki) => {
     const [project, outside] = [new Project({ 'OLD/.keep': '' }), tempFolder()];
-    symlinkSync(outside, join(project.wiki, 'OLD/Linked'));
+    symlink(outside, join(project.wiki, 'OLD/Linked'));
     wiki.files.set('/wiki/file', 'bytes');
     wiki.links.set(
       '..',
       ['../..', '../up/a.\\..\\b', '../../../etc/x'].map((name) => [name, 'file']),
     );
     const result = await wiki.pull(project);
-    assert.equal(codesOf(result), ['local-edit', 'not-copied', 'not-copied', 'not-on-server']);
+    assert.equal(codesOf(result), ['local-edit', 'no-info-view', 'not-copied', 'not-copied', 'not-on-server']);
     assert.equal([result.pages, result.attachments], [names.length, 2]);
     assert.equal([readdirSync(project.root), readdirSync(outside)], [['content'], []]);
     const { pages: built } = (await clone(commit(project, '2020-01-01')).build()).json('api/index.json');

@@ -1,13 +1,10 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Project, readFiles, wikigen } from '../../support/site.ts';
-import { codesOf, failureOf, MockWiki, manyPages, sampleWiki, sendHtml } from './mock-wiki.ts';
+import { ACCOUNT, codesOf, failureOf, MockWiki, manyPages, sampleWiki, sendHtml, withAccount } from './mock-wiki.ts';
 
-const credentials = { user: 'ann', password: 'made-up pä&ss+word' };
-const withAccount = (wiki, settings = {}) => {
-  Object.assign(wiki.sessions, { isPrivate: true, ...settings }).accounts.set(credentials.user, credentials.password);
-  return wiki;
-};
+const credentials = ACCOUNT;
+const privately = (wiki, settings = {}) => withAccount(wiki, { isPrivate: true, ...settings });
 
 for (const needsToken of [true, false]) {
   const release = needsToken ? 'from 2.11.3' : 'before 2.11.3';
@@ -21,7 +18,7 @@ for (const needsToken of [true, false]) {
 
   for (const login of ['wiki', 'container']) {
     test(`${release}, pull logs in by the ${login}'s form, and again when the session expires`, () =>
-      withAccount(manyPages(20), { needsToken, login }).serve(async (wiki) => {
+      privately(manyPages(20), { needsToken, login }).serve(async (wiki) => {
         assert.is((await failureOf(wiki.pull(new Project()))).code, 'refused');
         wiki.intercept = ({ method, name }) => {
           if (method !== 'getPageInfo' || name !== 'P9') return;
@@ -33,7 +30,7 @@ for (const needsToken of [true, false]) {
       }));
 
     test(`${release}, a password that the ${login} rejects is sent once and stops the pull`, () =>
-      withAccount(sampleWiki(), { needsToken, login, isPrivate: false }).serve(async (wiki) => {
+      privately(sampleWiki(), { needsToken, login, isPrivate: false }).serve(async (wiki) => {
         const wrong = { user: 'ann', password: 'wrong' };
         assert.is((await failureOf(wiki.pull(new Project(), { credentials: wrong }))).code, 'login-failed');
         assert.is(wiki.sessions.loginAttempts, 1);
@@ -54,14 +51,14 @@ test('an anonymous session is renewed too', () =>
   }));
 
 test('a page that the account may not view is refused without a second login', () =>
-  withAccount(sampleWiki()).serve(async (wiki) => {
+  privately(sampleWiki()).serve(async (wiki) => {
     wiki.refused.add('Main');
     assert.equal(codesOf(await wiki.pull(new Project(), { credentials })), ['refused']);
     assert.is(wiki.sessions.loginAttempts, 1);
   }));
 
 test("the command logs in from a page's short address, in the wiki's encoding, and keeps no secret", () =>
-  withAccount(sampleWiki(), { charset: 'ISO-8859-1' }).serve(async (wiki) => {
+  privately(sampleWiki(), { charset: 'ISO-8859-1' }).serve(async (wiki) => {
     const project = new Project();
     const account = { WIKIGEN_USER: credentials.user, WIKIGEN_PASSWORD: credentials.password };
     const { stdout, stderr } = await wikigen(['pull', `${wiki.url}wiki/Main`, 'content'], project.root, account);
@@ -73,7 +70,7 @@ test("the command logs in from a page's short address, in the wiki's encoding, a
 
 test('the password and the cookie never go to another origin, whatever the wiki says', () =>
   new MockWiki().serve((other) =>
-    withAccount(sampleWiki(), { formAction: `${other.url}Login.jsp` }).serve(async (wiki) => {
+    privately(sampleWiki(), { formAction: `${other.url}Login.jsp` }).serve(async (wiki) => {
       assert.is((await wiki.pull(new Project(), { credentials })).pages, 2);
 
       wiki.sessions.isPrivate = false;

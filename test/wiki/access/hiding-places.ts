@@ -7,6 +7,9 @@ export const SERVER_FILES = {
   '../WEB-INF/web.xml': webXml(constraint(['/wiki/Payroll', '*.csv'], ['Admin'])),
 };
 
+/** The lines that several places give for this file are joined. */
+export const PULL_RECORD = 'wikigen.withheld';
+
 /** Ways to put `word` where only Staff may see it. `rule` closes a page, and `text` is any markup. */
 export const HIDING_PLACES = [
   ({ rule, text, word }) => ({
@@ -75,6 +78,36 @@ export const HIDING_PLACES = [
   ({ rule, word }) => ({
     'Profile.txt': `${rule}\n\n[{SET keywords=${word}}] [{SET description=${word}}]`,
     'Profile.properties': `author=${word}\nchangenote=${word}\n@owner=${word}`,
+  }),
+  ({ rule, word }) => ({
+    'Rules.txt': rule,
+    'Pay.txt': `[{InsertPage page=Rules}]()\n\n${word}`,
+    'Pay-att/a.txt-dir/1.txt': word,
+    [`Pay%2F${word}.txt`]: word,
+    [`Bonus${word}.txt`]: `[{InsertPage page='Pay'}]()\n\n[Lists]`,
+  }),
+  ({ rule, word }) => ({
+    'Terms.txt': rule,
+    'Offer.txt': 'open',
+    'OLD/Offer/1.txt': `[{InsertPage page=Terms}]()\n\n${word}`,
+    'OLD/Offer/page.properties': `1.author=${word}\n2.author=Ann`,
+  }),
+  ({ text, word }) => ({
+    [`Members+${word}.txt`]: `${text}\n\ncomet [Lists]`,
+    'Unasked.txt': word,
+    'Stale.txt': word,
+    'Stale-att/a.txt-dir/1.txt': word,
+    [`Lists-att/${word}.pdf-dir/1.pdf`]: word,
+    [PULL_RECORD]: `refused Members+${word}\nunchecked Unasked\noutdated Stale\nrefused Lists/${word}.pdf`,
+  }),
+  ({ word }) => ({
+    'Renamed.txt': `${word} [Lists]`,
+    'OLD/Renamed/1.txt': word,
+    'Renamed-att/a.txt-dir/1.txt': word,
+    'Successor.txt': 'open',
+    'Successor.properties': 'changenote=Renamed ==> Successor',
+    'Successor-att/deleted.txt-dir/1.txt': word,
+    [PULL_RECORD]: 'gone Renamed\ngone Successor/deleted.txt',
   }),
 ];
 

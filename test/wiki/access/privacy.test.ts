@@ -3,7 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { line } from '../../support/edits.ts';
 import { differences, Project } from '../../support/site.ts';
-import { EXCLUDE, HIDING_PLACES, SERVER_FILES } from './hiding-places.ts';
+import { EXCLUDE, HIDING_PLACES, PULL_RECORD, SERVER_FILES } from './hiding-places.ts';
 
 const MARKER = 'qzsecret';
 const RULES = [
@@ -21,14 +21,16 @@ const ONLOOKERS = {
   'Lists.txt':
     '[{Index}] [{RecentChanges}] [{UnusedPages}] [{UndefinedPages}] [{ReferringUndefinedPages}] [{ReferringPages page=Lists}]',
   'More.txt':
-    "[{Search query='comet qz*'}] [{InsertPage page=Private}] [{ReferredPages page=Private}] [{Weblog page=Lists days=all}] [{Tag comet}] %%add-css [Private]/% [Private/file.txt] [{Query kind=Bug form=Status}]",
+    "[{ALLOW view All}]()\n\n[{Search query='comet qz*'}] [{InsertPage page=Private}] [{ReferredPages page=Private}] [{Weblog page=Lists days=all}] [{Tag comet}] %%add-css [Private]/% [Private/file.txt] [{Query kind=Bug form=Status}]",
 };
 
 const BASE = { baseUrl: 'https://example.org/', webInf: 'WEB-INF' };
 
 /** A wiki whose files have fixed times, so that two of them give sites that can be compared. */
 function wikiWith(word, places) {
-  const files = Object.assign({}, ONLOOKERS, ...places.map(([place, rule, text]) => place({ rule, text, word })));
+  const planted = places.map(([place, rule, text]) => place({ rule, text, word }));
+  const record = ['format 1', ...planted.flatMap((some) => some[PULL_RECORD] ?? [])].join('\n');
+  const files = Object.assign({}, ONLOOKERS, ...planted, { [PULL_RECORD]: record });
   const times = Object.keys(files).map((file, at) => [file, new Date(Date.UTC(2010, 0, 1 + at)).toISOString()]);
   return new Project({ ...files, ...SERVER_FILES }).date(Object.fromEntries(times));
 }
@@ -52,7 +54,7 @@ test('each place hides a word that administrators get, unless it is never publis
   }
   assert.equal(
     neverShown.map((files) => Object.keys(files)[0]),
-    ['OLD/Deleted/1.txt'],
+    ['OLD/Deleted/1.txt', 'Renamed.txt'],
   );
 });
 

@@ -1,6 +1,7 @@
 import { CONFIG_FILE } from '../../../config/config-file.ts';
 import type { DirectoryEntry } from '../../../support/disk.ts';
 import { PINNED_DATES_FILE } from '../../pinned-dates.ts';
+import { PULL_RECORD_FILE } from '../../pull-record.ts';
 import { ATTACHMENT_FOLDER, HISTORY_FOLDER } from '../jspwiki-files.ts';
 import type { Role } from '../layout.ts';
 import { isPageName, isTextFile } from './file-names.ts';
@@ -9,7 +10,7 @@ import { isPageName, isTextFile } from './file-names.ts';
 const LITTER = /^(?:~\$|#.*#$|thumbs\.db$|desktop\.ini$)|(?:~|\.(?:bak|orig|rej|sw[a-p]))$/i;
 const SERVER_FILE =
   /^(?:jspwiki(?:-custom)?\.(?:properties|policy|jks)|(?:user|group)database\.xml.*|tomcat-users\.xml|web\.xml|filters\.xml|WEB-INF)$/i;
-const OWN_FILES = [CONFIG_FILE, PINNED_DATES_FILE, '.gitignore'];
+const OWN_FILES = [CONFIG_FILE, PINNED_DATES_FILE, PULL_RECORD_FILE, '.gitignore'];
 
 /**
  * The role of an entry by its name, or `folder` for a folder that is to be searched.

@@ -2,6 +2,7 @@ import { SETTINGS_FILES } from '../../../config/jspwiki-properties.ts';
 import type { DirectoryEntry } from '../../../support/disk.ts';
 import type { Folder } from '../../folder.ts';
 import { PINNED_DATES_FILE } from '../../pinned-dates.ts';
+import { PULL_RECORD_FILE } from '../../pull-record.ts';
 import { canBeFile, canBeFolder, isSpellingOf, LITTER, preferredSpelling } from '../entries.ts';
 import {
   ARCHIVE_FILE,
@@ -15,7 +16,14 @@ import type { Role } from '../layout.ts';
 
 const CONFIGURATION = [
   ...SETTINGS_FILES,
-  ...[PINNED_DATES_FILE, 'wikigen.config.json', 'filters.xml', 'userdatabase.xml', 'groupdatabase.xml'],
+  ...[
+    PINNED_DATES_FILE,
+    PULL_RECORD_FILE,
+    'wikigen.config.json',
+    'filters.xml',
+    'userdatabase.xml',
+    'groupdatabase.xml',
+  ],
 ];
 
 /** The role of an entry at the top of the wiki folder, as far as its own name and kind tell. */
