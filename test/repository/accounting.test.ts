@@ -1,9 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { need } from '../support/needs.ts';
 import { built, Project, readFiles, writeFiles } from '../support/site.ts';
+import { test } from '../support/test.ts';
 
 const named = (project, code) => project.problems(code).map(({ file }) => file.replace('content/', ''));
 
@@ -106,6 +107,8 @@ function contentOf(path, word) {
 }
 
 test('every file is published, or it or its folder is named', async () => {
+  need('case-sensitive-disk');
+  need('posix');
   const file = fc.record({
     pattern: fc.constantFrom(...PATHS),
     page: fc.constantFrom('Main', 'Main', 'Main', 'K%C3%A4se', 'Käse', 'Gone'),

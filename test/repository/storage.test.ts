@@ -1,6 +1,7 @@
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { need } from '../support/needs.ts';
 import { built, Project, writeFiles } from '../support/site.ts';
+import { test } from '../support/test.ts';
 import { OPEN_POLICY } from '../wiki/access/support.ts';
 
 const history = (site, name) => site.page(name).versions.map((v) => [v.version, v.author, v.changeNote, v.text]);
@@ -74,6 +75,7 @@ test('with --history none, the current version stands alone', async () => {
 });
 
 test('attachments keep their versions, in the legacy layouts too', async () => {
+  need('posix');
   const site = await built({
     'P.txt': '[my plan.pdf]',
     'P-att/my+plan.pdf-dir/1.pdf': 'first',

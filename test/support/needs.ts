@@ -24,7 +24,7 @@ const keepsApart = (...names: string[]) =>
   }, names.length);
 
 const FEATURES = {
-  /** Signals that a process can catch, scripts that start with `#!`, and file names with characters such as `?`. */
+  /** Signals that a process can catch, scripts that start with `#!`, and file names with `?` or a final dot. */
   posix: () => process.platform !== 'win32',
   symlinks: () => diskAllows((folder) => symlinkSync('target', join(folder, 'link'))),
   /** Two files whose names differ only in case, or only in Unicode's composition of a letter. */

@@ -1,7 +1,8 @@
-import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { pageFileName } from '../../src/repository/layouts/jspwiki-files.ts';
+import { need } from '../support/needs.ts';
 import { built } from '../support/site.ts';
+import { test } from '../support/test.ts';
 
 const pages = (...names) => Object.fromEntries(names.map((name) => [`${pageFileName(name)}.txt`, 'Text.']));
 
@@ -41,12 +42,15 @@ test("--names jspwiki tries JSPWiki's order alone", async () => {
 });
 
 test('pages that share a normal form are all reachable, and reported', async () => {
+  need('case-sensitive-disk');
   const files = pages('Mars', 'MARS', 'Ma rs');
   assert.equal(await follow(['Mars', 'MARS', 'Ma rs', 'mARs'], files), ['Mars', 'MARS', 'Ma rs', 'MARS']);
   assert.is((await built(files)).problems('name-clash').length, 2);
 });
 
 test('slugs are readable, fit any file system and are unique ignoring case', async () => {
+  need('case-sensitive-disk');
+  need('posix');
   const names = [
     'Apple',
     'APPLE',
