@@ -61,9 +61,9 @@ export function emitTask(task: Task, context: TaskContext): EmittedTask {
 }
 
 /** Reads those versions of a task's page that the audience may view. */
-export function readPage({ stored, withheldFiles, slug, hash }: TaskPage, context: TaskContext): PublishedPage {
+export function readPage({ stored, withheldFiles, ...rest }: TaskPage, context: TaskContext): PublishedPage {
   const page = withoutCommits(unpack(stored), ({ formerFile = '' }) => withheldFiles.includes(formerFile));
-  const input = { stored: page, slug, hash };
+  const input = { ...rest, stored: page };
   return publishPage(input, context, context.scannedTrees.take(input));
 }
 

@@ -7,6 +7,8 @@ import { onDisk } from '../support/disk.ts';
 import { statIfPresent } from '../support/file-stats.ts';
 import type { Problem } from '../support/problems.ts';
 import { withoutFalseMissingInserts } from '../wiki/access/inserted-rules.ts';
+import { publishMarkHint } from '../wiki/access/marks/required-mark.ts';
+import { commentsHint } from '../wiki/access/published-text.ts';
 import type { PageSummary } from '../wiki/summary.ts';
 import type { Wiki, WikiContents } from '../wiki/wiki.ts';
 import { datesHint, syntaxHint, withLayoutHints } from './hints.ts';
@@ -92,6 +94,7 @@ export class Scanner {
   problems(wiki: Wiki): Problem[] {
     const records = [...this.records.values()];
     const published = wiki.pageNames().flatMap((name) => this.records.get(name) ?? []);
+    const summaries = published.map(({ summary }) => summary);
     const ofSyntax = syntaxHint(records, this.#settings.markup.syntax);
     return [
       ...this.#repository.problems,
@@ -100,6 +103,8 @@ export class Scanner {
       ...wiki.problems(),
       ...ofSyntax,
       ...datesHint(published),
+      ...publishMarkHint(summaries, this.#settings.privacy),
+      ...commentsHint(summaries, this.#settings),
       ...languageHints(published, this.#settings.site, this.#repository.store),
     ];
   }

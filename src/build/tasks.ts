@@ -55,11 +55,13 @@ export function listPageTasks(
   // Which of a page's former files are withheld depends on other pages, so they go into its cache key.
   const withheldFilesOf = (name: string): readonly string[] =>
     records.get(name)?.summary.formerFiles?.filter((file) => wiki.index.withheld.refusalOfOtherFile(file)) ?? [];
-  const signatureOf = (name: string): string => (records.get(name)?.signature ?? '') + withheldFilesOf(name).join();
+  const { requiredMark } = wiki.index.withheld;
+  const signatureOf = (name: string): string =>
+    (records.get(name)?.signature ?? '') + withheldFilesOf(name).join() + (requiredMark ?? '');
   const inputOf = ({ name, slug }: Pick<AliasInput, 'name' | 'slug'>): TaskPage | null => {
     const record = records.get(name);
     return record?.stored
-      ? { stored: record.stored, withheldFiles: withheldFilesOf(name), slug, hash: record.summary.hash }
+      ? { stored: record.stored, withheldFiles: withheldFilesOf(name), slug, hash: record.summary.hash, requiredMark }
       : null;
   };
   const front = wiki.frontPage();

@@ -100,6 +100,8 @@ export function loadConfiguration(
       include: config.include ?? [],
       exclude: config.exclude ?? [],
       exclusions: generator.exclusions,
+      requirePublishMark: config.requirePublishMark ?? generator.requirePublishMark,
+      removeComments: config.removeComments,
       maskAddresses: config.maskAddresses ?? false,
       trustAttachments: config.trustAttachments ?? false,
     },

@@ -92,6 +92,11 @@ export const CONFIG_SCHEMA = v.strictObject({
   roles: described(texts, 'Wiki groups and container roles that the audience holds.'),
   include: described(texts, 'Publish only the pages whose names match one of these patterns.'),
   exclude: described(texts, 'Withhold the pages whose names match one of these patterns.'),
+  requirePublishMark: described(v.boolean(), 'Publish only the pages that say so, as with "publish: true".'),
+  removeComments: described(
+    v.boolean(),
+    'Take the comments of Markdown pages out of the source, the JSON and the diffs.',
+  ),
   maskAddresses: described(v.boolean(), 'Hide the IP addresses that stand for anonymous authors.'),
   trustAttachments: described(v.boolean(), 'Publish HTML, SVG and script attachments as they are.'),
 

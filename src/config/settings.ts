@@ -143,6 +143,10 @@ export interface PrivacySettings {
   readonly include: readonly string[];
   readonly exclude: readonly string[];
   readonly exclusions: readonly Exclusion[];
+  /** Unset, it depends on the marks that the pages have. */
+  readonly requirePublishMark: boolean | undefined;
+  /** Unset, comments stay, and a note says so. */
+  readonly removeComments: boolean | undefined;
   readonly maskAddresses: boolean;
   readonly trustAttachments: boolean;
 }

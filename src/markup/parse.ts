@@ -2,7 +2,6 @@ import type { MarkupSettings, Syntax } from '../config/settings.ts';
 import { LIMITS, LimitExceeded } from '../support/limits.ts';
 import { parseCreole } from './creole/parse.ts';
 import { withCustomStyles } from './custom-markup.ts';
-import { keptBackByFields, keptBackByText } from './front-matter/kept-back.ts';
 import { knownKeys } from './front-matter/known-keys.ts';
 import { readFrontMatter } from './front-matter/read.ts';
 import { belowPageName } from './heading-levels.ts';
@@ -46,16 +45,15 @@ export function parse(source: string, settings: MarkupSettings, firstLine = 1): 
 
 function parseWithFrontMatter(source: string, settings: MarkupSettings, firstLine: number): Document {
   const block = readFrontMatter(source, firstLine);
-  const keptBack = block?.fields ? keptBackByFields(block.fields) : keptBackByText(source, firstLine);
   const length = block?.length ?? 0;
   const bodyLine = new LineCounter(source, firstLine).lineAt(length);
   const body = parseWithinLimits(BODY_PARSERS[settings.syntax], source.slice(length), settings, bodyLine);
-  if (!block && !keptBack) return withTitle(body, undefined);
+  if (!block) return withTitle(body, undefined);
 
-  const frontMatter = { keptBack, ...knownKeys(block?.fields ?? []) };
+  const frontMatter = knownKeys(block.fields ?? []);
   // As a property, `alias` would make this page a redirect, where the author meant another name for it.
-  const properties = block?.children.filter((node) => node.type !== 'set' || node.name !== 'alias') ?? [];
-  const problems = [...(block?.problems ?? []), ...body.problems];
+  const properties = block.children.filter((node) => node.type !== 'set' || node.name !== 'alias');
+  const problems = [...block.problems, ...body.problems];
   return withTitle({ children: [...properties, ...body.children], problems, frontMatter }, frontMatter.title);
 }
 

@@ -274,12 +274,6 @@ export interface MarkupProblem {
   readonly line: number;
 }
 
-/** The line of front matter that keeps a page from being published, such as `draft: true`. */
-export interface KeptBack {
-  readonly text: string;
-  readonly line: number;
-}
-
 /** The keys of front matter that mean something to wikigen. */
 export interface FrontMatter {
   readonly title: string | undefined;
@@ -291,7 +285,6 @@ export interface FrontMatter {
   readonly aliases: readonly string[];
   readonly tags: readonly string[];
   readonly redirectFrom: readonly string[];
-  readonly keptBack: KeptBack | undefined;
 }
 
 export interface Document {

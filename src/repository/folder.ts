@@ -2,7 +2,7 @@ import { accessSync, constants, lstatSync, readFileSync, realpathSync, type Stat
 import { relative, sep } from 'node:path';
 import { type DirectoryEntry, entriesOf, isWithin, onDisk, readBorrowed } from '../support/disk.ts';
 import { LimitExceeded } from '../support/limits.ts';
-import { codeOf, messageOf, type Report, warning } from '../support/problems.ts';
+import { codeOf, ignore, messageOf, type Report, warning } from '../support/problems.ts';
 import { isLfsPointer, LONGEST_LFS_POINTER, lfsPointerWarning } from './lfs.ts';
 
 /** Whether a symbolic link may be followed to a target inside the folder. */
@@ -45,6 +45,12 @@ export class Folder {
   statFile(file: string): Stats | undefined {
     const stats = this.stat(file);
     return stats?.isFile() ? stats : undefined;
+  }
+
+  /** Where a symbolic link leads, if that is inside the folder. It is not judged. */
+  targetOf(link: string): string | undefined {
+    const probe = new Folder(this.root, ignore, () => true);
+    return probe.stat(link) && probe.links.get(link);
   }
 
   read(file: string): Buffer | undefined {

@@ -25,3 +25,18 @@ export function matchesGlob(pattern: string, text: string): boolean {
   while (pattern[inPattern] === '*') inPattern++;
   return inPattern === pattern.length;
 }
+
+/** More than this many `**` are read as a plain `*`. */
+const MOST_GLOBSTARS = 4;
+
+/** The same, where a `**` between slashes or at the start can also stand for no folder at all. */
+export function matchesPathGlob(pattern: string, text: string): boolean {
+  if (!pattern.includes('**/')) return matchesGlob(pattern, text);
+  const [first = '', ...rest] = pattern.split(/(?<=^|\/)\*\*\//);
+  const spellings = rest.reduce(
+    (starts, part, at) =>
+      starts.flatMap((start) => [`${start}*/${part}`, ...(at < MOST_GLOBSTARS ? [start + part] : [])]),
+    [first],
+  );
+  return spellings.some((spelling) => matchesGlob(spelling, text));
+}

@@ -17,6 +17,7 @@ export function hasSameStanding(a: PageSummary, b: PageSummary): boolean {
     JSON.stringify([
       page.file,
       page.refusal,
+      page.publishMark,
       page.hash === HASH_OF_NO_TEXT,
       page.redirection,
       page.declarations,
@@ -48,7 +49,11 @@ export class PageIndex {
     const isWithheld = (name: string): boolean => this.withheld.refusalOf(name) !== null;
     // Published pages come first, so that a withheld one never decides what they get.
     const ranked = [...all.filter(({ name }) => !isWithheld(name)), ...all.filter(({ name }) => isWithheld(name))];
-    const found = findAliases(ranked, isWithheld, settings, (problem) => this.problems.push(problem));
+    // Where a mark is required, a page may have had its former names while it was private.
+    const aliasSources = this.withheld.requiredMark
+      ? ranked.map((page) => ({ ...page, formerNames: [], leftFiles: [] }))
+      : ranked;
+    const found = findAliases(aliasSources, isWithheld, settings, (problem) => this.problems.push(problem));
 
     const published: PageSummary[] = [];
     for (const page of all) {

@@ -14,8 +14,11 @@ import { digest } from '../support/hash.ts';
 import { ignore, type Problem, type Report, warning } from '../support/problems.ts';
 import { permittedAttachments } from './access/attachments.ts';
 import { CommitJudge } from './access/commits.ts';
+import { closesFolder } from './access/folder-pages.ts';
 import { summarizeInsertions } from './access/insertions.ts';
+import { readMarks } from './access/marks/marks.ts';
 import { maskAddresses } from './access/mask-addresses.ts';
+import { countComments, publishedText } from './access/published-text.ts';
 import { judgePulled } from './access/pulled.ts';
 import {
   because,
@@ -84,18 +87,23 @@ class PageScan {
     );
     const stored = read ? this.#forAudience(commits.withoutClosedCommits(read.page, this.#report)) : null;
     const syntax = stored?.current.syntax ?? markup.syntax;
-    const document = parse(text, { ...markup, syntax });
+    const asWritten = parse(text, { ...markup, syntax });
+    const published = publishedText(text, syntax, this.#settings);
+    const document = published === text ? asWritten : parse(published, { ...markup, syntax });
 
-    const { refusal: byRules, doubtful, rules } = judgeText(text, document, privacy.audience, syntax);
+    const { refusal: byRules, doubtful, rules } = judgeText(text, asWritten, privacy.audience, syntax);
     if (doubtful) {
       const remedy = 'Write it as [{ALLOW view Name}], or inside {{{ }}} if it is an example.';
       const message = `${quoteRule(doubtful)} is not a plain ALLOW rule, so only administrators get this page. ${remedy}`;
       this.#report(warning('bad-access-rule', file, message, doubtful.line));
     }
+    // What closes the whole folder comes before a reason that is about this page alone.
+    const ofFolder = byRules && closesFolder(file, byRules) ? byRules : null;
     const refusal = stored
-      ? (this.#refusalByName() ??
+      ? (ofFolder ??
+        this.#refusalByName() ??
         byRules ??
-        judgePulled(this.location, null, privacy.audience) ??
+        judgePulled(ofFolder ?? this.location, null, privacy.audience) ??
         this.#refusalOfEmpty(text, stored) ??
         this.#refusalOfShadowed())
       : UNREADABLE;
@@ -104,13 +112,15 @@ class PageScan {
     const formerFiles = [
       ...new Set([...versions.flatMap(({ formerFile }) => formerFile ?? []), ...leftFiles.map(({ file }) => file)]),
     ];
-    const ofText = summarizeText(name, text, document, markup.encoding);
+    const ofText = summarizeText(name, published, document, markup.encoding);
     const summary: PageSummary = {
       name,
       file,
       syntax,
       hash: digest(text),
       refusal,
+      publishMark: readMarks(text).publish,
+      comments: countComments({ file, syntax }, text, this.#settings, this.#report) || undefined,
       current: stored ? revisionOf(stored.current) : { version: 1, author: null, date: null, note: null },
       first: stored && isWeblogEntry(name) ? revisionOf(this.#firstVisible(stored)) : undefined,
       formerNames: stored ? this.#formerNames(stored, refusal !== null) : [],

@@ -10,6 +10,7 @@ import { copyOf } from '../support/collections.ts';
 import type { Encoding } from '../support/encoding.ts';
 import { digest } from '../support/hash.ts';
 import type { InsertionSummary } from './access/insertions.ts';
+import type { PublishMark } from './access/marks/marks.ts';
 import type { Refusal } from './access/rules.ts';
 import { type AliasText, parseBoilerplate } from './boilerplate.ts';
 import type { Revision } from './view.ts';
@@ -84,6 +85,9 @@ export interface PageSummary extends TextSummary {
   /** Of the current text. */
   readonly hash: string;
   readonly refusal: Refusal | null;
+  readonly publishMark?: PublishMark | undefined;
+  /** How many comments its text has, if any. */
+  readonly comments?: number | undefined;
   readonly current: Revision;
   /** Of a weblog entry, its first published version. */
   readonly first?: Revision | undefined;

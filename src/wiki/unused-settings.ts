@@ -1,5 +1,6 @@
 import type { Settings } from '../config/settings.ts';
 import { note, type Problem, warning } from '../support/problems.ts';
+import { nearPatterns } from './access/near-patterns.ts';
 import { excludingPattern, matchesFile, matchingPattern } from './access/rules.ts';
 
 const USUAL_FRONT_PAGE = 'Main';
@@ -24,7 +25,11 @@ export function unusedSettings(
   const problems = (['include', 'exclude'] as const).flatMap((setting) =>
     privacy[setting]
       .filter((pattern) => !isUsed[setting](pattern))
-      .map((pattern) => note('unused-pattern', null, `The ${setting} pattern "${pattern}" matches no page.`)),
+      .map((pattern) => {
+        const meant = nearPatterns(pattern, [...names, ...files]).find(isUsed[setting]);
+        const hint = meant === undefined ? '' : ` Did you mean "${meant}"?`;
+        return note('unused-pattern', null, `The ${setting} pattern "${pattern}" matches no page.${hint}`);
+      }),
   );
   if (hasFrontPage || site.frontPage === USUAL_FRONT_PAGE) return problems;
   const message = `There is no page "${site.frontPage}", or the audience may not view it, so the site opens with an overview. Correct "frontPage".`;

@@ -9,6 +9,7 @@ import { once, remember, sortByName, sortNames } from '../support/collections.ts
 import { matchesGlob } from '../support/glob.ts';
 import { digest } from '../support/hash.ts';
 import { ignore, type Problem, SourceChanged } from '../support/problems.ts';
+import { publishedText } from './access/published-text.ts';
 import { attachmentSlugs } from './attachment-names.ts';
 import type { Destination } from './destinations.ts';
 import { FolderIndex } from './folders/folder-index.ts';
@@ -159,7 +160,7 @@ export class Wiki implements View.WikiQuestions {
     if (!summary) return undefined;
     const text = readText(this.#store, summary, ignore);
     if (text === undefined || digest(text) !== summary.hash) throw new SourceChanged(summary.file);
-    return { text, syntax: summary.syntax, file: summary.file };
+    return { text: publishedText(text, summary.syntax, this.#settings), syntax: summary.syntax, file: summary.file };
   }
 
   anchors(name: string): readonly string[] {

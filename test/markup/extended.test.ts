@@ -24,6 +24,13 @@ for (const html of ['sanitize', 'escape', 'trust']) {
     ['a%% [[Secret]] %%b<!-- c -->d', 'p(abd)'],
     ['a %% one\n\n# two\n\nthree %%\n\n<!-- four\n\nfive -->\n\nb', 'p(a)p(b)'],
     ['`%% a %%` and 100%%', 'p(code(%% a %%) and 100%%)'],
+    [
+      '[a](https://a.org/%%20b) https://a.org%% c %%',
+      'p(link<https://a.org/%%20b>(a) link<https://a.org>(https://a.org))',
+    ],
+    ['a %% never\n\nclosed', 'p(a)'],
+    ['<!-- %% -->\n\na \\%% b', 'p(a %% b)'],
+    ['%%\n```\n%%\na%% b %%', 'p(a)'],
     ['```\n%% a\n```\nb%% c %%', 'pre(%% a\n)p(b)'],
   ]);
 }

@@ -73,10 +73,10 @@ test('front matter is read in every syntax', () => {
     '---\nTitle: The plan\nalias: Old, Older\naliases: ["A, B"]\ntags:\n  - "#one"\n  - two words\nnav_order: 2\nredirect_from: /x/\n---\nText';
   for (const syntax of ['markdown', 'creole', 'jspwiki']) {
     const document = parse(source, inFolders(syntax));
-    const { title, aliases, tags, order, redirectFrom, keptBack } = document.frontMatter;
+    const { title, aliases, tags, order, redirectFrom } = document.frontMatter;
     assert.equal(
-      [title, aliases, tags, order, redirectFrom, keptBack],
-      ['The plan', ['Old', 'Older', 'A, B'], ['one', 'two words'], 2, ['/x/'], undefined],
+      [title, aliases, tags, order, redirectFrom],
+      ['The plan', ['Old', 'Older', 'A, B'], ['one', 'two words'], 2, ['/x/']],
     );
     assert.not(nodesOf(document, 'set').some(({ name }) => name === 'alias'));
   }
@@ -102,27 +102,6 @@ test('simple front matter is read as the YAML parser reads it', () => {
     assert.equal(read(`a: b\nc: ${text}`, 2), read(`#\na: b\nc: ${text}`, 1)),
   );
   fc.assert(property, { seed: 1, numRuns: 2000 });
-});
-
-test('front matter keeps a page back however it is written', () => {
-  const isKeptBack = (source) => parse(source, markdown).frontMatter?.keptBack !== undefined;
-  const yaml = (text) => `---\n${text}\n---\nText`;
-  const hiding = ['draft: true', 'Draft: Yes', '"private": "TRUE" # for now', 'publish: false', 'published: no'];
-  const odd = [
-    'is_draft: 1',
-    'draft:true',
-    '{draft: true}',
-    'draft:\n  true',
-    'a: [\ntags:\ndraft: true',
-    '\tdraft: true',
-  ];
-  const unfenced = ['---\ndraft: true\n\nText', '\n---\ndraft: true\n---', '+++\ndraft = true\n+++'];
-  const tooDeep = `${yaml('draft: true')}\n\n${'>'.repeat(500)}`;
-  for (const source of [...[...hiding, ...odd, 'draft: false\ndraft: true'].map(yaml), ...unfenced, tooDeep])
-    assert.ok(isKeptBack(source), source);
-  const showing = ['draft: false', 'draft:', 'published: 2020-01-02', 'package:\n  private: true', 'a: [\ndraft: no'];
-  for (const source of [...showing.map(yaml), 'draft: true', '---\n---\ndraft: true'])
-    assert.not(isKeptBack(source), source);
 });
 
 test('the title is the front matter’s, or else the only first-level heading', () => {

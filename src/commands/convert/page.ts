@@ -8,7 +8,7 @@ import { LIMITS } from '../../support/limits.ts';
 import { type Problem, type Report, warning } from '../../support/problems.ts';
 import { writeMarkdown } from './markdown/blocks.ts';
 import type { Context } from './markdown/context.ts';
-import { gainedRule, lostRules, type Reading } from './rules.ts';
+import { gainedRule, lostMark, lostRules, type Reading } from './rules.ts';
 
 export interface PageText {
   readonly file: string;
@@ -34,7 +34,8 @@ export function convertText(page: PageText, settings: ConversionSettings, report
     const message = `This text protects the page only by reading as a rule, so "${text}" was put at the top. Check it.`;
     report(warning('restated-rule', page.file, message, line));
   }
-  return lost.length === 0 ? converted.text : `${writeMarkdown(lost, conversion)}\n${converted.text}`;
+  const text = lost.length === 0 ? converted.text : `${writeMarkdown(lost, conversion)}\n${converted.text}`;
+  return lostMark(page.text, text) + text;
 }
 
 class Conversion implements Context {

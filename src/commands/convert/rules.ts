@@ -1,6 +1,7 @@
 import type { Syntax } from '../../config/settings.ts';
 import type { AccessRule, Document } from '../../markup/tree.ts';
 import { ADMINISTRATOR } from '../../wiki/access/audience.ts';
+import { readMarks } from '../../wiki/access/marks/marks.ts';
 import { readRules } from '../../wiki/access/readings.ts';
 import { judgeText } from '../../wiki/access/rules.ts';
 
@@ -52,4 +53,11 @@ function haveSameTexts(some: readonly AccessRule[], others: readonly AccessRule[
 function asDoubtful(rule: AccessRule): AccessRule {
   const words = rule.text.match(/[\p{L}\p{N},]+/gu) ?? [];
   return { ...rule, text: `ALLOW unreadable: ${words.join(' ')}` };
+}
+
+/** The front matter to put above a converted text whose mark, such as `draft: true`, was escaped as any text is. */
+export function lostMark(original: string, converted: string): string {
+  const [before, after] = [readMarks(original).refusal, readMarks(converted).refusal];
+  if (!before || after?.sparesPagesBelow === before.sparesPagesBelow) return '';
+  return `---\n${before.sparesPagesBelow ? 'draft' : 'private'}: true\n---\n`;
 }

@@ -15,6 +15,8 @@ export interface GeneratorSettings
     Pick<LinkSettings, 'naming' | 'assumesInlineImages'>,
     Pick<SiteSettings, 'frontPage' | 'formerAddresses' | 'unlisted'> {
   readonly features: readonly FeatureName[];
+  /** It publishes only the pages that say so. */
+  readonly requirePublishMark?: boolean | undefined;
   readonly title?: string | undefined;
   readonly repositoryUrl?: string | undefined;
   readonly nav?: NavSettings | undefined;

@@ -11,6 +11,10 @@ import { once, remember } from '../../support/collections.ts';
 import { digest } from '../../support/hash.ts';
 import { ignore, note, SourceChanged } from '../../support/problems.ts';
 import { judgeInsertions, mayInsert } from '../../wiki/access/insertions.ts';
+import { readMarks } from '../../wiki/access/marks/marks.ts';
+import type { RequiredMark } from '../../wiki/access/marks/required-mark.ts';
+import { judgeUnmarked } from '../../wiki/access/marks/required-mark.ts';
+import { publishedText } from '../../wiki/access/published-text.ts';
 import { judgeText, mayBeRefused } from '../../wiki/access/rules.ts';
 import { authorUrl, historyUrls } from '../../wiki/history-urls.ts';
 import { type Slug, urls } from '../../wiki/urls.ts';
@@ -26,6 +30,8 @@ export interface PageInput {
   readonly slug: Slug;
   /** The hash of the current text, as the scan found it. */
   readonly hash: string;
+  /** The mark without which an old version is withheld, if there is one. */
+  readonly requiredMark?: RequiredMark | undefined;
 }
 
 export interface Version {
@@ -51,7 +57,7 @@ export function readVersions(input: PageInput, context: EmitContext, currentTree
   const { current } = input.stored;
   const history = historyUrls(settings);
   const older = history ? input.stored.older : [];
-  const texts = readOlderTexts(input.stored.name, older, context).set(
+  const texts = readOlderTexts(input, older, context).set(
     current.version,
     readCurrentText(input, context, currentTree),
   );
@@ -90,26 +96,33 @@ export function readVersions(input: PageInput, context: EmitContext, currentTree
 
 /** By version, for those that can be read and whose rules, own or inserted, admit the audience. */
 function readOlderTexts(
-  name: string,
+  { stored, requiredMark }: PageInput,
   older: readonly StoredVersion[],
   { settings, store, wiki, report }: EmitContext,
 ): Map<number, VersionText> {
   const texts = new Map<number, VersionText>();
   for (const saved of older) {
-    const text = readText(store, saved, report);
-    if (text === undefined) continue;
-    const document = mayBeRefused(text) || mayInsert(text) ? parsed(saved, text, settings).document : undefined;
-    const verdict = document && judgeText(text, document, settings.privacy.audience, saved.syntax);
+    const written = readText(store, saved, report);
+    if (written === undefined) continue;
+    const document =
+      mayBeRefused(written) || mayInsert(written) ? parsed(saved, written, settings).document : undefined;
+    const verdict = document && judgeText(written, document, settings.privacy.audience, saved.syntax);
     const refusal =
       verdict?.refusal ??
+      (requiredMark && judgeUnmarked(readMarks(written).publish, requiredMark)) ??
       (document &&
         verdict?.rules === 'none' &&
-        judgeInsertions({ name, text, document }, { ...settings.markup, syntax: saved.syntax }, wiki));
+        judgeInsertions(
+          { name: stored.name, text: written, document },
+          { ...settings.markup, syntax: saved.syntax },
+          wiki,
+        ));
     if (refusal) {
       const message = `Version ${saved.version} is withheld because ${refusal.reason}.`;
       report(note('withheld-version', saved.file, message, refusal.line ?? undefined));
     } else {
-      const kept = texts.size < MOST_TREES_KEPT ? document : undefined;
+      const text = publishedText(written, saved.syntax, settings);
+      const kept = texts.size < MOST_TREES_KEPT && text === written ? document : undefined;
       texts.set(saved.version, { text, hash: digest(text), parse: () => parsed(saved, text, settings, kept) });
     }
   }
@@ -119,10 +132,15 @@ function readOlderTexts(
 function readCurrentText({ stored, hash }: PageInput, { settings, store }: EmitContext, tree?: Document): VersionText {
   const { file, syntax } = stored.current;
   // The scan has reported this text's problems, and judged its rules, so it must still be the same text.
-  const text = readText(store, { file }, ignore);
-  if (text === undefined || digest(text) !== hash) throw new SourceChanged(file);
+  const written = readText(store, { file }, ignore);
+  if (written === undefined || digest(written) !== hash) throw new SourceChanged(file);
+  const text = publishedText(written, syntax, settings);
   // Its links start from where it is today, even if it was committed elsewhere.
-  return { text, hash, parse: once(() => parsed({ file, syntax }, text, settings, tree)) };
+  return {
+    text,
+    hash: text === written ? hash : digest(text),
+    parse: once(() => parsed({ file, syntax }, text, settings, tree)),
+  };
 }
 
 function parsed(

@@ -5,7 +5,7 @@ import type { Field } from './fields.ts';
 const ORDER_KEYS = ['order', 'nav_order', 'sidebar_position', 'sidebar.order', 'weight'];
 
 /** Picks out the keys that mean something to wikigen. Their case does not matter. */
-export function knownKeys(fields: readonly Field[]): Omit<FrontMatter, 'keptBack'> {
+export function knownKeys(fields: readonly Field[]): FrontMatter {
   const named = (...names: string[]): Field[] => fields.filter(({ name }) => names.includes(name.toLowerCase()));
   const single = (name: string): string | undefined =>
     named(name)[0]?.values.join(', ').replace(/\s+/g, ' ').trim() || undefined;

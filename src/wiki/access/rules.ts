@@ -6,9 +6,10 @@ import { folderPageRank } from '../../repository/layouts/folder-pages.ts';
 import { hasPageEnding } from '../../repository/layouts/layout.ts';
 import { ALL_PAGE_ENDINGS, layoutOf } from '../../repository/layouts/layouts.ts';
 import { decodeBytes } from '../../support/decode.ts';
-import { matchesGlob } from '../../support/glob.ts';
+import { matchesPathGlob } from '../../support/glob.ts';
 import { withoutEnding } from '../../support/paths.ts';
 import { patternClosingPage } from './addresses.ts';
+import { readMarks } from './marks/marks.ts';
 import { matchesTarget, PAGE_ACTIONS } from './policy.ts';
 import { readRules } from './readings.ts';
 
@@ -19,6 +20,7 @@ export interface Refusal {
   readonly line: number | null;
   /** It is about the page's own text, as being a draft is, and does not reach the pages below it. */
   readonly sparesPagesBelow?: boolean;
+  readonly isDraft?: boolean;
 }
 
 export interface Verdict {
@@ -49,18 +51,15 @@ function principalsOf({ text }: AccessRule): string[] | undefined {
   return names.split(',').map((name) => name.replace(/^[ \t\n]+|(?<![ \t\n])[ \t\n]+$/g, '').normalize('NFC'));
 }
 
-/** False if a text certainly has neither rules nor front matter that could keep it back, and so need not be parsed. */
+/** False if a text certainly has neither rules nor a mark that keeps it back, and so need not be parsed. */
 export function mayBeRefused(text: string): boolean {
-  return mayHoldRules(text) || /^\s*(?:---|\+\+\+)/.test(text);
+  return mayHoldRules(text) || readMarks(text).refusal !== null;
 }
 
-/** Whether the rules and the front matter of a text let the audience view it. */
+/** Whether the rules and the marks of a text let the audience view it. */
 export function judgeText(text: string, document: Document, audience: Audience, syntax: Syntax): Verdict {
   const verdict = judgeRules(text, document, audience, syntax);
-  const keptBack = document.frontMatter?.keptBack;
-  if (!keptBack || verdict.refusal || audience.isAdministrator) return verdict;
-  const reason = `its front matter says "${keptBack.text}"`;
-  return { ...verdict, refusal: { reason, line: keptBack.line, sparesPagesBelow: !/private/i.test(keptBack.text) } };
+  return verdict.refusal || audience.isAdministrator ? verdict : { ...verdict, refusal: readMarks(text).refusal };
 }
 
 function judgeRules(text: string, document: Document, audience: Audience, syntax: Syntax): Verdict {
@@ -131,7 +130,7 @@ export function excludingPattern(name: string, patterns: readonly string[]): str
 
 /** Patterns are as forgiving about case and spaces as links are, and may be spelt like the page's file. */
 export function matchingPattern(name: string, patterns: readonly string[]): string | undefined {
-  const matches = (pattern: string, text: string): boolean => matchesGlob(normalForm(pattern), normalForm(text));
+  const matches = (pattern: string, text: string): boolean => matchesPathGlob(normalForm(pattern), normalForm(text));
   return patterns.find((pattern) => {
     if (matches(pattern, name)) return true;
     const asFile = fromFileSpelling(pattern);

@@ -2,15 +2,20 @@ import type { Settings } from '../../config/settings.ts';
 import { enclosingForm, enclosingNames, normalForm } from '../../markup/names.ts';
 import { folderPageRank } from '../../repository/layouts/folder-pages.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
+import { folderOf, readablePath } from '../../support/paths.ts';
 import { note, type Problem } from '../../support/problems.ts';
 import { HASH_OF_NO_TEXT, type PageSummary } from '../summary.ts';
 import { judgeByGenerators } from './exclusions.ts';
+import { closesFolder } from './folder-pages.ts';
 import { InsertedRules } from './inserted-rules.ts';
+import type { RequiredMark } from './marks/required-mark.ts';
+import { findRequiredMark, judgeUnmarked } from './marks/required-mark.ts';
 import { because, excludingPattern, type Refusal } from './rules.ts';
 
 /** Adds what other pages decide to what each page's own scan found. */
 export class WithheldPages {
   readonly inserted: InsertedRules;
+  readonly requiredMark: RequiredMark | undefined;
   readonly #own = new Map<string, Refusal>();
   /** Why the pages below a name are withheld, by its `enclosingForm`. */
   readonly #below = new Map<string, Refusal>();
@@ -23,21 +28,26 @@ export class WithheldPages {
     this.#settings = settings;
     this.#nameOfFile = (file) => layoutOf(settings).pageNameOf(file, markup.encoding);
     this.inserted = new InsertedRules(pages, settings.links);
+    this.requiredMark = findRequiredMark(pages, privacy);
     const nearMisses = findNearMisses(pages, privacy.exclude);
     const distrustsEmpty = !layoutOf(settings).hasEmptyPages && !privacy.audience.isAdministrator;
     for (const { name, file, refusal, hash } of pages) {
       const own = refusal ?? nearMisses.get(name) ?? this.inserted.refusals.get(name);
       if (own) {
         this.#withhold(name, own);
-        if (speaksForFolder(file, own)) this.#closeBelow(this.#nameOfFile(file), name, own);
+        const folder = readablePath(folderOf(file), markup.encoding);
+        if (closesFolder(file, own)) this.#closeBelow(folder, name, because(own.reason));
+        // Another page may have taken the folder's name.
+        else if (folder !== '' && folderPageRank(file) === 1) this.#closeBelow(folder, name, own);
       } else if (distrustsEmpty && hash === HASH_OF_NO_TEXT) {
         const reason = `the file of the page "${name}" above it is empty, as while it is being saved. Put a line break in that file`;
         this.#below.set(enclosingForm(name), because(reason));
       }
     }
-    for (const { name, file, linkedFile } of pages) {
-      // A generator leaves out single files, so this reaches nothing below the page.
-      const excluded = !this.#own.has(name) && judgeByGenerators(file, settings);
+    for (const { name, file, linkedFile, publishMark } of pages) {
+      // A generator leaves out single files, and so does a required mark, so this reaches nothing below the page.
+      const excluded =
+        !this.#own.has(name) && (judgeByGenerators(file, settings) ?? judgeUnmarked(publishMark, this.requiredMark));
       if (excluded) this.#own.set(name, excluded);
       const ofTarget = linkedFile && !this.#own.has(name) && this.refusalOfOtherFile(linkedFile);
       if (ofTarget) this.#withhold(name, ofTarget);
@@ -93,15 +103,6 @@ export class WithheldPages {
     this.#belowForFiles.set(enclosingForm(name), inherited);
     if (!refusal.sparesPagesBelow) this.#below.set(enclosingForm(name), inherited);
   }
-}
-
-/**
- * An `index` does so even if another page has taken the folder's name. So does a `README` whose own text closes it, but
- * not one that is only a draft or excluded, as is usual beside an `index`.
- */
-function speaksForFolder(file: string, { line, sparesPagesBelow }: Refusal): boolean {
-  const rank = folderPageRank(file);
-  return rank === 1 || (rank > 1 && line !== null && !sparesPagesBelow);
 }
 
 function refusalAbove(name: string, refusals: ReadonlyMap<string, Refusal>): Refusal | null {

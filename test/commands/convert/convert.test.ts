@@ -159,4 +159,15 @@ test('a page that cannot be read stops the conversion, and leaves nothing behind
   assert.match(stderr, 'B.txt');
 });
 
+test('a page that a mark keeps back is kept back after it is converted', async () => {
+  const source = new Project({
+    'Main.txt': 'open',
+    'Team.txt': '---\nprivate: true\n---\nqzsecret',
+    'Team%2FPay.txt': 'qzsecret',
+    'Plan.txt': '+++\ndraft = true\n+++\nqzsecret',
+  });
+  const { target } = await converted(source);
+  assert.equal((await target.build()).filesHolding('qzsecret'), []);
+});
+
 test.run();

@@ -61,6 +61,11 @@ export const HIDING_PLACES = [
   }),
   ({ rule, word }) => ({ 'Team.txt': 'open', 'Team%2FHR.txt': rule, [`Team%2FHR%2F${word}.txt`]: word }),
   ({ word }) => ({ 'Door+codes.txt': word }),
+  ({ word }) => ({
+    'Drafted.txt': `---\ndraft: true\n---\n${word}`,
+    'Finished.txt': 'open',
+    'OLD/Finished/1.txt': `Title: ${word}\nStatus: draft`,
+  }),
   ({ word }) => ({ 'Emptied.txt': '', 'OLD/Emptied/1.txt': word, 'Emptied-att/a.txt-dir/1.txt': word }),
   ({ word }) => ({ 'Payroll.txt': word, 'Payroll%2F2020.txt': word, 'Payroll-att/a.txt-dir/1.txt': word }),
   ({ word }) => ({

@@ -3,17 +3,11 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { paragraph } from '../../support/folder-edits.ts';
 import { built, Project } from '../../support/site.ts';
+import { KEEPING_BACK } from '../access/marked-texts.ts';
 
 const MARKER = 'qzsecret';
 /** Ways to start a page so that it is kept back. */
-const OPENINGS = [
-  '---\ndraft: true\n---',
-  '---\n"Publish" : no\n---',
-  '---\npublished: false\ntitle: [broken\n---',
-  '---\nPRIVATE: yes\n---',
-  '+++\ndraft = true\n+++',
-  '[{ALLOW view Staff}]()',
-];
+const OPENINGS = [...KEEPING_BACK, '[{ALLOW view Staff}]()'];
 
 /** Public pages that show all they can of the others. */
 const ONLOOKERS = {
@@ -43,6 +37,15 @@ const HIDING_PLACES = [
   }),
   () => ({ 'staff/index.md': '---\nprivate: true\n---', 'staff/pay.md': MARKER }),
   () => ({ 'crew.md': 'open', 'crew/index.md': '---\nprivate: true\n---', 'crew/pay.md': MARKER }),
+  () => ({ 'hr/_index.md': '---\ndraft: true\nprivate: true\n---', 'hr/pay.md': MARKER }),
+  () => ({ 'board/Board.md': '---\nstatus: private\n---', 'board/minutes.md': MARKER }),
+  () => ({ 'Garden.md': '---\ndg-publish: true\n---\n![[Diary]]', 'Diary.md': MARKER, 'OLD/Garden/1.md': MARKER }),
+  (_, text) => ({
+    'Remarks.md': `https://a.org%%${MARKER}%% <!-- ${MARKER} -->\n\n${text}\n\n%% ${MARKER}`,
+    'OLD/Remarks/1.md': `<div><code>a</code> %% ${MARKER} %%</div>`,
+  }),
+  () => ({ 'drafts/top.md': MARKER, 'deep/drafts/low.md': MARKER }),
+  () => ({ 'local/.gitignore': '*.md', 'local/notes.md': MARKER }),
   () => ({ 'excluded/page.md': MARKER, 'excluded/pic.png': MARKER }),
   () => ({ 'Hidden.md': '<!-- ![](b.png) -->\n\n%% ![[b.png]] %%\n\n`![](b.png)`', 'b.png': MARKER }),
   () => ({
@@ -76,14 +79,10 @@ test('a word planted in private places is in no byte of the site, even one first
     );
     await site.build({ ...options, roles: ['Admin'] });
     wasEverShown ||= site.filesHolding(MARKER).length > 0;
-    await site.build({ ...options, exclude: ['excluded'] });
+    await site.build({ ...options, exclude: ['excluded', '**/drafts/**'], removeComments: true });
     assert.equal(site.filesHolding(MARKER), []);
   });
-  await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 40),
-    endOnFailure: true,
-  });
+  await fc.assert(property, slowProperty(40));
   assert.ok(wasEverShown);
 });
 

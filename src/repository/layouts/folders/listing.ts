@@ -10,11 +10,11 @@ import { inFolder, readablePath } from '../../../support/paths.ts';
 import { note, type Report, WikigenError, warning } from '../../../support/problems.ts';
 import { Folder } from '../../folder.ts';
 import type { PlainFile } from '../../types.ts';
+import { IgnoredFiles } from '../gitignore.ts';
 import { ATTACHMENT_FOLDER } from '../jspwiki-files.ts';
 import type { Listing, Role } from '../layout.ts';
 import { hasJspwikiParts } from '../signs.ts';
-import { isTextFile, isTextPage } from './file-names.ts';
-import { ignoredByGit } from './ignored.ts';
+import { isPageName, isTextFile, isTextPage } from './file-names.ts';
 import { withJspwikiParts } from './jspwiki-parts.ts';
 import { namePages, type PageFiles } from './pages.ts';
 import { roleOf } from './roles.ts';
@@ -31,29 +31,29 @@ export function listFolders(settings: Settings, report: Report): Listing {
 }
 
 class FolderSearch {
-  readonly pages: PageFiles[] = [];
+  pages: PageFiles[] = [];
   readonly files: PlainFile[] = [];
   readonly roles = new Map<string, Role>();
   readonly #settings: Settings;
   readonly #report: Report;
   readonly #root: Folder;
-  readonly #ignored: Set<string>;
+  readonly #links = new Set<string>();
   readonly #textIsPage: boolean;
 
   constructor(settings: Settings, report: Report) {
     this.#settings = settings;
     this.#report = report;
     this.#root = new Folder(settings.paths.wiki, report);
-    this.#ignored = new Set(ignoredByGit(settings.paths.wiki));
+    const ignored = new IgnoredFiles(settings.paths.wiki);
     const top = this.#root.list('.');
-    this.#textIsPage = top.some(({ name }) => isTextPage(name) && !this.#ignored.has(name));
-    this.#search('', top);
+    this.#textIsPage = top.some(({ name }) => isTextPage(name) && !ignored.has(name, false));
+    this.#search('', top, ignored);
+    this.pages = this.pages.filter(({ file }) => !this.#links.has(file) || this.#mayFollow(file));
   }
 
-  #search(path: string, entries: readonly DirectoryEntry[]): void {
+  #search(path: string, entries: readonly DirectoryEntry[], ignoredAbove: IgnoredFiles): void {
     const isCheckoutOfItsOwn = path !== '' && entries.some(({ name }) => name === '.git');
-    if (isCheckoutOfItsOwn)
-      for (const file of ignoredByGit(join(this.#root.root, path))) this.#ignored.add(`${path}/${file}`);
+    const ignored = isCheckoutOfItsOwn ? new IgnoredFiles(this.#root.root, path) : ignoredAbove;
     if (path !== '' && !this.#textIsPage && isJspwikiFolder(entries)) {
       const message =
         'It is a JSPWiki page folder, and its files may be private, so none is published. Build it on its own.';
@@ -66,10 +66,11 @@ class FolderSearch {
     const plain: string[] = [];
     for (const entry of entries.toSorted((a, b) => compareText(a.name, b.name))) {
       const file = inFolder(path, entry.name);
-      const role = this.#roleOf(entry, file);
+      const role = this.#roleOf(entry, file, ignored);
+      if (entry.kind.isSymbolicLink()) this.#links.add(file);
       // A folder's role is that of what is in it, but its removal has to be noticed.
       this.roles.set(file, role === 'folder' ? { kind: 'unknown' } : role);
-      if (role === 'folder') this.#search(file, this.#root.list(file));
+      if (role === 'folder') this.#search(file, this.#root.list(file), ignored);
       else if (role.kind === 'page') pages.push(entry.name);
       else if (role.kind === 'unknown') this.#reportUnknown(entry, file);
       else if (role.kind === 'version' || role.kind === 'attachment') others.push(entry.name);
@@ -90,13 +91,26 @@ class FolderSearch {
     }
   }
 
-  #roleOf(entry: DirectoryEntry, file: string): Role | 'folder' {
-    if (this.#ignored.has(file)) return { kind: 'ignored', rule: 'git ignores it' };
+  #roleOf(entry: DirectoryEntry, file: string, ignored: IgnoredFiles): Role | 'folder' {
     const { wiki, configuration } = this.#settings.paths;
     const role = roleOf(entry, this.#textIsPage);
+    if (ignored.has(file, entry.kind.isDirectory())) {
+      if (role === 'folder' || role.kind === 'page') ignored.explain(file, this.#report);
+      return { kind: 'ignored', rule: 'git ignores it' };
+    }
     return role !== 'folder' && role.kind === 'file' && configuration.includes(join(wiki, file))
       ? { kind: 'setting' }
       : role;
+  }
+
+  /** A link must not publish a page that the search left out, such as one that git ignores. */
+  #mayFollow(link: string): boolean {
+    const target = this.#root.targetOf(link);
+    // Reading the page reports any other link that cannot be followed.
+    if (target === undefined || !isPageName(target) || this.roles.get(target)?.kind === 'page') return true;
+    const message = `This link leads to ${target}, which is not a part of the wiki and may be private, so it is not published. Copy its target in instead.`;
+    this.#report(warning('outside-link', link, message));
+    return false;
   }
 
   #addFile(file: string): void {
