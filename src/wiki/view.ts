@@ -210,6 +210,6 @@ export interface WikiQuestions extends Omit<WikiView, 'locate' | 'locateMoved'> 
   locate(folder: string, path: string): Located | undefined;
   /** The same among the paths that pages had in earlier commits. */
   locateMoved(folder: string, path: string): Located | undefined;
-  /** Why a text that inserts this section of a page is withheld, if it is. The answer may name a withheld page, so it is only for the report. */
-  reasonToClose(inserted: string, section: string): string | undefined;
+  /** Whether an old version that inserts this section of a page is withheld for that. Nothing else may ask it. */
+  closesInserter(inserted: string, section: string): boolean;
 }

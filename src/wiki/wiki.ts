@@ -299,8 +299,8 @@ export class Wiki implements View.WikiQuestions {
     return this.#folders.locateMoved(folder, path);
   }
 
-  reasonToClose(inserted: string, section: string): string | undefined {
-    return this.index.withheld.inserted.reasonToClose(inserted, Number(section));
+  closesInserter(inserted: string, section: string): boolean {
+    return this.index.withheld.inserted.closesInserter(inserted, Number(section));
   }
 
   linkOrder(): LinkOrder {

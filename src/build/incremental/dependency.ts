@@ -32,7 +32,7 @@ export const DEPENDS_ON: Readonly<Record<Method, 'names' | 'page' | 'anything'>>
   placement: 'names',
   locate: 'names',
   locateMoved: 'names',
-  reasonToClose: 'names',
+  closesInserter: 'names',
   linkOrder: 'names',
   plainFiles: 'names',
   navigationSection: 'names',

@@ -5,7 +5,7 @@ import { matchesGlob } from '../../support/glob.ts';
 import { note, type Problem, warning } from '../../support/problems.ts';
 import { NameTable } from '../name-table.ts';
 import { HASH_OF_NO_TEXT, type PageSummary } from '../summary.ts';
-import type { Insertion } from './insertions.ts';
+import { forInserting, type Insertion } from './insertions.ts';
 import type { Refusal } from './rules.ts';
 
 /**
@@ -41,10 +41,9 @@ export class InsertedRules {
     if (this.#closing.size > 0) this.#closeInserters();
   }
 
-  /** Why a text without rules of its own is closed if it inserts this page, or this section of it. */
-  reasonToClose(written: string, section: number): string | undefined {
-    const inserted = this.#targetsOf(written, this.#closing.values()).find((name) => this.#closes(name, section));
-    return inserted && reasonFor(inserted);
+  /** Whether a text without rules of its own is closed if it inserts this page, or this section of it. */
+  closesInserter(written: string, section: number): boolean {
+    return this.#targetsOf(written, this.#closing.values()).some((name) => this.#closes(name, section));
   }
 
   /** A warning for each page that is closed in this way, and a note for each that stays open but lacks an inserted text. */
@@ -92,7 +91,7 @@ export class InsertedRules {
       for (const [page, { section, line }] of inserters.get(inserted) ?? []) {
         if (this.#closing.has(page.name) || !this.#closes(inserted, section)) continue;
         this.#closing.set(page.name, page);
-        this.refusals.set(page.name, { reason: reasonFor(inserted), line });
+        this.refusals.set(page.name, forInserting(inserted, line));
       }
     }
   }
@@ -109,10 +108,6 @@ export class InsertedRules {
     const name = this.#find(written);
     return name === undefined ? [] : [name];
   }
-}
-
-function reasonFor(inserted: string): string {
-  return `it inserts the closed page "${inserted}", whose rules JSPWiki applies to it too`;
 }
 
 /** A render takes a withheld page for a missing one. Where the cause is known, its own report is left out. */

@@ -58,13 +58,16 @@ export function summarizeInsertions(
 export function judgeInsertions(
   page: PageText,
   markup: MarkupSettings,
-  wiki: Pick<WikiQuestions, 'reasonToClose'>,
+  wiki: Pick<WikiQuestions, 'closesInserter'>,
 ): Refusal | null {
-  for (const { plugin, page: inserted, section, line } of findInsertions(page, markup)) {
-    const reason = plugin === 'insertpage' ? wiki.reasonToClose(inserted, String(section)) : undefined;
-    if (reason) return { reason, line };
-  }
-  return null;
+  const closing = findInsertions(page, markup).find(
+    ({ plugin, page, section }) => plugin === 'insertpage' && wiki.closesInserter(page, String(section)),
+  );
+  return closing ? forInserting(closing.page, closing.line) : null;
+}
+
+export function forInserting(inserted: string, line: number): Refusal {
+  return { reason: `it inserts the closed page "${inserted}", whose rules JSPWiki applies to it too`, line };
 }
 
 /** Calls in the body of an `If` count whatever its condition, since it holds for some reader of the server. */
