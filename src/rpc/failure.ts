@@ -1,3 +1,5 @@
+import { Fault } from './values.ts';
+
 /**
  * Why a request failed.
  * - `refused`: this visitor may not have it.
@@ -24,6 +26,12 @@ export class RequestFailed extends Error {
 
 export function failedFor(thrown: unknown, ...reasons: Reason[]): thrown is RequestFailed {
   return thrown instanceof RequestFailed && reasons.includes(thrown.reason);
+}
+
+/** For `catch`, where the caller can do without the server's answer. Any other error is thrown again. */
+export function ignoreFailure(thrown: unknown): undefined {
+  if (thrown instanceof RequestFailed || thrown instanceof Fault) return undefined;
+  throw thrown;
 }
 
 /** What JSPWiki says when it refuses, be it in a fault or on the servlet container's error page. */

@@ -1,9 +1,8 @@
 import { locate } from '../../rpc/addresses.ts';
 import { WikiClient } from '../../rpc/client.ts';
 import { Connection, type ConnectionOptions } from '../../rpc/connection.ts';
-import { RequestFailed } from '../../rpc/failure.ts';
+import { ignoreFailure, RequestFailed } from '../../rpc/failure.ts';
 import { findApi } from '../../rpc/find-api.ts';
-import { Fault } from '../../rpc/values.ts';
 import { WikiServer } from '../../rpc/wiki-server.ts';
 import { WikigenError } from '../../support/problems.ts';
 
@@ -20,7 +19,7 @@ export async function reach(url: URL, options: Omit<ConnectionOptions, 'credenti
   const connection = new Connection(url.origin, options);
   let failure: RequestFailed | undefined;
   for (const server of bases.map((base) => new WikiServer(connection, base))) {
-    failure = await failureOf(server.inSession((session) => session.get(new URL('Wiki.jsp', server.base))));
+    failure = await tryFrontPage(server);
     if (failure?.reason === 'absent') continue;
     // JSPWiki takes `wiki/Main/Wiki.jsp` for a page that does not exist yet.
     if (server.base !== bases.at(-1) && (await server.session()).addresses.leaveBase) continue;
@@ -33,7 +32,7 @@ export async function reach(url: URL, options: Omit<ConnectionOptions, 'credenti
   throw unreachable(bases[0], failure?.message ?? '');
 }
 
-/** The server's pages, or undefined if it does not list them. The API names all, and the other list at least the public ones. */
+/** The server's pages, or undefined if it does not list them. SisterSites.jsp may leave out the closed ones. */
 export async function listPages({ server, client }: LiveWiki): Promise<string[] | undefined> {
   const fromApi = await client?.allPages().catch(ignoreFailure);
   if (fromApi) return fromApi;
@@ -49,17 +48,13 @@ export function unreachable(base: URL, cause: string): WikigenError {
   return new WikigenError('unreachable', null, message);
 }
 
-function failureOf(request: Promise<unknown>): Promise<RequestFailed | undefined> {
-  return request.then(
-    () => undefined,
-    (thrown: unknown) => {
-      if (thrown instanceof RequestFailed) return thrown;
-      throw thrown;
-    },
-  );
-}
-
-function ignoreFailure(thrown: unknown): undefined {
-  if (thrown instanceof RequestFailed || thrown instanceof Fault) return undefined;
-  throw thrown;
+/** Undefined if the front page opens. */
+async function tryFrontPage(server: WikiServer): Promise<RequestFailed | undefined> {
+  try {
+    await server.inSession((session) => session.get(new URL('Wiki.jsp', server.base)));
+    return undefined;
+  } catch (thrown) {
+    if (thrown instanceof RequestFailed) return thrown;
+    throw thrown;
+  }
 }

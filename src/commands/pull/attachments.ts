@@ -1,8 +1,7 @@
 import { contentHash } from '../../repository/pinned-dates.ts';
 import type { RemoteVersion, WikiClient } from '../../rpc/client.ts';
-import { failedFor, RequestFailed } from '../../rpc/failure.ts';
+import { failedFor, ignoreFailure } from '../../rpc/failure.ts';
 import type { ListedVersion } from '../../rpc/info-view.ts';
-import { Fault } from '../../rpc/values.ts';
 import type { AttachmentLink } from './attachment-links.ts';
 import { copiedVersion, isCopyOf, isSameVersion, type PullContext, withNote } from './context.ts';
 import { attachmentFiles, type FileNames, sidecarText } from './file-names.ts';
@@ -89,13 +88,8 @@ function store(described: Omit<RemoteVersion, 'name'>, { body, hash }: Download,
 
 /** The API does not promise to describe attachments, so any failure means that it does not. */
 async function infoIfGiven(name: string, client: WikiClient): Promise<RemoteVersion | undefined> {
-  try {
-    const info = await client.info(name);
-    return info.name === name ? info : undefined;
-  } catch (thrown) {
-    if (thrown instanceof Fault || thrown instanceof RequestFailed) return undefined;
-    throw thrown;
-  }
+  const info = await client.info(name).catch(ignoreFailure);
+  return info?.name === name ? info : undefined;
 }
 
 async function download({ client, link }: Job, version?: number): Promise<Download> {

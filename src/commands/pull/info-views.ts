@@ -1,5 +1,5 @@
 import type { WikiAddresses } from '../../rpc/addresses.ts';
-import { RequestFailed } from '../../rpc/failure.ts';
+import { ignoreFailure } from '../../rpc/failure.ts';
 import { attachmentCountIn, attachmentsIn, type ListedVersion, versionsIn } from '../../rpc/info-view.ts';
 import type { WebPage } from '../../rpc/web-page.ts';
 import type { WikiServer } from '../../rpc/wiki-server.ts';
@@ -88,13 +88,10 @@ export class InfoViews {
 
   /** Undefined if the view fails, or is about another page. A broken template must not keep the text from being copied. */
   async #open(name: string, addressOf: (addresses: WikiAddresses) => URL): Promise<WebPage | undefined> {
-    try {
-      const view = await this.#server.inSession((session) => session.view(addressOf(session.addresses)));
-      return (view.pageName ?? name) === name ? view : undefined;
-    } catch (thrown) {
-      if (thrown instanceof RequestFailed) return undefined;
-      throw thrown;
-    }
+    const view = await this.#server
+      .inSession((session) => session.view(addressOf(session.addresses)))
+      .catch(ignoreFailure);
+    return (view?.pageName ?? name) === name ? view : undefined;
   }
 }
 

@@ -9,6 +9,7 @@ import {
   readPullRecord,
 } from '../../repository/pull-record.ts';
 import { replaceFile, writing } from '../../repository/replace-file.ts';
+import { remember } from '../../support/collections.ts';
 import { keyOf } from './state.ts';
 
 /**
@@ -46,6 +47,17 @@ export class PullRecord {
     // The file may be missing, or have lost its last line end to an editor.
     if (this.#isSaved) writing(this.#path, () => appendFileSync(this.#path, formatPullRecordEntry(entry)));
     else this.save();
+  }
+
+  /** Withholds, in one step, those of these pages that have no finding. */
+  addUnchecked(pages: readonly string[]): void {
+    for (const page of pages)
+      remember(
+        this.#entries,
+        keyOf(page, null),
+        (): PullRecordEntry => ({ finding: 'unchecked', page, attachment: null }),
+      );
+    this.save();
   }
 
   save(): void {

@@ -1,8 +1,7 @@
 import type { PullFinding } from '../../repository/pull-record.ts';
 import { AnonymousVisitor, type Answer } from '../../rpc/anonymous-visitor.ts';
 import { WikiClient } from '../../rpc/client.ts';
-import { RequestFailed } from '../../rpc/failure.ts';
-import { Fault } from '../../rpc/values.ts';
+import { ignoreFailure } from '../../rpc/failure.ts';
 import { WikiServer } from '../../rpc/wiki-server.ts';
 import { type Problem, warning } from '../../support/problems.ts';
 import type { AttachmentLink } from './attachment-links.ts';
@@ -27,26 +26,25 @@ export class Visibility {
     this.#context = context;
     this.#hasLogin = connection.credentials !== undefined;
     const server = this.#hasLogin ? new WikiServer(connection.withoutCredentials(), base) : client.server;
-    const textOf = (page: string): Promise<string> =>
-      client.text(page).then(String, (thrown: unknown) => {
-        if (thrown instanceof RequestFailed || thrown instanceof Fault) return '';
-        throw thrown;
-      });
+    const textOf = async (page: string): Promise<string> =>
+      String((await client.text(page).catch(ignoreFailure)) ?? '');
     this.#visitor = new AnonymousVisitor({ server, client: new WikiClient(server, client.dialect), textOf });
   }
 
   /** Goes through the server's pages, and the attachments that the folder has of them. */
   async survey({ listed, pages, changedSinceCopied }: Changes): Promise<void> {
     const { state, record } = this.#context;
+    const copied = state.all().map(({ page }) => page);
+    // A record that is only half made must not pass for a whole one.
+    if (!(state.hasRecord && record.existed)) record.addUnchecked([...listed, ...copied]);
     const recorded = record.all().map(({ page }) => page);
-    for (const page of new Set([...state.all().map(({ page }) => page), ...recorded])) {
+    for (const page of new Set([...copied, ...recorded])) {
       if (listed.has(page) || record.get(page) === 'gone') continue;
       record.set(page, null, 'gone');
       if (state.copied(page)) this.#problems.push(notOnServer(subjectOf(page), true));
     }
     // A change to the policy closes pages without changing them. Without a login, all that was copied was once public.
-    const asksForAll = this.#hasLogin || !(state.hasRecord && record.existed);
-    const names = asksForAll ? listed : new Set([...pages, ...recorded.filter((page) => listed.has(page))]);
+    const names = this.#hasLogin ? listed : new Set([...pages, ...recorded.filter((page) => listed.has(page))]);
     await inParallel('access', [...names], this.#context, (page) =>
       this.#surveyPage(page, changedSinceCopied.has(page)),
     );

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { clone, commit, original } from '../../repository/git-support.ts';
 import { watching } from '../../rpc/support.ts';
-import { symlink } from '../../support/needs.ts';
+import { need, symlink } from '../../support/needs.ts';
 import { differences, Project, readFiles, tempFolder } from '../../support/site.ts';
 import { test } from '../../support/test.ts';
 import { codesOf, MockWiki, SAMPLE_MAIN, sampleWiki, savedOnce, versionsOf } from './mock-wiki.ts';
@@ -217,6 +217,7 @@ test('every file name is one that Windows allows', () =>
 
 test("a copy that has JSPWiki's own spelling of such names keeps it", () =>
   awkwardWiki().serve(async (wiki) => {
+    need('posix');
     const [fresh, project] = [new Project(), new Project()];
     await wiki.pull(fresh);
     const unescaped = (text) => text.replaceAll('%2A', '*').replaceAll('%2E', '.');

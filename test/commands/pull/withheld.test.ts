@@ -181,6 +181,10 @@ test('a record that is lost or damaged stops a build, and the next pull writes a
     }
     assert.is((await failureOf(project.remove('wikigen.withheld').build())).code, 'no-pull-record');
     assert.is((await project.run('convert', 'content', 'markdown', '--to', 'markdown')).status, 1);
+    wiki.intercept = (_, response) => wiki.calls().some((call) => call.includes('page=Pay')) && sendHtml(response, 502);
+    assert.is((await failureOf(wiki.pull(project, { concurrency: 1 }))).code, 'unreachable');
+    assert.not((await pagesOf(project)).includes('Pay ü'));
+    wiki.intercept = () => false;
     await wiki.pull(project);
     assert.equal(await pagesOf(project), ['Main', 'Minutes']);
   }));
