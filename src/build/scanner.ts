@@ -25,7 +25,7 @@ export type Progress = (step: 'Reading' | 'Writing' | 'Checking', done: number, 
 export interface Scan {
   /** The pages that are new or have changed. */
   readonly edited: readonly PageSummary[];
-  /** False if a page has gone or a plain file has changed too, or if an earlier scan failed half-way, so that `edited` is not the whole change. */
+  /** Whether `edited` is the whole change. It is not if a page went, a plain file changed, or the last scan failed. */
   readonly isEditsOnly: boolean;
 }
 
@@ -85,7 +85,7 @@ export class Scanner {
     return { summaries: Array.from(this.records.values(), ({ summary }) => summary), files: this.files };
   }
 
-  /** Does ahead of time what the next edit would have to. */
+  /** Indexes the pages by their files, so that the next edit need not. */
   prepare(): void {
     this.#pagesOfEntries();
   }
@@ -109,7 +109,7 @@ export class Scanner {
     ];
   }
 
-  /** Adds to the problems of rendering what the listing knows of their cause. */
+  /** Adds hints to the problems, where the scan shows their likely cause. */
   explain(problems: readonly Problem[]): Problem[] {
     const hints = setupHints(problems, this.records, this.#settings);
     return [...withLayoutHints(withoutFalseMissingInserts(problems), this.#repository.otherPages), ...hints];
@@ -130,7 +130,7 @@ export class Scanner {
     return this.#pagesByEntry;
   }
 
-  /** An edit to a known page's files needs no new listing of the folder. Anything else does. */
+  /** The pages that a change to these files affects. It lists the folder again unless only known pages were edited. */
   #affectedBy(files: readonly string[]): PageLocation[] {
     const { wiki, attachments } = this.#settings.paths;
     const before = this.#locations;

@@ -1,6 +1,6 @@
 import { accessSync, constants, lstatSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { relative, sep } from 'node:path';
-import { type DirectoryEntry, entriesOf, isWithin, onDisk, readBorrowed } from '../support/disk.ts';
+import { type DirectoryEntry, entriesOf, isWithin, onDisk, readWithinLimit } from '../support/disk.ts';
 import { LimitExceeded } from '../support/limits.ts';
 import { codeOf, ignore, messageOf, type Report, warning } from '../support/problems.ts';
 import { isLfsPointer, LONGEST_LFS_POINTER, lfsPointerWarning } from './lfs.ts';
@@ -57,16 +57,15 @@ export class Folder {
     return this.#content(file, readFileSync);
   }
 
-  /** Hands a file's bytes to `use`, which must not keep them. For small files this is quicker than `read`. */
-  borrow<Result>(file: string, use: (bytes: Buffer) => Result): Result | undefined {
-    const bytes = this.#content(file, readBorrowed);
-    return bytes && use(bytes);
+  /** Like `read`, but a file that is larger than a page may be is reported and counts as absent. */
+  readWithinLimit(file: string): Buffer | undefined {
+    return this.#content(file, readWithinLimit);
   }
 
   /** For a file that is to be copied. Only one that is small enough to be a Git LFS pointer is opened. */
   canRead(file: string): boolean {
     const size = (this.seen.get(file) ?? this.stat(file))?.size ?? 0;
-    if (size <= LONGEST_LFS_POINTER) return this.borrow(file, () => true) ?? false;
+    if (size <= LONGEST_LFS_POINTER) return this.read(file) !== undefined;
     return this.#attempt(file, () => accessSync(this.path(file), constants.R_OK) ?? true) ?? false;
   }
 

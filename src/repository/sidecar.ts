@@ -23,7 +23,8 @@ export class Sidecar {
 
   static read(folder: Folder, file: string, timeZone: string): Sidecar | undefined {
     const stats = folder.statFile(file);
-    return stats && folder.borrow(file, (bytes) => new Sidecar(file, stats.mtimeMs, bytes, timeZone));
+    const bytes = stats && folder.readWithinLimit(file);
+    return bytes && new Sidecar(file, stats.mtimeMs, bytes, timeZone);
   }
 
   /** When JSPWiki last wrote it, by its own comment. */

@@ -53,7 +53,10 @@ function readDecoded(store: TextStore, { file, blob, revision }: TextPlace, repo
     return undefined;
   }
   const folder = new Folder(store.wiki, report);
-  if (revision === undefined) return folder.borrow(file, decode);
+  if (revision === undefined) {
+    const bytes = folder.readWithinLimit(file);
+    return bytes && decode(bytes);
+  }
   const archived = readArchive(folder, file)?.revisions.get(revision);
   const bytes = archived && bytesOfRevision(archived);
   return bytes && isWithinLimit(bytes.length) ? decode(bytes) : undefined;

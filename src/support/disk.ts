@@ -30,16 +30,10 @@ export function onDisk(path: string): string | Buffer {
   return path.isWellFormed() ? path : bytesOfName(path);
 }
 
-const scratch = Buffer.allocUnsafeSlow(1 << 17);
-
-/** A file's bytes, which are valid only until the next call. It throws if there are more than a page may have. */
-export function readBorrowed(path: string | Buffer): Buffer {
+/** A file's bytes. It throws if there are more than a page may have. */
+export function readWithinLimit(path: string | Buffer): Buffer {
   const descriptor = openSync(path, 'r');
   try {
-    let size = 0;
-    for (let more = 1; more > 0 && size < scratch.length; size += more)
-      more = readSync(descriptor, scratch, size, scratch.length - size, size);
-    if (size < scratch.length) return scratch.subarray(0, size);
     if (fstatSync(descriptor).size > LIMITS.pageBytes) throw new LimitExceeded(TOO_LARGE);
     return readFileSync(descriptor);
   } finally {

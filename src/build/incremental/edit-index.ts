@@ -3,9 +3,9 @@ import { remember } from '../../support/collections.ts';
 import { DEPENDS_ON, type Dependency, pageAskedAbout } from './dependency.ts';
 import { type TaskRecord, unpackDependencies } from './task-record.ts';
 
-/** For watch mode: which dependencies an ordinary edit can affect, so that it need not look at all of every task's. */
+/** An index for watch mode, from an edit to the dependencies that it can affect. It saves unpacking every task's record. */
 export class EditIndex {
-  /** The ids of the tasks that have asked about each page. A task that no longer does costs only a look. */
+  /** The ids of the tasks that have asked about each page. A task that no longer asks stays listed, which is harmless. */
   readonly #idsByPage = new Map<string, Set<string>>();
   readonly #ofWholeWiki = new WeakMap<TaskRecord, readonly Dependency[]>();
   #lastList: readonly Dependency[] = [];
@@ -18,7 +18,7 @@ export class EditIndex {
       if (DEPENDS_ON[dependency.method] === 'anything') ofWholeWiki.push(dependency);
       else if (page !== undefined) remember(this.#idsByPage, page, () => new Set()).add(id);
     }
-    // Most pages have the same few. Sharing one list spares each edit thousands of trips to memory.
+    // Most tasks ask the same few questions about the whole wiki. An edit checks one shared list faster than many copies.
     if (!isDeepStrictEqual(ofWholeWiki, this.#lastList)) this.#lastList = ofWholeWiki;
     this.#ofWholeWiki.set(record, this.#lastList);
   }

@@ -19,7 +19,7 @@ export const emitPageJson: Emitter<PublishedPage> = (page, context) => [
     render() {
       // In the compact format, the browser draws the page's history from this.
       const history = context.settings.historyFormat === 'compact' ? infoModel(page, context) : undefined;
-      const opening = `${JSON.stringify(describePage(page, history, context.wiki)).slice(0, -1)},"versions":[`;
+      const opening = `${JSON.stringify({ ...describePage(page, context.wiki), history }).slice(0, -1)},"versions":[`;
       const versions = page.versions.map(
         (version, at) => (at > 0 ? ',' : '') + JSON.stringify(describeVersion(version, context.settings)),
       );
@@ -31,7 +31,6 @@ export const emitPageJson: Emitter<PublishedPage> = (page, context) => [
 
 function describePage(
   { name, header, attachments }: PublishedPage,
-  history: object | undefined,
   wiki: WikiQuestions,
 ): object {
   const { pages, missing, attachments: files, external } = wiki.links(name);
@@ -54,7 +53,6 @@ function describePage(
         url,
       })),
     })),
-    history,
   };
 }
 

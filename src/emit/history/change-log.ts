@@ -23,7 +23,7 @@ type Changes = readonly LoggedChange[];
 export class ChangeLog {
   /** Newest first, and undated last. */
   changes: Changes = [];
-  /** By the author's slug. A list stays the same object for as long as its author's changes do. */
+  /** Each author's changes, by slug. A list stays the same object for as long as its author's changes do. */
   readonly byAuthor = new Map<Slug, LoggedChange[]>();
   #pages = new Map<string, { readonly page: PageChanges; readonly changes: Changes }>();
 
@@ -106,7 +106,7 @@ function parseChanges(page: PageChanges, known: Changes, added: LoggedChange[]):
   });
 }
 
-/** No two changes tie, so the order is the same however the log was arrived at. */
+/** The order of the log. No two changes tie, so an updated log has the same order as a new one. */
 function newestFirst(a: LoggedChange, b: LoggedChange): number {
   return (
     (b.date ?? Number.MIN_SAFE_INTEGER) - (a.date ?? Number.MIN_SAFE_INTEGER) ||

@@ -11,7 +11,7 @@ import { renderLayout } from '../html/layout.ts';
 import type { PublishedPage } from '../pages/published-page.ts';
 import type { Version } from '../pages/published-versions.ts';
 
-/** Links from elsewhere lead to these, so a heading called "Source" must not take one. */
+/** The ids of the sections of a version's file. Other files link to them, so a heading called "Source" must not take one. */
 const LAYOUT_IDS = ['diff', 'source'];
 
 /** One file for each version, with its diff, its rendering and its source. */
@@ -53,14 +53,14 @@ function versionOutput(page: PublishedPage, index: number, context: EmitContext)
   };
 }
 
-/** Nobody can mend an old version, so its dead links and the like are not reported. */
+/** Renders a version's text. Problems such as dead links are not reported, since nobody can mend an old version. */
 function renderVersion(page: PublishedPage, version: Version, context: EmitContext): RenderedBody {
   const root = rootOf(version.row.url);
   if (version === page.current) return page.rendering.at(root, LAYOUT_IDS);
   return renderBody(version.parse(), {
+    ...renderContext(page.name, root, context),
     properties: page.attributes,
     takenIds: LAYOUT_IDS,
     isOldVersion: true,
-    ...renderContext(page.name, root, context),
   });
 }

@@ -31,7 +31,7 @@ export function copyTimesOf(sample: readonly PageLocation[], { paths, site }: Se
     if (modified === undefined || modified >= (lastCommit(page, file)?.committed ?? Number.POSITIVE_INFINITY))
       return [];
     // Java writes a title and then the time. Parsing the rest would slow the start of every build.
-    const comments = folder.borrow(file, (bytes) => bytes.toString('latin1').split('\n', 2)) ?? [];
+    const comments = folder.readWithinLimit(file)?.toString('latin1').split('\n', 2) ?? [];
     const written = findTimeComment(comments, site.timeZone)?.time;
     return written === undefined ? [] : { modified, written };
   });

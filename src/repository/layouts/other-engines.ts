@@ -49,7 +49,7 @@ export function refuseOtherEngines(wiki: string, names: readonly string[]): void
   const frontPages = textFiles.filter((name) => ENGINES.some(({ frontPage }) => frontPage === name));
   const folder = new Folder(wiki, ignore);
   const startOf = (file: string): string =>
-    (folder.statFile(file) && folder.borrow(file, (bytes) => bytes.toString('utf8', 0, SAMPLED_BYTES)))?.replace(
+    (folder.statFile(file) && folder.readWithinLimit(file)?.toString('utf8', 0, SAMPLED_BYTES))?.replace(
       /^\ufeff/,
       '',
     ) ?? '';

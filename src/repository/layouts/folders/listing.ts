@@ -123,7 +123,8 @@ class FolderSearch {
   }
 
   #hasRules(file: string): boolean {
-    const text = this.#root.borrow(file, (bytes) => decodeBytes(bytes, this.#settings.markup.encoding).text);
+    const bytes = this.#root.readWithinLimit(file);
+    const text = bytes && decodeBytes(bytes, this.#settings.markup.encoding).text;
     return text === undefined || textThatReadsAsRules(text).length > 0;
   }
 
