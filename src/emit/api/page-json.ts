@@ -29,10 +29,7 @@ export const emitPageJson: Emitter<PublishedPage> = (page, context) => [
   },
 ];
 
-function describePage(
-  { name, header, attachments }: PublishedPage,
-  wiki: WikiQuestions,
-): object {
+function describePage({ name, header, attachments }: PublishedPage, wiki: WikiQuestions): object {
   const { pages, missing, attachments: files, external } = wiki.links(name);
   const typed = (type: string) => (page: string) => ({ page, type });
   return {

@@ -13,34 +13,26 @@ import type { History, HistorySource, OpenPage } from './source.ts';
 const SOURCES: readonly HistorySource[] = [fromSidecars, fromRcs, fromCommits];
 
 export function readHistory(page: OpenPage): History {
-  return SOURCES.reduce<History>((known, source) => source(page, known), new FileAlone(page));
+  return SOURCES.reduce((known, source) => source(page, known), ofFileAlone(page));
 }
 
 /** A page that no source knows has one version. */
-class FileAlone implements History {
-  readonly sidecars = [];
-  readonly #page: OpenPage;
-
-  constructor(page: OpenPage) {
-    this.#page = page;
-  }
-
-  /** Dating it may mean reading it, which is wasted if a source knows better. */
-  get versions(): StoredVersion[] {
-    return [this.#onlyVersion(this.#page.modified)];
-  }
-
-  readonly versionsAsOf = (blob: GitBlob): StoredVersion[] => [this.#onlyVersion(null, blob)];
-
-  readonly syntaxOf = (_version: number, file: string): Syntax =>
-    syntaxByEnding(this.#page.layout, file) ?? this.#page.settings.markup.syntax;
-
-  #onlyVersion(modified: number | null, blob?: GitBlob): StoredVersion {
-    const { location, store, report } = this.#page;
-    const { file } = location;
+function ofFileAlone({ location, modified, layout, settings, store, report }: OpenPage): History {
+  const { file } = location;
+  const syntaxOf = (_version: number, file: string): Syntax => syntaxByEnding(layout, file) ?? settings.markup.syntax;
+  const onlyVersion = (modified: number | null, blob?: GitBlob): StoredVersion => {
     const content = (): string | undefined => readText(store, { file, blob }, ignore);
     const undated = { attachment: null, version: 1, file, modified, isLatest: true, sidecar: undefined, content };
     const date = dateOf(undated, location, report);
-    return { version: 1, author: null, date, note: null, syntax: this.syntaxOf(1, file), file, blob };
-  }
+    return { version: 1, author: null, date, note: null, syntax: syntaxOf(1, file), file, blob };
+  };
+  return {
+    // Dating it may mean reading it, which is wasted if a source knows better.
+    get versions() {
+      return [onlyVersion(modified)];
+    },
+    sidecars: [],
+    versionsAsOf: (blob) => [onlyVersion(null, blob)],
+    syntaxOf,
+  };
 }
