@@ -8,7 +8,7 @@ import { belowPageName } from './heading-levels.ts';
 import { parseJspwiki } from './jspwiki/parse.ts';
 import { LineCounter } from './lines.ts';
 import { withEmbeddedMarkdown } from './markdown/embedded.ts';
-import { parseMarkdown, parseMarkdownBody } from './markdown/parse.ts';
+import { finishPage, parseMarkdown, parseMarkdownBody } from './markdown/parse.ts';
 import { withTitle } from './title.ts';
 import type { Document } from './tree.ts';
 
@@ -48,13 +48,14 @@ function parseWithFrontMatter(source: string, settings: MarkupSettings, firstLin
   const length = block?.length ?? 0;
   const bodyLine = new LineCounter(source, firstLine).lineAt(length);
   const body = parseWithinLimits(BODY_PARSERS[settings.syntax], source.slice(length), settings, bodyLine);
-  if (!block) return withTitle(body, undefined);
+  if (!block) return finishPage(withTitle(body, undefined), [], settings);
 
   const frontMatter = knownKeys(block.fields ?? []);
   // As a property, `alias` would make this page a redirect, where the author meant another name for it.
   const properties = block.children.filter((node) => node.type !== 'set' || node.name !== 'alias');
   const problems = [...block.problems, ...body.problems];
-  return withTitle({ children: [...properties, ...body.children], problems, frontMatter }, frontMatter.title);
+  const document = withTitle({ children: [...properties, ...body.children], problems, frontMatter }, frontMatter.title);
+  return finishPage(document, properties, settings);
 }
 
 function parseWithinLimits(parser: Parser, source: string, settings: MarkupSettings, firstLine: number): Document {

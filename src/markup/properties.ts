@@ -26,3 +26,6 @@ export function pageProperties(nodes: readonly Node[], page: string): Map<string
   });
   return properties;
 }
+
+/** The class of the list in which a page shows some of its properties. */
+export const PROPERTIES_CLASS = 'page-properties';

@@ -17,3 +17,8 @@ export function isExternal(target: string): boolean {
 export function isNewerScheme(prefix: string): boolean {
   return /^(?:ircs?|ssh|xmpp|matrix|sms|geo|magnet|webcal)$/i.test(prefix);
 }
+
+/** An image that was pasted into a text, in a format that cannot hold a script. */
+export function isPastedImage(url: string): boolean {
+  return /^data:image\/(?:png|jpe?g|gif|webp|avif|bmp);base64,/i.test(url);
+}

@@ -5,6 +5,7 @@ import { isExternal } from './urls.ts';
 
 const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp)(?:[?#]|$)/i;
 const SIZE = /^(\d{1,5})(?:x(\d{1,5}))?$/;
+const LEVELS = /\blevels\s*=\s*\d{1,2}/;
 const GOLLUM_OPTION = /^(?:(alt|width|height|align)\s*=\s*(.*)|float|frame)$/s;
 
 export type LabelReader = (label: string) => readonly Node[];
@@ -12,7 +13,9 @@ export type LabelReader = (label: string) => readonly Node[];
 /** What stands between `[[` and `]]`, as Gollum and Obsidian read it. */
 export function wikiLink(inner: string, line: number, readLabel: LabelReader = (label) => [text(label)]): Node {
   const { first, rest } = splitAtBars(inner);
-  if (first === '_TOC_') return parseDirective('TableOfContents', `[[${inner}]]`, line);
+  if (first === '_TOC_')
+    return parseDirective(`TableOfContents ${LEVELS.exec(inner)?.[0] ?? ''}`, `[[${inner}]]`, line);
+  if (inner === '_') return { type: 'break', clearsFloats: true };
   if (first.startsWith('include:')) return embed(first.slice('include:'.length), line);
   const options = rest.flatMap((part) => part.split(/,\s*(?=(?:alt|width|height|align)\s*=|float|frame)/));
   if (IMAGE_FILE.test(first) && options.every((option) => GOLLUM_OPTION.test(option)))

@@ -65,12 +65,9 @@ export class LinkWriter {
     if (destination.kind === 'file' || destination.kind === 'external' || destination.kind === 'interwiki') {
       return tag('img', { ...image.attributes, src: this.#href(destination, image), alt: image.alt });
     }
-    return this.#missing(
-      image,
-      { name: image.source, isFile: true },
-      escapeHtml(image.alt || image.source),
-      inLink ? 'span' : 'a',
-    );
+    // The rest of a `data:` address is the image itself.
+    const name = image.source.replace(/^(data:[^;,]*).*/is, '$1');
+    return this.#missing(image, { name, isFile: true }, escapeHtml(image.alt || name), inLink ? 'span' : 'a');
   }
 
   /** HTML that an author typed, with its addresses resolved like those of any link or image. */

@@ -1,4 +1,5 @@
 import { decodeReferences } from '../markup/references.ts';
+import { isPastedImage } from '../markup/urls.ts';
 
 const RUNS_CODE = /^(?:javascript|vbscript|data|blob|filesystem):/i;
 
@@ -47,6 +48,7 @@ const SAFE_ATTRIBUTES: ReadonlySet<string> = new Set(
 /** The value to write for an attribute, or undefined if it is not to be written. */
 export function safeAttribute(name: string, value: string): string | undefined {
   if (name === 'style') return safeInlineCss(value) || undefined;
+  if (name === 'src' && isPastedImage(value)) return value;
   if (name === 'href' || name === 'src' || name === 'cite' || name === 'poster')
     return isSafeUrl(value) ? value : undefined;
   if (name === 'srcset') return value.split(',').every(isSafeUrl) ? value : undefined;

@@ -1,4 +1,4 @@
-import { lettersOf, readingsOf } from '../markup/fragments.ts';
+import { headingPath, lettersOf, readingsOf } from '../markup/fragments.ts';
 import type { Ids } from '../markup/headings.ts';
 import { sectionKey, sectionPrefix } from '../markup/names.ts';
 import { ignore } from '../support/problems.ts';
@@ -48,5 +48,18 @@ function matchLoosely(section: string, anchors: readonly string[], prefix: strin
       letters === '' ? undefined : slugs.find((slug) => !slug.startsWith('^') && lettersOf(slug) === letters);
     if (slug !== undefined) return slug;
   }
+  const nested = lastOfPath(headingPath(section), slugs);
+  if (nested !== undefined) return nested;
   return section.startsWith('^') ? undefined : anchors.find((anchor) => lettersOf(anchor) === lettersOf(ownId));
+}
+
+/** Takes for each step the first heading after the one before. A repeated heading has a number after its slug. */
+function lastOfPath(steps: readonly string[], slugs: readonly string[]): string | undefined {
+  let at = -1;
+  for (const letters of steps.map(lettersOf)) {
+    const isNamed = (slug: string): boolean => [slug, slug.replace(/[-_]\d+$/, '')].map(lettersOf).includes(letters);
+    at = slugs.findIndex((slug, index) => index > at && isNamed(slug));
+    if (at < 0) break;
+  }
+  return slugs[at];
 }

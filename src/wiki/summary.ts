@@ -4,6 +4,7 @@ import { walk } from '../markup/nodes.ts';
 import { aliasNames, pluginKey, tagNames } from '../markup/plugin-names.ts';
 import { pageProperties } from '../markup/properties.ts';
 import type { Document, Node } from '../markup/tree.ts';
+import { isPastedImage } from '../markup/urls.ts';
 import { findData, mayBeData, type PageData } from '../query/scan.ts';
 import type { StoredFile, StoredPage } from '../repository/types.ts';
 import { copyOf } from '../support/collections.ts';
@@ -124,8 +125,9 @@ export function summarizeText(name: string, text: string, { children }: Document
       if (!node.properties) kindLinks.delete(node.target);
       else if (!links.has(node.target)) kindLinks.add(node.target);
       links.add(node.target);
-    } else if (node.type === 'image') links.add(node.source);
-    else if (node.type === 'heading') {
+    } else if (node.type === 'image') {
+      if (!isPastedImage(node.source)) links.add(node.source);
+    } else if (node.type === 'heading') {
       sections.push(ids.claim(headingKey(node, encoding)));
       if (node.otherIds) slugs.push(...node.otherIds);
     } else if (node.type === 'set') setsAlias ||= node.name === 'alias';

@@ -4,12 +4,12 @@ import { readDataFile } from './files/data-file.ts';
 import { Script } from './files/script.ts';
 import { mappingOf, patternsOf, textOf } from './files/values.ts';
 import type { Generator, Project } from './generator.ts';
-import { obsidian } from './obsidian.ts';
+import { STRICT_VAULT } from './obsidian.ts';
 
 /** Quartz, which publishes an Obsidian vault. */
 export const quartz: Generator = {
   name: 'quartz',
-  defaults: obsidian.defaults,
+  defaults: STRICT_VAULT,
   signs: ['quartz.config.ts', 'quartz.config.yaml'],
   read(project) {
     const { wiki, folder, file } = project;

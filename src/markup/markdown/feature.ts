@@ -1,5 +1,5 @@
 import type { Env, MarkdownIt, Token } from 'markdown-it';
-import type { Code, Node } from '../tree.ts';
+import type { Assignment, Code, Document, Node } from '../tree.ts';
 import type { Frame } from './stack.ts';
 
 /** The result of markdown-it's first stage. */
@@ -26,6 +26,8 @@ export interface Feature {
   finishCode?(code: Code, info: string): Code;
   /** Changes the content of one block, which was `written` so. */
   finishInlines?(nodes: readonly Node[], written: string, line: number): readonly Node[];
+  /** Changes a whole page, once it has its title. `properties` are those of its front matter. */
+  finishPage?(document: Document, properties: readonly Assignment[]): Document;
 }
 
 /** The option for a block rule whose block needs no empty line above it. */

@@ -5,6 +5,9 @@ import type { Footnote, Node } from '../tree.ts';
 
 const REFERENCE = /\[\^([^\s[\]]{1,100})\]/y;
 
+/** The type of the token that opens a footnote whose text stands in its place. */
+export const INLINE_FOOTNOTE = 'inline_footnote_open';
+
 /** `[^name]`. Whether it has a definition is for `Footnotes` to say. */
 export function footnoteRule(state: StateInline, silent: boolean): boolean {
   REFERENCE.lastIndex = state.pos;
@@ -32,6 +35,13 @@ export class Footnotes {
 
   reference(name: string, line: number): Node {
     if (!this.#defined.has(name)) return text(`[^${name}]`);
+    return { type: 'footnote', role: 'reference', name, label: String(this.#number(name)), line };
+  }
+
+  /** Defines a note and refers to it. Its name is one that no `[^name]` can have. */
+  inline(children: readonly Node[], line: number): Node {
+    const name = `inline ${this.#notes.length + 1}`;
+    this.define(name, [{ type: 'paragraph', children }], line);
     return { type: 'footnote', role: 'reference', name, label: String(this.#number(name)), line };
   }
 

@@ -5,7 +5,7 @@ import type { LineCounter } from '../lines.ts';
 import { plainText, rawTag, text } from '../nodes.ts';
 import type { Emphasis, Node } from '../tree.ts';
 import { type AttributeList, attributedInline, parseAttributes } from './attributes.ts';
-import type { Footnotes } from './footnotes.ts';
+import { type Footnotes, INLINE_FOOTNOTE } from './footnotes.ts';
 import { image, link } from './links.ts';
 import type { Reader } from './reader.ts';
 import { checkDepth, type Frame, Stack } from './stack.ts';
@@ -71,11 +71,12 @@ function withoutFinalSpace(nodes: readonly Node[]): readonly Node[] {
   return last?.type === 'text' ? nodes.with(-1, text(last.value.trimEnd())) : nodes;
 }
 
-function closed(frame: Frame, { reader }: InlineContext): Node {
+function closed(frame: Frame, { reader, footnotes }: InlineContext): Node {
   const { token, children, line } = frame;
   const type = EMPHASIS.get(token.tag);
   if (type) return { type, children };
   checkDepth(children, line);
+  if (token.type === INLINE_FOOTNOTE) return footnotes.inline(children, line);
   return reader.nodeOf(frame) ?? link(token, children, line);
 }
 

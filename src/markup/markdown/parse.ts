@@ -3,8 +3,9 @@ import { arrangeBlocks } from '../blocks.ts';
 import { readFrontMatter } from '../front-matter/read.ts';
 import { belowPageName } from '../heading-levels.ts';
 import { LineCounter } from '../lines.ts';
-import type { Document } from '../tree.ts';
+import type { Document, Node } from '../tree.ts';
 import { BlockBuilder } from './blocks.ts';
+import { FEATURES } from './features/index.ts';
 import { reader } from './reader.ts';
 
 /** Markdown in a JSPWiki, where front matter gives page properties and the page's name is the first heading. */
@@ -18,4 +19,15 @@ export function parseMarkdown(source: string, settings: MarkupSettings, firstLin
 /** CommonMark with the usual extensions and JSPWiki's own. markdown-it finds the tokens; its renderer is not used. */
 export function parseMarkdownBody(source: string, settings: MarkupSettings, firstLine: number): Document {
   return { children: arrangeBlocks(new BlockBuilder(source, reader(settings)).build(firstLine)), problems: [] };
+}
+
+/** Lets the features that are on change a whole page. */
+export function finishPage(
+  document: Document,
+  frontMatter: readonly Node[],
+  { syntax, features }: MarkupSettings,
+): Document {
+  if (syntax === 'jspwiki' || syntax === 'creole') return document;
+  const properties = frontMatter.filter((node) => node.type === 'set');
+  return features.reduce((page, name) => FEATURES[name].finishPage?.(page, properties) ?? page, document);
 }

@@ -3,8 +3,7 @@ import { arrangeBlocks } from '../../markup/blocks.ts';
 import { offerCustomMarkup, treatedCall, treatmentOf } from '../../markup/custom-markup.ts';
 import { headingKey, Ids } from '../../markup/headings.ts';
 import { sectionPrefix } from '../../markup/names.ts';
-import { isBlank, isParent, replaceEach, text, titleText, withChildren } from '../../markup/nodes.ts';
-import { parse } from '../../markup/parse.ts';
+import { isBlank, isParent, replaceEach, text, titleText, walk, withChildren } from '../../markup/nodes.ts';
 import { pluginKey } from '../../markup/plugin-names.ts';
 import { pageProperties } from '../../markup/properties.ts';
 import type { Assignment, Document, Heading, Link, Node, PluginCall, Variable } from '../../markup/tree.ts';
@@ -16,6 +15,8 @@ import type { PageSource, WikiQuestions } from '../../wiki/view.ts';
 import type { RenderContext } from '../context.ts';
 import { LinkReader } from '../link-reader.ts';
 import { embed, type Part } from './embed.ts';
+import type { InsertedText } from './inserted-texts.ts';
+import { EmbeddedPages, parseInserted } from './inserted-texts.ts';
 import { allWithSourcePage, nodesOf, withSourcePage } from './output.ts';
 import type { BuiltInContext, InsertOptions, OutlineEntry, PluginOutput } from './plugin.ts';
 import { type Scope, Variables } from './scope.ts';
@@ -37,6 +38,8 @@ export class Expansion {
   readonly #context: RenderContext;
   readonly #wiki = once(() => readingEachPageOnce(this.#context.wiki));
   readonly #variables: Variables;
+  /** By page. They are kept to the end of this one, however many there are. */
+  readonly #embedded = new Map<string, InsertedText>();
   readonly #pending: (() => void)[] = [];
   /** What plugins made that is not the author's own text, such as a list of pages. */
   readonly #generated = new Set<Node>();
@@ -228,7 +231,7 @@ export class Expansion {
     const { settings } = this.#context;
     const wiki = this.#wiki();
     const { page = outer.page, syntax = outer.syntax, variables } = options;
-    const inserted = options.page === undefined ? undefined : `${page}#${part?.name ?? ''}\n${markup}`;
+    const inserted = options.page === undefined ? undefined : part ? `${page}#${part.name}` : `${page}\n${markup}`;
     for (let at: Scope | undefined = outer; at && inserted !== undefined; at = at.outer) {
       const isWholeOfShownPage =
         !at.outer && !part?.name && !this.#context.menu && page === at.page && markup === wiki.source(page)?.text;
@@ -240,13 +243,19 @@ export class Expansion {
         `Insertions are nested over ${LIMITS.insertionDepth} deep. Look for pages that insert each other.`,
       );
     }
-    this.#countLength(markup.length);
-    const document = parse(markup, { ...settings.markup, syntax }, options.line);
-    const nodes = this.#document(part ? { children: part.select(document.children), problems: [] } : document, {
+    const source = { page, markup, syntax, line: options.line };
+    if (!part) this.#countLength(markup.length);
+    const parsed = part
+      ? remember(this.#embedded, page, () => EmbeddedPages.parse(source, settings.markup))
+      : parseInserted(source, settings.markup);
+    const shown = part ? { children: part.select(parsed), problems: [] } : parsed.document;
+    // Only what is shown of an embedded page counts.
+    if (part) walk(shown.children, (node) => this.#countLength(lengthOf(node)));
+    const nodes = this.#document(shown, {
       page,
       file: page === outer.page ? outer.file : (wiki.source(page)?.file ?? outer.file),
       syntax,
-      properties: pageProperties(document.children, page),
+      properties: parsed.properties,
       variables,
       outer,
       depth: outer.depth + 1,
@@ -263,6 +272,11 @@ export class Expansion {
       `Plugins add over ${LIMITS.expansionLength} characters. Look for pages that insert each other.`,
     );
   }
+}
+
+/** The characters that a node holds itself, without its children. */
+function lengthOf(node: Node): number {
+  return Object.values(node).reduce<number>((sum, value) => sum + (typeof value === 'string' ? value.length : 0), 0);
 }
 
 /** The wiki reads a page's file whenever it is asked, and one page may insert thousands of sections of another. */

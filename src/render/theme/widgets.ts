@@ -19,6 +19,7 @@ export type Widget =
   | 'mermaid'
   | 'navigation'
   | 'overview'
+  | 'pdf'
   | 'plugins'
   | 'query'
   | 'reading'

@@ -13,6 +13,7 @@ import type { PlainFiles } from './plain-files.ts';
 
 /** A path that can only be a folder's: it ends in a slash, `.` or `..`. */
 const FOLDER_PATH = /(?:\/|(?:^|\/)\.\.?)$/;
+const MEDIA_FILE = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp|pdf|mp[34]|m4[av]|og[gav]|opus|wav|flac|webm|mov)$/i;
 
 export function pathOf(target: PageRef | FileRef): string {
   return 'slug' in target ? target.name : inFolder(target.page, target.name);
@@ -23,6 +24,7 @@ export class Locator {
   readonly #index: PageIndex;
   readonly #encoding: Encoding;
   readonly #current: () => PathTable<PageRef | FileRef>;
+  readonly #files: () => PathTable<FileRef>;
   readonly #former: () => PathTable<PageRef>;
   /** By folder and path. */
   readonly #found = new Map<string, Map<string, Located | undefined>>();
@@ -40,6 +42,7 @@ export class Locator {
     this.#current = once(
       () => new PathTable<PageRef | FileRef>([...stored().flatMap(currentEntries), ...files.entries()]),
     );
+    this.#files = once(() => new PathTable(files.entries()));
     this.#former = once(() => new PathTable(stored().flatMap(formerEntries)));
   }
 
@@ -61,6 +64,9 @@ export class Locator {
 
   /** The path of a folder means its `index` or `README`, or else the page beside it that has its name. */
   #matches(path: string, folder: string): (PageRef | FileRef)[] {
+    // A note about `map.png` is often called `map.png.md`, and may lie nearer than the image.
+    const media = MEDIA_FILE.test(path) ? this.#files().find(path, folder) : [];
+    if (media.length > 0) return media;
     if (!FOLDER_PATH.test(path)) return this.#current().find(path, folder);
     const isTop = posix.join('.', path.startsWith('/') ? '' : folder, path, '/') === './';
     if (isTop) return this.#index.frontPage ? [this.#index.frontPage] : [];

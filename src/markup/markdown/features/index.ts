@@ -12,13 +12,21 @@ import { contentTabs } from './content-tabs.ts';
 import { diagrams } from './diagrams.ts';
 import { emoji } from './emoji.ts';
 import { fenceOptions } from './fence-options.ts';
+import { footnoteNumbers } from './footnote-numbers.ts';
+import { frameLinks } from './frame-links.ts';
+import { gollum } from './gollum.ts';
+import { hashtags } from './hashtags.ts';
 import { hiddenLines } from './hidden-lines.ts';
 import { highlightComments } from './highlight-comments.ts';
 import { highlights } from './highlights.ts';
 import { htmlLinks } from './html-links.ts';
+import { imageSizes } from './image-sizes.ts';
+import { inlineFootnotes } from './inline-footnotes.ts';
 import { inlineLanguages } from './inline-languages.ts';
+import { lineBreaks } from './line-breaks.ts';
 import { math } from './math.ts';
 import { paddedAttributes } from './padded-attributes.ts';
+import { propertyLinks } from './property-links.ts';
 import { quotedCallouts } from './quoted-callouts.ts';
 import { slashBlocks } from './slash-blocks.ts';
 import { tocMarker } from './toc-marker.ts';
@@ -31,7 +39,13 @@ export const FEATURES: Readonly<Record<FeatureName, Feature>> = {
   admonitions,
   contentTabs,
   comments,
+  gollum,
   wikiLinks,
+  hashtags,
+  inlineFootnotes,
+  footnoteNumbers,
+  propertyLinks,
+  lineBreaks,
   tocMarker,
   math,
   diagrams,
@@ -40,7 +54,9 @@ export const FEATURES: Readonly<Record<FeatureName, Feature>> = {
   paddedAttributes,
   blockIds,
   bareLinks,
+  imageSizes,
   urlLinks,
+  frameLinks,
   htmlLinks,
   colonCallouts,
   codeGroups,

@@ -3,6 +3,7 @@ import { alias } from './alias.ts';
 import { counter } from './counter.ts';
 import { currentTime } from './current-time.ts';
 import { denounce } from './denounce.ts';
+import { globalToc } from './global-toc.ts';
 import { groups } from './groups.ts';
 import { ifPlugin } from './if.ts';
 import { image } from './image.ts';
@@ -29,6 +30,7 @@ export const BUILT_IN_PLUGINS: readonly BuiltInPlugin[] = [
   counter,
   currentTime,
   denounce,
+  globalToc,
   groups,
   ifPlugin,
   image,

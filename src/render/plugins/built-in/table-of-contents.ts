@@ -23,7 +23,7 @@ export const tableOfContents: BuiltInPlugin = {
     const title = args.filled('title') ?? t('Table of Contents');
     const unlessEmpty = (make: (sections: readonly Section[]) => Node): Node =>
       context.withOutline((outline) => {
-        const sections = nest(outline);
+        const sections = nest(outline, args.integer('levels') ?? Infinity);
         return sections.length > 0 ? make(sections) : [];
       });
 
@@ -45,15 +45,15 @@ export const tableOfContents: BuiltInPlugin = {
   },
 };
 
-/** Puts each heading under the nearest larger one above it, whatever levels are skipped. */
-function nest(outline: readonly OutlineEntry[]): Section[] {
+/** Puts each heading under the nearest larger one above it, whatever levels are skipped, down to `depth`. */
+function nest(outline: readonly OutlineEntry[], depth: number): Section[] {
   const top: Section[] = [];
   const open: Section[] = [];
   for (const entry of outline) {
     if (entry.title === '') continue;
     while ((open.at(-1)?.level ?? 0) >= entry.level) open.pop();
     const section: Section = { ...entry, children: [] };
-    (open.at(-1)?.children ?? top).push(section);
+    if (open.length < depth) (open.at(-1)?.children ?? top).push(section);
     open.push(section);
   }
   return top;

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Settings } from '../../../config/settings.ts';
-import { isExternal } from '../../../markup/urls.ts';
+import { isExternal, isPastedImage } from '../../../markup/urls.ts';
 import { hasPageEnding } from '../../../repository/layouts/layout.ts';
 import { layoutOf } from '../../../repository/layouts/layouts.ts';
 import { folderOf, readablePath, withoutEnding } from '../../../support/paths.ts';
@@ -46,6 +46,7 @@ export class ReferenceReader {
   #destinationOf(target: string, isPlainName: boolean): Destination {
     const { page, isInserted } = this.#origin;
     const asJspwiki = (): Destination => destinationOf(target, page, this.#wiki, this.#settings);
+    if (isPastedImage(target)) return { kind: 'external', url: target };
     if (isExternal(target)) return this.#onFormerSite(target) ?? asJspwiki();
     if (/^(?:[a-z][\w+.-]*:)?\/\//i.test(target)) return { kind: 'external', url: target };
 

@@ -2,6 +2,7 @@ import { walk } from '../../../markup/nodes.ts';
 import { pluginKey } from '../../../markup/plugin-names.ts';
 import { authoredIds } from '../../../markup/raw-html.ts';
 import type { Document, Node } from '../../../markup/tree.ts';
+import { isPastedImage } from '../../../markup/urls.ts';
 import type { Declaration, Reference, TextSummary } from '../../summary.ts';
 
 /** Adds front matter, the title and the further kinds of link to what any naming knows of a text. */
@@ -35,7 +36,7 @@ function referencesOf(node: Node): Reference[] {
     case 'link':
       return [{ target: node.target, otherSide: node.reversed?.target, wikiLink: node.wikiLink }];
     case 'image':
-      return [{ target: node.source, wikiLink: node.wikiLink }];
+      return isPastedImage(node.source) ? [] : [{ target: node.source, wikiLink: node.wikiLink }];
     case 'html':
       return node.urls?.map(({ target }) => ({ target })) ?? [];
     case 'plugin': {
