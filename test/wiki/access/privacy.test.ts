@@ -3,6 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { line } from '../../support/edits.ts';
 import { differences, Project } from '../../support/site.ts';
+import { slowProperty } from '../../support/slow-property.ts';
 import { EXCLUDE, HIDING_PLACES, PULL_RECORD, SERVER_FILES } from './hiding-places.ts';
 
 const MARKER = 'qzsecret';
@@ -82,11 +83,7 @@ test('no byte of a site depends on a private word, even if it was first built fo
   const property = fc.asyncProperty(planted, settings, look, async (places, options, more) => {
     await assertHidden(places, { ...options, ...more });
   });
-  await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 30),
-    endOnFailure: true,
-  });
+  await fc.assert(property, slowProperty(30));
 });
 
 test.run();
