@@ -25,10 +25,14 @@ export function callForStyle(name: string, body: string, line = 1): PluginCall {
   return { type: 'plugin', name, args: new Map(), words: [], argumentText: '', body, bodyLine: line, source, line };
 }
 
-/** For Markdown, whose `{.name}` comes after text that is parsed already. The body is then the words alone. */
+/**
+ * For Markdown, whose `{.name}` comes after text that is parsed already. The body is then the words alone.
+ * Unread code that the setting names, such as a component, is made into a call too.
+ */
 export function withCustomStyles(nodes: readonly Node[], settings: MarkupSettings): readonly Node[] {
   return replaceEach(nodes, (node) => {
     if (!isParent(node)) return node;
+    if (node.type === 'unread' && treatmentOf(node.call.name, settings)) return node.call;
     const name = node.type === 'style' ? customStyleAmong(node.classes, settings) : undefined;
     if (name === undefined || node.type !== 'style')
       return withChildren(node, withCustomStyles(node.children, settings));

@@ -18,7 +18,7 @@ export type Leaf =
   | Unhonoured;
 
 export type Parent =
-  Container | Callout | Tabs | Tab | Emphasis | Heading | List | Item | Row | Cell | Link | Style | Element;
+  Container | Callout | Tabs | Tab | Emphasis | Heading | List | Item | Row | Cell | Link | Style | Element | Unread;
 
 export interface Text {
   readonly type: 'text';
@@ -136,6 +136,19 @@ export interface Unhonoured {
   readonly block?: boolean;
 }
 
+/** Code that only the former generator could run, such as a React component. Its children are the Markdown inside it. */
+export interface Unread {
+  readonly type: 'unread';
+  readonly kind: 'component' | 'expression' | 'liquid' | 'api';
+  /** What an owner's plugin of its name is given. */
+  readonly call: PluginCall;
+  /** The source before the children, and after them. */
+  readonly opening: string;
+  readonly closing: string;
+  readonly block: boolean;
+  readonly children: readonly Node[];
+}
+
 /** A `fragment` stands for its children and adds nothing. A `title` is the first child of a call-out. */
 export interface Container {
   readonly type: 'paragraph' | 'blockquote' | 'title' | 'table' | 'definitions' | 'term' | 'definition' | 'fragment';
@@ -190,6 +203,8 @@ export interface Heading {
   readonly otherIds?: readonly string[];
   /** It gives the page its title, so the page itself does not show it a second time. */
   readonly isTitle?: boolean;
+  /** A table of contents in the text leaves it out. */
+  readonly isUnlisted?: boolean;
 }
 
 export interface List {

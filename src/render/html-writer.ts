@@ -116,6 +116,7 @@ export class HtmlWriter {
       case 'plugin':
         return tag('block' in node && node.block ? 'pre' : 'span', { 'data-problem': '' }, escapeHtml(node.source));
       case 'fragment':
+      case 'unread':
         return this.write(node.children);
       case 'variable':
       case 'set':

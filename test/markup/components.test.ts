@@ -10,14 +10,12 @@ import {
 import { GITHUB } from '../../src/config/generators/github.ts';
 import { annotationMarks } from '../../src/markup/code-annotations.ts';
 import { parse } from '../../src/markup/parse.ts';
-import { cases, markupSettings, nodesOf } from './syntaxes-support.ts';
+import { cases, having, markupSettings, nodesOf, unchanged } from './syntaxes-support.ts';
 
-const having = (features) => markupSettings('markdown', { ...GITHUB, features });
 const anyFolder = having(GITHUB.features);
 const mkdocs = having(
   mkdocsFeatures({ markdown_extensions: [{ 'pymdownx.blocks.tab': {} }, 'pymdownx.inlinehilite'] }),
 );
-const unchanged = (...sources) => sources.map((source) => [source, `p(${source})`]);
 const codeIn = (info, lines, settings = anyFolder) =>
   nodesOf(parse(`\`\`\`${info}\n${lines.join('\n')}\n\`\`\``, settings), 'code')[0];
 /** The lines that are left, each after its mark. */

@@ -3,10 +3,9 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { GITHUB } from '../../src/config/generators/github.ts';
 import { parse } from '../../src/markup/parse.ts';
-import { cases, markupSettings, nodesOf, outline } from './syntaxes-support.ts';
+import { cases, markupSettings, nodesOf, outline, unchanged } from './syntaxes-support.ts';
 
 const markdown = markupSettings('markdown', GITHUB);
-const unchanged = (...sources) => sources.map((source) => [source, `p(${source})`]);
 
 cases('call-outs', markdown, [
   ['> [!NOTE]\n> Mind the gap.', 'callout<note>(p(Mind the gap.))'],

@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { GITHUB } from '../../src/config/generators/github.ts';
 import { jspwiki } from '../../src/config/generators/jspwiki.ts';
 import { walk } from '../../src/markup/nodes.ts';
 import { parse } from '../../src/markup/parse.ts';
@@ -15,6 +16,12 @@ export const markupSettings = (syntax, changes = {}) => ({
   ...changes,
 });
 
+/** The settings of a Markdown folder with these features. */
+export const having = (features) => markupSettings('markdown', { ...GITHUB, features });
+
+/** Cases of text that must stay one plain paragraph. */
+export const unchanged = (...sources) => sources.map((source) => [source, `p(${source})`]);
+
 const NAMES = {
   paragraph: () => 'p',
   bold: () => 'b',
@@ -28,6 +35,7 @@ const NAMES = {
   element: (node) => node.tag + (node.attributes.id ? `#${node.attributes.id}` : ''),
   callout: ({ kind, fold, isUntitled }) =>
     `callout<${[kind, fold, isUntitled && 'untitled'].filter(Boolean).join(' ')}>`,
+  unread: ({ call, block }) => `${block ? 'block-' : ''}unread<${call.name}>`,
   tab: ({ label, isSelected }) => `tab<${label}${isSelected ? ' selected' : ''}>`,
 };
 

@@ -5,23 +5,44 @@ import { GITHUB } from './github.ts';
 
 export const MDBOOK_FEATURES: readonly FeatureName[] = [...GITHUB.features, 'hiddenLines'];
 
-export const VITEPRESS_FEATURES: readonly FeatureName[] = [...GITHUB.features, 'codeNotations'];
+export const VITEPRESS_FEATURES: readonly FeatureName[] = [
+  ...GITHUB.features,
+  'attributeLists',
+  'codeNotations',
+  'components',
+  'doubleTocMarker',
+  'vue',
+];
 
-export const DOCUSAURUS_FEATURES: readonly FeatureName[] = [...GITHUB.features, 'highlightComments'];
+export const DOCUSAURUS_FEATURES: readonly FeatureName[] = [
+  ...GITHUB.features,
+  'components',
+  'highlightComments',
+  'mdx',
+];
 
-export const JEKYLL_FEATURES: readonly FeatureName[] = [...GITHUB.features];
+export const JEKYLL_FEATURES: readonly FeatureName[] = [...GITHUB.features, 'attributeLists', 'liquid'];
 
 /** By the start of the name of an extension or a plugin in `mkdocs.yml`. */
 const MKDOCS_FEATURES: readonly (readonly [string, FeatureName])[] = [
+  ['attr_list', 'attributeLists'],
+  ['extra', 'attributeLists'],
+  ['macros', 'liquid'],
+  ['markdownextradata', 'liquid'],
+  ['include-markdown', 'liquid'],
   ['pymdownx.blocks', 'slashBlocks'],
+  ['pymdownx.caret', 'carets'],
+  ['pymdownx.extra', 'attributeLists'],
   ['pymdownx.inlinehilite', 'inlineLanguages'],
+  ['pymdownx.keys', 'keys'],
+  ['pymdownx.tilde', 'tildes'],
 ];
 
 /** The features that follow from the `markdown_extensions` and `plugins` of a MkDocs project. */
 export function mkdocsFeatures(config: Readonly<Record<string, unknown>>): FeatureName[] {
   const names = [...namesIn(config.markdown_extensions), ...namesIn(config.plugins)];
   const listed = MKDOCS_FEATURES.filter(([start]) => names.some((name) => name.startsWith(start)));
-  return [...GITHUB.features, 'codeAnnotations', ...listed.map(([, feature]) => feature)];
+  return [...GITHUB.features, 'apiDirectives', 'codeAnnotations', ...listed.map(([, feature]) => feature)];
 }
 
 /** MkDocs takes a mapping, or a list of names and of mappings. TOML makes nested tables of a name with dots. */

@@ -6,12 +6,16 @@ import type { Generator, GeneratorSettings } from './generator.ts';
  */
 export const GITHUB: GeneratorSettings = {
   features: [
+    'abbreviations',
     'admonitions',
     'bareLinks',
+    'blockAttributes',
     'blockIds',
+    'cardGrids',
     'codeGroups',
     'colonCallouts',
     'comments',
+    'componentTabs',
     'contentTabs',
     'diagrams',
     'emoji',
@@ -21,6 +25,8 @@ export const GITHUB: GeneratorSettings = {
     'gollum',
     'highlights',
     'htmlLinks',
+    'icons',
+    'markedHtml',
     'math',
     'paddedAttributes',
     'quotedCallouts',

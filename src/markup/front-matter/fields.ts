@@ -21,7 +21,8 @@ export interface Field {
   readonly line: number;
 }
 
-export class YamlError extends Error {
+/** A mistake in front matter, at an offset into it. */
+export class FieldsError extends Error {
   readonly offset: number;
 
   constructor(message: string, offset: number) {
@@ -30,9 +31,13 @@ export class YamlError extends Error {
   }
 }
 
+export function checkLength(written: string): void {
+  if (written.length > LONGEST) throw new Error(`it is longer than ${LONGEST} characters`);
+}
+
 /** Throws if the YAML cannot be read. */
 export function readFields(written: string, firstLine: number): Field[] {
-  if (written.length > LONGEST) throw new Error(`it is longer than ${LONGEST} characters`);
+  checkLength(written);
   return simpleFields(written, firstLine) ?? parsedFields(written, firstLine);
 }
 
@@ -53,7 +58,7 @@ function parsedFields(written: string, firstLine: number): Field[] {
   // The failsafe schema keeps `1.10` and `no` as they were typed.
   const document = parseDocument(written, { schema: 'failsafe', prettyErrors: false });
   const [error] = document.errors;
-  if (error) throw new YamlError(error.message, error.pos[0]);
+  if (error) throw new FieldsError(error.message, error.pos[0]);
   const lines = new LineCounter(written, firstLine);
 
   const flatten = (name: string, node: unknown, line: number): Field[] => {

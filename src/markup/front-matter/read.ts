@@ -1,15 +1,34 @@
 import { messageOf } from '../../support/problems.ts';
 import { LineCounter } from '../lines.ts';
 import type { Assignment, MarkupProblem, Node } from '../tree.ts';
-import { type Field, readFields, YamlError } from './fields.ts';
+import { type Field, FieldsError, readFields } from './fields.ts';
+import { tomlFields } from './toml.ts';
 
-// Without a `name:` at its start, the text between the dashes is a heading under a rule.
-const OPENING = /^---[ \t]*\n(?=(?:#.*\n|\n){0,100}[^\s:#][^\n:]{0,200}:\s)/;
-const CLOSING = /\n(?:---|\.\.\.)[ \t]*(?=\n|$)/;
+interface Format {
+  readonly opening: RegExp;
+  readonly closing: RegExp;
+  readonly readFields: (written: string, firstLine: number) => Field[];
+}
 
-/** The YAML between `---` lines at the top of a text. */
+const YAML: Format = {
+  // Without a `name:` at its start, the text between the dashes is a heading under a rule.
+  opening: /^---[ \t]*\n(?=(?:#.*\n|\n){0,100}[^\s:#][^\n:]{0,200}:\s)/,
+  closing: /\n(?:---|\.\.\.)[ \t]*(?=\n|$)/,
+  readFields: readFields,
+};
+
+/** Jekyll takes a file for a page only if it has front matter, so many pages have this. */
+const EMPTY: Format = { opening: /^---(?=\n---[ \t]*\n)/, closing: YAML.closing, readFields: () => [] };
+
+const TOML: Format = {
+  opening: /^\+\+\+[ \t]*\n(?=(?:#.*\n|\n){0,100}[ \t]*(?:\[|[\w"'.-]{1,200}[ \t]*=))/,
+  closing: /\n\+\+\+[ \t]*(?=\n|$)/,
+  readFields: tomlFields,
+};
+
+/** The YAML between `---` lines, or the TOML between `+++` lines, at the top of a text. */
 export interface FrontMatterBlock {
-  /** Undefined if the YAML cannot be read. */
+  /** Undefined if it cannot be read. */
   readonly fields: readonly Field[] | undefined;
   /** The fields as page properties, or the block as written if it cannot be read. */
   readonly children: readonly Node[];
@@ -19,15 +38,24 @@ export interface FrontMatterBlock {
 }
 
 export function readFrontMatter(source: string, firstLine: number): FrontMatterBlock | undefined {
-  const start = OPENING.exec(source)?.[0].length;
-  const closing = start === undefined ? null : CLOSING.exec(source);
+  return readAs(YAML, source, firstLine) ?? readAs(TOML, source, firstLine) ?? readAs(EMPTY, source, firstLine);
+}
+
+/** For Markdown in a JSPWiki, where `+++` is text. */
+export function readYamlFrontMatter(source: string, firstLine: number): FrontMatterBlock | undefined {
+  return readAs(YAML, source, firstLine);
+}
+
+function readAs(format: Format, source: string, firstLine: number): FrontMatterBlock | undefined {
+  const start = format.opening.exec(source)?.[0].length;
+  const closing = start === undefined ? null : format.closing.exec(source);
   if (start === undefined || !closing) return undefined;
   const length = closing.index + closing[0].length;
   try {
-    const fields = readFields(source.slice(start, closing.index), firstLine + 1);
+    const fields = format.readFields(source.slice(start, closing.index), firstLine + 1);
     return { fields, children: fields.map(asProperty), problems: [], length };
   } catch (thrown) {
-    const line = new LineCounter(source, firstLine).lineAt(thrown instanceof YamlError ? start + thrown.offset : 0);
+    const line = new LineCounter(source, firstLine).lineAt(thrown instanceof FieldsError ? start + thrown.offset : 0);
     const message = `The front matter cannot be read: ${messageOf(thrown)}. Until it is mended it is shown as text.`;
     return {
       fields: undefined,

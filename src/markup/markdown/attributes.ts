@@ -8,8 +8,14 @@ export const SPAN_START = '<!---->';
 
 const NAMES = 'accesskey charset class dir height hreflang id lang rel rev style tabindex target title type width';
 const ATTRIBUTE = String.raw`([.#])([\p{L}\p{N}_][\p{L}\p{N}_+-]*)|(${NAMES.replaceAll(' ', '|')})=(?:"([^"\n{]*)"|'([^'\n{]*)'|([\w%-]+))`;
-const EACH_ATTRIBUTE = new RegExp(ATTRIBUTE, 'gu');
 export const ATTRIBUTES = `(?:${ATTRIBUTE})(?: +(?:${ATTRIBUTE})){0,50}`;
+
+const ANY_ATTRIBUTE = String.raw`([.#])([\p{L}\p{N}_][\p{L}\p{N}_+:-]*)|([a-z][\w-]{0,40})=(?:"([^"\n{]*)"|'([^'\n{]*)'|([^\s"'={}]+))|data-[\w-]+|download`;
+const ANY_WORD = String.raw`(?:\.[\w-]+){2,20}|${ANY_ATTRIBUTE}`;
+const EACH_ATTRIBUTE = new RegExp(ANY_ATTRIBUTE, 'gu');
+/** As MkDocs and Jekyll take them: of any name, and with several classes as `.a.b`. */
+export const ANY_ATTRIBUTES = `(?:${ANY_WORD})(?: +(?:${ANY_WORD})){0,50}`;
+const KEPT_NAMES: ReadonlySet<string> = new Set([...NAMES.split(' '), 'download', 'loading']);
 
 /** What `{.class #id name="value"}` says. */
 export interface AttributeList {
@@ -48,7 +54,8 @@ export function parseAttributes(source: string): AttributeList {
   for (const [, sign, word = '', name, ...values] of source.matchAll(EACH_ATTRIBUTE)) {
     if (sign === '.') classes.push(word);
     else if (sign === '#') id = word;
-    else if (name) named[name] = decodeReferences(values.join(''));
+    else if (name === 'align' && /^(?:left|right)$/.test(values.join(''))) classes.push(`pull-${values.join('')}`);
+    else if (name && KEPT_NAMES.has(name)) named[name] = decodeReferences(values.join(''));
   }
   return { classes, id, named, source };
 }

@@ -59,16 +59,17 @@ export class BlockBuilder {
   }
 
   #inline(written: string, line: number): void {
+    const [reader, footnotes] = [this.#reader, this.#footnotes];
     if (PLAIN_TEXT.test(written)) {
-      this.#stack.children.push(text(written));
+      for (const node of reader.finishInlines([text(written)], written, line, this.#env))
+        this.#stack.children.push(node);
       return;
     }
-    const [reader, footnotes] = [this.#reader, this.#footnotes];
     const tokens = reader.findInlines(this.#withoutCheckbox(written), this.#env);
     this.#countTargets(tokens, line);
     const { nodes, forBlock } = buildInlines(tokens, new LineCounter(written, line), { footnotes, reader });
     checkDepth(nodes, line);
-    for (const node of reader.finishInlines(nodes, written, line)) this.#stack.children.push(node);
+    for (const node of reader.finishInlines(nodes, written, line, this.#env)) this.#stack.children.push(node);
     if (forBlock && this.#stack.top) this.#attributes.set(this.#stack.top, forBlock);
   }
 

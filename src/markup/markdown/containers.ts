@@ -54,9 +54,9 @@ export function addTitle(state: StateBlock, title: string, line: number): void {
   closeBlock(state, 'title');
 }
 
-/** The line after those that are indented under `line`. */
-export function endOfIndented(state: StateBlock, line: number, endLine: number): number {
-  const indent = (state.sCount[line] ?? 0) + INDENT;
+/** The line after those that are indented under `line`, by at least `least`. */
+export function endOfIndented(state: StateBlock, line: number, endLine: number, least = INDENT): number {
+  const indent = (state.sCount[line] ?? 0) + least;
   let end = line + 1;
   while (end < endLine && (state.isEmpty(end) || (state.sCount[end] ?? 0) >= indent)) end++;
   return end;

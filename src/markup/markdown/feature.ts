@@ -5,7 +5,7 @@ import type { Frame } from './stack.ts';
 /** The result of markdown-it's first stage. */
 export interface Blocks {
   readonly tokens: readonly Token[];
-  /** Where markdown-it keeps the link references between its two stages. */
+  /** What one block defines for the others: link references, abbreviations and the names that MDX imports. */
   readonly env: Env;
 }
 
@@ -25,7 +25,7 @@ export interface Feature {
   /** Changes the code of a fence. `info` is what stands after its opening marks. */
   finishCode?(code: Code, info: string): Code;
   /** Changes the content of one block, which was `written` so. */
-  finishInlines?(nodes: readonly Node[], written: string, line: number): readonly Node[];
+  finishInlines?(nodes: readonly Node[], written: string, line: number, env: Env): readonly Node[];
   /** Changes a whole page, once it has its title. `properties` are those of its front matter. */
   finishPage?(document: Document, properties: readonly Assignment[]): Document;
 }

@@ -2,7 +2,7 @@ import type { Token } from 'markdown-it';
 import { append } from '../../support/collections.ts';
 import { parseDirective } from '../directives.ts';
 import type { LineCounter } from '../lines.ts';
-import { plainText, rawTag, text } from '../nodes.ts';
+import { plainText, rawTag, text, unshown } from '../nodes.ts';
 import type { Emphasis, Node } from '../tree.ts';
 import { type AttributeList, attributedInline, parseAttributes } from './attributes.ts';
 import { type Footnotes, INLINE_FOOTNOTE } from './footnotes.ts';
@@ -47,8 +47,9 @@ export function buildInlines(tokens: readonly Token[], lines: LineCounter, conte
       const spanStart = spanStarts.get(siblings)?.pop();
       if (spanStart !== undefined) siblings.push(attributedInline(siblings.splice(spanStart), list, line));
       else if (endsInContent(siblings)) siblings.push(attributedInline(siblings.splice(-1), list, line));
-      else if (at === tokens.length - 1) return { nodes: withoutFinalSpace(stack.root), forBlock: list };
-      else siblings.push(text(list.source));
+      else if (at === tokens.length - 1) return { nodes: withoutFinalSpace(stack.root, token.markup), forBlock: list };
+      else siblings.push({ ...text(list.source), ...(token.markup && { written: '' }) });
+      if (token.markup) siblings.push(unshown(token.markup));
     } else if (token.content !== '' || token.type !== 'text') {
       const joins = isText(token) && isText(tokens[at - 1]) && siblings.at(-1)?.type === 'text';
       siblings.push(joins ? text(plainText(siblings.splice(-1)) + token.content) : leaf(token, line, context));
@@ -66,9 +67,11 @@ function endsInContent(nodes: readonly Node[]): boolean {
   return last !== undefined && (last.type !== 'text' || last.value.trimEnd() === last.value);
 }
 
-function withoutFinalSpace(nodes: readonly Node[]): readonly Node[] {
+/** `written` is what follows the space, if that counts for a heading's ids. */
+function withoutFinalSpace(nodes: readonly Node[], written: string): readonly Node[] {
   const last = nodes.at(-1);
-  return last?.type === 'text' ? nodes.with(-1, text(last.value.trimEnd())) : nodes;
+  if (last?.type !== 'text') return nodes;
+  return nodes.with(-1, { ...text(last.value.trimEnd()), ...(written && { written: last.value + written }) });
 }
 
 function closed(frame: Frame, { reader, footnotes }: InlineContext): Node {

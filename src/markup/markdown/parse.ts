@@ -1,6 +1,6 @@
 import type { MarkupSettings } from '../../config/settings.ts';
 import { arrangeBlocks } from '../blocks.ts';
-import { readFrontMatter } from '../front-matter/read.ts';
+import { readYamlFrontMatter } from '../front-matter/read.ts';
 import { belowPageName } from '../heading-levels.ts';
 import { LineCounter } from '../lines.ts';
 import type { Document, Node } from '../tree.ts';
@@ -10,7 +10,7 @@ import { reader } from './reader.ts';
 
 /** Markdown in a JSPWiki, where front matter gives page properties and the page's name is the first heading. */
 export function parseMarkdown(source: string, settings: MarkupSettings, firstLine: number): Document {
-  const front = readFrontMatter(source, firstLine) ?? { children: [], problems: [], length: 0 };
+  const front = readYamlFrontMatter(source, firstLine) ?? { children: [], problems: [], length: 0 };
   const bodyLine = new LineCounter(source, firstLine).lineAt(front.length);
   const body = parseMarkdownBody(source.slice(front.length), settings, bodyLine);
   return { children: [...front.children, ...belowPageName(body.children)], problems: front.problems };

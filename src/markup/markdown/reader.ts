@@ -26,7 +26,7 @@ export interface Reader {
   /** The node that a feature makes of a token, if one does. */
   nodeOf(frame: Frame): Node | undefined;
   finishCode(code: Code, info: string): Code;
-  finishInlines(nodes: readonly Node[], written: string, line: number): readonly Node[];
+  finishInlines(nodes: readonly Node[], written: string, line: number, env: Env): readonly Node[];
 }
 
 /** Each unclosed bracket costs this many steps. Deeper brackets are text. */
@@ -70,8 +70,8 @@ function makeReader(html: boolean, features: readonly Feature[]): Reader {
     nodeOf: (frame) =>
       builders.get(frame.token.type)?.reduce<Node | undefined>((node, build) => node ?? build(frame), undefined),
     finishCode: (code, info) => features.reduce((so, feature) => feature.finishCode?.(so, info) ?? so, code),
-    finishInlines: (nodes, written, line) =>
-      features.reduce((so, feature) => feature.finishInlines?.(so, written, line) ?? so, nodes),
+    finishInlines: (nodes, written, line, env) =>
+      features.reduce((so, feature) => feature.finishInlines?.(so, written, line, env) ?? so, nodes),
   };
 }
 

@@ -2,11 +2,17 @@
 
 import type { Token } from 'markdown-it';
 
+/** A new token for the same lines as `model`. */
+export function tokenLike(model: Token, fields: Partial<Token>): Token {
+  return { ...model, tag: '', content: '', hidden: false, meta: null, ...fields } as Token;
+}
+
 /** A pair of tokens to put around the block that starts with `first`. */
 export function tokensAround(first: Token, name: string, meta: Token['meta'] = null): [Token, Token] {
-  const made = (type: string, nesting: Token['nesting']): Token =>
-    ({ ...first, type, nesting, meta, tag: '', content: '', hidden: false }) as Token;
-  return [made(`${name}_open`, 1), made(`${name}_close`, -1)];
+  return [
+    tokenLike(first, { type: `${name}_open`, nesting: 1, meta }),
+    tokenLike(first, { type: `${name}_close`, nesting: -1 }),
+  ];
 }
 
 /** The index of the last token of the block that starts at `start`. */

@@ -6,7 +6,7 @@ import { sectionPrefix } from '../../markup/names.ts';
 import { isBlank, isParent, replaceEach, text, titleText, walk, withChildren } from '../../markup/nodes.ts';
 import { pluginKey } from '../../markup/plugin-names.ts';
 import { pageProperties } from '../../markup/properties.ts';
-import type { Assignment, Document, Heading, Link, Node, PluginCall, Variable } from '../../markup/tree.ts';
+import type { Assignment, Document, Heading, Link, Node, PluginCall, Unread, Variable } from '../../markup/tree.ts';
 import { once, remember } from '../../support/collections.ts';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { messageOf, type Severity, SourceChanged } from '../../support/problems.ts';
@@ -20,6 +20,7 @@ import { EmbeddedPages, parseInserted } from './inserted-texts.ts';
 import { allWithSourcePage, nodesOf, withSourcePage } from './output.ts';
 import type { BuiltInContext, InsertOptions, OutlineEntry, PluginOutput } from './plugin.ts';
 import { type Scope, Variables } from './scope.ts';
+import { shownAsSource, unreadProblem } from './unread.ts';
 
 /** How many characters a node that a plugin returns counts as, against the limit. */
 const NODE_WEIGHT = 4;
@@ -108,6 +109,8 @@ export class Expansion {
         return this.#print(node, scope);
       case 'plugin':
         return this.#call(node, scope);
+      case 'unread':
+        return this.#unread(node, scope);
       case 'heading':
         return this.#heading(withChildren(node, this.#expandAll(node.children, scope)), scope);
       default: {
@@ -123,7 +126,12 @@ export class Expansion {
     const sectionId = this.#claim(sectionPrefix(scope.page, encoding) + headingKey(heading, encoding));
     const slugs = heading.otherIds?.map((other) => this.id(other)) ?? [];
     const id = (headingIds === 'slugs' && slugs[0]) || sectionId;
-    this.outline.push({ level: heading.level, id, title: titleText(heading.children) });
+    this.outline.push({
+      level: heading.level,
+      id,
+      title: titleText(heading.children),
+      ...(heading.isUnlisted && { isUnlisted: true }),
+    });
     if (!heading.otherIds) return { ...heading, id };
     return { ...heading, id, otherIds: id === sectionId ? slugs : slugs.with(0, sectionId) };
   }
@@ -165,6 +173,15 @@ export class Expansion {
     );
     if (!plugin.searchable) for (const node of nodes) this.#generated.add(node);
     return nodes;
+  }
+
+  /** Only the owner's own plugin takes a component over: `<Search>` is not the built-in plugin of that name. */
+  #unread(node: Unread, scope: Scope): Node | readonly Node[] {
+    if (this.#context.plugins.get(pluginKey(node.call.name))?.isOwn) return this.#call(node.call, scope);
+    const { code, message } = unreadProblem(node);
+    this.#report(scope, node.call.line, code, message);
+    this.widgets.add('unread');
+    return shownAsSource(node, this.#expandAll(node.children, scope));
   }
 
   /** `![[target]]` runs like a plugin call, under the same limits. */

@@ -21,6 +21,8 @@ export interface OutlineEntry {
   readonly level: number;
   readonly id: string;
   readonly title: string;
+  /** Its author asked for it to be left out of a table of contents in the text. */
+  readonly isUnlisted?: boolean;
 }
 
 export interface InsertOptions {
@@ -65,5 +67,7 @@ export interface BuiltInContext extends Omit<PluginContext, 'wiki'> {
 }
 
 export interface BuiltInPlugin extends Omit<Plugin, 'run'> {
+  /** It stands for a plugin of the owner's. */
+  readonly isOwn?: boolean;
   run(call: PluginCall, context: BuiltInContext): PluginOutput;
 }

@@ -25,6 +25,7 @@ export async function loadPlugins(modules: readonly string[]): Promise<Registry>
 function withPublicView(plugin: Plugin): BuiltInPlugin {
   return {
     name: plugin.name,
+    isOwn: true,
     searchable: plugin.searchable ?? false,
     run: (call, context) => plugin.run(call, { ...context, wiki: publicView(context.wiki) }),
   };

@@ -2,6 +2,7 @@ import type { Widget } from '../theme/widgets.ts';
 
 /** The styles that need only CSS, by the style sheet that has them under the author's own class name. */
 export const LOOKS = {
+  cards: 'wg-grid wg-hero md-button md-button--primary',
   styles: `information info warning error danger success default primary label quote lead signature
     sub sup strike small center caps dropcaps ltr rtl nowrap page-break caption tree`,
   utilities: `text-left text-center text-right text-justify justify text-nowrap text-lowercase text-uppercase

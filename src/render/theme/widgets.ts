@@ -4,6 +4,7 @@
  */
 export type Widget =
   | 'callouts'
+  | 'cards'
   | 'changes'
   | 'compact-history'
   | 'compare'
@@ -28,5 +29,6 @@ export type Widget =
   | 'styles'
   | 'tables'
   | 'tabs'
+  | 'unread'
   | 'utilities'
   | 'version';

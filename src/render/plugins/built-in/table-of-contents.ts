@@ -50,7 +50,7 @@ function nest(outline: readonly OutlineEntry[], depth: number): Section[] {
   const top: Section[] = [];
   const open: Section[] = [];
   for (const entry of outline) {
-    if (entry.title === '') continue;
+    if (entry.title === '' || entry.isUnlisted) continue;
     while ((open.at(-1)?.level ?? 0) >= entry.level) open.pop();
     const section: Section = { ...entry, children: [] };
     if (open.length < depth) (open.at(-1)?.children ?? top).push(section);
