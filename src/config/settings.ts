@@ -56,6 +56,7 @@ export type FeatureName =
   | 'hiddenLines'
   | 'highlightComments'
   | 'highlights'
+  | 'homePage'
   | 'htmlLinks'
   | 'icons'
   | 'imageSizes'

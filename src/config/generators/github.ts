@@ -24,6 +24,7 @@ export const GITHUB: GeneratorSettings = {
     'frameLinks',
     'gollum',
     'highlights',
+    'homePage',
     'htmlLinks',
     'icons',
     'markedHtml',

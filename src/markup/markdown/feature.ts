@@ -14,6 +14,9 @@ export type BlockFinder = (source: string) => Blocks;
 /** Makes the node for a token and what it encloses. Undefined leaves that to the next feature, or to CommonMark. */
 export type NodeBuilder = (frame: Frame) => Node | undefined;
 
+/** Reads a further text as the page is read. */
+export type TextParser = (source: string, firstLine: number) => readonly Node[];
+
 /** One addition to Markdown, which a generator's `features` turn on. The members come in the order of their use. */
 export interface Feature {
   addBlockRules?(markdown: MarkdownIt): void;
@@ -27,7 +30,7 @@ export interface Feature {
   /** Changes the content of one block, which was `written` so. */
   finishInlines?(nodes: readonly Node[], written: string, line: number, env: Env): readonly Node[];
   /** Changes a whole page, once it has its title. `properties` are those of its front matter. */
-  finishPage?(document: Document, properties: readonly Assignment[]): Document;
+  finishPage?(document: Document, properties: readonly Assignment[], parse: TextParser): Document;
 }
 
 /** The option for a block rule whose block needs no empty line above it. */

@@ -1,10 +1,12 @@
 import type { MarkupSettings } from '../../config/settings.ts';
+import { LimitExceeded } from '../../support/limits.ts';
 import { arrangeBlocks } from '../blocks.ts';
 import { readYamlFrontMatter } from '../front-matter/read.ts';
 import { belowPageName } from '../heading-levels.ts';
 import { LineCounter } from '../lines.ts';
 import type { Document, Node } from '../tree.ts';
 import { BlockBuilder } from './blocks.ts';
+import type { TextParser } from './feature.ts';
 import { FEATURES } from './features/index.ts';
 import { reader } from './reader.ts';
 
@@ -22,12 +24,17 @@ export function parseMarkdownBody(source: string, settings: MarkupSettings, firs
 }
 
 /** Lets the features that are on change a whole page. */
-export function finishPage(
-  document: Document,
-  frontMatter: readonly Node[],
-  { syntax, features }: MarkupSettings,
-): Document {
+export function finishPage(document: Document, frontMatter: readonly Node[], settings: MarkupSettings): Document {
+  const { syntax, features } = settings;
   if (syntax === 'jspwiki' || syntax === 'creole') return document;
   const properties = frontMatter.filter((node) => node.type === 'set');
-  return features.reduce((page, name) => FEATURES[name].finishPage?.(page, properties) ?? page, document);
+  const parse: TextParser = (source, line) => {
+    try {
+      return parseMarkdownBody(source, settings, line).children;
+    } catch (thrown) {
+      if (thrown instanceof LimitExceeded) return [{ type: 'problem', source }];
+      throw thrown;
+    }
+  };
+  return features.reduce((page, name) => FEATURES[name].finishPage?.(page, properties, parse) ?? page, document);
 }

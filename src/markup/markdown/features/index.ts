@@ -28,6 +28,7 @@ import { hashtags } from './hashtags.ts';
 import { hiddenLines } from './hidden-lines.ts';
 import { highlightComments } from './highlight-comments.ts';
 import { highlights } from './highlights.ts';
+import { homePage } from './home-page.ts';
 import { htmlLinks } from './html-links.ts';
 import { icons } from './icons.ts';
 import { imageSizes } from './image-sizes.ts';
@@ -99,4 +100,5 @@ export const FEATURES: Readonly<Record<FeatureName, Feature>> = {
   carets,
   tildes,
   doubleTocMarker,
+  homePage,
 };
