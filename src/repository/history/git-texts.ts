@@ -1,11 +1,13 @@
 // The texts of old commits. A process for each would be slow, and all of them can be hundreds of megabytes that a
 // rebuild does not need. So they are grouped in a few batches, and a thread that needs a text copies its batch to a file.
+
 import { randomUUID } from 'node:crypto';
-import { closeSync, existsSync, openSync, readFileSync, readSync, renameSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { append } from '../../support/collections.ts';
 import { digest } from '../../support/hash.ts';
 import { WikigenError } from '../../support/problems.ts';
+import { renameWithRetry } from '../../support/rename.ts';
 import type { GitBlob } from '../types.ts';
 import { GitFailed, git } from './git.ts';
 
@@ -62,7 +64,7 @@ function copyBatch({ checkout, ids }: Batch, file: string): void {
     throw new WikigenError('git-failed', checkout, `--history git cannot read the commits. ${thrown.message}`);
   }
   // Another thread may have done the same meanwhile.
-  if (!existsSync(file)) renameSync(unfinished, file);
+  if (!existsSync(file)) renameWithRetry(unfinished, file);
 }
 
 /** Each text comes as the line `<id> blob <size>`, its bytes, and a line end. A missing one is `<id> missing`. */
