@@ -36,7 +36,7 @@ export function emitTask(task: Task, context: TaskContext): EmittedTask {
       return {
         outputs: emitAll(PAGE_EMITTERS, page, context),
         searchDocument: context.theme.hasScripts ? publishedPageDocument(page, context) : undefined,
-        changes: changesOf(page, false),
+        changes: changesOf(page, false, context.settings),
       };
     }
     case 'alias': {
@@ -45,14 +45,16 @@ export function emitTask(task: Task, context: TaskContext): EmittedTask {
       if (!page) return { outputs: redirect };
       return {
         outputs: [...redirect, ...emitAll(STORED_PAGE_EMITTERS, page, context)],
-        changes: changesOf(page, true),
+        changes: changesOf(page, true, context.settings),
       };
     }
     case 'front':
       return { outputs: emitFrontPage(task.page && readPage(task.page, context), context) };
     case 'changes':
       context.changeLog.update(task.pages);
-      return { outputs: emitAll(CHANGE_LOG_EMITTERS, context.changeLog, context) };
+      return {
+        outputs: [...emitAll(CHANGE_LOG_EMITTERS, context.changeLog, context), ...emitSplitList(task.pages, context)],
+      };
     case 'searched-file':
       return { outputs: [], searchDocument: fileDocument(task.file, context) };
     case 'site':

@@ -27,6 +27,7 @@ export const STORED_PAGE_EMITTERS: readonly Emitter<PublishedPage>[] = [
   emitPageJson,
   emitHistoryTable,
   emitLineView,
+  emitSplitHistory,
   emitVersions,
   emitAttachments,
 ];

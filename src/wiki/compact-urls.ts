@@ -11,6 +11,14 @@ export const compactUrls = {
   author: (slug: string): string => `${COMPACT_PAGE}?author=${slug}`,
 };
 
+/** The JSON file that lists the pages whose history is also kept in parts. */
+export const SPLIT_HISTORIES = 'special/split-histories.json';
+
+export const splitUrls = {
+  contents: (slug: string): string => `history/${slug}/parts.json`,
+  part: (slug: string, number: number): string => `history/${slug}/part-${number}.json`,
+};
+
 /** The JSON file that holds an author's latest changes. */
 export function authorDataUrl(slug: string): string {
   let sum = 0;

@@ -52,7 +52,7 @@ export class PageIndex {
     // Where a mark is required, a page may have had its former names while it was private.
     const aliasSources = this.withheld.requiredMark
       ? ranked.map((page) => ({ ...page, formerNames: [], leftFiles: [] }))
-      : ranked;
+      : ranked.map((page) => this.withheld.withoutClosedFiles(page));
     const found = findAliases(aliasSources, isWithheld, settings, (problem) => this.problems.push(problem));
 
     const published: PageSummary[] = [];

@@ -8,6 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import * as assert from 'uvu/assert';
 import { build, watch } from '../../lib/index.js';
+import { commit } from '../repository/git-support.ts';
 import { launchBrowser, openTab } from '../support/browser.ts';
 import { apply, edit, filesOf, startingWiki } from '../support/edits.ts';
 import { applyToFolders, folderEdit, startingFolders } from '../support/folder-edits.ts';
@@ -124,14 +125,14 @@ test('it follows a git checkout that changes thousands of files, and edits after
       ]).flat(),
     );
   const site = new Project(wiki('one'));
-  const commit = (date) =>
+  const commitAt = (date) =>
     site.git(['add', 'content']) + site.git(['commit', '-m', 'x'], { GIT_COMMITTER_DATE: date, GIT_AUTHOR_DATE: date });
   site.git(['init']);
-  commit('2020-01-01T00:00:00Z');
+  commitAt('2020-01-01T00:00:00Z');
   site.git(['checkout', '-b', 'other']);
   site.git(['rm', '-rq', 'content']);
   site.write(wiki('two'));
-  commit('2021-01-01T00:00:00Z');
+  commitAt('2021-01-01T00:00:00Z');
   const options = { history: 'none' };
   await watching(
     site,
@@ -142,6 +143,17 @@ test('it follows a git checkout that changes thousands of files, and edits after
     },
     options,
   );
+});
+
+test('it follows .mailmap', async () => {
+  const site = commit(new Project({ 'Main.txt': 'Text.' }), '2020-01-01');
+  const options = { history: 'git' };
+  const respell = async () => {
+    writeFiles(site.root, { '.mailmap': 'Ann Lee <ann@example.org>\n' });
+    await becomesClean(site, options);
+    assert.is(site.page('Main').author, 'Ann Lee');
+  };
+  await watching(site, respell, options);
 });
 
 test('it carries on when the wiki folder is replaced', async () => {

@@ -19,14 +19,18 @@ export interface PageChanges {
   readonly name: string;
   readonly slug: Slug;
   readonly isAlias: boolean;
+  /** Its history is also kept in parts. */
+  readonly isSplit: boolean;
   /** One `SavedChange` in JSON on each line, so that the `ChangeLog` can tell by comparing text what is new. */
   readonly lines: string;
 }
 
 /** Lists a page's changes. They come from the published page, so they hold nothing that is withheld or should be masked. */
-export function changesOf({ name, slug, versions, attachments }: PublishedPage, isAlias: boolean): PageChanges {
+export function changesOf(page: PublishedPage, isAlias: boolean, settings: Settings): PageChanges {
+  const { name, slug, versions, attachments } = page;
   const ofFiles = attachments.models.flatMap((file) => describe(withParents(file.versions), file.name));
-  return { name, slug, isAlias, lines: [...describe(versions.map(({ row }) => row)), ...ofFiles].join('\n') };
+  const lines = [...describe(versions.map(({ row }) => row)), ...ofFiles].join('\n');
+  return { name, slug, isAlias, isSplit: isSplit(page, settings), lines };
 }
 
 type Row = FileVersion & Pick<VersionRow, 'commit' | 'parents' | 'sizeChange'>;

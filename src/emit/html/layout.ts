@@ -106,6 +106,7 @@ function siteInfo({ settings, theme, wiki }: EmitContext): SiteInfo {
     direction: directionOfLanguage(language),
     logoUrl: logo && urls.asset(logo),
     hasHistory,
+    hasCompactHistory: settings.historyFormat === 'compact',
     urls: {
       front: urls.front,
       index: urls.index(),

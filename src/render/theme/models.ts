@@ -15,6 +15,7 @@ export interface SiteInfo {
   readonly direction: 'ltr' | 'rtl';
   readonly logoUrl: string | null;
   readonly hasHistory: boolean;
+  readonly hasCompactHistory: boolean;
   readonly urls: {
     readonly front: string;
     readonly index: string;

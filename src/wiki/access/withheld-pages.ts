@@ -81,6 +81,13 @@ export class WithheldPages {
     return { ...page, current, first: page.first && current };
   }
 
+  /** No address leads to a page from a file that is withheld. */
+  withoutClosedFiles(page: PageSummary): PageSummary {
+    return page.leftFiles
+      ? { ...page, leftFiles: page.leftFiles.filter(({ file }) => !this.refusalOfOtherFile(file)) }
+      : page;
+  }
+
   /** Notes on the versions that were committed below a page which is withheld today. */
   withheldCommits(pages: readonly PageSummary[]): Problem[] {
     return pages.flatMap(({ file, formerFiles = [] }) =>

@@ -19,7 +19,8 @@ import { info } from '../../layouts/history/info.ts';
 import { version } from '../../layouts/history/version.ts';
 import { addCopyButtons } from '../site/parts/copy.ts';
 import { t } from '../site/shared/site.ts';
-import { fetchJson, fetchPage, isSlug, type PageDetails } from './parts/api.ts';
+import { fetchJson, isSlug } from './parts/api.ts';
+import { fetchHistory, type PageHistory } from './parts/page-history.ts';
 
 async function start(frame: HTMLElement): Promise<void> {
   frame.innerHTML = (await draw(new URLSearchParams(location.search), kitFor(frame))).markup;
@@ -39,26 +40,35 @@ async function draw(query: URLSearchParams, kit: Kit): Promise<Html> {
     const model = authors?.find((each) => each.slug === slug);
     return model ? author(model, kit) : failure(t('The changes by “{0}” could not be loaded.', slug));
   }
-  const page = await fetchPage(slug);
-  if (!page?.history) return failure(t('The versions of “{0}” could not be loaded. There may be no such page.', slug));
-  return drawPage(page, page.history, query, kit);
+  const page = await fetchHistory(slug, true);
+  const drawn = page?.history && (await drawPage(page, page.history, query, kit));
+  return drawn ?? failure(t('The versions of “{0}” could not be loaded. There may be no such page.', slug));
 }
 
-function drawPage(details: PageDetails, model: InfoModel, query: URLSearchParams, kit: Kit): Html {
+/** Null if the texts that it needs cannot be had. */
+async function drawPage(
+  history: PageHistory,
+  model: InfoModel,
+  query: URLSearchParams,
+  kit: Kit,
+): Promise<Html | null> {
   const { page, versions } = model;
-  const texts = new Map(details.versions.map(({ version, text }) => [version, text]));
+  const asked = query.get('version');
+  const at = versions.findIndex((row) => String(row.version) === asked);
+  const row = query.get('view') === 'lines' && versions.length > 1 ? 'lines' : versions[at];
+  if (!row) return html`${asked !== null && notice(t('This page has no version {0}.', asked))}${info(model, kit)}`;
+
+  const texts = await history.textsOf(
+    row === 'lines' ? versions.map(({ version }) => version) : [row.version, ...row.parents],
+  );
+  if (!texts) return null;
   const textOf = ({ version }: VersionRow): string => texts.get(version) ?? '';
   const parentsOf = ({ parents }: VersionRow): VersionRow[] =>
     parents.flatMap((parent) => versions.find(({ version }) => version === parent) ?? []);
-  if (query.get('view') === 'lines' && versions.length > 1) {
+  if (row === 'lines') {
     const runs = traceLines(versions, parentsOf, (from, to) => diffLines(textOf(from), textOf(to)));
     return blame({ page, runs }, kit);
   }
-
-  const asked = query.get('version');
-  const at = versions.findIndex((row) => String(row.version) === asked);
-  const row = versions[at];
-  if (!row) return html`${asked !== null && notice(t('This page has no version {0}.', asked))}${info(model, kit)}`;
   const [source, parents] = [textOf(row), parentsOf(row)];
   const [previous = null, earlier = null, next = null] = [parents[0], versions[at - 1], versions[at + 1]];
   const hunks = previous ? buildHunks(diffLines(startingText(source, parents.map(textOf)), source)) : [];

@@ -1,8 +1,9 @@
 // Fills special/compare.html?page=<slug>&from=1&to=3&view=split, and keeps that address in step with the choice.
 import { type Html, html } from '../../../../src/support/html.ts';
 import { siteUrl, t } from '../site/shared/site.ts';
-import { fetchPage, historyUrl, isSlug, type PageDetails } from './parts/api.ts';
+import { historyUrl, isSlug } from './parts/api.ts';
 import { type Choice, choiceForm, comparison, viewsOf } from './parts/comparison.ts';
+import { fetchHistory, type PageHistory } from './parts/page-history.ts';
 import { renderedDiff } from './parts/rendered/diff.ts';
 
 async function start(frame: HTMLElement): Promise<void> {
@@ -20,14 +21,14 @@ async function start(frame: HTMLElement): Promise<void> {
       historyLink(`history/${slug}/index.html`),
     );
   }
-  const page = await fetchPage(slug);
+  const page = await fetchHistory(slug, frame.hasAttribute('data-compact'));
   const choice = page && choiceOf(page, query);
   if (!page || !choice) return say(t('The versions of “{0}” could not be loaded. There may be no such page.', slug));
   show(frame, page, choice, query);
 }
 
 /** By default, the newest change. The same stands in for a version that the page does not have. */
-function choiceOf(page: PageDetails, query: URLSearchParams): Choice | null {
+function choiceOf(page: PageHistory, query: URLSearchParams): Choice | null {
   const { versions } = page;
   const asked = (key: string) => versions.find(({ version }) => String(version) === query.get(key));
   const to = asked('to') ?? versions.at(-1);
@@ -41,7 +42,7 @@ function choiceOf(page: PageDetails, query: URLSearchParams): Choice | null {
   return { from, to, view: viewsOf(page).find((offered) => offered === view) ?? 'unified' };
 }
 
-function show(frame: HTMLElement, page: PageDetails, choice: Choice, query: URLSearchParams): void {
+function show(frame: HTMLElement, page: PageHistory, choice: Choice, query: URLSearchParams): void {
   const listUrl = historyUrl(page);
   const unknown = (['from', 'to'] as const).find(
     (key) => query.get(key) && query.get(key) !== `${choice[key].version}`,
@@ -51,23 +52,30 @@ function show(frame: HTMLElement, page: PageDetails, choice: Choice, query: URLS
   document.title = `${page.name} · ${document.title}`;
   frame.innerHTML = html`<p><b><a href="${siteUrl(page.url)}" dir="auto">${page.name}</a></b>
     ${listUrl !== null && html`· ${historyLink(listUrl)}`}</p>${choiceForm(page, choice)}`.markup;
-  frame.append(draw(choice, warning));
+  frame.append(draw(page, choice, warning));
 
   frame.addEventListener('change', () => {
     for (const select of frame.querySelectorAll('select')) query.set(select.name, select.value);
     history.replaceState(null, '', `?${query}`);
-    frame.lastElementChild?.replaceWith(draw(choiceOf(page, query) ?? choice));
+    frame.lastElementChild?.replaceWith(draw(page, choiceOf(page, query) ?? choice));
   });
 }
 
-/** Each choice gets an element of its own, so that a rendered diff that arrives late cannot land under a later one. */
-function draw(choice: Choice, warning?: Html): Element {
+/** Each choice gets an element of its own, so that a diff that arrives late cannot land under a later one. */
+function draw(page: PageHistory, choice: Choice, warning?: Html): Element {
   const result = document.createElement('div');
-  result.innerHTML = html`${warning}${comparison(choice)}`.markup;
-  if (choice.view === 'rendered' && choice.from.text !== choice.to.text) {
-    void renderedDiff(siteUrl(choice.from.url), siteUrl(choice.to.url)).then((diff) => result.append(diff));
-  }
+  void fill(result, page, choice, warning);
   return result;
+}
+
+async function fill(result: Element, page: PageHistory, choice: Choice, warning?: Html): Promise<void> {
+  const { from, to, view } = choice;
+  const texts = await page.textsOf([from.version, to.version]);
+  const [fromText = '', toText = ''] = [texts?.get(from.version), texts?.get(to.version)];
+  const failure = t('The versions of “{0}” could not be loaded. There may be no such page.', page.name);
+  result.innerHTML =
+    html`${warning}${texts ? comparison(choice, fromText, toText) : html`<p class="notice">${failure}</p>`}`.markup;
+  if (view === 'rendered' && fromText !== toText) result.append(await renderedDiff(siteUrl(from.url), siteUrl(to.url)));
 }
 
 function historyLink(url: string): Html {

@@ -8,6 +8,6 @@ export function compare(_model: null, kit: Kit): Html {
   kit.use('compare');
   const content = html`<h1>${t('Compare versions')}</h1>
     <noscript><p class="notice">${t('Comparing needs JavaScript. Each version in a page’s history shows its own changes without it.')}</p></noscript>
-    <div id="compare"></div>`;
+    <div id="compare"${kit.site.hasCompactHistory && html` data-compact`}></div>`;
   return kit.layouts.shell({ title: t('Compare versions'), content }, kit);
 }

@@ -25,17 +25,24 @@ export interface Version {
   /** Only with `--history git`. Otherwise it is the version before. */
   readonly parent?: number | null;
   readonly url: string;
+}
+
+export interface VersionWithText extends Version {
   readonly text: string;
 }
 
-export interface PageDetails {
+export interface PageVersions {
   readonly name: string;
   readonly url: string;
-  readonly attachments: readonly { readonly name: string; readonly url: string; readonly version: number }[];
   /** Oldest first. */
   readonly versions: readonly Version[];
   /** Only in the compact format, where the browser draws the page's history from it. */
   readonly history?: InfoModel;
+}
+
+export interface PageDetails extends PageVersions {
+  readonly attachments: readonly { readonly name: string; readonly url: string; readonly version: number }[];
+  readonly versions: readonly VersionWithText[];
 }
 
 export function isSlug(text: string): boolean {
@@ -57,7 +64,7 @@ export function fetchPage(slug: string): Promise<PageDetails | null> {
 }
 
 /** The address of a page's list of versions. Null on a site without history. */
-export function historyUrl({ url, versions, history }: PageDetails): string | null {
+export function historyUrl({ url, versions, history }: PageVersions): string | null {
   if (versions[0]?.url === url) return null;
   return history?.page.infoUrl ?? url.replace(/^wiki\/(.*)\.html$/, 'history/$1/index.html');
 }

@@ -4,7 +4,7 @@ import { type Html, html } from '../../../../../src/support/html.ts';
 import { localMinute } from '../../../../../src/support/time-zone.ts';
 import { type DiffLayout, diffTable, diffTotals } from '../../../layouts/history/diff-table.ts';
 import { siteUrl, t, timeZone } from '../../site/shared/site.ts';
-import type { PageDetails, Version } from './api.ts';
+import type { PageVersions, Version } from './api.ts';
 
 type View = DiffLayout | 'rendered';
 
@@ -15,11 +15,11 @@ export interface Choice {
 }
 
 /** The rendered view is made from the versions' own pages, which a site with compact history does not have. */
-export function viewsOf(page: PageDetails): View[] {
+export function viewsOf(page: PageVersions): View[] {
   return page.history ? ['unified', 'split'] : ['unified', 'split', 'rendered'];
 }
 
-export function choiceForm(page: PageDetails, { from, to, view }: Choice): Html {
+export function choiceForm(page: PageVersions, { from, to, view }: Choice): Html {
   const { versions } = page;
   const labels = { unified: t('Unified'), split: t('Side by side'), rendered: t('Rendered') };
   const selected = html` selected`;
@@ -35,8 +35,8 @@ export function choiceForm(page: PageDetails, { from, to, view }: Choice): Html 
   </form>`;
 }
 
-export function comparison({ from, to, view }: Choice): Html {
-  const diff = diffLines(from.text, to.text);
+export function comparison({ from, to, view }: Choice, fromText: string, toText: string): Html {
+  const diff = diffLines(fromText, toText);
   const hunks = buildHunks(diff);
   const sides = html`<div class="compare-sides">${summary(from)}${summary(to)}</div>`;
   if (hunks.length === 0) return html`${sides}<p class="notice">${t('The text is the same.')}</p>`;
