@@ -2,6 +2,7 @@ import type { EmitContext, Emitter, Output } from '../emit/emitter.ts';
 import { CHANGE_LOG_EMITTERS, PAGE_EMITTERS, SITE_EMITTERS, STORED_PAGE_EMITTERS } from '../emit/emitters.ts';
 import type { ChangeLog } from '../emit/history/change-log.ts';
 import { changesOf, type PageChanges } from '../emit/history/page-changes.ts';
+import { emitSplitList } from '../emit/history/split-history.ts';
 import { emitAlias } from '../emit/pages/alias.ts';
 import { emitFrontPage } from '../emit/pages/front-page.ts';
 import { type PublishedPage, publishPage } from '../emit/pages/published-page.ts';

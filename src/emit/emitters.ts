@@ -9,6 +9,7 @@ import { emitFeeds } from './history/feeds.ts';
 import { emitHistoryTable } from './history/history-table.ts';
 import { emitLineView } from './history/line-view.ts';
 import { emitRecentChanges } from './history/recent-changes.ts';
+import { emitSplitHistory } from './history/split-history.ts';
 import { emitVersions } from './history/versions.ts';
 import { emitHostFiles } from './hosts/hosts.ts';
 import { emitFolderListings } from './lists/folder-listings.ts';

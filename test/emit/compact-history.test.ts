@@ -45,6 +45,38 @@ test('each view says what the full format says, and its full address leads to it
   assert.equal([...fetched.errors, ...built.errors], []);
 });
 
+test('of a long history, a diff and a comparison download only the parts that they need', async ({ visit }) => {
+  const entry = (at) => `Entry ${at}: ${`word${at} `.repeat(1500)}\n\n`;
+  const textOf = (version) => Array.from({ length: 5 }, (_, at) => entry(version + at)).join('');
+  const older = Array.from({ length: 19 }, (_, at) => [`OLD/Log/${at + 1}.txt`, textOf(at + 1)]);
+  const site = await built({ ...Object.fromEntries(older), 'Log.txt': textOf(20) }, { historyFormat: 'compact' });
+  assert.is(site.page('Log').versions[6].text, textOf(7));
+
+  const tab = await visit(site, 'special/changes.html');
+  const fetchedFor = async (url, shown) => {
+    await tab.goto(tab.site + url);
+    await tab.locator(shown).first().waitFor();
+    const urls = await tab.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    return urls.flatMap((url) => /Log\W.*json/.exec(url) ?? []).sort();
+  };
+  assert.equal(await fetchedFor('special/history.html?page=Log&version=8', '.diff-table'), [
+    'Log/part-1.json',
+    'Log/part-2.json',
+    'Log/parts.json',
+  ]);
+  assert.is(await tab.textContent('.version-source'), textOf(8));
+  assert.equal(await fetchedFor('special/compare.html?page=Log&to=18', '.diff-table'), [
+    'Log/part-3.json',
+    'Log/parts.json',
+  ]);
+  await fetchedFor('special/history.html?page=Log&view=lines', '.blame');
+  assert.equal(
+    await tab.locator('.blame p > a').allTextContents(),
+    [16, 17, 18, 19, 20].map((at) => `Version ${at}`),
+  );
+  assert.equal(tab.errors, []);
+});
+
 test('the url of each version in the JSON opens it', async ({ visit }) => {
   const tab = await visit(await compact, 'index.html');
   for (const { url, text } of project.page('Dome').versions) {

@@ -1,7 +1,9 @@
+import type { Settings } from '../../config/settings.ts';
 import type { CommitLink, FileVersion, VersionRow } from '../../render/theme/models.ts';
 import type { Slug } from '../../wiki/urls.ts';
 import type { Revision } from '../../wiki/view.ts';
 import type { PublishedPage } from '../pages/published-page.ts';
+import { isSplit } from './split-history.ts';
 
 /** One published version of a page or of an attachment. */
 export interface SavedChange extends Revision {
