@@ -1,3 +1,5 @@
+import { posix } from 'node:path';
+import { enclosingForm } from '../../markup/names.ts';
 import { append, remember } from '../../support/collections.ts';
 import type { Encoding } from '../../support/encoding.ts';
 import { digest } from '../../support/hash.ts';
@@ -119,9 +121,9 @@ export class GitHistory {
 
 /** Of the files outside the wiki that were deleted when a page was added, the one that it is most likely to have been. */
 function likelySource({ path, commit: { deletedOutside = [] } }: FileState): string | undefined {
-  const name = path.slice(path.lastIndexOf('/') + 1);
+  const nameOf = (path: string): string => enclosingForm(posix.basename(path));
   return (
-    deletedOutside.find((deleted) => `/${deleted}`.endsWith(`/${name}`)) ??
+    deletedOutside.find((deleted) => nameOf(deleted) === nameOf(path)) ??
     deletedOutside.find((deleted) => endingOf(deleted) === endingOf(path))
   );
 }

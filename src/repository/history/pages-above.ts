@@ -1,6 +1,8 @@
 import { enclosingForm, enclosingNames } from '../../markup/names.ts';
 import { append, remember } from '../../support/collections.ts';
 import type { Encoding } from '../../support/encoding.ts';
+import { folderOf, readablePath } from '../../support/paths.ts';
+import { isFolderPage } from '../layouts/folder-pages.ts';
 import type { FileGraph } from './file-graph.ts';
 import type { FileState } from './file-state.ts';
 import type { Commit } from './git-log.ts';
@@ -9,11 +11,11 @@ import type { Commit } from './git-log.ts';
 export class PagesAbove {
   readonly #graph: FileGraph;
   readonly #encoding: Encoding;
-  /** Every state that a page has had, even if it has been deleted since, by the `enclosingForm` of its name. */
+  /** Every state that a page has had, even if it has been deleted since, by each name that it speaks for. */
   readonly #statesByName = new Map<string, FileState[]>();
   /** For each commit, the one with which it reached the branch: a merge, or the commit itself. */
   readonly #arrivals = new Map<Commit, Commit>();
-  readonly #names = new Map<string, string>();
+  readonly #names = new Map<string, string[]>();
 
   constructor(graph: FileGraph, encoding: Encoding) {
     this.#graph = graph;
@@ -21,7 +23,7 @@ export class PagesAbove {
     for (const { id, changes } of graph.commits) {
       for (const { path } of changes) {
         const state = graph.folders.isPage(path) && graph.at(id).get(path);
-        if (state) append(this.#statesByName, this.#formOf(path), state);
+        if (state) for (const name of this.#namesOf(path)) append(this.#statesByName, name, state);
       }
     }
     let arrival: Commit | undefined;
@@ -41,7 +43,9 @@ export class PagesAbove {
     const current = history.at(-1) as FileState;
     const candidates = new Map<string, FileState[]>();
     const candidatesOf = (path: string): FileState[] =>
-      remember(candidates, path, () => this.#everAbove(folders.fileOf(path)));
+      remember(candidates, path, () =>
+        this.#everAbove(folders.fileOf(path)).filter(({ lineage }) => lineage !== current.lineage),
+      );
     const note = ({ path, version }: FileState, commit: string): void => {
       const paths = new Set(candidatesOf(path).map((above) => above.path));
       for (const above of paths) {
@@ -84,10 +88,13 @@ export class PagesAbove {
     return names.flatMap((name) => this.#statesByName.get(enclosingForm(name)) ?? []);
   }
 
-  #formOf(path: string): string {
-    const { folders } = this.#graph;
-    return remember(this.#names, path, () =>
-      enclosingForm(folders.layout.pageNameOf(folders.fileOf(path), this.#encoding)),
-    );
+  /** The `enclosingForm` of a page's name, and of its folder if it is that folder's own page. */
+  #namesOf(path: string): string[] {
+    return remember(this.#names, path, () => {
+      const { folders } = this.#graph;
+      const file = folders.fileOf(path);
+      const folder = isFolderPage(file) ? [readablePath(folderOf(file), this.#encoding)] : [];
+      return [...new Set([folders.layout.pageNameOf(file, this.#encoding), ...folder].map(enclosingForm))];
+    });
   }
 }

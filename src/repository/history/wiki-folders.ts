@@ -1,3 +1,4 @@
+import { enclosingForm } from '../../markup/names.ts';
 import { remember } from '../../support/collections.ts';
 import type { Layout } from '../layouts/layout.ts';
 
@@ -42,16 +43,16 @@ export class WikiFolders {
     );
   }
 
-  /** A file takes its history along within the wiki, and from one folder to another only together with the wiki. */
+  /** A file takes its history along within the wiki and out of today's folder, and otherwise only together with the wiki. */
   keepsHistory(from: string, to: string, move: FolderMove | undefined): boolean {
     if (move && from.startsWith(move.from) && to.startsWith(move.to)) return true;
-    return this.folderOf(from) === this.folderOf(to);
+    return [this.all[0], this.folderOf(to)].includes(this.folderOf(from));
   }
 }
 
 /**
  * Given the paths before and after the commit that gave `to` its pages, tells where the wiki was until then: in
- * a folder most of whose pages went to `to` under the same names, and which was left without any.
+ * a folder most of whose pages went to `to` under the same names, case and hyphens aside, and which was left without any.
  */
 export function findFolderMove(
   before: readonly string[],
@@ -61,13 +62,13 @@ export function findFolderMove(
 ): FolderMove | undefined {
   const pagesIn = (folder: string, paths: readonly string[]): string[] =>
     paths.flatMap((path) => (path.startsWith(folder) ? path.slice(folder.length) : [])).filter(layout.isPageFile);
-  const arrived = new Set(pagesIn(to, after));
+  const arrived = new Set(pagesIn(to, after).map(enclosingForm));
   const kept = new Set(after);
   const movedFrom = new Map<string, number>();
   for (const path of before.filter((path) => !kept.has(path))) {
     for (const { index } of path.matchAll(/^|(?<=\/)/g)) {
       const folder = path.slice(0, index);
-      if (arrived.has(path.slice(index))) movedFrom.set(folder, (movedFrom.get(folder) ?? 0) + 1);
+      if (arrived.has(enclosingForm(path.slice(index)))) movedFrom.set(folder, (movedFrom.get(folder) ?? 0) + 1);
     }
   }
   const [from] = [...movedFrom]

@@ -6,6 +6,7 @@ import { withoutCommits } from '../../repository/versions.ts';
 import { remember } from '../../support/collections.ts';
 import { note, type Report } from '../../support/problems.ts';
 import type { LeftFile } from '../summary.ts';
+import { closesFolder } from './folder-pages.ts';
 import { because, judgeOtherFile, type Refusal } from './rules.ts';
 
 /** By file and blob. Every page in a folder asks about the same old texts of the folder's own page. */
@@ -61,7 +62,7 @@ export class CommitJudge {
     if (byName) return byName;
     for (const above of this.#commitOf(version)?.textsAbove ?? []) {
       const refusal = this.#refusalOfText(above);
-      if (refusal && !refusal.sparesPagesBelow)
+      if (refusal && (!refusal.sparesPagesBelow || closesFolder(above.file, refusal)))
         return because(`as ${formerFile ?? file} it was below ${above.file}, where ${refusal.reason}`);
     }
     return null;

@@ -81,7 +81,7 @@ test('no word, author, subject or id of a private commit is in a site, whatever 
   const property = fc.asyncProperty(
     fc.shuffledSubarray(Object.keys(HIDING_PLACES), { minLength: 2, maxLength: 4 }),
     fc.constantFrom(...CLOSINGS),
-    fc.constantFrom('.md', '/index.md', '/README.md'),
+    fc.constantFrom('.md', '/index.md', '/README.md', '/_index.md', '/Home.md'),
     fc.constantFrom({}, { historyFormat: 'compact' }, { theme: 'plain' }),
     async (...story) => void (await assertHidden(...story)),
   );
