@@ -1,6 +1,7 @@
 import type { Options } from '../config/load.ts';
 import type { Settings } from '../config/settings.ts';
 import { type Problem, SourceChanged, WikigenError } from '../support/problems.ts';
+import { isBeyondListing } from '../wiki/includes/judge.ts';
 import { type BuildHooks, runBuild } from './build.ts';
 import { type BuildResult, type BuildStats, conclude } from './result.ts';
 import { UnsettledSave } from './save-guard.ts';
@@ -44,6 +45,12 @@ export class Builder {
     }
     const message = 'Pages kept changing while the site was built. Build again, or from a copy.';
     throw new WikigenError('wiki-unsettled', this.settings.paths.wiki, message);
+  }
+
+  /** The included files whose changes the wiki folder does not show, as absolute paths. */
+  distantFiles(): string[] {
+    const files = this.#state.scanner.includedFiles().filter((file) => isBeyondListing(file, this.settings));
+    return files.map((file) => `${this.settings.paths.wiki}/${file}`);
   }
 
   /** The warnings from rendering each page, by its URL. */

@@ -13,8 +13,9 @@ export class ScannedTrees {
   readonly #byHash = new Map<string, Document>();
   #characters = 0;
 
-  keep({ summary: { hash, syntax, refusal }, text, document }: ScannedPage): void {
-    if (syntax !== 'markdown' || refusal || this.#characters + text.length > MOST_TEXT) return;
+  /** The tree of a text that includes files does not follow from its hash. */
+  keep({ summary: { hash, syntax, refusal, includes }, text, document }: ScannedPage): void {
+    if (syntax !== 'markdown' || refusal || includes || this.#characters + text.length > MOST_TEXT) return;
     this.#characters += text.length;
     this.#byHash.set(hash, document);
   }

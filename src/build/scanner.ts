@@ -9,6 +9,7 @@ import type { Problem } from '../support/problems.ts';
 import { withoutFalseMissingInserts } from '../wiki/access/inserted-rules.ts';
 import { publishMarkHint } from '../wiki/access/marks/required-mark.ts';
 import { commentsHint } from '../wiki/access/published-text.ts';
+import { IncludeJudge } from '../wiki/includes/judge.ts';
 import type { PageSummary } from '../wiki/summary.ts';
 import type { Wiki, WikiContents } from '../wiki/wiki.ts';
 import { datesHint, syntaxHint, withLayoutHints } from './hints.ts';
@@ -60,29 +61,38 @@ export class Scanner {
     const gone = [...this.records.keys()].filter((name) => !this.#locations.has(name));
     for (const name of gone) this.records.delete(name);
 
-    const scannedAt = Date.now();
-    const items = locations.map((location) => {
-      const record = this.records.get(location.name);
-      return { location, known: record ? { files: record.files, signature: record.signature } : null, scannedAt };
-    });
-    const edited: PageSummary[] = [];
-    let done = 0;
-    await this.#pool.run('scan', items, (records, batch) => {
-      for (const scanned of records) {
-        const record = this.#guard?.judge(scanned) ?? scanned;
-        this.records.set(record.summary.name, record);
-        edited.push(record.summary);
-      }
-      done += batch.length;
-      onProgress?.('Reading', done, items.length);
-    });
+    const edited = new Map<string, PageSummary>();
+    const scanPages = async (pages: readonly PageLocation[]): Promise<void> => {
+      for (const summary of await this.#scanPages(pages, onProgress)) edited.set(summary.name, summary);
+    };
+    await scanPages(
+      locations.map((page) => ({ ...page, refusedIncludes: this.records.get(page.name)?.refusedIncludes })),
+    );
+    // Whether a file may be included can depend on any page, so that is checked now, and a wrong guess is scanned again.
+    const judge = new IncludeJudge(this.records, this.files, this.#settings);
+    for (let wrong = judge.misjudged(); wrong.size > 0; wrong = judge.misjudged()) {
+      await scanPages(
+        Array.from(wrong, ([name, refusedIncludes]) => ({
+          ...(this.#locations.get(name) as PageLocation),
+          refusedIncludes,
+        })),
+      );
+    }
     this.#lastScan = 'finished';
     const hasSameFiles = this.files === filesBefore || isDeepStrictEqual(this.files, filesBefore);
-    return { edited, isEditsOnly: gone.length === 0 && hasSameFiles && lastScan !== 'unfinished' };
+    return {
+      edited: [...edited.values()],
+      isEditsOnly: gone.length === 0 && hasSameFiles && lastScan !== 'unfinished',
+    };
   }
 
   contents(): WikiContents {
     return { summaries: Array.from(this.records.values(), ({ summary }) => summary), files: this.files };
+  }
+
+  /** The files that pages include, or would if they were there, relative to the wiki folder. */
+  includedFiles(): string[] {
+    return [...new Set([...this.records.values()].flatMap(({ summary }) => summary.includes?.files ?? []))];
   }
 
   /** Indexes the pages by their files, so that the next edit need not. */
@@ -115,6 +125,27 @@ export class Scanner {
     return [...withLayoutHints(withoutFalseMissingInserts(problems), this.#repository.otherPages), ...hints];
   }
 
+  /** Gives the summaries of those that are new or have changed. */
+  async #scanPages(locations: readonly PageLocation[], onProgress: Progress | undefined): Promise<PageSummary[]> {
+    const scannedAt = Date.now();
+    const items = locations.map((location) => {
+      const record = this.records.get(location.name);
+      return { location, known: record ? { files: record.files, signature: record.signature } : null, scannedAt };
+    });
+    const edited: PageSummary[] = [];
+    let done = 0;
+    await this.#pool.run('scan', items, (records, batch) => {
+      for (const scanned of records) {
+        const record = this.#guard?.judge(scanned) ?? scanned;
+        this.records.set(record.summary.name, record);
+        edited.push(record.summary);
+      }
+      done += batch.length;
+      onProgress?.('Reading', done, items.length);
+    });
+    return edited;
+  }
+
   #list(): Map<string, PageLocation> {
     const listedAt = Date.now();
     this.#locations = this.#repository.list();
@@ -135,7 +166,7 @@ export class Scanner {
     const { wiki, attachments } = this.#settings.paths;
     const before = this.#locations;
     const touched = new Set<string>();
-    for (const [name, { isLink }] of this.records) if (isLink) touched.add(name);
+    for (const [name, { isLink, summary }] of this.records) if (isLink || summary.includes) touched.add(name);
     let needsListing = false;
     for (const entry of new Set(files.map(this.#repository.layout.entryOf))) {
       const name = this.#pagesOfEntries().get(entry);

@@ -29,6 +29,8 @@ export function markupSettings(
     features: generator.features,
     hasPageMetadata: generator.hasPageMetadata,
     headingIds: generator.headingIds,
+    slugs: generator.slugs,
+    includes: generator.includes,
     syntax: config.syntax ?? configuredSyntax(properties, filterFiles),
     encoding: config.encoding ?? (/^utf-?8$/i.test(properties.get('encoding') ?? '') ? 'UTF-8' : 'ISO-8859-1'),
     camelCaseLinks: config.camelCaseLinks ?? properties.isOn('translatorReader.camelCaseLinks'),
@@ -51,6 +53,7 @@ export function linkSettings({ config, properties, generator }: SettingSources):
     inlineImages: config.inlineImages?.map((one) => one.toLowerCase()) ?? (patterns.length > 0 ? patterns : ['*.png']),
     assumesInlineImages:
       generator.assumesInlineImages && config.inlineImages === undefined && properties.files.length === 0,
+    staticFolders: generator.staticFolders ?? [],
     nofollow: properties.isOn('translatorReader.useRelNofollow'),
     formerUrls: (config.formerUrls ?? (formerBase && /^https?:\/\/./.test(formerBase) ? [formerBase] : [])).map(
       asFolderUrl,

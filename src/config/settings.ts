@@ -88,6 +88,33 @@ export interface CreoleSettings {
 /** What to do with a plugin, or with a style if the name starts with `%%`. */
 export type CustomMarkup = Readonly<Record<string, 'hide' | 'preformatted'>>;
 
+/** Whose way of making the ids of headings is followed, beside our own. */
+export type SlugStyleName =
+  'github' | 'pythonMarkdown' | 'pythonMarkdownUnicode' | 'pymdownx' | 'pymdownxLowerCase' | 'mdbook' | 'vitepress';
+
+export interface SlugSettings {
+  readonly style: SlugStyleName;
+  /** What stands for a space, if that is not a hyphen. */
+  readonly separator?: string | undefined;
+}
+
+/** A way of writing includes. Each has a file in src/markup/includes/. */
+export type IncludeSpelling = 'snippets' | 'mdbook' | 'vitepress' | 'partials';
+
+/** Its folders are relative to the wiki's. */
+export interface IncludeSettings {
+  /** The generator's own. The others count in fewer places, and read only the wiki folder. */
+  readonly spelling: IncludeSpelling | null;
+  /** Where a path starts that does not start from its own file. The first that has the file counts. */
+  readonly bases: readonly string[];
+  /** The folders outside the wiki in which the generator reads. */
+  readonly reach: readonly string[];
+  /** What is included at the end of every page. */
+  readonly appended: readonly string[];
+  /** A part of a file loses the indentation that its lines share. */
+  readonly dedentsParts: boolean;
+}
+
 export interface MarkupSettings {
   readonly syntax: Syntax;
   readonly features: readonly FeatureName[];
@@ -95,12 +122,23 @@ export interface MarkupSettings {
   readonly hasPageMetadata: boolean;
   /** Which id of a heading links lead to: JSPWiki's `section-Page-MyHeading`, or the slug `my-heading`. It has both. */
   readonly headingIds: 'sections' | 'slugs';
+  readonly slugs?: SlugSettings | undefined;
+  /** Undefined if Markdown pages cannot include files. */
+  readonly includes?: IncludeSettings | undefined;
   readonly encoding: Encoding;
   readonly camelCaseLinks: boolean;
   /** What becomes of HTML typed in a page. */
   readonly html: 'escape' | 'sanitize' | 'trust';
   readonly creole: CreoleSettings;
   readonly customMarkup?: CustomMarkup | undefined;
+}
+
+/** A folder whose files the generator serves from the top of its site. */
+export interface StaticFolder {
+  /** Relative to the wiki folder, which it may lie outside of. */
+  readonly folder: string;
+  /** What else a link may put before the path of a file in it. */
+  readonly prefix?: string;
 }
 
 export interface LinkSettings {
@@ -119,6 +157,7 @@ export interface LinkSettings {
   /** Whether that is JSPWiki's default only because neither it nor any of the server's settings was given. */
   readonly assumesInlineImages: boolean;
   readonly nofollow: boolean;
+  readonly staticFolders: readonly StaticFolder[];
   /** Addresses the wiki once had, each with a final slash. */
   readonly formerUrls: readonly string[];
 }
@@ -159,6 +198,8 @@ export interface Exclusion extends PathPatterns {
   readonly prefix: string;
   /** A file in that folder that lists pages, with the paths in it. The patterns pass over those. */
   readonly list?: { readonly file: string; readonly paths: readonly string[] };
+  /** It is the generator's way to keep the parts that pages include from being pages themselves. */
+  readonly allowsIncludes?: boolean;
   /** Completes "It is withheld because…". `%s` stands for the pattern that matched. */
   readonly reason: string;
 }

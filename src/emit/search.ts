@@ -36,7 +36,12 @@ export function publishedPageDocument(page: PublishedPage, context: EmitContext)
 /** The same document for any other page, whose text has to be read and rendered first. */
 export function readPageDocument(page: PageRef, context: EmitContext): SearchDocument {
   const source = context.wiki.source(page.name) as PageSource;
-  const document = parse(source.text, { ...context.settings.markup, syntax: source.syntax });
+  const document = parse(
+    source.text,
+    { ...context.settings.markup, syntax: source.syntax },
+    1,
+    context.wiki.includes(page.name)?.parts,
+  );
   const properties = new Map(context.search.summaryOf(page.name).attributes);
   const body = renderBody(
     { ...source, document },

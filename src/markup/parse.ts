@@ -1,10 +1,12 @@
-import type { MarkupSettings, Syntax } from '../config/settings.ts';
+import type { IncludeSettings, MarkupSettings, Syntax } from '../config/settings.ts';
 import { LIMITS, LimitExceeded } from '../support/limits.ts';
 import { parseCreole } from './creole/parse.ts';
 import { withCustomStyles } from './custom-markup.ts';
 import { knownKeys } from './front-matter/known-keys.ts';
 import { readFrontMatter } from './front-matter/read.ts';
 import { belowPageName } from './heading-levels.ts';
+import type { IncludedPart } from './includes/directive.ts';
+import { parseWithIncludes } from './includes/expand.ts';
 import { parseJspwiki } from './jspwiki/parse.ts';
 import { LineCounter } from './lines.ts';
 import { withEmbeddedMarkdown } from './markdown/embedded.ts';
@@ -36,18 +38,28 @@ const BODY_PARSERS: Readonly<Record<Syntax, Parser>> = {
 
 /**
  * Parses text with `\n` line ends in the syntax that `settings` names. It never throws: past a limit, the result is
- * the text as it stands. `firstLine` is for text that is a part of a page.
+ * the text as it stands. `firstLine` is for text that is a part of a page. `included` is what its includes stand for.
  */
-export function parse(source: string, settings: MarkupSettings, firstLine = 1): Document {
-  if (settings.hasPageMetadata) return parseWithFrontMatter(source, settings, firstLine);
+export function parse(
+  source: string,
+  settings: MarkupSettings,
+  firstLine = 1,
+  included: readonly IncludedPart[] = [],
+): Document {
+  if (settings.hasPageMetadata) return parseWithFrontMatter(source, settings, firstLine, included);
   return parseWithinLimits(PARSERS[settings.syntax], source, settings, firstLine);
 }
 
-function parseWithFrontMatter(source: string, settings: MarkupSettings, firstLine: number): Document {
+function parseWithFrontMatter(
+  source: string,
+  settings: MarkupSettings,
+  firstLine: number,
+  included: readonly IncludedPart[],
+): Document {
   const block = readFrontMatter(source, firstLine);
   const length = block?.length ?? 0;
   const bodyLine = new LineCounter(source, firstLine).lineAt(length);
-  const body = parseWithinLimits(BODY_PARSERS[settings.syntax], source.slice(length), settings, bodyLine);
+  const body = parseWithinLimits(bodyParser(settings, included), source.slice(length), settings, bodyLine);
   if (!block) return finishPage(withTitle(body, undefined), [], settings);
 
   const frontMatter = knownKeys(block.fields ?? []);
@@ -56,6 +68,19 @@ function parseWithFrontMatter(source: string, settings: MarkupSettings, firstLin
   const problems = [...block.problems, ...body.problems];
   const document = withTitle({ children: [...properties, ...body.children], problems, frontMatter }, frontMatter.title);
   return finishPage(document, properties, settings);
+}
+
+function bodyParser(settings: MarkupSettings, included: readonly IncludedPart[]): Parser {
+  const parser = BODY_PARSERS[settings.syntax];
+  const includes = includeSettings(settings);
+  if (!includes) return parser;
+  return (source, _, firstLine) =>
+    parseWithIncludes(source, firstLine, includes, included, (text, line) => parser(text, settings, line));
+}
+
+/** Undefined if a text in the syntax that `settings` names cannot include files. */
+export function includeSettings({ syntax, includes }: MarkupSettings): IncludeSettings | undefined {
+  return BODY_PARSERS[syntax] === parseMarkdownBody ? includes : undefined;
 }
 
 function parseWithinLimits(parser: Parser, source: string, settings: MarkupSettings, firstLine: number): Document {

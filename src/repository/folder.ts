@@ -1,6 +1,7 @@
 import { accessSync, constants, lstatSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { type DirectoryEntry, entriesOf, isWithin, onDisk, readWithinLimit } from '../support/disk.ts';
+import { statIfPresent } from '../support/file-stats.ts';
 import { LimitExceeded } from '../support/limits.ts';
 import { codeOf, ignore, messageOf, type Report, warning } from '../support/problems.ts';
 import { isLfsPointer, LONGEST_LFS_POINTER, lfsPointerWarning } from './lfs.ts';
@@ -39,6 +40,13 @@ export class Folder {
       this.seen.set(file, stats);
       return stats === own || this.#mayFollow(file) ? stats : undefined;
     });
+  }
+
+  /** Like `stat`, for a file that may well be missing or lie outside. It follows any link, and reports nothing. */
+  look(file: string): Stats | undefined {
+    const stats = statIfPresent(this.path(file));
+    this.seen.set(file, stats);
+    return stats;
   }
 
   /** The stats of a regular file, which may then be read. */

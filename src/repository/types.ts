@@ -69,6 +69,8 @@ export interface PageLocation {
   readonly copyTimes?: readonly number[] | undefined;
   /** In the order in which they reached the branch. */
   readonly commits?: readonly PageCommit[] | undefined;
+  /** The files that it names but may not include, each with the reason. */
+  readonly refusedIncludes?: readonly (readonly [file: string, reason: string])[] | undefined;
 }
 
 interface Saved {

@@ -1,5 +1,14 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, type Dirent, fstatSync, openSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import {
+  closeSync,
+  type Dirent,
+  existsSync,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+} from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { LIMITS, LimitExceeded, TOO_LARGE } from './limits.ts';
 
@@ -48,6 +57,17 @@ export function entriesOf(folder: string): DirectoryEntry[] {
 export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** The way from one absolute path to another, with `/`. */
+export function wayTo(from: string, to: string): string {
+  return relative(from, to).replaceAll(sep, '/');
+}
+
+/** The nearest folder at or above `folder` that holds `.git`. */
+export function topOfCheckout(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder;
+  return dirname(folder) === folder ? undefined : topOfCheckout(dirname(folder));
 }
 
 /** With symbolic links followed, as far as the path exists. */

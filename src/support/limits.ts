@@ -16,6 +16,8 @@ export const LIMITS = {
   variableLength: 10_000,
   /** Plugin calls on one page, those in inserted text included. */
   pluginCalls: 20_000,
+  /** Files that one page includes, those in included text counted too. */
+  includes: 5_000,
 } as const;
 
 export const TOO_LARGE = `This text is larger than ${LIMITS.pageBytes} bytes, so it is neither read nor published. Split it, or make it an attachment.`;

@@ -29,6 +29,8 @@ import {
   mayBeRefused,
   type Refusal,
 } from './access/rules.ts';
+import type { Includes } from './includes/includes.ts';
+import { readIncludes } from './includes/read.ts';
 import { namingOf } from './naming/namings.ts';
 import { type PageSummary, summarizeText } from './summary.ts';
 import type { Revision } from './view.ts';
@@ -88,8 +90,6 @@ class PageScan {
     const stored = read ? this.#forAudience(commits.withoutClosedCommits(read.page, this.#report)) : null;
     const syntax = stored?.current.syntax ?? markup.syntax;
     const asWritten = parse(text, { ...markup, syntax });
-    const published = publishedText(text, syntax, this.#settings);
-    const document = published === text ? asWritten : parse(published, { ...markup, syntax });
 
     const { refusal: byRules, doubtful, rules } = judgeText(text, asWritten, privacy.audience, syntax);
     if (doubtful) {
@@ -112,12 +112,18 @@ class PageScan {
     const formerFiles = [
       ...new Set([...versions.flatMap(({ formerFile }) => formerFile ?? []), ...leftFiles.map(({ file }) => file)]),
     ];
+    // What it includes has no say in who may view it.
+    const includes = refusal ? undefined : this.#readIncludes(text, syntax);
+    const published = publishedText(text, syntax, this.#settings);
+    const document =
+      published === text && !includes ? asWritten : parse(published, { ...markup, syntax }, 1, includes?.parts);
     const ofText = summarizeText(name, published, document, markup.encoding);
     const summary: PageSummary = {
       name,
       file,
       syntax,
       hash: digest(text),
+      includes,
       refusal,
       publishMark: readMarks(text).publish,
       comments: countComments({ file, syntax }, text, this.#settings, this.#report) || undefined,
@@ -149,6 +155,16 @@ class PageScan {
       seen,
       isLink: pages.links.has(file),
     };
+  }
+
+  #readIncludes(text: string, syntax: Syntax): Includes | undefined {
+    return readIncludes(this.location.file, text, syntax, {
+      settings: this.#settings,
+      store: this.#store,
+      folder: this.reader.pages,
+      refused: new Map(this.location.refusedIncludes),
+      judge: (file, syntax) => this.#refusalOf({ file, syntax }),
+    });
   }
 
   #forAudience(page: StoredPage): StoredPage {

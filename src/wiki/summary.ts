@@ -14,6 +14,7 @@ import type { InsertionSummary } from './access/insertions.ts';
 import type { PublishMark } from './access/marks/marks.ts';
 import type { Refusal } from './access/rules.ts';
 import { type AliasText, parseBoilerplate } from './boilerplate.ts';
+import type { Includes } from './includes/includes.ts';
 import type { Revision } from './view.ts';
 
 export const HASH_OF_NO_TEXT = digest('');
@@ -85,6 +86,7 @@ export interface PageSummary extends TextSummary {
   readonly syntax: Syntax;
   /** Of the current text. */
   readonly hash: string;
+  readonly includes?: Includes | undefined;
   readonly refusal: Refusal | null;
   readonly publishMark?: PublishMark | undefined;
   /** How many comments its text has, if any. */

@@ -1,5 +1,6 @@
 import type { LinkOrder, Syntax } from '../config/settings.ts';
 import type { QueryAnswer } from '../query/answer.ts';
+import type { Includes } from './includes/includes.ts';
 import type { Slug } from './urls.ts';
 
 /** A published page. Like every URL in this file, `url` is relative to the site's root. */
@@ -212,4 +213,6 @@ export interface WikiQuestions extends Omit<WikiView, 'locate' | 'locateMoved'> 
   locateMoved(folder: string, path: string): Located | undefined;
   /** Whether an old version that inserts this section of a page is withheld for that. Nothing else may ask it. */
   closesInserter(inserted: string, section: string): boolean;
+  /** The files that the page's current text includes, if it names any. */
+  includes(name: string): Includes | undefined;
 }

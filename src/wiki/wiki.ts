@@ -13,6 +13,7 @@ import { publishedText } from './access/published-text.ts';
 import { attachmentSlugs } from './attachment-names.ts';
 import type { Destination } from './destinations.ts';
 import { FolderIndex } from './folders/folder-index.ts';
+import type { Includes } from './includes/includes.ts';
 import { LinkGraph } from './link-graph.ts';
 import { namingOf } from './naming/namings.ts';
 import { Navigation } from './navigation/navigation.ts';
@@ -161,6 +162,10 @@ export class Wiki implements View.WikiQuestions {
     const text = readText(this.#store, summary, ignore);
     if (text === undefined || digest(text) !== summary.hash) throw new SourceChanged(summary.file);
     return { text: publishedText(text, summary.syntax, this.#settings), syntax: summary.syntax, file: summary.file };
+  }
+
+  includes(name: string): Includes | undefined {
+    return this.summary(name)?.includes;
   }
 
   anchors(name: string): readonly string[] {

@@ -416,4 +416,26 @@ test("every file of a generator's settings is followed, and so is a project that
   });
 });
 
+test('included files and static folders are followed, outside the wiki too', async () => {
+  const site = new Project({
+    '../docusaurus.config.js': "export default { presets: [['classic', { docs: { path: 'content' } }]] }",
+    '../static/a.png': 'one',
+    'index.md': "import A from './_a.md'\nimport B from '../b.md'\n\n<A />\n\n<B />\n\n![](/a.png)",
+    '_a.md': 'comet',
+    '../b.md': 'orbit',
+  });
+  site.git(['init']);
+  await watching(site, async () => {
+    assert.not.match(site.text('index'), 'orbit');
+    site.git(['add', 'b.md']);
+    await eventually(() => assert.match(site.text('index'), 'comet orbit'));
+    site.write({ '../b.md': 'zenith' });
+    await eventually(() => assert.match(site.text('index'), 'comet zenith'));
+    site.write({ '_a.md': 'moon' });
+    await eventually(() => assert.match(site.text('index'), 'moon zenith'));
+    site.write({ '../static/a.png': 'two' });
+    await eventually(() => assert.is(site.read('files/static/a.png'), 'two'));
+  });
+});
+
 test.run();

@@ -37,6 +37,9 @@ export const paragraph = fc.oneof(
     (name) => `![[${name}]]`,
     (name, word) => `![[${name}#${word}]]`,
   ),
+  fc
+    .constantFrom('Moon.md', 'sky/Moon.md', 'sky/map.png', '../index.md')
+    .chain((file) => fc.constantFrom(`{{#include ${file}}}`, `--8<-- "${file}:-1"`)),
   fc.constantFrom('![](map.png)', '![[sky/map.png|20]]', '<img src="../map.png">', '[[plan.svg]]', '[{Index}]()'),
   about(
     (_, word) => `## ${word}`,

@@ -41,6 +41,7 @@ export const DEPENDS_ON: Readonly<Record<Method, 'names' | 'page' | 'anything'>>
   pageNames: 'names',
   page: 'page',
   source: 'page',
+  includes: 'page',
   anchors: 'page',
   links: 'page',
   backlinks: 'page',
@@ -82,6 +83,7 @@ export function fingerprintOf({ method, args }: Question, wiki: Wiki, answer: ()
     const summary = wiki.summary(args[0] ?? '');
     return summary ? `${summary.hash} ${summary.syntax} ${summary.file}` : 'none';
   }
+  if (method === 'includes') return wiki.includes(args[0] ?? '')?.hash ?? 'none';
   const value = answer();
   return method === 'query' ? remember(fingerprintsOfQueries, value as object, () => describe(value)) : describe(value);
 }

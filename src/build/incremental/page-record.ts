@@ -26,6 +26,8 @@ export interface PageRecord extends ScannedFiles {
   /** Its file is a symbolic link, so its text can change while watch mode hears only of another file. */
   readonly isLink: boolean;
   /** The syntax that its text seems to be in, for a hint. */
+  /** Those that its scan was told of. */
+  readonly refusedIncludes: PageLocation['refusedIncludes'];
   readonly looksLike: Syntax | null;
   readonly problems: readonly Problem[];
 }
@@ -44,6 +46,7 @@ export function recordOf(location: PageLocation, scanned: ScannedPage, scannedAt
     olderVersions: stored?.older.length ?? 0,
     lacksDates: stored !== null && [stored.current, ...stored.older].some(({ date }) => date === null),
     isLink,
+    refusedIncludes: location.refusedIncludes,
     looksLike,
     problems,
     files: pack({ wiki: [...seen.wiki.keys()], attachments: [...seen.attachments.keys()] }),

@@ -1,12 +1,13 @@
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { isWithin } from '../../support/disk.ts';
 import { DOCUSAURUS_FEATURES } from './features.ts';
 import { SCRIPT_ENDINGS } from './files/module.ts';
 import { Script } from './files/script.ts';
-import { CODE, listOf, type Mapping, mappingOf, patternsOf, textOf, UNKNOWN_KEYS } from './files/values.ts';
-import { sourceFolder } from './folders.ts';
+import { CODE, listOf, type Mapping, mappingOf, patternsOf, textOf, textsOf, UNKNOWN_KEYS } from './files/values.ts';
+import { fromWiki, sourceFolder } from './folders.ts';
 import type { Generator, ProjectExclusion } from './generator.ts';
 import { GITHUB } from './github.ts';
+import { includesOf, includesWithin } from './includes.ts';
 
 const CONFIG_FILES = SCRIPT_ENDINGS.map((ending) => `docusaurus.config.${ending}`);
 /** The site's further folders of pages. */
@@ -17,7 +18,7 @@ const SHOWN_MEDIA = ['png', 'jpg', 'jpeg', 'gif', 'svg', 'webp', 'avif', 'mp4', 
 /** Docusaurus, whose settings are code. They often lie in `website/`, beside the pages' folder. */
 export const docusaurus: Generator = {
   name: 'docusaurus',
-  defaults: { ...GITHUB, features: DOCUSAURUS_FEATURES },
+  defaults: { ...GITHUB, features: DOCUSAURUS_FEATURES, includes: includesWithin('partials') },
   signs: [...CONFIG_FILES, ...CONFIG_FILES.map((name) => `website/${name}`)],
   read(found) {
     const project = { ...found, folder: dirname(found.file) };
@@ -32,6 +33,11 @@ export const docusaurus: Generator = {
     return {
       source: (all.find(({ folder }) => isWithin(folder, project.wiki)) ?? all[0])?.folder ?? project.folder,
       exclusions: all.flatMap(exclusionsOf),
+      includes: includesOf('partials', project, [project.folder]),
+      staticFolders: textsOf(config.staticDirectories ?? 'static').map((name) => ({
+        folder: fromWiki(project, resolve(project.folder, name)),
+        prefix: `@site/${name}`,
+      })),
       title: textOf(config.title),
     };
   },
@@ -62,6 +68,7 @@ function exclusionsOf({ folder, include, exclude }: Mapping & { folder: string }
   const underscored: ProjectExclusion = {
     style: 'gitignore',
     patterns: ['_*.md', '_*.mdx', '_*/', ...SHOWN_MEDIA.map((ending) => `!*.${ending}`)],
+    allowsIncludes: true,
     reason: 'Docusaurus leaves out a page or a folder whose name starts with an underscore',
   };
   const excluded: ProjectExclusion = {

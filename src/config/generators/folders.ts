@@ -1,12 +1,9 @@
-import { relative, resolve, sep } from 'node:path';
-import { isWithin } from '../../support/disk.ts';
+import { resolve } from 'node:path';
+import { isWithin, realPath, wayTo } from '../../support/disk.ts';
 import { CODE, textOf } from './files/values.ts';
 import type { Project } from './generator.ts';
 
-/** The way from one absolute path to another, with `/`. */
-export const wayTo = (from: string, to: string): string => relative(from, to).replaceAll(sep, '/');
-
-/** The same, or undefined if it would leave `folder`. */
+/** The way from `folder` to `path`, or undefined if it would leave that folder. */
 export function pathWithin(folder: string, path: string): string | undefined {
   return isWithin(folder, path) ? wayTo(folder, path) : undefined;
 }
@@ -15,4 +12,9 @@ export function pathWithin(folder: string, path: string): string | undefined {
 export function sourceFolder(setting: unknown, usual: string, { wiki, folder }: Project): string {
   const source = resolve(folder, textOf(setting) ?? usual);
   return setting !== CODE || (source !== folder && isWithin(source, wiki)) || isWithin(wiki, source) ? source : wiki;
+}
+
+/** An absolute path as the settings hold it. `..` leads up from where the wiki folder really is. */
+export function fromWiki({ wiki }: Project, path: string): string {
+  return wayTo(realPath(wiki), realPath(path));
 }

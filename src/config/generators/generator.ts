@@ -7,16 +7,18 @@ import type {
   MarkupSettings,
   NavSettings,
   SiteSettings,
+  StaticFolder,
 } from '../settings.ts';
 
 /** The settings that follow from what a wiki was written for. The owner's own configuration overrides them. */
 export interface GeneratorSettings
-  extends Pick<MarkupSettings, 'html' | 'hasPageMetadata' | 'headingIds'>,
+  extends Pick<MarkupSettings, 'html' | 'hasPageMetadata' | 'headingIds' | 'slugs' | 'includes'>,
     Pick<LinkSettings, 'naming' | 'assumesInlineImages'>,
     Pick<SiteSettings, 'frontPage' | 'formerAddresses' | 'unlisted'> {
   readonly features: readonly FeatureName[];
   /** It publishes only the pages that say so. */
   readonly requirePublishMark?: boolean | undefined;
+  readonly staticFolders?: readonly StaticFolder[];
   readonly title?: string | undefined;
   readonly repositoryUrl?: string | undefined;
   readonly nav?: NavSettings | undefined;

@@ -1,4 +1,5 @@
 import type { Generator, GeneratorSettings } from './generator.ts';
+import { includesWithin } from './includes.ts';
 
 /**
  * A GitHub or GitLab wiki, or any folder that shows no sign of a generator. The others start from these settings.
@@ -38,6 +39,8 @@ export const GITHUB: GeneratorSettings = {
   html: 'sanitize',
   hasPageMetadata: true,
   headingIds: 'slugs',
+  slugs: { style: 'github' },
+  includes: includesWithin(null),
   naming: 'paths',
   assumesInlineImages: false,
   frontPage: 'Home',

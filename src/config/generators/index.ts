@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import { isWithin } from '../../support/disk.ts';
+import { isWithin, wayTo } from '../../support/disk.ts';
 import { note, WikigenError } from '../../support/problems.ts';
 import { withPaths } from '../navigation.ts';
 import type { Config } from '../schema.ts';
 import type { Exclusion, GeneratorName, NavSettings } from '../settings.ts';
 import { docusaurus } from './docusaurus.ts';
-import { pathWithin, wayTo } from './folders.ts';
+import { pathWithin } from './folders.ts';
 import type { Generator, GeneratorSettings } from './generator.ts';
 import { github } from './github.ts';
 import { jekyll } from './jekyll.ts';
@@ -40,6 +40,7 @@ export function generatorSettings(search: Search, config: Config, known: Generat
     ...project?.settings,
     name,
     nav: project && navOf(project),
+    requirePublishMark: projects.some((found) => found.settings.requirePublishMark && overlapsWiki(found)) || undefined,
     exclusions: projects.flatMap((found) => exclusionsOf(found, config)),
   };
 }
@@ -48,6 +49,8 @@ export function generatorSettings(search: Search, config: Config, known: Generat
 export function isGeneratorSign(file: string): boolean {
   return GENERATORS.some(({ signs }) => signs.includes(posix.basename(file)));
 }
+
+const overlapsWiki = ({ source, wiki }: FoundProject): boolean => isWithin(source, wiki) || isWithin(wiki, source);
 
 /** The one whose pages lie most closely around the wiki, or else one whose settings lie at the wiki's top. */
 function nearestOf(projects: readonly FoundProject[]): FoundProject | undefined {

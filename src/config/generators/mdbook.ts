@@ -8,13 +8,14 @@ import { mappingOf, textOf } from './files/values.ts';
 import { sourceFolder } from './folders.ts';
 import type { Generator, ProjectExclusion } from './generator.ts';
 import { GITHUB } from './github.ts';
+import { includesOf, includesWithin } from './includes.ts';
 
 const SUMMARY = 'SUMMARY.md';
 
 /** mdBook, whose `SUMMARY.md` lists the pages. */
 export const mdbook: Generator = {
   name: 'mdbook',
-  defaults: { ...GITHUB, features: MDBOOK_FEATURES },
+  defaults: { ...GITHUB, features: MDBOOK_FEATURES, slugs: { style: 'mdbook' }, includes: includesWithin('mdbook') },
   signs: ['book.toml', SUMMARY],
   read(project) {
     const { folder, file, report } = project;
@@ -30,6 +31,7 @@ export const mdbook: Generator = {
       source,
       isGuess,
       exclusions: summary && [omittedFrom(summary, isGuess)],
+      includes: isGuess ? includesWithin('mdbook') : includesOf('mdbook', project, [source]),
       title: textOf(book.title),
       repositoryUrl: textOf(mappingOf(mappingOf(config.output).html)['git-repository-url']),
       nav: summary && { items: summary.items, file: summaryFile },
@@ -43,6 +45,7 @@ function omittedFrom({ paths }: Summary, mayBeGitBook: boolean): ProjectExclusio
     style: 'glob',
     patterns: ['**/*.md'],
     list: { file: SUMMARY, paths: mayBeGitBook ? [...paths, 'README.md'] : paths },
+    allowsIncludes: true,
     reason: `${SUMMARY} does not list it`,
   };
 }

@@ -1,28 +1,38 @@
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { statIfPresent } from '../../support/file-stats.ts';
 import { navItems } from '../navigation.ts';
+import type { IncludeSettings, SlugSettings, SlugStyleName } from '../settings.ts';
 import { mkdocsFeatures } from './features.ts';
 import { readDataFile } from './files/data-file.ts';
 import type { Mapping } from './files/values.ts';
-import { CODE, isMapping, mappingOf, patternsOf, textOf } from './files/values.ts';
+import { CODE, isFalse, isMapping, isTrue, mappingOf, patternsOf, textOf, textsOf } from './files/values.ts';
 import { sourceFolder } from './folders.ts';
 import type { Generator, Project, ProjectExclusion } from './generator.ts';
 import { GITHUB } from './github.ts';
+import { includesOf, includesWithin } from './includes.ts';
 
 const KEYS_THAT_KEEP_BACK = ['exclude', 'draft_docs', 'INHERIT'];
 
 /** MkDocs, and Zensical, which has the same settings under `[project]` in a file of its own. */
 export const mkdocs: Generator = {
   name: 'mkdocs',
-  defaults: { ...GITHUB, features: mkdocsFeatures({}) },
+  defaults: {
+    ...GITHUB,
+    features: mkdocsFeatures({}),
+    slugs: { style: 'pythonMarkdown' },
+    includes: includesWithin('snippets'),
+  },
   signs: ['zensical.toml', 'mkdocs.yml', 'mkdocs.yaml'],
   read(project) {
     const { file } = project;
     const config = readConfig(file, project);
+    const source = sourceFolder(config.docs_dir, 'docs', project);
     return {
-      source: sourceFolder(config.docs_dir, 'docs', project),
+      source,
       exclusions: exclusionsOf(config, basename(file)),
       features: mkdocsFeatures(config),
+      slugs: slugsOf(optionsOf(config.markdown_extensions, 'toc') ?? {}),
+      includes: snippetsOf(optionsOf(config.markdown_extensions, 'pymdownx.snippets'), source, project),
       title: textOf(config.site_name),
       repositoryUrl: textOf(config.repo_url),
       nav: Array.isArray(config.nav) ? { items: navItems(config.nav), file } : undefined,
@@ -52,10 +62,40 @@ function merged(parent: Mapping, child: Mapping): Mapping {
 /** The options of a plugin or a Markdown extension, if it is on. They are listed, or are the keys of a mapping. */
 function optionsOf(entries: unknown, name: string): Mapping | undefined {
   for (const entry of [entries].flat()) {
-    if (entry === name) return {};
-    if (isMapping(entry) && name in entry) return mappingOf(entry[name]);
+    const named = typeof entry === 'string' ? { [entry]: {} } : mappingOf(entry);
+    const key = [name, `markdown.extensions.${name}`].find((one) => one in named);
+    if (key !== undefined) return mappingOf(named[key]);
+    // TOML makes nested tables of a name with a dot.
+    const [outer = '', inner] = name.split('.');
+    if (inner !== undefined && outer in named) return optionsOf(named[outer], inner);
   }
   return undefined;
+}
+
+/** `slugify` is the name of a Python function, or the arguments of a call to PyMdown's. */
+function slugsOf({ slugify, separator }: Mapping): SlugSettings {
+  const styleOf = (): SlugStyleName => {
+    if (isMapping(slugify)) return /lower|fold/.test(JSON.stringify(slugify)) ? 'pymdownxLowerCase' : 'pymdownx';
+    const name = textOf(slugify) ?? '';
+    if (name.startsWith('pymdownx')) return name.includes('cased') ? 'pymdownx' : 'pymdownxLowerCase';
+    return name.endsWith('slugify_unicode') ? 'pythonMarkdownUnicode' : 'pythonMarkdown';
+  };
+  return { style: styleOf(), separator: textOf(separator) };
+}
+
+/** Paths start from the folder that MkDocs is run in, which is taken to be the project's. */
+function snippetsOf(options: Mapping | undefined, source: string, project: Project): IncludeSettings {
+  if (!options) return includesWithin(null);
+  const bases = textsOf(options.base_path ?? '.').map((path) =>
+    path.startsWith('$docs_dir')
+      ? join(source, path.slice('$docs_dir'.length))
+      : resolve(project.folder, path.replace('$config_dir', '.')),
+  );
+  return {
+    ...includesOf('snippets', project, bases, isFalse(options.restrict_base_path) ? undefined : bases),
+    appended: textsOf(options.auto_append),
+    dedentsParts: isTrue(options.dedent_subsections),
+  };
 }
 
 function exclusionsOf(config: Mapping, fileName: string): ProjectExclusion[] {

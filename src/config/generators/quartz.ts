@@ -2,7 +2,7 @@ import { basename, join } from 'node:path';
 import { isWithin } from '../../support/disk.ts';
 import { readDataFile } from './files/data-file.ts';
 import { Script } from './files/script.ts';
-import { mappingOf, patternsOf, textOf } from './files/values.ts';
+import { isFalse, listOf, mappingOf, patternsOf, textOf } from './files/values.ts';
 import type { Generator, Project } from './generator.ts';
 import { STRICT_VAULT } from './obsidian.ts';
 
@@ -13,7 +13,7 @@ export const quartz: Generator = {
   signs: ['quartz.config.ts', 'quartz.config.yaml'],
   read(project) {
     const { wiki, folder, file } = project;
-    const { title, ignorePatterns } = file.endsWith('.ts') ? readScript(project) : readYaml(project);
+    const { title, ignorePatterns, isExplicit } = file.endsWith('.ts') ? readScript(project) : readYaml(project);
     // A flag of its command can name any other folder for the pages.
     const content = join(folder, 'content');
     const isElsewhere = !isWithin(content, wiki) && !isWithin(wiki, content);
@@ -26,6 +26,7 @@ export const quartz: Generator = {
           reason: `it matches "%s" in ignorePatterns of ${basename(file)}`,
         },
       ],
+      ...(isExplicit && { requirePublishMark: true }),
       title: textOf(title),
     };
   },
@@ -34,17 +35,26 @@ export const quartz: Generator = {
 interface QuartzConfig {
   readonly title: unknown;
   readonly ignorePatterns: unknown;
+  /** It publishes only the pages that say `publish: true`. */
+  readonly isExplicit: boolean;
 }
 
 /** The settings of Quartz 4. */
 function readScript(project: Project): QuartzConfig {
   const script = new Script(project.file, project);
-  return { title: script.valuesOf('pageTitle')[0], ignorePatterns: script.valuesOf('ignorePatterns') };
+  return {
+    title: script.valuesOf('pageTitle')[0],
+    ignorePatterns: script.valuesOf('ignorePatterns'),
+    isExplicit: script.mentions('ExplicitPublish'),
+  };
 }
 
 /** The settings of Quartz 5. */
 function readYaml({ file, report }: Project): QuartzConfig {
   const config = readDataFile(file, ['ignorePatterns', 'explicit-publish'], report);
   const { pageTitle, ignorePatterns } = mappingOf(config.configuration);
-  return { title: pageTitle, ignorePatterns };
+  const isExplicit = listOf(config.plugins)
+    .map(mappingOf)
+    .some(({ source, enabled }) => JSON.stringify(source ?? '').includes('explicit-publish') && !isFalse(enabled));
+  return { title: pageTitle, ignorePatterns, isExplicit };
 }

@@ -83,8 +83,13 @@ function readMenus(names: typeof MENU_PAGES, { wiki, settings }: EmitContext): M
   return Object.entries(names).flatMap(([slot, name]) => {
     const page = wiki.named(name);
     const source = page && wiki.source(page.name);
-    if (!source) return [];
-    const document = parse(source.text, { ...settings.markup, syntax: source.syntax });
+    if (!page || !source) return [];
+    const document = parse(
+      source.text,
+      { ...settings.markup, syntax: source.syntax },
+      1,
+      wiki.includes(page.name)?.parts,
+    );
     let isDynamic = false;
     walk(document.children, (node) => {
       isDynamic ||=

@@ -17,6 +17,7 @@ import { judgeUnmarked } from '../../wiki/access/marks/required-mark.ts';
 import { publishedText } from '../../wiki/access/published-text.ts';
 import { judgeText, mayBeRefused } from '../../wiki/access/rules.ts';
 import { authorUrl, historyUrls } from '../../wiki/history-urls.ts';
+import type { Includes } from '../../wiki/includes/includes.ts';
 import { type Slug, urls } from '../../wiki/urls.ts';
 import type { EmitContext } from '../emitter.ts';
 import { commitLink } from '../history/commit-link.ts';
@@ -44,7 +45,7 @@ export interface Version {
   readonly parents: readonly Version[];
   /** The text that its author started from, which is its parent's unless it is a merge. */
   readonly textBefore: string;
-  /** The fingerprint of the text, its syntax and the row. */
+  /** The fingerprint of the text, its syntax, what it includes and the row. */
   readonly fingerprint: string;
   parse(): ParsedText;
 }
@@ -57,9 +58,10 @@ export function readVersions(input: PageInput, context: EmitContext, currentTree
   const { current } = input.stored;
   const history = historyUrls(settings);
   const older = history ? input.stored.older : [];
-  const texts = readOlderTexts(input, older, context).set(
+  const includes = settings.markup.includes && context.wiki.includes(input.stored.name);
+  const texts = readOlderTexts(input, older, context, includes).set(
     current.version,
-    readCurrentText(input, context, currentTree),
+    readCurrentText(input, context, includes, currentTree),
   );
   const published = withoutVersions([...older, current], ({ version }) => !texts.has(version));
 
@@ -88,7 +90,7 @@ export function readVersions(input: PageInput, context: EmitContext, currentTree
       parents: parents.map(({ row }) => row.version),
       sizeChange: parents.length > 0 || version === 1 ? size - Buffer.byteLength(textBefore) : null,
     };
-    const fingerprint = `${hash} ${syntax} ${formerFile} ${JSON.stringify(row)}`;
+    const fingerprint = `${hash} ${syntax} ${formerFile} ${includes?.hash ?? ''} ${JSON.stringify(row)}`;
     versions.set(version, { row, text, syntax, file, hash, parents, textBefore, fingerprint, parse });
   }
   return [...versions.values()];
@@ -99,6 +101,7 @@ function readOlderTexts(
   { stored, requiredMark }: PageInput,
   older: readonly StoredVersion[],
   { settings, store, wiki, report }: EmitContext,
+  includes: Includes | undefined,
 ): Map<number, VersionText> {
   const texts = new Map<number, VersionText>();
   for (const saved of older) {
@@ -122,14 +125,23 @@ function readOlderTexts(
       report(note('withheld-version', saved.file, message, refusal.line ?? undefined));
     } else {
       const text = publishedText(written, saved.syntax, settings);
-      const kept = texts.size < MOST_TREES_KEPT && text === written ? document : undefined;
-      texts.set(saved.version, { text, hash: digest(text), parse: () => parsed(saved, text, settings, kept) });
+      const kept = texts.size < MOST_TREES_KEPT && text === written && !includes ? document : undefined;
+      texts.set(saved.version, {
+        text,
+        hash: digest(text),
+        parse: () => parsed(saved, text, settings, includes, kept),
+      });
     }
   }
   return texts;
 }
 
-function readCurrentText({ stored, hash }: PageInput, { settings, store }: EmitContext, tree?: Document): VersionText {
+function readCurrentText(
+  { stored, hash }: PageInput,
+  { settings, store }: EmitContext,
+  includes: Includes | undefined,
+  tree?: Document,
+): VersionText {
   const { file, syntax } = stored.current;
   // The scan has reported this text's problems, and judged its rules, so it must still be the same text.
   const written = readText(store, { file }, ignore);
@@ -139,7 +151,7 @@ function readCurrentText({ stored, hash }: PageInput, { settings, store }: EmitC
   return {
     text,
     hash: text === written ? hash : digest(text),
-    parse: once(() => parsed({ file, syntax }, text, settings, tree)),
+    parse: once(() => parsed({ file, syntax }, text, settings, includes, tree)),
   };
 }
 
@@ -147,7 +159,14 @@ function parsed(
   { syntax, file, formerFile }: Pick<StoredVersion, 'syntax' | 'file' | 'formerFile'>,
   text: string,
   { markup }: Settings,
+  includes?: Includes,
   document?: Document,
 ): ParsedText {
-  return { text, syntax, file, formerFile, document: document ?? parse(text, { ...markup, syntax }) };
+  return {
+    text,
+    syntax,
+    file,
+    formerFile,
+    document: document ?? parse(text, { ...markup, syntax }, 1, includes?.parts),
+  };
 }

@@ -1,4 +1,5 @@
 import type { Env, Token } from 'markdown-it';
+import type { SlugSettings } from '../../config/settings.ts';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { LineCounter } from '../lines.ts';
 import { text } from '../nodes.ts';
@@ -33,12 +34,13 @@ export class BlockBuilder {
   readonly #tokens: readonly Token[];
   readonly #stack = new Stack();
   readonly #footnotes: Footnotes;
-  readonly #slugs = new Slugs();
+  readonly #slugs: Slugs;
   readonly #checked = new Map<Frame, boolean>();
   readonly #attributes = new Map<Frame, AttributeList>();
   #targetLength = 0;
 
-  constructor(source: string, reader: Reader) {
+  constructor(source: string, reader: Reader, slugs: SlugSettings | undefined) {
+    this.#slugs = new Slugs(slugs);
     this.#reader = reader;
     ({ tokens: this.#tokens, env: this.#env } = reader.findBlocks(source));
     this.#footnotes = new Footnotes(this.#tokens);
@@ -133,7 +135,8 @@ export class BlockBuilder {
     if (token.type === 'tab_open') return tabNode(frame);
     if (token.type === 'title_open') return { type: 'title', children };
     if (/^h\d/.test(token.tag)) {
-      return { type: 'heading', level: Number(token.tag[1]), children, otherIds: this.#slugs.next(children) };
+      const otherIds = this.#slugs.next(children, Boolean(this.#attributes.get(frame)?.id));
+      return { type: 'heading', level: Number(token.tag[1]), children, otherIds };
     }
     switch (token.tag) {
       case 'p':

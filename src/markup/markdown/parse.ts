@@ -20,7 +20,10 @@ export function parseMarkdown(source: string, settings: MarkupSettings, firstLin
 
 /** CommonMark with the usual extensions and JSPWiki's own. markdown-it finds the tokens; its renderer is not used. */
 export function parseMarkdownBody(source: string, settings: MarkupSettings, firstLine: number): Document {
-  return { children: arrangeBlocks(new BlockBuilder(source, reader(settings)).build(firstLine)), problems: [] };
+  return {
+    children: arrangeBlocks(new BlockBuilder(source, reader(settings), settings.slugs).build(firstLine)),
+    problems: [],
+  };
 }
 
 /** Lets the features that are on change a whole page. */

@@ -1,6 +1,7 @@
 // Watch mode builds on a thread of its own. The server then answers while a build runs, and a new thread loads the
 // owner's theme and plugins afresh, with everything that they import.
 
+import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Builder } from '../../build/builder.ts';
@@ -9,9 +10,12 @@ import { problemOf } from '../../build/result.ts';
 import { isGeneratorSign } from '../../config/generators/index.ts';
 import type { Options } from '../../config/load.ts';
 import { headFiles } from '../../repository/history/git-head.ts';
+import { indexFiles } from '../../repository/history/tracked-files.ts';
 import { mayChangeLayout } from '../../repository/layouts/choose.ts';
+import { outerStaticFolders } from '../../repository/layouts/static-folders.ts';
+import { realPath } from '../../support/disk.ts';
 import { loadSettings } from '../../wiki/load-settings.ts';
-import type { Reply, Request, Sources } from './messages.ts';
+import type { FoundFiles, Reply, Request, Sources } from './messages.ts';
 
 const reply = (message: Reply): void => parentPort?.postMessage(message);
 
@@ -23,7 +27,14 @@ function sourcesOf({ settings }: Builder): Sources {
     configuration: [...configuration, ...css, ...(logo ? [logo] : []), ...ownModules(settings)],
     themeFolder,
     git: folders.flatMap(headFiles),
+    staticFolders: outerStaticFolders(settings).map((folder) => resolve(realPath(wiki), folder)),
   };
+}
+
+function filesOf(builder: Builder): FoundFiles {
+  const { wiki, configuration } = builder.settings.paths;
+  const included = builder.distantFiles();
+  return { configuration, included: included.length > 0 ? [...included, ...indexFiles(wiki)] : [] };
 }
 
 async function build(builder: Builder, files: readonly string[] | undefined): Promise<void> {
@@ -33,7 +44,7 @@ async function build(builder: Builder, files: readonly string[] | undefined): Pr
     onPages: ({ written, deleted }) => reply({ type: 'pages', changed: written.length + deleted.length }),
   });
   await builder.prepareForEdits();
-  reply({ type: 'built', result, warnings: builder.warningsByPage(), sources: sourcesOf(builder) });
+  reply({ type: 'built', result, warnings: builder.warningsByPage(), files: filesOf(builder) });
 }
 
 /** Files that come or go in the wiki can change which layout it is read in, and which generators count. */

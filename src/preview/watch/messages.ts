@@ -11,6 +11,15 @@ export interface Sources {
   readonly themeFolder: string | null;
   /** Files that change when git's HEAD moves, which can change every date. */
   readonly git: readonly string[];
+  /** The folders of images outside the wiki's. */
+  readonly staticFolders: readonly string[];
+}
+
+/** The single files that a build has come upon, as absolute paths. */
+export interface FoundFiles {
+  readonly configuration: readonly string[];
+  /** Those that pages include from outside the folders, and git's list of the files that they may. */
+  readonly included: readonly string[];
 }
 
 /** A message to the build thread. `files` are relative to the folders; without them, the whole wiki is looked at. */
@@ -27,8 +36,7 @@ export interface Opened {
 export interface Built {
   readonly type: 'built';
   readonly result: BuildResult;
-  /** A build may have come upon further files. */
-  readonly sources: Sources;
+  readonly files: FoundFiles;
   /** By the URL of their page. */
   readonly warnings: ReadonlyMap<string, readonly Problem[]>;
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { remember } from '../../support/collections.ts';
 import { signatureOf, statIfPresent } from '../../support/file-stats.ts';
-import type { Sources } from './messages.ts';
+import type { FoundFiles, Sources } from './messages.ts';
 import { TreeWatcher } from './tree-watcher.ts';
 
 export interface WatchEvent {
@@ -29,7 +29,6 @@ export class SourceWatcher {
   readonly #onChange: (event: WatchEvent) => void;
   readonly #onError: (thrown: unknown) => void;
   readonly #trees = new Map<string, TreeWatcher>();
-  /** By path. */
   readonly #fileChecks = new Map<string, () => void>();
   #timer: NodeJS.Timeout | undefined;
 
@@ -41,25 +40,31 @@ export class SourceWatcher {
 
   /** Resolves once no change can be missed. */
   async start(): Promise<void> {
-    const { folders, themeFolder, git } = this.sources;
-    const roots = [...folders, ...(themeFolder ? [themeFolder] : [])];
+    const { folders, staticFolders, themeFolder, git } = this.sources;
+    const roots = [...folders, ...staticFolders, ...(themeFolder ? [themeFolder] : [])];
     const checks = [
       ...git.map((path) => onDifference(fileState, path, () => this.#onChange({ kind: 'everything', path }))),
       ...roots.map((root) => onDifference(folderIdentity, root, () => this.#watchAgain(root, 'restart'))),
     ];
-    this.follow(this.sources);
+    this.follow({ configuration: this.sources.configuration, included: [] }, Infinity);
     this.#timer = setInterval(() => {
       for (const check of [...this.#fileChecks.values(), ...checks]) check();
     }, CHECK_INTERVAL_MS);
     await Promise.all(roots.map((root) => this.#watch(root)));
   }
 
-  /** Adds the single files that are not followed yet. */
-  follow({ configuration }: Sources): void {
-    for (const path of configuration) {
-      const restart = (): void => this.#onChange({ kind: 'restart', path });
-      remember(this.#fileChecks, path, () => onDifference(configurationState, path, restart));
-    }
+  /** Adds the single files that are not followed yet. One that has changed since `readSince` is reported at once. */
+  follow({ configuration, included }: FoundFiles, readSince: number): void {
+    const add = (path: string, kind: WatchEvent['kind']): void => {
+      remember(this.#fileChecks, `${kind} ${path}`, () => {
+        const report = (): void => this.#onChange({ kind, path });
+        const check = onDifference(singleFileState, path, report);
+        if ((statIfPresent(path)?.ctimeMs ?? 0) >= readSince) report();
+        return check;
+      });
+    };
+    for (const path of configuration) add(path, 'restart');
+    for (const path of included) add(path, 'everything');
   }
 
   async close(): Promise<void> {
@@ -69,13 +74,15 @@ export class SourceWatcher {
 
   async #watch(root: string): Promise<void> {
     const isTheme = root === this.sources.themeFolder;
+    const isOfWiki = this.sources.folders.includes(root);
+    const kind = isTheme ? 'restart' : 'everything';
     void this.#trees.get(root)?.close();
     this.#trees.delete(root);
     if (!statIfPresent(root)?.isDirectory()) return;
     // A wiki's links are published only if they lead to somewhere inside it, and that is watched anyway.
     const tree = new TreeWatcher(root, isTheme, {
-      onChange: (file) => this.#onChange(isTheme ? { kind: 'restart', path: join(root, file) } : wikiEvent(root, file)),
-      onWatchLost: () => this.#watchAgain(root, isTheme ? 'restart' : 'everything'),
+      onChange: (file) => this.#onChange(isOfWiki ? wikiEvent(root, file) : { kind, path: join(root, file) }),
+      onWatchLost: () => this.#watchAgain(root, kind),
       onError: this.#onError,
     });
     this.#trees.set(root, tree);
@@ -109,7 +116,7 @@ function fileState(path: string): string {
 }
 
 /** A folder such as `.obsidian` counts by being there, while its program keeps writing to it. */
-function configurationState(path: string): string {
+function singleFileState(path: string): string {
   const stats = statIfPresent(path);
   return stats?.isDirectory() ? 'folder' : signatureOf(stats);
 }

@@ -67,9 +67,9 @@ export class WatchSession implements Watcher {
     const builder = kept ?? (await this.#restartBuilder());
     const files = kept && !this.#hasFailed ? changedFiles(events) : undefined;
     this.#hasFailed = true;
-    const { result, warnings, sources } = await builder.build(files);
+    const { result, warnings, files: found } = await builder.build(files);
     this.#hasFailed = false;
-    this.#sourceWatcher?.follow(sources);
+    this.#sourceWatcher?.follow(found, Date.now() - (performance.now() - started));
 
     const { out, title } = await builder.opened;
     this.#server.site = { out, title };

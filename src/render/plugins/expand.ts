@@ -260,7 +260,8 @@ export class Expansion {
         `Insertions are nested over ${LIMITS.insertionDepth} deep. Look for pages that insert each other.`,
       );
     }
-    const source = { page, markup, syntax, line: options.line };
+    const included = options.page === undefined ? undefined : wiki.includes(page)?.parts;
+    const source = { page, markup, syntax, line: options.line, included };
     if (!part) this.#countLength(markup.length);
     const parsed = part
       ? remember(this.#embedded, page, () => EmbeddedPages.parse(source, settings.markup))

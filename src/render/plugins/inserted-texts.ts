@@ -1,5 +1,6 @@
 import type { MarkupSettings, Syntax } from '../../config/settings.ts';
 import { Parts } from '../../markup/fragments.ts';
+import type { IncludedPart } from '../../markup/includes/directive.ts';
 import { parse } from '../../markup/parse.ts';
 import { pageProperties } from '../../markup/properties.ts';
 import type { Assignment, Document } from '../../markup/tree.ts';
@@ -8,6 +9,7 @@ import { once, remember } from '../../support/collections.ts';
 /** A text that is shown in another page, parsed. */
 export interface InsertedText {
   readonly markup: string;
+  readonly included: readonly IncludedPart[] | undefined;
   readonly document: Document;
   readonly properties: ReadonlyMap<string, Assignment>;
   parts(): Parts;
@@ -16,6 +18,7 @@ export interface InsertedText {
 interface Source {
   readonly page: string;
   readonly markup: string;
+  readonly included: readonly IncludedPart[] | undefined;
   readonly syntax: Syntax;
   readonly line: number | undefined;
 }
@@ -37,7 +40,8 @@ export class EmbeddedPages {
   #parse(source: Source, settings: MarkupSettings): InsertedText {
     const key = `${source.syntax} ${source.page}`;
     const known = this.#texts.get(key);
-    const text = known?.markup === source.markup ? known : parseInserted(source, settings);
+    const text =
+      known?.markup === source.markup && known.included === source.included ? known : parseInserted(source, settings);
     this.#forget(key);
     for (const oldest of this.#texts.keys()) {
       if (this.#characters <= MOST_CHARACTERS) break;
@@ -54,8 +58,11 @@ export class EmbeddedPages {
   }
 }
 
-export function parseInserted({ page, markup, syntax, line }: Source, settings: MarkupSettings): InsertedText {
-  const document = parse(markup, { ...settings, syntax }, line);
+export function parseInserted(
+  { page, markup, syntax, line, included }: Source,
+  settings: MarkupSettings,
+): InsertedText {
+  const document = parse(markup, { ...settings, syntax }, line, included);
   const properties = pageProperties(document.children, page);
-  return { markup, document, properties, parts: once(() => new Parts(document.children)) };
+  return { markup, included, document, properties, parts: once(() => new Parts(document.children)) };
 }

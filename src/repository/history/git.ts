@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { nameFromBytes } from '../../support/disk.ts';
+import { join, resolve } from 'node:path';
+import { nameFromBytes, topOfCheckout } from '../../support/disk.ts';
 import { statIfPresent } from '../../support/file-stats.ts';
 import { digest } from '../../support/hash.ts';
 import { codeOf } from '../../support/problems.ts';
@@ -84,11 +84,7 @@ export class Checkout {
 }
 
 export function isInCheckout(folder: string): boolean {
-  return hasGitFolder(realpathSync(folder));
-}
-
-function hasGitFolder(folder: string): boolean {
-  return existsSync(join(folder, '.git')) || (dirname(folder) !== folder && hasGitFolder(dirname(folder)));
+  return topOfCheckout(realpathSync(folder)) !== undefined;
 }
 
 /** Runs git and returns what it printed, unless that goes to the file descriptor `output`. */

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { parseSummary } from '../../config/generators/files/summary-file.ts';
 import type { Exclusion, Settings } from '../../config/settings.ts';
 import { committedTexts } from '../../repository/history/committed-texts.ts';
@@ -38,8 +38,8 @@ function judgeFor(exclusion: Exclusion, wiki: string): Judge {
   });
   return (inWiki, isFormerFile) => {
     if (!inWiki.startsWith(start)) return undefined;
-    const path = inFolder(prefix, inWiki.slice(start.length));
-    const pattern = listed.has(path) ? undefined : match(path);
+    const path = posix.join(prefix, inWiki.slice(start.length));
+    const pattern = path.startsWith('../') || listed.has(path) ? undefined : match(path);
     if (pattern === undefined || (isFormerFile && everListed().has(path))) return undefined;
     return reason.replace('%s', () => pattern);
   };

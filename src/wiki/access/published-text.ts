@@ -51,7 +51,7 @@ export function commentsHint(published: readonly PageSummary[], { privacy }: Set
   return [note('published-comments', null, message)];
 }
 
-function withoutComments(written: string, syntax: Syntax, { markup }: Settings): TextWithoutComments {
+export function withoutComments(written: string, syntax: Syntax, { markup }: Settings): TextWithoutComments {
   const isMarkdown = syntax !== 'jspwiki' && syntax !== 'creole' && syntax !== 'text';
   if (!isMarkdown || !OPENING_MARKS.some((mark) => written.includes(mark))) return { text: written, comments: [] };
   const start = readFrontMatter(written, 1)?.length ?? 0;

@@ -92,7 +92,8 @@ export class FolderIndex {
   }
 
   problems(): Problem[] {
-    return this.#files.problems(this.#published());
+    const included = new Set(this.#pages().flatMap(({ includes }) => includes?.files ?? []));
+    return this.#files.problems(this.#published(), included);
   }
 
   #pages(): PageSummary[] {

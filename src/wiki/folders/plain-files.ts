@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import type { Settings } from '../../config/settings.ts';
+import type { Settings, StaticFolder } from '../../config/settings.ts';
 import type { PlainFile } from '../../repository/types.ts';
 import { LIMITS } from '../../support/limits.ts';
-import { folderOf } from '../../support/paths.ts';
+import { folderOf, inFolder } from '../../support/paths.ts';
 import { note, type Problem } from '../../support/problems.ts';
 import { excludingPattern } from '../access/rules.ts';
 import type { WithheldPages } from '../access/withheld-pages.ts';
@@ -17,9 +17,11 @@ export class PlainFiles {
   readonly #permitted: PlainFile[] = [];
   readonly #withheld: Problem[] = [];
   readonly #isTrusted: boolean;
+  readonly #staticFolders: readonly StaticFolder[];
 
   constructor(files: readonly PlainFile[], withheld: WithheldPages, settings: Settings) {
     this.#isTrusted = settings.privacy.trustAttachments;
+    this.#staticFolders = settings.links.staticFolders;
     for (const file of files) {
       const reason = reasonToWithhold(file, withheld, settings);
       if (reason === undefined) this.#permitted.push(file);
@@ -33,7 +35,19 @@ export class PlainFiles {
 
   /** A file has no address until it is known to be used, so that one that is not published never affects another's. */
   entries(): PathEntry<FileRef>[] {
-    return this.#permitted.map(({ path }) => ({ path, target: refTo(path, '') }));
+    const entry = ({ path }: PlainFile, written: string): PathEntry<FileRef> => ({
+      path: written,
+      target: refTo(path, ''),
+    });
+    const served = this.#staticFolders.flatMap(({ folder, prefix = '' }) =>
+      this.#permitted
+        .filter(({ file }) => file.startsWith(`${folder}/`))
+        .flatMap((plain) => {
+          const inner = plain.file.slice(folder.length + 1).normalize('NFC');
+          return [inner, inFolder(prefix, inner), `${folder}/${inner}`].map((written) => entry(plain, written));
+        }),
+    );
+    return [...this.#permitted.map((plain) => entry(plain, plain.path)), ...served];
   }
 
   /** The files with these paths and their addresses, by path. */
@@ -52,9 +66,12 @@ export class PlainFiles {
     return new Map(files.map((file) => [file.path, published(file)]));
   }
 
-  problems(published: ReadonlyMap<string, PublishedFile>): Problem[] {
+  /** `included` are the files that pages include. Those outside the wiki folder need no note. */
+  problems(published: ReadonlyMap<string, PublishedFile>, included: ReadonlySet<string>): Problem[] {
     const message = 'It is not published, because no published page links to it or shows it.';
-    const unused = this.#permitted.filter(({ path }) => !published.has(path));
+    const unused = this.#permitted.filter(
+      ({ path, file }) => !published.has(path) && !file.startsWith('../') && !included.has(file),
+    );
     return [...this.#withheld, ...unused.map(({ file }) => note('unused-file', file, message))];
   }
 }
@@ -63,7 +80,7 @@ function refTo(path: string, url: string): FileRef {
   return { page: folderOf(path), name: posix.basename(path), url };
 }
 
-function reasonToWithhold(
+export function reasonToWithhold(
   { path, size, hasRules }: PlainFile,
   withheld: WithheldPages,
   { privacy }: Settings,

@@ -3,6 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { paragraph } from '../../support/folder-edits.ts';
 import { built, Project } from '../../support/site.ts';
+import { slowProperty } from '../../support/slow-property.ts';
 import { KEEPING_BACK } from '../access/marked-texts.ts';
 
 const MARKER = 'qzsecret';
@@ -15,6 +16,21 @@ const ONLOOKERS = {
     ![[Private]] ![[Private#Part]] [[Private|Lists]] ![[inside.png]] [x](team/Private.md) ![](Private/inside.png)
     [x](OLD/Lists/1.md) [x](wikigen.config.json) [x](userdatabase.xml) [x](Lists.md.bak) [x](.env) [x](../outside.png)
     [x](excluded/pic.png) [x](kept/pay.csv) ![[kept/page]]`.replace(/\n +/g, '\n\n'),
+  'Includes.md': [
+    'team/Private.md',
+    'staff/pay.md',
+    'crew/pay.md',
+    'Private/inside.png',
+    'excluded/pic.png',
+    'kept/page.md',
+    'kept/pay.csv',
+    'OLD/Lists/1.md',
+    'userdatabase.xml',
+    '.env',
+    '../outside.png',
+  ]
+    .map((file) => `{{#include ${file}}}\n\n<!--@include: ${file}-->`)
+    .join('\n\n'),
   'Lists.md': '---\ntags: [comet]\n---\n[[Nickname]]',
 };
 

@@ -8,6 +8,9 @@ import { CODE, type Mapping, mappingOf } from './values.ts';
 const yaml = lazyPackage<typeof import('yaml')>('yaml');
 const toml = lazyPackage<typeof import('smol-toml')>('smol-toml');
 
+/** `!!python/name:a.b` is read as the text `a.b`. */
+const PYTHON_NAME = 'tag:yaml.org,2002:python/name:';
+
 export const readText = (file: string): string => decodeBytes(readFileSync(file), 'UTF-8').text;
 
 /**
@@ -40,6 +43,11 @@ function parseYaml(text: string): unknown {
   const { parseDocument, visit, Scalar } = yaml();
   const document = parseDocument(text, { schema: 'failsafe', merge: true, uniqueKeys: false, prettyErrors: false });
   if (document.errors[0]) throw document.errors[0];
-  visit(document, { Value: (_, { tag }) => (tag === '!ENV' ? new Scalar(CODE) : undefined) });
+  visit(document, {
+    Value(_, { tag = '' }) {
+      if (tag === '!ENV') return new Scalar(CODE);
+      return tag.startsWith(PYTHON_NAME) ? new Scalar(tag.slice(PYTHON_NAME.length)) : undefined;
+    },
+  });
   return document.toJS();
 }

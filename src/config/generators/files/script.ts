@@ -37,10 +37,11 @@ export class Script {
     });
   }
 
-  /** The names of the functions that the script calls, such as `Plugin.RemoveDrafts`. */
-  calls(): string[] {
-    const nodes = this.#load(this.#file)?.nodes ?? [];
-    return nodes.flatMap((node) => (node.type === 'CallExpression' && dottedName(node.callee)) || []);
+  /** Whether the script, or a file that it imports, uses a name outside its comments. */
+  mentions(name: string): boolean {
+    return this.#filesReached().some(
+      (file) => this.#load(file)?.nodes.some((node) => dottedName(node) === name) ?? readText(file).includes(name),
+    );
   }
 
   #filesReached(): string[] {

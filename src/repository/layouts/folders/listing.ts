@@ -14,6 +14,7 @@ import { IgnoredFiles } from '../gitignore.ts';
 import { ATTACHMENT_FOLDER } from '../jspwiki-files.ts';
 import type { Listing, Role } from '../layout.ts';
 import { hasJspwikiParts } from '../signs.ts';
+import { listStaticFiles } from '../static-folders.ts';
 import { isPageName, isTextFile, isTextPage } from './file-names.ts';
 import { withJspwikiParts } from './jspwiki-parts.ts';
 import { namePages, type PageFiles } from './pages.ts';
@@ -27,7 +28,9 @@ export function listFolders(settings: Settings, report: Report): Listing {
       'This folder holds no pages, such as .md files, that git does not ignore. Name the folder that does.';
     throw new WikigenError('no-wiki', settings.paths.wiki, message);
   }
-  return { pages: namePages(pages, settings, report), files: files.sort((a, b) => compareText(a.file, b.file)), roles };
+  const paths = new Set(files.map(({ path }) => path));
+  const all = [...files, ...listStaticFiles(settings).filter(({ path }) => !paths.has(path))];
+  return { pages: namePages(pages, settings, report), files: all.sort((a, b) => compareText(a.file, b.file)), roles };
 }
 
 class FolderSearch {
