@@ -60,6 +60,17 @@ cases("MkDocs' extensions", mkdocs, [
   ...unchanged('C++ and C++', 'i++j++', 'a ^ b ^ c', '~/a and ~/b', 'Set {a=b}', 'a{b=c} d'),
 ]);
 
+cases("what MkDocs' parser accepts beyond CommonMark", mkdocs, [
+  ['a\n##Tight##', 'p(a)h2(Tight)'],
+  ['See [a]\n[a]: b.md', 'p(See link<b.md>(a))'],
+  ['<!-- term -->\n\n:   One\n\n    Two', 'definitions(definition(p(One)p(Two)))'],
+  ['<div>\n  <p>a</p>\n</div>\n*b*', 'html(<div>\n  <p>a</p>\n</div>\n)p(i(b))'],
+  ['<div>\n\n    <p>a</p>\n</div>\n\n    <p>', 'html(<div>\n)html(    <p>a</p>\n</div>\n)pre(<p>\n)'],
+  ['<small>\n*a*\n</small>', 'p(html(<small>)\ni(a)\nhtml(</small>))'],
+  ['## One ## {: #v1.2 }', 'h2(One)'],
+  [':man_raising_hand:', 'p(🙋‍♂️)'],
+]);
+
 cases('tabs as components', anyFolder, [
   [
     '<Tabs defaultValue="b" values={[\n  {label: "A", value: "a"},\n]}>\n    <TabItem value="a">*x*</TabItem>\n    <TabItem value="b" label="B">\n\n        y\n\n    </TabItem>\n</Tabs>',

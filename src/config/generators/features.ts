@@ -21,10 +21,12 @@ export const DOCUSAURUS_FEATURES: readonly FeatureName[] = [
   'mdx',
 ];
 
-export const JEKYLL_FEATURES: readonly FeatureName[] = [...GITHUB.features, 'attributeLists', 'liquid'];
+export const JEKYLL_FEATURES: readonly FeatureName[] = [...GITHUB.features, 'attributeLists', 'htmlElements', 'liquid'];
+
+const MKDOCS_FEATURES: readonly FeatureName[] = ['apiDirectives', 'codeAnnotations', 'htmlElements', 'pythonMarkdown'];
 
 /** By the start of the name of an extension or a plugin in `mkdocs.yml`. */
-const MKDOCS_FEATURES: readonly (readonly [string, FeatureName])[] = [
+const MKDOCS_EXTENSIONS: readonly (readonly [string, FeatureName])[] = [
   ['attr_list', 'attributeLists'],
   ['extra', 'attributeLists'],
   ['macros', 'liquid'],
@@ -41,8 +43,8 @@ const MKDOCS_FEATURES: readonly (readonly [string, FeatureName])[] = [
 /** The features that follow from the `markdown_extensions` and `plugins` of a MkDocs project. */
 export function mkdocsFeatures(config: Readonly<Record<string, unknown>>): FeatureName[] {
   const names = [...namesIn(config.markdown_extensions), ...namesIn(config.plugins)];
-  const listed = MKDOCS_FEATURES.filter(([start]) => names.some((name) => name.startsWith(start)));
-  return [...GITHUB.features, 'apiDirectives', 'codeAnnotations', ...listed.map(([, feature]) => feature)];
+  const listed = MKDOCS_EXTENSIONS.filter(([start]) => names.some((name) => name.startsWith(start)));
+  return [...GITHUB.features, ...MKDOCS_FEATURES, ...listed.map(([, feature]) => feature)];
 }
 
 /** MkDocs takes a mapping, or a list of names and of mappings. TOML makes nested tables of a name with dots. */

@@ -10,7 +10,7 @@ const NAMES = 'accesskey charset class dir height hreflang id lang rel rev style
 const ATTRIBUTE = String.raw`([.#])([\p{L}\p{N}_][\p{L}\p{N}_+-]*)|(${NAMES.replaceAll(' ', '|')})=(?:"([^"\n{]*)"|'([^'\n{]*)'|([\w%-]+))`;
 export const ATTRIBUTES = `(?:${ATTRIBUTE})(?: +(?:${ATTRIBUTE})){0,50}`;
 
-const ANY_ATTRIBUTE = String.raw`([.#])([\p{L}\p{N}_][\p{L}\p{N}_+:-]*)|([a-z][\w-]{0,40})=(?:"([^"\n{]*)"|'([^'\n{]*)'|([^\s"'={}]+))|data-[\w-]+|download`;
+const ANY_ATTRIBUTE = String.raw`([.#])([\p{L}\p{N}_][\p{L}\p{N}_+:-]*(?:(?<=#\S{1,80})\.[\w.-]{1,80})?)|([a-z][\w-]{0,40})=(?:"([^"\n{]*)"|'([^'\n{]*)'|([^\s"'={}]+))|data-[\w-]+|download`;
 const ANY_WORD = String.raw`(?:\.[\w-]+){2,20}|${ANY_ATTRIBUTE}`;
 const EACH_ATTRIBUTE = new RegExp(ANY_ATTRIBUTE, 'gu');
 /** As MkDocs and Jekyll take them: of any name, and with several classes as `.a.b`. */

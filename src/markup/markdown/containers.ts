@@ -76,3 +76,8 @@ export function readBlocks(state: StateBlock, firstLine: number, endLine: number
   state.md.block.tokenize(state, firstLine, endLine);
   Object.assign(state, { blkIndent, lineMax });
 }
+
+/** Reads a paragraph, where CommonMark would find the start of raw HTML. Its rule is the last, since it takes any text. */
+export function readParagraph(state: StateBlock, line: number, endLine: number): boolean {
+  return state.md.block.ruler.getRules('').at(-1)?.(state, line, endLine, false) ?? false;
+}

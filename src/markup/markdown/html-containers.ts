@@ -44,3 +44,10 @@ export function htmlContainerNode({ token, children }: Frame): Node {
   const phrase = element(opening.name, { ...attributes, style }, children);
   return { type: 'fragment', children: outer === '' ? [phrase] : [phrase, html(outer)] };
 }
+
+/** Takes the lines up to `end` as raw HTML, and moves past them. */
+export function readHtmlLines(state: StateBlock, line: number, end: number): void {
+  const content = state.getLines(line, end, state.blkIndent, true);
+  Object.assign(state.push('html_block', '', 0), { content, map: [line, end] });
+  state.line = end;
+}

@@ -71,7 +71,10 @@ function endsInContent(nodes: readonly Node[]): boolean {
 function withoutFinalSpace(nodes: readonly Node[], written: string): readonly Node[] {
   const last = nodes.at(-1);
   if (last?.type !== 'text') return nodes;
-  return nodes.with(-1, { ...text(last.value.trimEnd()), ...(written && { written: last.value + written }) });
+  if (written === '') return nodes.with(-1, text(last.value.trimEnd()));
+  // In `## Title ## {: #id }` the closing marks stand before the attributes.
+  const value = last.value.trimEnd().replace(/ #{1,6}$/, '');
+  return nodes.with(-1, { type: 'text', value, written: last.value + written });
 }
 
 function closed(frame: Frame, { reader, footnotes }: InlineContext): Node {

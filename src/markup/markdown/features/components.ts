@@ -1,6 +1,6 @@
 import type { StateBlock, StateInline } from 'markdown-it';
 import { isIndentedAsCode } from '../block-lines.ts';
-import { closeBlock, openBlock } from '../containers.ts';
+import { closeBlock, openBlock, readParagraph } from '../containers.ts';
 import { type Feature, INTERRUPTS_TEXT } from '../feature.ts';
 import { readEnclosed } from '../spans.ts';
 import { closingTagOf, isTagBlock, readTagContent, tagBlock, tagOnLine } from '../tag-blocks.ts';
@@ -37,8 +37,8 @@ function blockRule(state: StateBlock, line: number, endLine: number, silent: boo
   const isOnOneLine = (closingTagOf(state, tag) ?? tag).end <= (state.eMarks[line] ?? 0);
   const isBlock = isTagBlock(state, tag, endLine) && (!isOnOneLine || tag.form === 'self-closing');
   if (silent) return isBlock && !isOnOneLine;
-  // The last rule is the paragraph's. CommonMark would take `<Link>` or `<Header>` for the start of raw HTML.
-  if (!isBlock) return state.md.block.ruler.getRules('').at(-1)?.(state, line, endLine, false) ?? false;
+  // CommonMark would take `<Link>` or `<Header>` for the HTML element of that name.
+  if (!isBlock) return readParagraph(state, line, endLine);
   const block = tagBlock(state, tag, line);
   openBlock(state, 'unread', line, componentOf(tag, block.content, block.closing));
   readTagContent(state, block);

@@ -29,6 +29,7 @@ import { hiddenLines } from './hidden-lines.ts';
 import { highlightComments } from './highlight-comments.ts';
 import { highlights } from './highlights.ts';
 import { homePage } from './home-page.ts';
+import { htmlElements } from './html-elements.ts';
 import { htmlLinks } from './html-links.ts';
 import { icons } from './icons.ts';
 import { imageSizes } from './image-sizes.ts';
@@ -42,6 +43,7 @@ import { math } from './math.ts';
 import { mdx } from './mdx.ts';
 import { paddedAttributes } from './padded-attributes.ts';
 import { propertyLinks } from './property-links.ts';
+import { pythonMarkdown } from './python-markdown.ts';
 import { quotedCallouts } from './quoted-callouts.ts';
 import { slashBlocks } from './slash-blocks.ts';
 import { tildes } from './tildes.ts';
@@ -101,4 +103,6 @@ export const FEATURES: Readonly<Record<FeatureName, Feature>> = {
   tildes,
   doubleTocMarker,
   homePage,
+  htmlElements,
+  pythonMarkdown,
 };

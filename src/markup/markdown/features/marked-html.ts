@@ -2,7 +2,7 @@ import type { StateBlock } from 'markdown-it';
 import { rawTag } from '../../nodes.ts';
 import { firstCharacter, isIndentedAsCode } from '../block-lines.ts';
 import { type Feature, INTERRUPTS_TEXT } from '../feature.ts';
-import { htmlContainerNode, readHtmlContainer } from '../html-containers.ts';
+import { htmlContainerNode, readHtmlContainer, readHtmlLines } from '../html-containers.ts';
 import { isTagBlock, tagBlock, tagOnLine } from '../tag-blocks.ts';
 import { attributesOf, type Tag } from '../tags.ts';
 
@@ -40,8 +40,6 @@ function readTagsAround(state: StateBlock, tag: Tag, line: number, endLine: numb
   const isTagLine = (at: number): boolean => at < endLine && firstCharacter(state, at) === '<';
   while (isTagLine(end) && !isMarked(state, tagOnLine(state, end), endLine)) end++;
   if (!isTagLine(end) && !isIndentedAsCode(state, line)) return false;
-  const content = state.getLines(line, end, state.blkIndent, true);
-  Object.assign(state.push('html_block', '', 0), { content, map: [line, end] });
-  state.line = end;
+  readHtmlLines(state, line, end);
   return true;
 }
