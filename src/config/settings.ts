@@ -21,6 +21,7 @@ export const GENERATOR_NAMES = [
   'vitepress',
   'docusaurus',
   'jekyll',
+  'logseq',
   'obsidian',
   'quartz',
 ] as const;
@@ -69,6 +70,7 @@ export type FeatureName =
   | 'markedHtml'
   | 'math'
   | 'mdx'
+  | 'outlines'
   | 'paddedAttributes'
   | 'propertyLinks'
   | 'pythonMarkdown'

@@ -139,7 +139,7 @@ export interface Unhonoured {
 /** Code that only the former generator could run, such as a React component. Its children are the Markdown inside it. */
 export interface Unread {
   readonly type: 'unread';
-  readonly kind: 'component' | 'expression' | 'liquid' | 'api';
+  readonly kind: 'component' | 'expression' | 'liquid' | 'api' | 'outline';
   /** What an owner's plugin of its name is given. */
   readonly call: PluginCall;
   /** The source before the children, and after them. */

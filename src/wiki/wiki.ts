@@ -9,6 +9,7 @@ import { once, remember, sortByName, sortNames } from '../support/collections.ts
 import { matchesGlob } from '../support/glob.ts';
 import { digest } from '../support/hash.ts';
 import { ignore, type Problem, SourceChanged } from '../support/problems.ts';
+import { RecentValues } from '../support/recent-values.ts';
 import { publishedText } from './access/published-text.ts';
 import { attachmentSlugs } from './attachment-names.ts';
 import type { Destination } from './destinations.ts';
@@ -31,6 +32,7 @@ import type * as View from './view.ts';
 export type Invalidation = ReadonlySet<string> | 'everything';
 
 const NONE: readonly never[] = Object.freeze([]);
+const MOST_CHARACTERS_KEPT = 2_000_000;
 
 /** All that a Wiki is made from, withheld pages included. It is plain JSON, which another thread can be sent. */
 export interface WikiContents {
@@ -52,6 +54,8 @@ export class Wiki implements View.WikiQuestions {
   readonly #openSearch: OpenSearch;
   readonly #database = new Database(this);
   readonly #navigation = once(() => new Navigation(siteTree(this, this.#settings)));
+  /** By hash and syntax. Many pages in a row may embed parts of the same one. */
+  readonly #recentTexts = new RecentValues<string>(MOST_CHARACTERS_KEPT, (text) => text.length);
   #graph: LinkGraph | undefined;
   /** Answers that any edit may change. */
   readonly #derived = new Map<string, unknown>();
@@ -159,9 +163,18 @@ export class Wiki implements View.WikiQuestions {
   source(name: string): View.PageSource | undefined {
     const summary = this.summary(name);
     if (!summary) return undefined;
+    const { hash, syntax, file } = summary;
+    return {
+      text: this.#recentTexts.use(`${hash} ${syntax}`, (kept) => kept ?? this.#readText(summary)),
+      syntax,
+      file,
+    };
+  }
+
+  #readText(summary: PageSummary): string {
     const text = readText(this.#store, summary, ignore);
     if (text === undefined || digest(text) !== summary.hash) throw new SourceChanged(summary.file);
-    return { text: publishedText(text, summary.syntax, this.#settings), syntax: summary.syntax, file: summary.file };
+    return publishedText(text, summary.syntax, this.#settings);
   }
 
   includes(name: string): Includes | undefined {

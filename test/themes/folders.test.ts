@@ -135,4 +135,21 @@ test('diagrams are drawn once the project has installed Mermaid, and a wrong one
   assert.equal(tab.errors, []);
 });
 
+test('an embedded PDF is shown in a frame where the browser has a viewer, and is a link elsewhere', async ({
+  visit,
+}) => {
+  const tab = await visit(await built({ 'Home.md': '![[a.pdf#height=300]]', 'a.pdf': '%PDF-1.4' }), 'index.html');
+  for (const hasViewer of [true, false]) {
+    await tab.addInitScript(
+      `Object.defineProperty(navigator, 'pdfViewerEnabled', { value: ${hasViewer}, configurable: true })`,
+    );
+    await tab.reload();
+    const frames = await tab
+      .locator('iframe')
+      .evaluateAll((all) => all.map(({ title, clientHeight }) => [title, clientHeight]));
+    assert.equal(frames, hasViewer ? [['a.pdf', 300]] : []);
+    assert.ok(await tab.getByRole('link', { name: 'a.pdf' }).first().isVisible());
+  }
+});
+
 test.run();

@@ -9,6 +9,7 @@ import { pathWithin } from './folders.ts';
 import type { Generator, GeneratorSettings } from './generator.ts';
 import { github } from './github.ts';
 import { jekyll } from './jekyll.ts';
+import { logseq } from './logseq.ts';
 import { mdbook } from './mdbook.ts';
 import { mkdocs } from './mkdocs.ts';
 import { obsidian } from './obsidian.ts';
@@ -17,7 +18,17 @@ import { quartz } from './quartz.ts';
 import { vitepress } from './vitepress.ts';
 
 /** Of two that take their pages from the same folder, the earlier one counts. */
-const GENERATORS: readonly Generator[] = [mkdocs, mdbook, vitepress, docusaurus, quartz, jekyll, obsidian, github];
+const GENERATORS: readonly Generator[] = [
+  mkdocs,
+  mdbook,
+  vitepress,
+  docusaurus,
+  quartz,
+  jekyll,
+  obsidian,
+  logseq,
+  github,
+];
 
 export interface ChosenGenerator extends GeneratorSettings {
   readonly name: GeneratorName;
@@ -40,7 +51,9 @@ export function generatorSettings(search: Search, config: Config, known: Generat
     ...project?.settings,
     name,
     nav: project && navOf(project),
-    requirePublishMark: projects.some((found) => found.settings.requirePublishMark && overlapsWiki(found)) || undefined,
+    requirePublishMark:
+      projects.some((found) => found.settings.requirePublishMark && overlapsWiki(found)) ||
+      project?.settings.requirePublishMark,
     exclusions: projects.flatMap((found) => exclusionsOf(found, config)),
   };
 }

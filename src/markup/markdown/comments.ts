@@ -20,15 +20,16 @@ const CLOSING_MARKS: ReadonlyMap<string, string> = new Map([
   ['%%', '%%'],
   ['<!--', '-->'],
   ['{/*', '*/}'],
+  ['{%', 'endcomment'],
   ['[//]: ', '\n'],
   ['[comment]: ', '\n'],
 ]);
-/** Obsidian's, HTML's, MDX's, and the link definitions that are used as comments. */
+/** Obsidian's, HTML's, MDX's, Liquid's, and the link definitions that are used as comments. */
 export const OPENING_MARKS = [...CLOSING_MARKS.keys()];
 
 const NEXT = new RegExp(
   [
-    String.raw`(?<mark>%%|<!--(?!-?>)|\{/\*|^\[(?://|comment)\]: (?=#|<>))`,
+    String.raw`(?<mark>%%|<!--(?!-?>)|\{/\*|\{%(?=-?\s*comment\s*-?%\})|^\[(?://|comment)\]: (?=#|<>))`,
     // These are matched only to step over them: HTML that holds code, an escape, a code span and a URL.
     String.raw`<(?<tag>pre|code|script|style)\b|<(?<diagram>div) class="mermaid"`,
     String.raw`\\.`,
@@ -83,7 +84,8 @@ function findComments(source: string, blocks: readonly Token[], firstLine: numbe
     if (codeLines.has(line)) NEXT.lastIndex = match.index + 1;
     else if (tag ?? diagram) NEXT.lastIndex = endOf(`</${tag ?? diagram}>`) ?? NEXT.lastIndex;
     else if (mark) {
-      const end = endOf(CLOSING_MARKS.get(mark) ?? '');
+      const closed = endOf(CLOSING_MARKS.get(mark) ?? '');
+      const end = closed !== undefined && mark === '{%' ? source.indexOf('}', closed) + 1 || closed : closed;
       if (end === undefined && !runsToEnd(mark, source, match.index, htmlLines.has(line))) continue;
       NEXT.lastIndex = end ?? source.length;
       const written = source.slice(match.index, end);

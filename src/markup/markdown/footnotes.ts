@@ -5,8 +5,8 @@ import type { Footnote, Node } from '../tree.ts';
 
 const REFERENCE = /\[\^([^\s[\]]{1,100})\]/y;
 
-/** The type of the token that opens a footnote whose text stands in its place. */
-export const INLINE_FOOTNOTE = 'inline_footnote_open';
+/** The name of the tokens around a footnote whose text stands in its place. */
+export const INLINE_FOOTNOTE = 'inline_footnote';
 
 /** `[^name]`. Whether it has a definition is for `Footnotes` to say. */
 export function footnoteRule(state: StateInline, silent: boolean): boolean {

@@ -82,7 +82,7 @@ function closed(frame: Frame, { reader, footnotes }: InlineContext): Node {
   const type = EMPHASIS.get(token.tag);
   if (type) return { type, children };
   checkDepth(children, line);
-  if (token.type === INLINE_FOOTNOTE) return footnotes.inline(children, line);
+  if (token.type === `${INLINE_FOOTNOTE}_open`) return footnotes.inline(children, line);
   return reader.nodeOf(frame) ?? link(token, children, line);
 }
 

@@ -26,7 +26,7 @@ export function embed(link: Link, destination: Destination, context: EmbedContex
     const { name, url } = destination.file;
     if (PDF.test(name)) {
       context.use('pdf');
-      return element('div', { class: 'embedded-pdf' }, [link]);
+      return element('div', { class: 'embedded-pdf' }, [link.labelled ? link : { ...link, children: [text(name)] }]);
     }
     const player = AUDIO.test(name) ? 'audio' : VIDEO.test(name) ? 'video' : undefined;
     return player ? element(player, { src: context.url(url), controls: '', preload: 'metadata' }, [link]) : link;

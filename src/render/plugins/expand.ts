@@ -16,7 +16,7 @@ import type { RenderContext } from '../context.ts';
 import { LinkReader } from '../link-reader.ts';
 import { embed, type Part } from './embed.ts';
 import type { InsertedText } from './inserted-texts.ts';
-import { EmbeddedPages, parseInserted } from './inserted-texts.ts';
+import { parseEmbedded, parseInserted } from './inserted-texts.ts';
 import { allWithSourcePage, nodesOf, withSourcePage } from './output.ts';
 import type { BuiltInContext, InsertOptions, OutlineEntry, PluginOutput } from './plugin.ts';
 import { type Scope, Variables } from './scope.ts';
@@ -264,7 +264,7 @@ export class Expansion {
     const source = { page, markup, syntax, line: options.line, included };
     if (!part) this.#countLength(markup.length);
     const parsed = part
-      ? remember(this.#embedded, page, () => EmbeddedPages.parse(source, settings.markup))
+      ? remember(this.#embedded, page, () => parseEmbedded(source, settings.markup))
       : parseInserted(source, settings.markup);
     const shown = part ? { children: part.select(parsed), problems: [] } : parsed.document;
     // Only what is shown of an embedded page counts.

@@ -5,6 +5,7 @@ import { parse } from '../../markup/parse.ts';
 import { pageProperties } from '../../markup/properties.ts';
 import type { Assignment, Document } from '../../markup/tree.ts';
 import { once, remember } from '../../support/collections.ts';
+import { RecentValues } from '../../support/recent-values.ts';
 
 /** A text that is shown in another page, parsed. */
 export interface InsertedText {
@@ -23,39 +24,21 @@ interface Source {
   readonly line: number | undefined;
 }
 
-/** The trees of this many characters are kept, besides the one that was used last. */
+/** How many characters' worth of trees a thread keeps. */
 const MOST_CHARACTERS = 2_000_000;
 
-/** The pages that a thread has lately embedded, so that a thousand embeds of one page parse it once. */
-export class EmbeddedPages {
-  static readonly #bySettings = new WeakMap<MarkupSettings, EmbeddedPages>();
-  /** By syntax and page, the latest last. */
-  readonly #texts = new Map<string, InsertedText>();
-  #characters = 0;
+const embeddedPages = new WeakMap<MarkupSettings, RecentValues<InsertedText>>();
 
-  static parse(source: Source, settings: MarkupSettings): InsertedText {
-    return remember(EmbeddedPages.#bySettings, settings, () => new EmbeddedPages()).#parse(source, settings);
-  }
-
-  #parse(source: Source, settings: MarkupSettings): InsertedText {
-    const key = `${source.syntax} ${source.page}`;
-    const known = this.#texts.get(key);
-    const text =
-      known?.markup === source.markup && known.included === source.included ? known : parseInserted(source, settings);
-    this.#forget(key);
-    for (const oldest of this.#texts.keys()) {
-      if (this.#characters <= MOST_CHARACTERS) break;
-      this.#forget(oldest);
-    }
-    this.#texts.set(key, text);
-    this.#characters += text.markup.length;
-    return text;
-  }
-
-  #forget(key: string): void {
-    this.#characters -= this.#texts.get(key)?.markup.length ?? 0;
-    this.#texts.delete(key);
-  }
+/** Keeps the pages that were embedded last, so that a thousand pages which embed parts of one parse it once. */
+export function parseEmbedded(source: Source, settings: MarkupSettings): InsertedText {
+  const recent = remember(
+    embeddedPages,
+    settings,
+    () => new RecentValues<InsertedText>(MOST_CHARACTERS, ({ markup }) => markup.length),
+  );
+  return recent.use(`${source.syntax} ${source.page}`, (kept) =>
+    kept?.markup === source.markup && kept.included === source.included ? kept : parseInserted(source, settings),
+  );
 }
 
 export function parseInserted(

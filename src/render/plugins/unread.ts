@@ -12,6 +12,7 @@ const FINDINGS: Readonly<Record<Unread['kind'], Finding>> = {
   expression: { code: 'unread-expression', subject: 'The JavaScript' },
   liquid: { code: 'unread-liquid', subject: 'The template code' },
   api: { code: 'unread-api', subject: 'The API generator’s directive' },
+  outline: { code: 'unread-outline', subject: 'Logseq’s' },
 };
 
 const QUOTED_LENGTH = 60;

@@ -77,6 +77,32 @@ test('dg-publish keeps back the other pages and the earlier versions, until the 
   assert.equal(site.problems('unmarked-pages'), []);
 });
 
+test('the commits that were made while a folder’s _index closed it stay withheld', async () => {
+  const site = new Project({ 'hr/_index.md': marked('draft: true'), 'hr/pay.md': 'qzsecret' });
+  site.git(['init']);
+  commit(site, 'Start');
+  commit(site.write({ 'hr/pay.md': 'open' }), 'Clean');
+  commit(site.write({ 'hr/_index.md': 'open' }), 'Open');
+  await site.build({ history: 'git' });
+  assert.equal([namesOf(site), site.filesHolding('qzsecret')], [['hr/_index', 'hr/pay'], []]);
+});
+
+test('a page that is kept back, or lacks the required mark, is not included in another', async () => {
+  const home = marked('dg-publish: true', '--8<-- "docs/a.md"\n\n--8<-- "docs/b.md"\n\n--8<-- "docs/c.md"');
+  const site = await built(
+    {
+      'mkdocs.yml': 'site_name: A\nmarkdown_extensions: [pymdownx.snippets]',
+      'docs/index.md': home,
+      'docs/a.md': marked('dg-publish: true\nstatus: draft', 'qzsecret'),
+      'docs/b.md': 'qzsecret',
+      'docs/c.md': marked('dg-publish: true', 'qzopen %% qzsecret %%'),
+    },
+    { wiki: 'content/docs', removeComments: true },
+  );
+  assert.match(site.text('index'), 'qzopen');
+  assert.equal(site.filesHolding('qzsecret'), []);
+});
+
 const commented = (word) =>
   `a %% ${word} %% https://a.org/%%${word}%%\n\n<div><code>x</code> %% ${word} %%</div>\n\n<!-- ${word} -->\n\n[//]: # (${word})\n\n\`%% code %%\`\n\n%% ${word}\n\n${word}`;
 
@@ -108,6 +134,11 @@ test('a rule or a mark in a comment still counts when comments are removed', asy
   const [rule, mark] = ['<!-- [{ALLOW view Staff}]() -->\nqzsecret', '<!-- draft: true -->\nqzsecret'];
   const files = { 'Home.md': 'x', 'A.md': rule, 'B.md': mark, 'OLD/Home/1.md': rule, 'OLD/Home/2.md': mark };
   assert.equal((await built(files, { layout: 'folders', removeComments: true })).filesHolding('qzsecret'), []);
+});
+
+test('removeComments takes those of MDX and Liquid too', async () => {
+  const site = await built({ 'Home.md': 'a{/* b */}c{%- comment %}d{% endcomment -%}e' }, { removeComments: true });
+  assert.is(site.page('Home').versions[0].text, 'ace');
 });
 
 test('** stands for any number of folders, and a pattern that matches nothing suggests one that would', async () => {

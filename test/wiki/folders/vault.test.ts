@@ -115,4 +115,28 @@ test('Gollum’s escape, table of contents and macros', async () => {
   );
 });
 
+test('a Logseq graph is named as unsupported, shows its own markup as source, and keeps back what Logseq does', async () => {
+  const id = '63b5a4f1-0000-4000-8000-123456789abc';
+  const site = await built({
+    'logseq/config.edn': '{;; :hidden ["pages"]\n :hidden ["/archive"]\n :publishing/all-pages-public? true}',
+    'logseq/bak/pages/A/1.md': 'qzsecret',
+    'archive/B.md': 'qzsecret',
+    'pages/A.md': `public:: true\n\n- See ((${id})) or std::map\n  id:: 1\n  - {{query todo}}`,
+    'pages/C.md': '- open',
+    'pages/D.md': 'public:: false\n\n- qzsecret',
+  });
+  assert.is(site.problems('unsupported-generator').length, 1);
+  assert.equal(
+    site.problems('unread-outline').map(({ line }) => line),
+    [1, 3, 4, 5],
+  );
+  assert.equal(site.body('pages/A').match(/(?<=data-problem>)[^<]+/g), [
+    'public:: true',
+    `((${id}))`,
+    'id:: 1',
+    '{{query todo}}',
+  ]);
+  assert.equal([site.text('pages/C'), site.filesHolding('qzsecret')], ['open', []]);
+});
+
 test.run();

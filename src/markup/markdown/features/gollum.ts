@@ -4,6 +4,7 @@ import { text } from '../../nodes.ts';
 import type { Node, PluginCall } from '../../tree.ts';
 import { embed } from '../../wiki-links.ts';
 import type { Feature } from '../feature.ts';
+import { matchHere } from '../spans.ts';
 import type { Frame } from '../stack.ts';
 
 const MACRO = /(?<![\w<])<< ?([A-Z][A-Za-z\d]{0,40}) ?\(((?:"(?:[^"\\\n]|\\.){0,2000}"|[^")\n]){0,500})\) ?>>/y;
@@ -26,19 +27,19 @@ export const gollum: Feature = {
 
 /** markdown-it does not stop at an apostrophe, so this looks back from the bracket after it. */
 function escapeRule(state: StateInline, silent: boolean): boolean {
-  if (silent || state.src[state.pos - 1] !== "'" || !state.pending.endsWith("'")) return false;
+  if (silent || state.src[state.pos - 1] !== "'") return false;
   ESCAPED.lastIndex = state.pos - 1;
   const written = ESCAPED.exec(state.src)?.[1];
-  if (!written || state.pos + written.length > state.posMax) return false;
-  state.pending = state.pending.slice(0, -1) + written;
+  if (!written || state.pos + written.length > state.posMax || !state.pending.endsWith("'")) return false;
+  state.pending = state.pending.slice(0, -1);
+  state.push('text', '', 0).content = written;
   state.pos += written.length;
   return true;
 }
 
 function macroRule(state: StateInline, silent: boolean): boolean {
-  MACRO.lastIndex = state.pos;
-  const [written, name = '', list = ''] = MACRO.exec(state.src) ?? [];
-  if (!written || state.pos + written.length > state.posMax) return false;
+  const [written, name = '', list = ''] = matchHere(state, MACRO) ?? [];
+  if (!written) return false;
   if (!silent) Object.assign(state.push('gollum_macro', '', 0), { content: written, markup: name, info: list });
   state.pos += written.length;
   return true;

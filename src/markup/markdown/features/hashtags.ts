@@ -1,7 +1,9 @@
 import type { StateInline } from 'markdown-it';
 import { parseDirective } from '../../directives.ts';
+import { unshown } from '../../nodes.ts';
 import type { Node } from '../../tree.ts';
 import type { Feature } from '../feature.ts';
+import { matchHere } from '../spans.ts';
 import type { Frame } from '../stack.ts';
 
 const CHARACTER = String.raw`[\p{L}\p{M}\p{N}\p{Extended_Pictographic}\p{Emoji_Modifier}\u200d_/-]`;
@@ -19,10 +21,9 @@ export const hashtags: Feature = {
 
 function hashtagRule(state: StateInline, silent: boolean): boolean {
   if (state.src[state.pos] !== '#' || state.linkLevel > 0) return false;
-  HASHTAG.lastIndex = state.pos;
   // A final underscore is more likely the end of emphasis.
-  const written = HASHTAG.exec(state.src)?.[0].replace(/[/_]+$/, '');
-  if (!written || state.pos + written.length > state.posMax) return false;
+  const written = matchHere(state, HASHTAG)?.[0].replace(/[/_]+$/, '');
+  if (!written) return false;
   if (!silent) state.push('hashtag', '', 0).content = written;
   state.pos += written.length;
   return true;
@@ -31,5 +32,5 @@ function hashtagRule(state: StateInline, silent: boolean): boolean {
 /** The empty text gives a heading the id that it has with the tag's letters. */
 function hashtag({ token: { content }, line }: Frame): Node {
   const call = parseDirective(`Tag '${content.slice(1)}'`, content, line);
-  return { type: 'fragment', children: [{ type: 'text', value: '', written: content }, call] };
+  return { type: 'fragment', children: [unshown(content), call] };
 }

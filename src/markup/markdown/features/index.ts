@@ -41,6 +41,7 @@ import { liquid } from './liquid.ts';
 import { markedHtml } from './marked-html.ts';
 import { math } from './math.ts';
 import { mdx } from './mdx.ts';
+import { outlines } from './outlines.ts';
 import { paddedAttributes } from './padded-attributes.ts';
 import { propertyLinks } from './property-links.ts';
 import { pythonMarkdown } from './python-markdown.ts';
@@ -59,6 +60,7 @@ export const FEATURES: Readonly<Record<FeatureName, Feature>> = {
   contentTabs,
   comments,
   gollum,
+  outlines,
   wikiLinks,
   hashtags,
   inlineFootnotes,

@@ -1,6 +1,7 @@
 import type { StateInline } from 'markdown-it';
 import type { Feature } from '../feature.ts';
 import { INLINE_FOOTNOTE } from '../footnotes.ts';
+import { readEnclosed } from '../spans.ts';
 
 /** Obsidian's `^[a note]`. Elsewhere that is more likely a regular expression. */
 export const inlineFootnotes: Feature = {
@@ -8,15 +9,11 @@ export const inlineFootnotes: Feature = {
 };
 
 function inlineFootnoteRule(state: StateInline, silent: boolean): boolean {
-  const { src, pos, posMax } = state;
+  const { src, pos } = state;
   if (silent || state.linkLevel > 0 || !src.startsWith('^[', pos)) return false;
   const end = state.md.helpers.parseLinkLabel(state, pos + 1);
   // In `^[1](notes.md)` and `^[[Page]]` the caret only stands before a link.
   if (end <= pos + 2 || src[end + 1] === '(' || /^\[[^[\]]*\]$/.test(src.slice(pos + 2, end))) return false;
-  state.push(INLINE_FOOTNOTE, '', 1);
-  Object.assign(state, { pos: pos + 2, posMax: end });
-  state.md.inline.tokenize(state);
-  state.push('inline_footnote_close', '', -1);
-  Object.assign(state, { pos: end + 1, posMax });
+  readEnclosed(state, INLINE_FOOTNOTE, [pos + 2, end], end + 1);
   return true;
 }

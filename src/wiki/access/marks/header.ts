@@ -11,8 +11,6 @@ interface Block {
   readonly isFrontMatter: boolean;
 }
 
-/** A header that is longer than this is read only so far. */
-const MOST_CHARACTERS = 200_000;
 const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u206f]/g;
 /** Editors turn three hyphens into dashes. */
 const FENCE = /^\s*(?:-{3,}|\+{3,}|;;;|[—–][—–-]*)\s*(?:ya?ml|toml|json|js)?\s*$/i;
@@ -33,9 +31,9 @@ const COMMENT_MARKS = [
 
 /** The fields of a text's header. Blocks in which `keys` finds nothing are left out, which spares most texts the reading. */
 export function headerFields(text: string, keys: RegExp): HeaderField[] {
-  const start = text.slice(0, MOST_CHARACTERS).replace(INVISIBLE, '');
-  if (!keys.test(start)) return [];
-  const lines = start.split('\n').map((text, at) => ({ text, number: at + 1 }));
+  const visible = text.replace(INVISIBLE, '');
+  if (!keys.test(visible)) return [];
+  const lines = visible.split('\n').map((text, at) => ({ text, number: at + 1 }));
   const blocks = sidesOfConflicts(lines).flatMap((side) => new HeaderReader(side).blocks);
   return blocks.filter((block) => block.lines.some(({ text }) => keys.test(text))).flatMap(fieldsOf);
 }
