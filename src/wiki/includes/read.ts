@@ -103,10 +103,8 @@ class IncludeReader {
     if (++this.#count > LIMITS.includes || this.#length > LIMITS.expansionLength) throw new LimitExceeded();
     const folder = folderOf(chain.at(-1) ?? '');
     const file = this.#locate(inclusion, folder, isOwn);
-    const part = inclusion.select(remember(this.#texts, file, () => this.#textOf(file)));
-    if (part === undefined) throw new NotIncluded('it has no part of that name. Correct the name');
-    const { settings } = this.#context;
-    const selected = publishedText(part, syntaxByEnding(layoutOf(settings), file) ?? 'text', settings);
+    const selected = inclusion.select(remember(this.#texts, file, () => this.#textOf(file)));
+    if (selected === undefined) throw new NotIncluded('it has no part of that name. Correct the name');
     this.#length += selected.length;
     if (inclusion.toCode) return inclusion.toCode(selected);
 
@@ -149,7 +147,8 @@ class IncludeReader {
     if (reason !== undefined) throw new NotIncluded(reason);
     const text = readText(store, { file }, ignore);
     if (text === undefined) throw new NotIncluded('it cannot be read. Check its size and its permissions');
-    return text;
+    // Comments go before a part is selected, which may start inside one.
+    return publishedText(text, syntaxByEnding(layout, file) ?? 'text', settings);
   }
 
   #absolute(path: string): string {

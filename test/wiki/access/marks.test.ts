@@ -88,14 +88,14 @@ test('the commits that were made while a folder’s _index closed it stay withhe
 });
 
 test('a page that is kept back, or lacks the required mark, is not included in another', async () => {
-  const home = marked('dg-publish: true', '--8<-- "docs/a.md"\n\n--8<-- "docs/b.md"\n\n--8<-- "docs/c.md"');
+  const home = marked('dg-publish: true', '--8<-- "docs/a.md"\n\n--8<-- "docs/b.md"\n\n--8<-- "docs/c.md:4:4"');
   const site = await built(
     {
       'mkdocs.yml': 'site_name: A\nmarkdown_extensions: [pymdownx.snippets]',
       'docs/index.md': home,
       'docs/a.md': marked('dg-publish: true\nstatus: draft', 'qzsecret'),
       'docs/b.md': 'qzsecret',
-      'docs/c.md': marked('dg-publish: true', 'qzopen %% qzsecret %%'),
+      'docs/c.md': marked('dg-publish: true', 'qzopen <!-- qzsecret\n-->'),
     },
     { wiki: 'content/docs', removeComments: true },
   );
