@@ -1,4 +1,4 @@
-import { forEachUnchanged } from './sequence.ts';
+import { linesBefore } from './line-diff.ts';
 import type { LineDiff } from './types.ts';
 
 /** Neighbouring lines that one version last changed. */
@@ -51,18 +51,4 @@ export function blame<Version>(
     start = at + 1;
   });
   return runs;
-}
-
-/** For each new line that was not changed, where it was in the old text. */
-function linesBefore({ oldLines, newLines, edits, moves }: LineDiff): (number | undefined)[] {
-  const before = new Array<number | undefined>(newLines.length);
-  forEachUnchanged(edits, oldLines.length, (oldAt, newAt) => {
-    before[newAt] = oldAt;
-  });
-  for (const move of moves) {
-    forEachUnchanged(move.edits, move.oldEnd - move.oldStart, (oldAt, newAt) => {
-      before[move.newStart + newAt] = move.oldStart + oldAt;
-    });
-  }
-  return before;
 }

@@ -1,6 +1,6 @@
 import { DIFF_LIMITS } from './limits.ts';
 import { findMoves } from './moves.ts';
-import { diffSequence } from './sequence.ts';
+import { diffSequence, forEachUnchanged } from './sequence.ts';
 import type { Edit, LineDiff } from './types.ts';
 
 /** Compares two texts line by line. The kind of line end, and whether the last line has one, make no difference. */
@@ -18,6 +18,20 @@ export function diffLines(oldText: string, newText: string): LineDiff {
   });
   const moves = findMoves(oldLines, newLines, edits);
   return { oldLines, newLines, edits, moves, exceededLimit: found.exceededLimit };
+}
+
+/** For each new line that was not changed, where it was in the old text. */
+export function linesBefore({ oldLines, newLines, edits, moves }: LineDiff): (number | undefined)[] {
+  const before = new Array<number | undefined>(newLines.length);
+  forEachUnchanged(edits, oldLines.length, (oldAt, newAt) => {
+    before[newAt] = oldAt;
+  });
+  for (const move of moves) {
+    forEachUnchanged(move.edits, move.oldEnd - move.oldStart, (oldAt, newAt) => {
+      before[move.newStart + newAt] = move.oldStart + oldAt;
+    });
+  }
+  return before;
 }
 
 export function splitLines(text: string): string[] {
