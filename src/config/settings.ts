@@ -202,6 +202,8 @@ export interface Exclusion extends PathPatterns {
   readonly prefix: string;
   /** A file in that folder that lists pages, with the paths in it. The patterns pass over those. */
   readonly list?: { readonly file: string; readonly paths: readonly string[] };
+  /** The setting, if it names all that is shown. Its file's path starts from the wiki. */
+  readonly allowList?: { readonly file: string; readonly key: string };
   /** It is the generator's way to keep the parts that pages include from being pages themselves. */
   readonly allowsIncludes?: boolean;
   /** Completes "It is withheld because…". `%s` stands for the pattern that matched. */

@@ -32,7 +32,7 @@ export const docusaurus: Generator = {
     const all = [...docs, ...others];
     return {
       source: (all.find(({ folder }) => isWithin(folder, project.wiki)) ?? all[0])?.folder ?? project.folder,
-      exclusions: all.flatMap(exclusionsOf),
+      exclusions: all.flatMap((options) => exclusionsOf(options, fromWiki(project, project.file))),
       includes: includesOf('partials', project, [project.folder]),
       staticFolders: textsOf(config.staticDirectories ?? 'static').map((name) => ({
         folder: fromWiki(project, resolve(project.folder, name)),
@@ -64,7 +64,7 @@ function docsOptions({ presets, plugins }: Mapping, script: Script): Mapping[] {
     });
 }
 
-function exclusionsOf({ folder, include, exclude }: Mapping & { folder: string }): ProjectExclusion[] {
+function exclusionsOf({ folder, include, exclude }: Mapping & { folder: string }, file: string): ProjectExclusion[] {
   const underscored: ProjectExclusion = {
     style: 'gitignore',
     patterns: ['_*.md', '_*.mdx', '_*/', ...SHOWN_MEDIA.map((ending) => `!*.${ending}`)],
@@ -81,6 +81,7 @@ function exclusionsOf({ folder, include, exclude }: Mapping & { folder: string }
     style: 'glob',
     patterns: include === undefined || unreadableKey ? [] : ['**/*.{md,mdx}'],
     exceptions,
+    allowList: { file, key: 'include' },
     reason: "it matches nothing in Docusaurus's include",
     unreadableKey,
   };

@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { parseSummary } from '../../config/generators/files/summary-file.ts';
 import type { Exclusion, Settings } from '../../config/settings.ts';
-import { committedTexts } from '../../repository/history/committed-texts.ts';
+import { committedTexts, deletedSinceKey } from '../../repository/history/committed-texts.ts';
 import { once, remember } from '../../support/collections.ts';
 import { pathMatcher } from '../../support/path-patterns.ts';
 import { inFolder, readablePath } from '../../support/paths.ts';
@@ -27,7 +28,7 @@ export function judgeByGenerators(file: string, settings: Settings, isFormerFile
 }
 
 function judgeFor(exclusion: Exclusion, wiki: string): Judge {
-  const { folder, prefix, list, reason } = exclusion;
+  const { folder, prefix, list, allowList, reason } = exclusion;
   const match = pathMatcher(exclusion);
   const start = inFolder(folder, '').normalize('NFC');
   const listed = new Set(list?.paths);
@@ -36,11 +37,14 @@ function judgeFor(exclusion: Exclusion, wiki: string): Judge {
     const source = join(wiki, folder, prefix.replace(/[^/]+/g, '..'));
     return new Set(list && committedTexts(source, list.file).flatMap((text) => parseSummary(text).paths));
   });
+  // A setting that names all that is shown says nothing of a file that was gone before it was written.
+  const deletedSince = once(() => allowList && deletedSinceKey(wiki, allowList.file, allowList.key));
+  const wasGone = (file: string): boolean => deletedSince()?.has(file) === false && !existsSync(join(wiki, file));
   return (inWiki, isFormerFile) => {
     if (!inWiki.startsWith(start)) return undefined;
     const path = posix.join(prefix, inWiki.slice(start.length));
     const pattern = path.startsWith('../') || listed.has(path) ? undefined : match(path);
-    if (pattern === undefined || (isFormerFile && everListed().has(path))) return undefined;
+    if (pattern === undefined || (isFormerFile && (everListed().has(path) || wasGone(inWiki)))) return undefined;
     return reason.replace('%s', () => pattern);
   };
 }

@@ -211,4 +211,20 @@ test('commits under a name that is kept back are withheld, but not those of a ch
   assert.is(site.page('a').versions.length, 2);
 });
 
+test("Docusaurus's include withholds the commits of a former file only if it was there to keep that file back", async () => {
+  const [one, two] = ['A line that stays.\n'.repeat(20), 'Quite another thought.\n'.repeat(20)];
+  const config = (docs) => `export default { presets: [['classic', { docs: { ${docs} } }]] };`;
+  const site = commitAll(
+    repository({ 'docusaurus.config.js': config(''), 'docs/old.md': one, 'docs/wip.md': two + SECRET }),
+  );
+  const at = (file) => join(site.root, 'docs', file);
+  renameSync(at('old.md'), at('a.md'));
+  writeFileSync(join(commitAll(site).root, 'docusaurus.config.js'), config("include: ['a.md', 'b.md']"));
+  commitAll(site);
+  renameSync(at('wip.md'), at('b.md'));
+  writeFileSync(at('b.md'), two);
+  await commitAll(site).build({ wiki: 'docs', history: 'git' });
+  assert.equal([site.filesHolding(SECRET), site.page('a').versions.length], [[], 2]);
+});
+
 test.run();
