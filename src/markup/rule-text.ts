@@ -9,7 +9,7 @@ const KEYWORD = `(?:${spelling('allow')}|${spelling('deny')})`;
 const ACTION = '(?:view|comment|upload|edit|modify|rename|delete)\\b';
 // The wide brackets are those of Chinese and Japanese keyboards.
 const RULE = String.raw`(?<rule>[\[［【]${GAP}*[{｛]${GAP}*${KEYWORD}(?:\b|\w{0,3}${GAP}*${ACTION})|(?:<<|\[)${GAP}*${KEYWORD}${GAP}+${ACTION})`;
-const ANY_KEYWORD = new RegExp(KEYWORD, 'i');
+const ANY_RULE = new RegExp(RULE, 'i');
 const NEXT_RULE = new RegExp(RULE, 'gi');
 const NEXT = new RegExp(
   [
@@ -24,9 +24,12 @@ const NEXT = new RegExp(
 );
 const WELL_FORMED = /\[\{([^\]]{0,4000})\}\]|<<([^>]{0,4000})>>/y;
 
-/** A quick test that spares most texts a closer look. */
+/**
+ * A quick test that spares most texts a closer look. Parsers and servers take a rule only in capitals, and any other
+ * spelling counts only inside brackets, so the words "allow" and "deny" in prose do not pass.
+ */
 export function mayHoldRules(source: string): boolean {
-  return ANY_KEYWORD.test(source);
+  return /ALLOW|DENY/.test(source) || ANY_RULE.test(source);
 }
 
 /**
