@@ -20,6 +20,15 @@ const CASES: readonly Case[] = [
   ['A page of one word, for comparison', 1, (size) => ({ 'P.txt': 'word '.repeat(size) })],
   ...['[ ', '{{ ', '%%a ', '[{ ', '*'].map(unclosed),
   [
+    '20,000 unclosed `<div>`, in a page and in an attached file',
+    20_000,
+    (size) => ({
+      'P.txt': '<div>'.repeat(size),
+      'P-att/page.html-dir/1.html': '<div>'.repeat(size),
+      '../wikigen.config.json': '{ "html": "sanitize" }',
+    }),
+  ],
+  [
     'One line of 500 kB, with a diff',
     100_000,
     (size) => ({ 'P.txt': 'word '.repeat(size), 'OLD/P/1.txt': `${'word '.repeat(size)}more` }),

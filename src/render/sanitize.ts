@@ -1,4 +1,5 @@
 import { lazyPackage } from '../support/lazy.ts';
+import { LIMITS, LimitExceeded } from '../support/limits.ts';
 import { SAFE_TAGS, safeAttribute, VOID_TAGS } from './safe.ts';
 
 const sanitizeHtml = lazyPackage<typeof import('sanitize-html')>('sanitize-html');
@@ -22,9 +23,36 @@ const MATH_ATTRIBUTES = new Set(
 
 const ALLOWED_TAGS = [...SAFE_TAGS, ...OLD_TAGS, ...MATH_TAGS];
 
-/** Cleans and balances a whole page body in which the author's own tags stand between ours. */
-export function sanitize(html: string, nofollow: boolean): string {
+/** The parser keeps a note of each of these until it reads an end tag of that name, even if the element ends earlier. */
+const FOREIGN_TAGS = new Set(words('math svg mi mo mn ms mtext annotation-xml foreignobject desc title'));
+
+/** For a caller that needs to know how the HTML was read. */
+export interface Observer {
+  /** An element has ended without an end tag of its own. */
+  onImpliedEnd?(): void;
+  /** `parent` is the innermost element around the text, if there is one. */
+  onText?(text: string, parent: string | undefined): void;
+}
+
+/**
+ * Cleans and balances HTML in which the author's own tags stand between ours.
+ * Throws LimitExceeded if too many of them are left open.
+ */
+export function sanitize(html: string, nofollow: boolean, observer: Observer = {}): string {
+  let open = 0;
   return sanitizeHtml()(html, {
+    onOpenTag() {
+      if (++open <= LIMITS.openTags) return;
+      throw new LimitExceeded(`Over ${LIMITS.openTags} HTML tags are open at once. Add their end tags.`);
+    },
+    onCloseTag(name, isImplied) {
+      if (!isImplied || !FOREIGN_TAGS.has(name)) open--;
+      if (isImplied && !VOID_TAGS.has(name)) observer.onImpliedEnd?.();
+    },
+    textFilter(text, parent) {
+      observer.onText?.(text, parent);
+      return text;
+    },
     allowedTags: ALLOWED_TAGS,
     allowedAttributes: { '*': ['*'] },
     selfClosing: [...VOID_TAGS],

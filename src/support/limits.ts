@@ -8,6 +8,8 @@ export const LIMITS = {
   svgBytes: 50_000_000,
   /** Elements open inside each other. */
   nesting: 200,
+  /** Elements of a page's HTML that are open at once. The HTML parser's time for each tag grows with their number. */
+  openTags: 1000,
   /** Inserted pages and plugin bodies inside each other. */
   insertionDepth: 16,
   /** Characters of markup that plugins may add to one page. */

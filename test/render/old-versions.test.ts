@@ -25,4 +25,19 @@ test("an old version's links to other sites are nofollow, whether written as mar
   }
 });
 
+test('a text that leaves too many tags open is shown as plain text, and only the current one is reported', async () => {
+  for (const tags of ['<div>', '<li><svg></li>']) {
+    const text = `${tags.repeat(2000)}end`;
+    const files = { 'Main.txt': text, 'OLD/Main/1.txt': `old ${text}`, 'Fine.txt': `${tags.repeat(500)}end` };
+    const site = await built(files, { html: 'sanitize' });
+    assert.is(site.text('Fine'), 'end');
+    for (const url of ['wiki/Main.html', 'history/Main/1.html']) {
+      assert.match(bodyOf(site.read(url)), /^<pre data-problem>.*&gt;end<\/pre>$/);
+    }
+    const [{ file, message }, ...others] = site.problems('limit-exceeded');
+    assert.equal([file, others], ['content/Main.txt', []]);
+    assert.match(message, 'Over 1000 HTML tags are open at once');
+  }
+});
+
 test.run();

@@ -74,25 +74,60 @@ function unzip(zip: Buffer, wanted: RegExp): string[] {
   return names.map((name) => new TextDecoder().decode(entries[name]));
 }
 
+/** Reads tags without keeping a tree of them, since the parser that does takes quadratic time on unclosed ones. */
 function textOf(markup: string, { isXml, separates, hides }: Dialect): string {
   const pieces: string[] = [];
-  let hiddenDepth = 0;
-  const parser = new (htmlparser().Parser)(
-    {
-      onopentag(tag, attributes) {
-        if (hiddenDepth > 0 || hides(tag, attributes)) hiddenDepth++;
-        else if (separates(tag)) pieces.push(' ');
-      },
-      onclosetag(tag) {
-        if (hiddenDepth > 0) hiddenDepth--;
-        else if (separates(tag)) pieces.push(' ');
-      },
-      ontext(text) {
-        if (hiddenDepth === 0) pieces.push(text);
-      },
-    },
+  /** The outermost element that hides its content, and how many of that name are open. */
+  const hidden = { tag: '', depth: 0 };
+  let [tag, attribute] = ['', ''];
+  let attributes: Record<string, string> = {};
+
+  const nameAt = (start: number, end: number): string =>
+    isXml ? markup.slice(start, end) : markup.slice(start, end).toLowerCase();
+  const add = (text: string): void => {
+    if (hidden.depth === 0) pieces.push(text);
+  };
+  const open = (): void => {
+    if (hidden.depth === 0 && hides(tag, attributes)) Object.assign(hidden, { tag, depth: 1 });
+    else if (hidden.depth > 0 && tag === hidden.tag) hidden.depth++;
+    else if (separates(tag)) add(' ');
+  };
+  const close = (name: string): void => {
+    if (hidden.depth > 0 && name === hidden.tag) hidden.depth--;
+    else if (separates(name)) add(' ');
+  };
+  const skip = (): void => {};
+
+  const tokenizer = new (htmlparser().Tokenizer)(
     { xmlMode: isXml },
+    {
+      onopentagname(start, end) {
+        [tag, attributes] = [nameAt(start, end), {}];
+      },
+      onattribname(start, end) {
+        attribute = nameAt(start, end);
+      },
+      onattribdata(start, end) {
+        attributes[attribute] = markup.slice(start, end);
+      },
+      onopentagend: open,
+      onselfclosingtag() {
+        open();
+        close(tag);
+      },
+      onclosetag: (start, end) => close(nameAt(start, end)),
+      ontext: (start, end) => add(markup.slice(start, end)),
+      ontextentity: (codePoint) => add(String.fromCodePoint(codePoint)),
+      oncdata: (start, end, markLength) => add(isXml ? markup.slice(start, end - markLength) : ''),
+      onattribentity: skip,
+      onattribend: skip,
+      oncomment: skip,
+      ondeclaration: skip,
+      onprocessinginstruction: skip,
+      onend: skip,
+    },
   );
-  parser.end(markup);
+  tokenizer.write(markup);
+  tokenizer.end();
   return pieces.join('').replace(/ {2,}/g, ' ');
 }

@@ -121,6 +121,18 @@ test('the words of a withheld, old or deleted file are in no output', async () =
   assert.equal(differences(site.out, join(site.root, 'clean')), []);
 });
 
+test('text is found after any number of unclosed tags', async () => {
+  const xml = `${'<w:r>'.repeat(200_000)}<w:delText>gone</w:delText>deep`;
+  const site = await built({
+    'Main.txt': 'Files',
+    ...attached({
+      'a.html': `top${'<div>'.repeat(200_000)}<script>"<p>"</script><template><template></template>x</template>deep`,
+      'b.docx': zipSync({ 'word/document.xml': strToU8(xml) }),
+    }),
+  });
+  assert.equal([textsOf(site)['a.html'], textsOf(site)['b.docx']], ['top deep', 'deep']);
+});
+
 test('a text is cached by the content of its file', async () => {
   const site = await built({ 'Main.txt': 'Files', ...attached({ 'a.html': '<p>first' }) });
   const folder = join(site.root, '.wikigen-cache/attachments');
