@@ -30,20 +30,26 @@ export function navItems(entries: readonly unknown[]): NavItem[] {
   });
 }
 
+/** A path in `nav`, without the slashes around it. */
+export const plainPath = (written: string): string => written.normalize('NFC').replace(/^\.?\/|\/\*?$/g, '');
+
 /** The items that lead somewhere, at any depth. */
-export function linksIn(items: readonly NavItem[]): { title: string | undefined; target: string }[] {
-  return items.flatMap(({ title, target, page }) => {
-    if (typeof target === 'string') return { title, target };
-    return [...(page === undefined ? [] : [{ title, target: page }]), ...linksIn(target)];
+export function linksIn(items: readonly NavItem[]): (NavItem & { readonly target: string })[] {
+  return items.flatMap(({ target, ...item }) => {
+    if (typeof target === 'string') return { ...item, target };
+    const own = item.page === undefined ? [] : [{ title: item.title, target: item.page, shows: 'page' as const }];
+    return [...own, ...linksIn(target)];
   });
 }
 
-/** The items with other paths. One that `change` has no path for is left out. */
+/** The items with other relative paths. One that `change` has no path for is left out. */
 export function withPaths(items: readonly NavItem[], change: (path: string) => string | undefined): NavItem[] {
-  return items.flatMap(({ title, target, page }): NavItem | [] => {
-    if (typeof target !== 'string') return { title, target: withPaths(target, change), page: page && change(page) };
-    const changed = WEB_ADDRESS.test(target) || target === OTHER_PAGES ? target : change(target);
-    return changed === undefined ? [] : { title, target: changed };
+  return items.flatMap(({ target, ...item }): NavItem | [] => {
+    if (typeof target !== 'string')
+      return { ...item, target: withPaths(target, change), page: item.page && change(item.page) };
+    const isRelative = !WEB_ADDRESS.test(target) && target !== OTHER_PAGES && !target.startsWith('/');
+    const changed = isRelative ? change(target) : target;
+    return changed === undefined ? [] : { ...item, target: changed };
   });
 }
 

@@ -126,6 +126,8 @@ export interface MarkupSettings {
   readonly hasPageMetadata: boolean;
   /** Which id of a heading links lead to: JSPWiki's `section-Page-MyHeading`, or the slug `my-heading`. It has both. */
   readonly headingIds: 'sections' | 'slugs';
+  /** The heading that opens a page is its title, whatever follows. A title in its front matter is then for the menu. */
+  readonly isHeadingTitle?: boolean | undefined;
   readonly slugs?: SlugSettings | undefined;
   /** Undefined if Markdown pages cannot include files. */
   readonly includes?: IncludeSettings | undefined;
@@ -232,12 +234,23 @@ export interface NavItem {
   readonly target: string | readonly NavItem[];
   /** The path of a section's own page. */
   readonly page?: string | undefined;
+  /** Where `target` names a folder: only its `page`, or its `contents` without an entry around them. */
+  readonly shows?: 'page' | 'contents' | undefined;
 }
 
 export interface NavSettings {
   readonly items: readonly NavItem[];
   /** Where they are written, for problems. */
   readonly file: string;
+  /** It names pages by the ids that Docusaurus gives them. */
+  readonly hasIds?: boolean;
+}
+
+/** What a generator's settings say of a folder's entry in the menu. */
+export interface FolderLabel {
+  readonly path: string;
+  readonly title: string | undefined;
+  readonly order: number | undefined;
 }
 
 export interface SiteSettings {
@@ -245,6 +258,12 @@ export interface SiteSettings {
   /** No setting gives the title, so it is made from the folder's name, and the front page may have a better one. */
   readonly isTitleGuessed: boolean;
   readonly nav: NavSettings | null;
+  /**
+   * Without `nav`, the entries of a folder that have no number go by their `titles` or by their `files`.
+   * With `parents`, folders do not count once a page names its parent.
+   */
+  readonly menuOrder: 'titles' | 'files' | 'parents';
+  readonly folderLabels: readonly FolderLabel[];
   /** The names of pages that the menu leaves out. */
   readonly unlisted: readonly string[];
   readonly frontPage: string;

@@ -66,7 +66,11 @@ function parseWithFrontMatter(
   // As a property, `alias` would make this page a redirect, where the author meant another name for it.
   const properties = block.children.filter((node) => node.type !== 'set' || node.name !== 'alias');
   const problems = [...block.problems, ...body.problems];
-  const document = withTitle({ children: [...properties, ...body.children], problems, frontMatter }, frontMatter.title);
+  const document = withTitle(
+    { children: [...properties, ...body.children], problems, frontMatter },
+    frontMatter.title,
+    settings.isHeadingTitle,
+  );
   return finishPage(document, properties, settings);
 }
 

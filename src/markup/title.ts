@@ -3,15 +3,16 @@ import { element, isBlank, replaceEach, titleText, walk } from './nodes.ts';
 import type { Document, Heading, Node } from './tree.ts';
 
 /** Gives a page its title, and puts its other headings below that. */
-export function withTitle(document: Document, given: string | undefined): Document {
-  const heading = soleLeadingHeading(document.children);
+export function withTitle(document: Document, inFrontMatter: string | undefined, isHeadingTitle = false): Document {
+  const heading = isHeadingTitle ? openingHeading(document.children) : soleLeadingHeading(document.children);
   const written = heading && titleText(heading.children);
+  const given = isHeadingTitle && written ? undefined : inFrontMatter;
   if (!heading || !written || (given !== undefined && given.toLowerCase() !== written.toLowerCase())) {
     return { ...document, children: belowPageName(document.children), ...(given && { title: given }) };
   }
   const titleHeading: Heading = { ...heading, level: 2, isTitle: true };
   const children = replaceEach(document.children, (node) => (node === heading ? titleHeading : node));
-  return { ...document, children, title: given ?? written };
+  return { ...document, children: belowPageName(children), title: given ?? written };
 }
 
 /** The text to show under the page's title. Of the title's heading it keeps the ids, and any links and images. */
@@ -24,6 +25,12 @@ export function withoutTitleHeading(document: Document): Document {
     return element(kept.length > 0 ? 'p' : 'div', {}, [...anchors, ...kept]);
   });
   return { ...document, children };
+}
+
+/** A first-level heading with no sentence before it, but perhaps a logo, badges or a label. */
+function openingHeading(nodes: readonly Node[]): Heading | undefined {
+  const first = nodes.find((node) => node.type === 'heading' || titleText([node]).includes(' '));
+  return first?.type === 'heading' && first.level === 1 ? first : undefined;
 }
 
 function soleLeadingHeading(nodes: readonly Node[]): Heading | undefined {

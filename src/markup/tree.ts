@@ -290,12 +290,23 @@ export interface MarkupProblem {
 }
 
 /** The keys of front matter that mean something to wikigen. */
+/** What a page's front matter says of its entry in the menu, apart from its order. */
+export interface MenuKeys {
+  readonly label?: string | undefined;
+  /** What a Docusaurus sidebar calls it. */
+  readonly id?: string | undefined;
+  /** The title of its parent, and then perhaps that of a page further up. */
+  readonly ancestors?: readonly string[];
+  readonly isLeftOut?: boolean;
+}
+
 export interface FrontMatter {
   readonly title: string | undefined;
   readonly description: string | undefined;
   readonly permalink: string | undefined;
   /** The page's place among its neighbours in the navigation. Lower numbers come first. */
   readonly order: number | undefined;
+  readonly menu: MenuKeys | undefined;
   /** Other names of this page. */
   readonly aliases: readonly string[];
   readonly tags: readonly string[];

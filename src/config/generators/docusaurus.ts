@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import { isWithin } from '../../support/disk.ts';
+import { categoriesOf, sidebarsOf } from './docusaurus-menu.ts';
 import { DOCUSAURUS_FEATURES } from './features.ts';
 import { SCRIPT_ENDINGS } from './files/module.ts';
 import { Script } from './files/script.ts';
@@ -18,7 +19,13 @@ const SHOWN_MEDIA = ['png', 'jpg', 'jpeg', 'gif', 'svg', 'webp', 'avif', 'mp4', 
 /** Docusaurus, whose settings are code. They often lie in `website/`, beside the pages' folder. */
 export const docusaurus: Generator = {
   name: 'docusaurus',
-  defaults: { ...GITHUB, features: DOCUSAURUS_FEATURES, includes: includesWithin('partials') },
+  defaults: {
+    ...GITHUB,
+    isHeadingTitle: true,
+    menuOrder: 'files',
+    features: DOCUSAURUS_FEATURES,
+    includes: includesWithin('partials'),
+  },
   signs: [...CONFIG_FILES, ...CONFIG_FILES.map((name) => `website/${name}`)],
   read(found) {
     const project = { ...found, folder: dirname(found.file) };
@@ -30,14 +37,18 @@ export const docusaurus: Generator = {
     }));
     const others = OTHER_FOLDERS.map((name) => ({ folder: join(project.folder, name) }));
     const all = [...docs, ...others];
+    const own: Mapping & { folder: string } = all.find(({ folder }) => isWithin(folder, project.wiki)) ??
+      all[0] ?? { folder: project.folder };
     return {
-      source: (all.find(({ folder }) => isWithin(folder, project.wiki)) ?? all[0])?.folder ?? project.folder,
+      source: own.folder,
       exclusions: all.flatMap((options) => exclusionsOf(options, fromWiki(project, project.file))),
       includes: includesOf('partials', project, [project.folder]),
       staticFolders: textsOf(config.staticDirectories ?? 'static').map((name) => ({
         folder: fromWiki(project, resolve(project.folder, name)),
         prefix: `@site/${name}`,
       })),
+      nav: sidebarsOf(own.sidebarPath, project),
+      folderLabels: categoriesOf(project),
       title: textOf(config.title),
     };
   },

@@ -2,6 +2,7 @@ import type { Report } from '../../support/problems.ts';
 import type {
   Exclusion,
   FeatureName,
+  FolderLabel,
   GeneratorName,
   LinkSettings,
   MarkupSettings,
@@ -12,12 +13,14 @@ import type {
 
 /** The settings that follow from what a wiki was written for. The owner's own configuration overrides them. */
 export interface GeneratorSettings
-  extends Pick<MarkupSettings, 'html' | 'hasPageMetadata' | 'headingIds' | 'slugs' | 'includes'>,
+  extends Pick<MarkupSettings, 'html' | 'hasPageMetadata' | 'headingIds' | 'isHeadingTitle' | 'slugs' | 'includes'>,
     Pick<LinkSettings, 'naming' | 'assumesInlineImages'>,
     Pick<SiteSettings, 'frontPage' | 'formerAddresses' | 'unlisted'> {
   readonly features: readonly FeatureName[];
   /** It publishes only the pages that say so. */
   readonly requirePublishMark?: boolean | undefined;
+  readonly menuOrder?: SiteSettings['menuOrder'];
+  readonly folderLabels?: readonly FolderLabel[];
   readonly staticFolders?: readonly StaticFolder[];
   readonly title?: string | undefined;
   readonly repositoryUrl?: string | undefined;

@@ -5,6 +5,7 @@ import { withPaths } from '../navigation.ts';
 import type { Config } from '../schema.ts';
 import type { Exclusion, GeneratorName, NavSettings } from '../settings.ts';
 import { docusaurus } from './docusaurus.ts';
+import { CATEGORY_FILES } from './docusaurus-menu.ts';
 import { pathWithin } from './folders.ts';
 import type { Generator, GeneratorSettings } from './generator.ts';
 import { github } from './github.ts';
@@ -58,9 +59,9 @@ export function generatorSettings(search: Search, config: Config, known: Generat
   };
 }
 
-/** Whether a file is one that a generator is recognised by. */
+/** Whether a file has a name that a generator keeps settings under. */
 export function isGeneratorSign(file: string): boolean {
-  return GENERATORS.some(({ signs }) => signs.includes(posix.basename(file)));
+  return [...GENERATORS.flatMap(({ signs }) => signs), ...CATEGORY_FILES].includes(posix.basename(file));
 }
 
 const overlapsWiki = ({ source, wiki }: FoundProject): boolean => isWithin(source, wiki) || isWithin(wiki, source);
@@ -81,7 +82,7 @@ function navOf({ settings: { nav }, source, wiki }: FoundProject): NavSettings |
     if (prefix === '') return folder === '' ? path : posix.join(folder, path);
     return posix.join('.', path).startsWith(`${prefix}/`) ? posix.relative(prefix, posix.join('.', path)) : undefined;
   };
-  return { items: withPaths(nav.items, inWiki), file: wayTo(wiki, nav.file) };
+  return { ...nav, items: withPaths(nav.items, inWiki), file: wayTo(wiki, nav.file) };
 }
 
 function exclusionsOf({ settings, source, wiki, file }: FoundProject, config: Config): Exclusion[] {

@@ -16,7 +16,7 @@ const GITHUB_MENUS = '_{Sidebar,Header,Footer}.*';
 /** Jekyll, whose `_config.yml` lies among the pages. */
 export const jekyll: Generator = {
   name: 'jekyll',
-  defaults: { ...GITHUB, features: JEKYLL_FEATURES },
+  defaults: { ...GITHUB, isHeadingTitle: true, menuOrder: 'parents', features: JEKYLL_FEATURES },
   signs: ['_config.yml', '_config.yaml', '_config.toml'],
   read(project) {
     const { wiki, folder, file, report } = project;

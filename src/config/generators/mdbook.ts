@@ -6,7 +6,7 @@ import type { Summary } from './files/summary-file.ts';
 import { parseSummary } from './files/summary-file.ts';
 import { mappingOf, textOf } from './files/values.ts';
 import { sourceFolder } from './folders.ts';
-import type { Generator, ProjectExclusion } from './generator.ts';
+import type { Generator, ProjectExclusion, ProjectSettings } from './generator.ts';
 import { GITHUB } from './github.ts';
 import { includesOf, includesWithin } from './includes.ts';
 
@@ -15,7 +15,13 @@ const SUMMARY = 'SUMMARY.md';
 /** mdBook, whose `SUMMARY.md` lists the pages. */
 export const mdbook: Generator = {
   name: 'mdbook',
-  defaults: { ...GITHUB, features: MDBOOK_FEATURES, slugs: { style: 'mdbook' }, includes: includesWithin('mdbook') },
+  defaults: {
+    ...GITHUB,
+    isHeadingTitle: true,
+    features: MDBOOK_FEATURES,
+    slugs: { style: 'mdbook' },
+    includes: includesWithin('mdbook'),
+  },
   signs: ['book.toml', SUMMARY],
   read(project) {
     const { folder, file, report } = project;
@@ -32,6 +38,7 @@ export const mdbook: Generator = {
       isGuess,
       exclusions: summary && [omittedFrom(summary, isGuess)],
       includes: isGuess ? includesWithin('mdbook') : includesOf('mdbook', project, [source]),
+      ...(source === project.wiki && frontPageOf(summary)),
       title: textOf(book.title),
       repositoryUrl: textOf(mappingOf(mappingOf(config.output).html)['git-repository-url']),
       nav: summary && { items: summary.items, file: summaryFile },
@@ -48,4 +55,10 @@ function omittedFrom({ paths }: Summary, mayBeGitBook: boolean): ProjectExclusio
     allowsIncludes: true,
     reason: `${SUMMARY} does not list it`,
   };
+}
+
+/** A book opens with its first chapter. */
+function frontPageOf(summary: Summary | undefined): ProjectSettings {
+  const first = summary?.paths[0];
+  return first?.endsWith('.md') ? { frontPage: first.replace(/(?:\/(?:readme|index))?\.md$/i, '') } : {};
 }

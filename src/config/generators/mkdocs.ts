@@ -18,6 +18,8 @@ export const mkdocs: Generator = {
   name: 'mkdocs',
   defaults: {
     ...GITHUB,
+    isHeadingTitle: true,
+    menuOrder: 'files',
     features: mkdocsFeatures({}),
     slugs: { style: 'pythonMarkdown' },
     includes: includesWithin('snippets'),

@@ -1,6 +1,7 @@
-import { type Dirent, existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isWithin, realPath } from '../../support/disk.ts';
+import { foldersHolding } from './folders.ts';
 import type { Generator, Project, ProjectSettings } from './generator.ts';
 
 export type Search = Omit<Project, 'folder' | 'file'>;
@@ -22,7 +23,7 @@ export function findProjects(generators: readonly Generator[], search: Search, l
   const around = [...new Set([search.wiki, realPath(search.wiki)])].flatMap((wiki) =>
     foldersAround(wiki).map((folder) => ({ wiki, folder })),
   );
-  const below = looksBelow ? foldersWithSigns(search.wiki, signs).map((folder) => ({ wiki: search.wiki, folder })) : [];
+  const below = looksBelow ? foldersHolding(search.wiki, signs).map((folder) => ({ wiki: search.wiki, folder })) : [];
   const found = generators.flatMap((generator) =>
     [...around, ...below].flatMap((place) =>
       generator.signs.flatMap((sign): FoundProject[] => {
@@ -48,26 +49,3 @@ function foldersAround(wiki: string): string[] {
 }
 
 const isTop = (folder: string): boolean => dirname(folder) === folder || existsSync(join(folder, '.git'));
-
-/** The folders under `top` that hold an entry with one of these names. */
-function foldersWithSigns(top: string, signs: ReadonlySet<string>): string[] {
-  const found: string[] = [];
-  const folders = [top];
-  for (const folder of folders) {
-    const entries = entriesIfReadable(folder);
-    if (folder !== top && entries.some(({ name }) => signs.has(name))) found.push(folder);
-    for (const entry of entries) {
-      if (entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)) folders.push(join(folder, entry.name));
-    }
-  }
-  return found.sort();
-}
-
-/** The listing of the pages reports a folder that cannot be read. */
-function entriesIfReadable(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-}

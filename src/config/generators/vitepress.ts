@@ -1,13 +1,18 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { inFolder } from '../../support/paths.ts';
+import { linksIn } from '../navigation.ts';
+import type { NavSettings } from '../settings.ts';
 import { VITEPRESS_FEATURES } from './features.ts';
 import { SCRIPT_ENDINGS } from './files/module.ts';
 import { Script } from './files/script.ts';
+import type { Mapping } from './files/values.ts';
 import { mappingOf, patternsOf, textOf } from './files/values.ts';
-import { fromWiki, sourceFolder } from './folders.ts';
-import type { Generator } from './generator.ts';
+import { fromWiki, pathWithin, sourceFolder } from './folders.ts';
+import type { Generator, Project } from './generator.ts';
 import { GITHUB } from './github.ts';
 import { includesOf, includesWithin } from './includes.ts';
+import { sidebarOf } from './vitepress-menu.ts';
 
 const CONFIG_FILES = ['config', 'config/index'].flatMap((stem) => SCRIPT_ENDINGS.map((ending) => `${stem}.${ending}`));
 
@@ -16,6 +21,7 @@ export const vitepress: Generator = {
   name: 'vitepress',
   defaults: {
     ...GITHUB,
+    isHeadingTitle: true,
     features: VITEPRESS_FEATURES,
     slugs: { style: 'vitepress' },
     includes: includesWithin('vitepress'),
@@ -38,7 +44,31 @@ export const vitepress: Generator = {
       ],
       includes: includesOf('vitepress', project, [source]),
       staticFolders: [{ folder: fromWiki(project, join(source, 'public')) }],
+      nav: file === undefined ? undefined : navOf(config, source, { ...project, file }),
       title: textOf(config.title),
     };
   },
 };
+
+/** The first sidebar that is written for the wiki's folder: in a `config` file among the pages, for a locale, or for all. */
+function navOf(config: Mapping, source: string, project: Project): NavSettings | undefined {
+  const prefix = pathWithin(source, project.wiki) ?? '';
+  const locales = mappingOf(config.locales);
+  const further = [...new Set([join(source, prefix), source])].flatMap((folder) => {
+    const file = SCRIPT_ENDINGS.map((ending) => project.consult(join(folder, `config.${ending}`))).find(existsSync);
+    return file === undefined ? [] : { file, settings: new Script(file, project).exported() };
+  });
+  const main = [locales[prefix], locales.root, config].map((settings) => ({ file: project.file, settings }));
+  // A rewrite such as `en/:rest*` to `:rest*` serves one folder from the top of the site.
+  const [rewritten = ''] = Object.entries(mappingOf(config.rewrites)).flatMap(([from, to]) =>
+    typeof to === 'string' && /^:\w+\*$/.test(to) && from.endsWith(`/${to}`) ? from.slice(0, -to.length) : [],
+  );
+  const fileOf = (path: string): string =>
+    existsSync(join(source, path.split('/')[0] ?? '')) && path.includes('/') ? path : rewritten + path;
+  for (const { file, settings } of [...further, ...main]) {
+    const items = sidebarOf(mappingOf(mappingOf(settings).themeConfig), fileOf);
+    const paths = linksIn(items).map(({ target }) => target);
+    if (paths.some((path) => path.endsWith('.md') && path.startsWith(inFolder(prefix, '')))) return { items, file };
+  }
+  return undefined;
+}

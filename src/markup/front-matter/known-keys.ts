@@ -9,7 +9,14 @@ export function knownKeys(fields: readonly Field[]): FrontMatter {
   const named = (...names: string[]): Field[] => fields.filter(({ name }) => names.includes(name.toLowerCase()));
   const single = (name: string): string | undefined =>
     named(name)[0]?.values.join(', ').replace(/\s+/g, ' ').trim() || undefined;
+  const menu = {
+    label: single('sidebar_label'),
+    id: single('id'),
+    ancestors: [single('parent') ?? [], single('grand_parent') ?? single('ancestor') ?? []].flat(),
+    isLeftOut: single('nav_exclude')?.toLowerCase() === 'true',
+  };
   return {
+    menu: menu.label || menu.id || menu.ancestors.length > 0 || menu.isLeftOut ? menu : undefined,
     title: single('title'),
     description: single('description'),
     permalink: single('permalink'),

@@ -1,3 +1,4 @@
+import { linksIn, plainPath } from '../../config/navigation.ts';
 import type { LinkOrder, Settings } from '../../config/settings.ts';
 import type { PlainFile } from '../../repository/types.ts';
 import { once } from '../../support/collections.ts';
@@ -24,7 +25,7 @@ export class FolderIndex {
   readonly lookups: Lookups;
   readonly #placements = once(() => new Placements(this.#pages(), this.#settings));
   readonly #published = once(() =>
-    this.#files.publish(new Set(this.#pages().flatMap((page) => this.#filesUsedBy(page)))),
+    this.#files.publish(new Set([...this.#filesInMenu(), ...this.#pages().flatMap((page) => this.#filesUsedBy(page))])),
   );
   readonly #habit = once(() => this.#pages().reduce((sum, page) => sum + this.#habitOf(page), 0));
 
@@ -102,6 +103,10 @@ export class FolderIndex {
 
   #followerFor({ name, file }: PageSummary): LinkFollower {
     return namingOf(this.#settings).follower({ page: name, files: [file] }, this.lookups, this.#settings);
+  }
+
+  #filesInMenu(): string[] {
+    return linksIn(this.#settings.site.nav?.items ?? []).map(({ target }) => plainPath(target.replace(/#.*/, '')));
   }
 
   #filesUsedBy(page: PageSummary): string[] {

@@ -6,7 +6,7 @@ import type { NavigationEntry, NavigationPlace, NavigationSection } from '../vie
 import type { SiteTree } from './site-tree.ts';
 import type { TreeNode } from './tree.ts';
 
-/** A node of the tree, joined to those around it. External links take no part in previous and next. */
+/** A node of the tree, joined to those around it. Mere links take no part in previous and next. */
 interface Position {
   readonly entry: NavigationEntry;
   readonly kind: TreeNode['kind'];
@@ -64,7 +64,7 @@ export class Navigation {
         listingUrl,
         isExternal: node.kind === 'external',
       };
-      if (entry.isExternal) return entry;
+      if (entry.isExternal || node.kind === 'link') return entry;
       const position: Position = { entry, kind: node.kind, parent, before };
       if (before) before.after = position;
       before = position;

@@ -1,13 +1,18 @@
+import { posix } from 'node:path';
 import type { Settings } from '../../config/settings.ts';
 import { isWeblogEntry } from '../../markup/names.ts';
+import { hasPageEnding } from '../../repository/layouts/layout.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
-import { withoutEnding } from '../../support/paths.ts';
+import { folderOf, inFolder, withoutEnding } from '../../support/paths.ts';
 import { note, type Problem } from '../../support/problems.ts';
 import { isMenuPage } from '../menu-pages.ts';
 import { placementOf } from '../naming/namings.ts';
+import type { PageIndex } from '../page-index.ts';
+import type { PageSummary } from '../summary.ts';
 import type { WikiQuestions } from '../view.ts';
-import { configuredTree } from './configured.ts';
-import { folderTree, type TreeNode, type TreePage } from './tree.ts';
+import { ConfiguredTree, type NavTargets } from './configured.ts';
+import { parentTree } from './parent-tree.ts';
+import { folderTree, type TreeNode, type TreePage, withoutNumber } from './tree.ts';
 
 /** A wiki with more pages than this at its top does not list them in its menu. */
 const SMALL_WIKI = 50;
@@ -21,14 +26,21 @@ export interface SiteTree {
   readonly problems: readonly Problem[];
 }
 
+interface TreeSource extends WikiQuestions {
+  readonly index: PageIndex;
+  summary(name: string): PageSummary | undefined;
+}
+
 /** What the navigation lists, and in which order. */
-export function siteTree(wiki: WikiQuestions, settings: Settings): SiteTree {
-  const { nav } = settings.site;
+export function siteTree(wiki: TreeSource, settings: Settings): SiteTree {
+  const { nav, menuOrder, folderLabels } = settings.site;
   const frontUrl = wiki.frontPage()?.url;
-  const tree = folderTree(listedPages(wiki, settings));
+  const pages = listedPages(wiki, settings);
+  const goesByParents = menuOrder === 'parents' && !nav && pages.some(({ ancestors }) => ancestors.length > 0);
+  const tree = goesByParents ? parentTree(pages) : folderTree(pages, menuOrder, folderLabels);
   const isFront = ({ url }: TreeNode): boolean => url !== undefined && url === frontUrl;
   const all = [...tree.filter(isFront), ...tree.filter((node) => !isFront(node))];
-  const configured = nav && configuredTree(nav, all, namesByPath(wiki), layoutOf(settings));
+  const configured = nav && new ConfiguredTree(nav.items, all, navTargets(wiki, settings));
   const problems = (configured?.unknown ?? []).map((path) => {
     const message = `"${path}" in nav is no published page or folder, so the menu leaves it out.`;
     return note('unknown-nav-entry', nav?.file ?? null, message);
@@ -40,27 +52,45 @@ export function siteTree(wiki: WikiQuestions, settings: Settings): SiteTree {
   return {
     nodes,
     isPartial,
-    hasOrder: nodes.some(({ kind, order }) => kind === 'folder' || order !== null),
+    hasOrder: nodes.some(({ kind, order }) => kind !== 'page' || order !== null),
     problems,
   };
 }
 
 /** Unlike a link, `nav` is not read loosely, or the title meant for a withheld page would pass to one with a like name. */
-function namesByPath(wiki: WikiQuestions): Map<string, string> {
+function navTargets(wiki: TreeSource, settings: Settings): NavTargets {
   const names = new Map(wiki.allAliases().map(({ name, target }) => [name, target]));
+  const ids = new Map<string, string>();
   for (const name of wiki.pageNames()) {
     const file = wiki.placement(name).file?.normalize('NFC');
-    if (file) names.set(file, name).set(withoutEnding(file), name);
+    if (!file) continue;
+    names.set(file, name).set(withoutEnding(file), name);
+    if (settings.site.nav?.hasIds) ids.set(idOf(file, wiki.summary(name)?.inFolders?.menu?.id), name);
   }
-  return names;
+  const { withheld } = wiki.index;
+  return {
+    pageName: (path) => ids.get(path) ?? names.get(path),
+    isPageFile: (path) => hasPageEnding(layoutOf(settings), path),
+    fileUrl: (path) => wiki.plainFiles().find(({ page, name }) => inFolder(page, name) === path)?.url,
+    isWithheld: (path) => Boolean(withheld.refusalOf(withoutEnding(path)) ?? withheld.refusalOfFile(path)),
+  };
 }
 
-function listedPages(wiki: WikiQuestions, settings: Settings): TreePage[] {
+/** Docusaurus knows a page by its path without the numbers that order it, and with its `id` in place of its name. */
+function idOf(file: string, id: string | undefined): string {
+  const folder = folderOf(file).split('/').map(withoutNumber).join('/');
+  return inFolder(folder, id ?? withoutNumber(posix.basename(withoutEnding(file))));
+}
+
+function listedPages(wiki: TreeSource, settings: Settings): TreePage[] {
   return wiki.pageNames().flatMap((name) => {
     const url = wiki.named(name)?.url;
     if (url === undefined || isMenuPage(name, { wiki, settings }) || isWeblogEntry(name) || name.includes('_comments_'))
       return [];
     const { title, folder, order } = placementOf(name, { wiki, settings });
-    return settings.site.unlisted.includes(name) ? [] : { name, url, title, folder, order };
+    const { label = title, ancestors = [], isLeftOut } = wiki.summary(name)?.inFolders?.menu ?? {};
+    return isLeftOut || settings.site.unlisted.includes(name)
+      ? []
+      : { name, url, title: label, folder, order, ancestors };
   });
 }

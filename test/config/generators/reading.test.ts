@@ -73,4 +73,15 @@ test("Quartz's ExplicitPublish publishes only the marked pages, whatever the gen
   }
 });
 
+test('the heading that opens a page is its title, after a logo and before further first-level headings', async () => {
+  const site = await repository({
+    'mkdocs.yml': '',
+    'docs/a.md': '![Logo](a.png)\n\n# Comets\n\n# Tails',
+    'docs/b.md': 'Some words first.\n\n# Example',
+  }).build({ wiki: 'docs' });
+  assert.match(site.read('wiki/a.html'), '<title>Comets');
+  assert.equal(site.body('a').match(/<h\d/g), ['<h2']);
+  assert.match(site.read('wiki/b.html'), '<title>b');
+});
+
 test.run();
