@@ -60,7 +60,7 @@ function parseWithFrontMatter(
   const length = block?.length ?? 0;
   const bodyLine = new LineCounter(source, firstLine).lineAt(length);
   const body = parseWithinLimits(bodyParser(settings, included), source.slice(length), settings, bodyLine);
-  if (!block) return finishPage(withTitle(body, undefined), [], settings);
+  if (!block) return finishPage(withTitle(body, undefined, settings.isHeadingTitle), [], settings);
 
   const frontMatter = knownKeys(block.fields ?? []);
   // As a property, `alias` would make this page a redirect, where the author meant another name for it.
