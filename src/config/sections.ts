@@ -27,6 +27,7 @@ export function markupSettings(
   const { strike = false, lineBreaks = false, sectionLinks = false } = config.creole ?? {};
   return {
     features: generator.features,
+    featureOptions: generator.featureOptions,
     hasPageMetadata: generator.hasPageMetadata,
     headingIds: generator.headingIds,
     isHeadingTitle: generator.isHeadingTitle,

@@ -3,7 +3,7 @@ import type { PathPatterns } from '../support/path-patterns.ts';
 import type { Phrases } from '../support/translate.ts';
 
 /** `text` is for a page in a markup that wikigen does not read, which is shown as it is. */
-export type Syntax = 'jspwiki' | 'creole' | 'markdown' | 'text';
+export type Syntax = 'jspwiki' | 'creole' | 'markdown' | 'mdx' | 'text';
 
 /** Which side of `[[a|b]]` is the target. */
 export type LinkOrder = 'target-first' | 'label-first';
@@ -119,9 +119,20 @@ export interface IncludeSettings {
   readonly dedentsParts: boolean;
 }
 
+/** What a generator's own settings say about some features. */
+export interface FeatureOptions {
+  /** Every block of code has line numbers, unless it says otherwise. */
+  readonly numbersLines?: boolean;
+  /** By language, what a hidden line of code starts with. */
+  readonly hiddenLinePrefixes?: readonly (readonly [string, string])[];
+  /** The classes that make a block a call-out, each with its title, which may be empty. */
+  readonly calloutTitles?: readonly (readonly [string, string])[];
+}
+
 export interface MarkupSettings {
   readonly syntax: Syntax;
   readonly features: readonly FeatureName[];
+  readonly featureOptions?: FeatureOptions | undefined;
   /** A page in any syntax can have a title, and front matter whose keys mean something to wikigen. */
   readonly hasPageMetadata: boolean;
   /** Which id of a heading links lead to: JSPWiki's `section-Page-MyHeading`, or the slug `my-heading`. It has both. */

@@ -26,6 +26,7 @@ const PARSERS: Readonly<Record<Syntax, Parser>> = {
     return { children: belowPageName(children), problems };
   },
   markdown: parseMarkdown,
+  mdx: parseMarkdown,
 };
 
 /** These leave front matter and the levels of headings to the caller. */
@@ -34,6 +35,7 @@ const BODY_PARSERS: Readonly<Record<Syntax, Parser>> = {
   jspwiki: parseJspwiki,
   creole: parseCreole,
   markdown: parseMarkdownBody,
+  mdx: parseMarkdownBody,
 };
 
 /**

@@ -35,7 +35,7 @@ cases("Jekyll's attributes of a block", anyFolder, [
   ['a\n\n{: .warning }\nHot', 'p(a)callout<warning>(p(Hot))'],
   ['Hot\n{: .warning }\n\nb', 'callout<warning>(p(Hot))p(b)'],
   ['{: .note-title }\n> Title\n>\n> Text', 'callout<note>(title(Title)p(Text))'],
-  ['> {: .highlight }\n  Text', 'blockquote(callout<highlight untitled>(p(Text)))'],
+  ['> {: .tip }\n  Text', 'blockquote(callout<tip>(p(Text)))'],
   ['- a\n- b\n{:.small.wide}', 'div<small wide>(ul(li(a)li(b)))'],
   ['1. TOC\n{:toc}', 'p(TableOfContents<>())'],
 ]);

@@ -1,6 +1,8 @@
 // The spellings that could be mistaken for prose, or that change code, and so come on only with their generator.
 
-import type { FeatureName } from '../settings.ts';
+import type { FeatureName, FeatureOptions } from '../settings.ts';
+import type { Mapping } from './files/values.ts';
+import { mappingOf, textOf } from './files/values.ts';
 import { GITHUB } from './github.ts';
 
 export const MDBOOK_FEATURES: readonly FeatureName[] = [...GITHUB.features, 'hiddenLines'];
@@ -23,6 +25,17 @@ export const DOCUSAURUS_FEATURES: readonly FeatureName[] = [
 
 export const JEKYLL_FEATURES: readonly FeatureName[] = [...GITHUB.features, 'attributeLists', 'htmlElements', 'liquid'];
 
+export function mdbookOptions({ output }: Mapping): FeatureOptions {
+  const prefixes = mappingOf(mappingOf(mappingOf(mappingOf(output).html).code).hidelines);
+  return { hiddenLinePrefixes: Object.entries(prefixes).map(([language, prefix]) => [language, String(prefix)]) };
+}
+
+/** `callouts` is a setting of the theme Just the Docs. */
+export function jekyllOptions({ callouts }: Mapping): FeatureOptions {
+  const kinds = Object.entries(mappingOf(callouts));
+  return { calloutTitles: kinds.map(([kind, options]) => [kind, textOf(mappingOf(options).title) ?? '']) };
+}
+
 const MKDOCS_FEATURES: readonly FeatureName[] = ['apiDirectives', 'codeAnnotations', 'htmlElements', 'pythonMarkdown'];
 
 /** By the start of the name of an extension or a plugin in `mkdocs.yml`. */
@@ -41,7 +54,7 @@ const MKDOCS_EXTENSIONS: readonly (readonly [string, FeatureName])[] = [
 ];
 
 /** The features that follow from the `markdown_extensions` and `plugins` of a MkDocs project. */
-export function mkdocsFeatures(config: Readonly<Record<string, unknown>>): FeatureName[] {
+export function mkdocsFeatures(config: Mapping): FeatureName[] {
   const names = [...namesIn(config.markdown_extensions), ...namesIn(config.plugins)];
   const listed = MKDOCS_EXTENSIONS.filter(([start]) => names.some((name) => name.startsWith(start)));
   return [...GITHUB.features, ...MKDOCS_FEATURES, ...listed.map(([, feature]) => feature)];

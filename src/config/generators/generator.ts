@@ -13,7 +13,10 @@ import type {
 
 /** The settings that follow from what a wiki was written for. The owner's own configuration overrides them. */
 export interface GeneratorSettings
-  extends Pick<MarkupSettings, 'html' | 'hasPageMetadata' | 'headingIds' | 'isHeadingTitle' | 'slugs' | 'includes'>,
+  extends Pick<
+      MarkupSettings,
+      'featureOptions' | 'html' | 'hasPageMetadata' | 'headingIds' | 'isHeadingTitle' | 'slugs' | 'includes'
+    >,
     Pick<LinkSettings, 'naming' | 'assumesInlineImages'>,
     Pick<SiteSettings, 'frontPage' | 'formerAddresses' | 'unlisted'> {
   readonly features: readonly FeatureName[];

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathMatcher } from '../../support/path-patterns.ts';
-import { JEKYLL_FEATURES } from './features.ts';
+import { JEKYLL_FEATURES, jekyllOptions } from './features.ts';
 import { readDataFile } from './files/data-file.ts';
 import type { Mapping } from './files/values.ts';
 import { isFalse, isTrue, listOf, mappingOf, patternsOf, textOf, textsOf } from './files/values.ts';
@@ -28,7 +28,7 @@ export const jekyll: Generator = {
     // A site at the top of a repository often leaves out a folder that is published by other means.
     const path = pathWithin(source, wiki);
     if (path && exclusions.some((exclusion) => pathMatcher(exclusion)(path))) return undefined;
-    return { source, exclusions, title: textOf(config.title) };
+    return { source, exclusions, featureOptions: jekyllOptions(config), title: textOf(config.title) };
   },
 };
 

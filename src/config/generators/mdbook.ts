@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import { statIfPresent } from '../../support/file-stats.ts';
-import { MDBOOK_FEATURES } from './features.ts';
+import { MDBOOK_FEATURES, mdbookOptions } from './features.ts';
 import { readDataFile, readText } from './files/data-file.ts';
 import type { Summary } from './files/summary-file.ts';
 import { parseSummary } from './files/summary-file.ts';
@@ -39,6 +39,7 @@ export const mdbook: Generator = {
       exclusions: summary && [omittedFrom(summary, isGuess)],
       includes: isGuess ? includesWithin('mdbook') : includesOf('mdbook', project, [source]),
       ...(source === project.wiki && frontPageOf(summary)),
+      featureOptions: mdbookOptions(config),
       title: textOf(book.title),
       repositoryUrl: textOf(mappingOf(mappingOf(config.output).html)['git-repository-url']),
       nav: summary && { items: summary.items, file: summaryFile },

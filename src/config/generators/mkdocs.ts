@@ -33,6 +33,7 @@ export const mkdocs: Generator = {
       source,
       exclusions: exclusionsOf(config, basename(file)),
       features: mkdocsFeatures(config),
+      featureOptions: { numbersLines: isTrue(optionsOf(config.markdown_extensions, 'pymdownx.highlight')?.linenums) },
       slugs: slugsOf(optionsOf(config.markdown_extensions, 'toc') ?? {}),
       includes: snippetsOf(optionsOf(config.markdown_extensions, 'pymdownx.snippets'), source, project),
       title: textOf(config.site_name),

@@ -7,7 +7,7 @@ import { VITEPRESS_FEATURES } from './features.ts';
 import { SCRIPT_ENDINGS } from './files/module.ts';
 import { Script } from './files/script.ts';
 import type { Mapping } from './files/values.ts';
-import { mappingOf, patternsOf, textOf } from './files/values.ts';
+import { isTrue, mappingOf, patternsOf, textOf } from './files/values.ts';
 import { fromWiki, pathWithin, sourceFolder } from './folders.ts';
 import type { Generator, Project } from './generator.ts';
 import { GITHUB } from './github.ts';
@@ -45,6 +45,7 @@ export const vitepress: Generator = {
       includes: includesOf('vitepress', project, [source]),
       staticFolders: [{ folder: fromWiki(project, join(source, 'public')) }],
       nav: file === undefined ? undefined : navOf(config, source, { ...project, file }),
+      featureOptions: { numbersLines: isTrue(mappingOf(config.markdown).lineNumbers) },
       title: textOf(config.title),
     };
   },

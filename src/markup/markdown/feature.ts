@@ -1,4 +1,5 @@
 import type { Env, MarkdownIt, Token } from 'markdown-it';
+import type { FeatureOptions } from '../../config/settings.ts';
 import type { Assignment, Code, Document, Node } from '../tree.ts';
 import type { Frame } from './stack.ts';
 
@@ -12,7 +13,7 @@ export interface Blocks {
 export type BlockFinder = (source: string) => Blocks;
 
 /** Makes the node for a token and what it encloses. Undefined leaves that to the next feature, or to CommonMark. */
-export type NodeBuilder = (frame: Frame) => Node | undefined;
+export type NodeBuilder = (frame: Frame, options: FeatureOptions) => Node | undefined;
 
 /** Reads a further text as the page is read. */
 export type TextParser = (source: string, firstLine: number) => readonly Node[];
@@ -26,7 +27,7 @@ export interface Feature {
   /** By the type of the token, or of the opening one. */
   readonly nodes?: Readonly<Record<string, NodeBuilder>>;
   /** Changes the code of a fence. `info` is what stands after its opening marks. */
-  finishCode?(code: Code, info: string): Code;
+  finishCode?(code: Code, info: string, options: FeatureOptions): Code;
   /** Changes the content of one block, which was `written` so. */
   finishInlines?(nodes: readonly Node[], written: string, line: number, env: Env): readonly Node[];
   /** Changes a whole page, once it has its title. `properties` are those of its front matter. */

@@ -7,7 +7,7 @@ export interface FenceInfo {
   readonly title: string | undefined;
   /** `hl_lines="1 3-4"` or `{1,3-4}`, as first and last lines. */
   readonly highlighted: readonly (readonly [number, number])[];
-  /** `linenums="1"`, `showLineNumbers` or `:line-numbers`. */
+  /** `linenums="1"`, `showLineNumbers` or `:line-numbers`. It is 0 if the fence asks for no numbers. */
   readonly firstLineNumber: number | undefined;
 }
 
@@ -16,7 +16,7 @@ const TITLE = /(?<![\w-])title=(?:"([^"]*)"|'([^']*)'|([^\s"'}]+))/;
 const NAMED_VALUE = /(?<![\w-])[\w-]+=(?:"[^"]*"|'[^']*')/g;
 const LABEL = /\[(.*)\]/;
 const HIGHLIGHTED = /\bhl_lines=["']?([\d ,-]+)|\{([\d ,-]+)\}/;
-const LINE_NUMBERS = /(?<![\w-])(?:linenums|linenos|showLineNumbers|line-numbers)\b(?:=["']?(\d{1,9}))?/;
+const LINE_NUMBERS = /(?<![\w-])(?:linenums|linenos|showLineNumbers|(no-)?line-numbers)\b(?:=["']?(\d{1,9}))?/;
 
 export function parseFenceInfo(written: string): FenceInfo {
   const info = written.slice(0, LONGEST);
@@ -28,7 +28,6 @@ export function parseFenceInfo(written: string): FenceInfo {
     language: /[a-z][\w+#-]*/i.exec(options.replace(NAMED_VALUE, '').replace(LINE_NUMBERS, ''))?.[0],
     title: title?.trim() || undefined,
     highlighted: Array.from(ranges.matchAll(/(\d+)(?:-(\d+))?/g), ([, from, to]) => [Number(from), Number(to ?? from)]),
-    // To MkDocs, `linenums="0"` means none.
-    firstLineNumber: (numbers && Number(numbers[1] ?? 1)) || undefined,
+    firstLineNumber: numbers ? Number(numbers[1] ? 0 : (numbers[2] ?? 1)) : undefined,
   };
 }

@@ -1,4 +1,4 @@
-const FENCE = /^[ \t>]*(?:(?:[-*+]|\d{1,9}[.)]) +)?(`{3,}(?!.*`)|~{3,})(.*)/;
+const FENCE = /^[ \t>]*(?:(?:[-*+]|\d{1,9}[.)]) +)?(`{3,}(?!`)(?!.*`)|~{3,})(.*)/;
 
 /**
  * The text with spaces in place of fenced code, so that a rule can look ahead for its closing mark before the blocks

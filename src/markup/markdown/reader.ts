@@ -1,5 +1,5 @@
 import type { Env, MarkdownIt, StateInline, Token } from 'markdown-it';
-import type { FeatureName, MarkupSettings } from '../../config/settings.ts';
+import type { FeatureName, FeatureOptions, MarkupSettings } from '../../config/settings.ts';
 import { append, remember } from '../../support/collections.ts';
 import { lazyPackage } from '../../support/lazy.ts';
 import { LIMITS } from '../../support/limits.ts';
@@ -35,17 +35,20 @@ const BREAK_TAG = /<br( clear="all")? ?\/?>/iy;
 
 const readers = new Map<string, Reader>();
 
-export function reader({ html, features }: MarkupSettings): Reader {
-  return remember(readers, `${html} ${features}`, () => {
+export function reader({ html, syntax, features: listed, featureOptions = {} }: MarkupSettings): Reader {
+  // An `.mdx` file is MDX, whatever the wiki was written for.
+  const features: readonly FeatureName[] = syntax === 'mdx' ? [...listed, 'components', 'mdx'] : listed;
+  return remember(readers, `${html} ${features} ${JSON.stringify(featureOptions)}`, () => {
     const chosen = Object.entries(FEATURES).filter(([name]) => features.includes(name as FeatureName));
     return makeReader(
       html !== 'escape',
       chosen.map(([, feature]) => feature),
+      featureOptions,
     );
   });
 }
 
-function makeReader(html: boolean, features: readonly Feature[]): Reader {
+function makeReader(html: boolean, features: readonly Feature[], options: FeatureOptions): Reader {
   const [blocks, inlines] = [blockParser(html), inlineParser(html)];
   const builders = new Map<string, NodeBuilder[]>();
   let findBlocks: BlockFinder = (source) => {
@@ -68,8 +71,10 @@ function makeReader(html: boolean, features: readonly Feature[]): Reader {
       return tokens;
     },
     nodeOf: (frame) =>
-      builders.get(frame.token.type)?.reduce<Node | undefined>((node, build) => node ?? build(frame), undefined),
-    finishCode: (code, info) => features.reduce((so, feature) => feature.finishCode?.(so, info) ?? so, code),
+      builders
+        .get(frame.token.type)
+        ?.reduce<Node | undefined>((node, build) => node ?? build(frame, options), undefined),
+    finishCode: (code, info) => features.reduce((so, feature) => feature.finishCode?.(so, info, options) ?? so, code),
     finishInlines: (nodes, written, line, env) =>
       features.reduce((so, feature) => feature.finishInlines?.(so, written, line, env) ?? so, nodes),
   };

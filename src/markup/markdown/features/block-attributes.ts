@@ -1,6 +1,8 @@
 import type { StateBlock, Token } from 'markdown-it';
+import type { FeatureOptions } from '../../../config/settings.ts';
 import { append } from '../../../support/collections.ts';
 import { parseDirective } from '../../directives.ts';
+import { text } from '../../nodes.ts';
 import type { Node } from '../../tree.ts';
 import { ANY_ATTRIBUTES, type AttributeList, attributedBlock, parseAttributes } from '../attributes.ts';
 import { CALLOUT_KINDS, matchOpening } from '../containers.ts';
@@ -9,8 +11,6 @@ import type { Frame } from '../stack.ts';
 import { endOfBlock, tokensAround } from '../tokens.ts';
 
 const LINE = new RegExp(String.raw`^\{: *(?:(?:toc|${ANY_ATTRIBUTES})(?: +toc)? *|:options [^{}]*/)?\}$`, 'u');
-/** Just the Docs adds these. It gives a highlight no title. */
-const FURTHER_KINDS = ['new', 'highlight'];
 
 /**
  * Jekyll's `{: .name }` on a line of its own, for the block that it touches. A kind such as `.warning` makes that a
@@ -66,7 +66,7 @@ function withAttributedBlocks(tokens: readonly Token[]): Token[] {
   });
 }
 
-function attributed({ token, children, line }: Frame): Node {
+function attributed({ token, children, line }: Frame, { calloutTitles }: FeatureOptions): Node {
   const { lists } = token.meta as { lists: string[] };
   const [block] = children;
   if (!block) return { type: 'fragment', children };
@@ -80,18 +80,25 @@ function attributed({ token, children, line }: Frame): Node {
     const styled = attributedBlock(heading, { ...list, classes }, line);
     return styled.type === 'fragment' ? (styled.children[0] ?? styled) : styled;
   }
-  return asCallout(block, list, line) ?? attributedBlock(block, list, line);
+  return asCallout(block, list, new Map(calloutTitles), line) ?? attributedBlock(block, list, line);
 }
 
-/** With `-title` after the kind, the first paragraph is the title. */
-function asCallout(block: Node, list: AttributeList, line: number): Node | undefined {
+/** With `-title` after the kind, the first paragraph is the title. `titles` are those of the project's own kinds. */
+function asCallout(
+  block: Node,
+  list: AttributeList,
+  titles: ReadonlyMap<string, string>,
+  line: number,
+): Node | undefined {
   const kindOf = (name: string): string => name.replace(/-title$/, '');
-  const name = list.classes.find((one) => CALLOUT_KINDS.has(kindOf(one)) || FURTHER_KINDS.includes(kindOf(one)));
+  const name = list.classes.find((one) => CALLOUT_KINDS.has(kindOf(one)) || titles.has(kindOf(one)));
   if (name === undefined || (block.type !== 'paragraph' && block.type !== 'blockquote')) return undefined;
-  const kind = kindOf(name);
   const blocks = block.type === 'blockquote' ? block.children : [block];
-  const [first] = blocks;
-  const children = name !== kind && first?.type === 'paragraph' ? blocks.with(0, { ...first, type: 'title' }) : blocks;
-  const callout: Node = { type: 'callout', kind, isUntitled: name === 'highlight', children, line };
+  const [first, ...rest] = blocks;
+  const title = titles.get(name);
+  let children = blocks;
+  if (title) children = [{ type: 'title', children: [text(title)] }, ...blocks];
+  else if (name !== kindOf(name) && first?.type === 'paragraph') children = [{ ...first, type: 'title' }, ...rest];
+  const callout: Node = { type: 'callout', kind: kindOf(name), isUntitled: title === '', children, line };
   return attributedBlock(callout, { ...list, classes: list.classes.filter((other) => other !== name) }, line);
 }

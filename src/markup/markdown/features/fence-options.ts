@@ -1,3 +1,4 @@
+import type { FeatureOptions } from '../../../config/settings.ts';
 import type { Code } from '../../tree.ts';
 import { linesOfCode, withLines } from '../code-lines.ts';
 import type { Feature } from '../feature.ts';
@@ -6,9 +7,9 @@ import { parseFenceInfo } from '../fence-info.ts';
 /** A title, highlighted lines and line numbers, asked for after a fence's language. */
 export const fenceOptions: Feature = { finishCode: withOptions };
 
-function withOptions(code: Code, info: string): Code {
-  if (/^\s*[\w+#-]*$/.test(info)) return code;
-  const { language, title, highlighted, firstLineNumber } = parseFenceInfo(info);
+function withOptions(code: Code, info: string, { numbersLines }: FeatureOptions): Code {
+  if (!numbersLines && /^[\w+#-]*$/.test(info.trim())) return code;
+  const { language, title, highlighted, firstLineNumber = numbersLines ? 1 : 0 } = parseFenceInfo(info);
   const titled: Code = {
     type: 'code',
     value: code.value,

@@ -1,3 +1,4 @@
+import type { FeatureOptions } from '../../../config/settings.ts';
 import type { Code } from '../../tree.ts';
 import { type CodeLine, linesOfCode, withLines } from '../code-lines.ts';
 import type { Feature } from '../feature.ts';
@@ -5,10 +6,10 @@ import type { Feature } from '../feature.ts';
 /** mdBook's lines that readers see only on request: `# line` in Rust, and in other code those that `hidelines=` marks. */
 export const hiddenLines: Feature = { finishCode: withHiddenLines };
 
-function withHiddenLines(code: Code, info: string): Code {
+function withHiddenLines(code: Code, info: string, { hiddenLinePrefixes }: FeatureOptions): Code {
   if (code.language === 'rust') return withLines(code, linesOfCode(code).map(rustLine));
-  const prefix = /\bhidelines=([^\s,]+)/.exec(info)?.[1];
-  if (prefix === undefined) return code;
+  const prefix = /\bhidelines=([^\s,]+)/.exec(info)?.[1] ?? new Map(hiddenLinePrefixes).get(code.language ?? '');
+  if (!prefix) return code;
   const hide = (line: CodeLine): CodeLine =>
     line.text.trimStart().startsWith(prefix) ? { text: line.text.replace(prefix, ''), mark: 'hidden' } : line;
   return withLines(code, linesOfCode(code).map(hide));

@@ -48,11 +48,18 @@ function findBlocks(source: string, find: BlockFinder): Blocks {
     const heading =
       tokens[at - 1]?.type === 'heading_open' && /^#+ +([^`]*raw *-?%\}.*)/.exec(lines[token.map?.[0] ?? 0] ?? '');
     if (heading) token.content = withTagsRead(heading[1] ?? '', true);
-    if (!token.content.includes(RAW_BRACE)) continue;
-    const content = token.type === 'inline' ? withBracesEscaped(token.content, RAW_BRACE) : token.content;
-    token.content = content.replaceAll(RAW_BRACE, '{');
+    if (token.type === 'inline') token.content = withBracesEscaped(token.content, RAW_BRACE);
   }
+  if (source.includes('endraw')) restoreBraces([tokens, env]);
   return { tokens, env };
+}
+
+/** Puts the braces back wherever a rule may have copied their stand-ins to. */
+function restoreBraces<Value>(value: Value): Value {
+  if (typeof value === 'string') return value.replaceAll(RAW_BRACE, '{') as Value;
+  if (value instanceof Map) for (const [key, inner] of value) value.set(key, restoreBraces(inner));
+  else if (typeof value === 'object') for (const key in value) value[key] = restoreBraces(value[key]);
+  return value;
 }
 
 /** The text with each tag that needs no code replaced by what it stands for. Every line keeps its number. */

@@ -6,6 +6,9 @@ import { htmlContainerNode, readHtmlContainer, readHtmlLines } from '../html-con
 import { isTagBlock, tagBlock, tagOnLine } from '../tag-blocks.ts';
 import { attributesOf, type Tag } from '../tags.ts';
 
+/** How far a block of HTML is searched for a marked element. */
+const LINES_AHEAD = 100;
+
 /** Markdown inside an element that has the attribute `markdown`, as MkDocs and Jekyll read it. */
 export const markedHtml: Feature = {
   addBlockRules: ({ block }) => block.ruler.before('code', 'marked_html', markedRule, INTERRUPTS_TEXT),
@@ -37,7 +40,8 @@ function continuesHtml(state: StateBlock, line: number): boolean {
 function readTagsAround(state: StateBlock, tag: Tag, line: number, endLine: number): boolean {
   if (!isBlockTag(tag)) return false;
   let end = line + 1;
-  const isTagLine = (at: number): boolean => at < endLine && firstCharacter(state, at) === '<';
+  const isTagLine = (at: number): boolean =>
+    at < Math.min(endLine, line + LINES_AHEAD) && firstCharacter(state, at) === '<';
   while (isTagLine(end) && !isMarked(state, tagOnLine(state, end), endLine)) end++;
   if (!isTagLine(end) && !isIndentedAsCode(state, line)) return false;
   readHtmlLines(state, line, end);

@@ -7,13 +7,14 @@ import { decodeFileName } from '../jspwiki-files.ts';
 
 const MARKDOWN = ['md', 'markdown', 'mdown', 'mkd', 'mkdn'];
 /** The other markups that a GitHub wiki or a docs folder can hold. As plain files they would be copied, drafts too. */
-const UNREAD = ['mdx', 'textile', 'mediawiki', 'wiki', 'rst', 'rest', 'asciidoc', 'adoc', 'org', 'rdoc', 'pod'];
+const UNREAD = ['textile', 'mediawiki', 'wiki', 'rst', 'rest', 'asciidoc', 'adoc', 'org', 'rdoc', 'pod'];
 
 /** Of two files that differ only in their ending, the earlier one here gets the name. */
 export const PAGE_ENDINGS: ReadonlyMap<string, Syntax | null> = new Map<string, Syntax | null>([
   ...MARKDOWN.map((ending) => [ending, 'markdown'] as const),
   ['creole', 'creole'],
   ['txt', null],
+  ['mdx', 'mdx'],
   ...UNREAD.map((ending) => [ending, 'text'] as const),
 ]);
 
