@@ -73,6 +73,8 @@ export interface Footnote extends Placed {
   readonly name: string;
   /** Shown in square brackets. */
   readonly label: string;
+  /** The label is a number that the author did not write. */
+  readonly isNumbered?: boolean;
 }
 
 export interface Variable extends Placed {

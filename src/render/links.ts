@@ -81,10 +81,15 @@ export class LinkWriter {
     });
   }
 
-  footnote({ role, name, label, page = this.#context.page }: Footnote): string {
+  footnote({ role, name, label, isNumbered, page = this.#context.page }: Footnote): string {
     const id = `ref-${page}-${name}`.replace(/\s/g, '_');
     const shown = `[${escapeHtml(label)}]`;
-    if (role === 'definition') return tag('a', { class: 'footnote', id: this.#expansion.id(id) }, shown);
+    if (role === 'definition')
+      return tag(
+        'a',
+        { class: 'footnote', id: this.#expansion.id(id), 'data-generated': isNumbered ? '' : undefined },
+        shown,
+      );
     return tag(
       'a',
       { class: 'footnoteref', href: `#${this.#context.menu?.idPrefix ?? ''}${encodeURI(id.toWellFormed())}` },

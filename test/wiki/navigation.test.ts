@@ -294,6 +294,13 @@ test("SUMMARY.md gives a book's parts, chapters and front page, but not the titl
   const site = await builtIn('src', files, { 'book.toml': '' });
   assert.is(menu(site, 'wiki/guide/optics.html'), 'Preface, Looking up(The guide(*Lenses), Luna), Last');
   assert.match(site.read('index.html'), '<title>About us');
+  assert.equal(
+    site
+      .problems()
+      .filter(({ file }) => file?.endsWith('SUMMARY.md'))
+      .map(({ code }) => code),
+    ['unknown-nav-entry'],
+  );
   assert.equal(site.filesHolding('qzplans'), []);
 });
 

@@ -82,19 +82,29 @@ function exclusionsOf({ folder, include, exclude }: Mapping & { folder: string }
     allowsIncludes: true,
     reason: 'Docusaurus leaves out a page or a folder whose name starts with an underscore',
   };
-  const excluded: ProjectExclusion = {
-    style: 'glob',
-    ...patternsOf(exclude, 'exclude'),
-    reason: `it matches "%s" in Docusaurus's exclude`,
-  };
+  const own = patternsOf(exclude, 'exclude');
+  // A list of the project's own replaces the usual one, and so tends to repeat its patterns for partials.
+  const excluded = [false, true].map(
+    (isForPartials): ProjectExclusion => ({
+      style: 'glob',
+      patterns: own.patterns.filter((pattern) => pattern.includes('_*') === isForPartials),
+      allowsIncludes: isForPartials,
+      reason: `it matches "%s" in Docusaurus's exclude`,
+      unreadableKey: own.unreadableKey,
+    }),
+  );
   const { patterns: exceptions, unreadableKey } = patternsOf(include, 'include');
   const notIncluded: ProjectExclusion = {
     style: 'glob',
     patterns: include === undefined || unreadableKey ? [] : ['**/*.{md,mdx}'],
     exceptions,
     allowList: { file, key: 'include' },
+    allowsIncludes: true,
     reason: "it matches nothing in Docusaurus's include",
     unreadableKey,
   };
-  return [exclude === undefined ? underscored : excluded, notIncluded].map((exclusion) => ({ ...exclusion, folder }));
+  return [...(exclude === undefined ? [underscored] : excluded), notIncluded].map((exclusion) => ({
+    ...exclusion,
+    folder,
+  }));
 }

@@ -47,12 +47,12 @@ export const mdbook: Generator = {
   },
 };
 
-/** GitBook opens with the `README` whether or not it is listed. */
+/** The page for a wrong address need not be listed, nor need GitBook's `README`. */
 function omittedFrom({ paths }: Summary, mayBeGitBook: boolean): ProjectExclusion {
   return {
     style: 'glob',
     patterns: ['**/*.md'],
-    list: { file: SUMMARY, paths: mayBeGitBook ? [...paths, 'README.md'] : paths },
+    list: { file: SUMMARY, paths: [...paths, '404.md', ...(mayBeGitBook ? ['README.md'] : [])] },
     allowsIncludes: true,
     reason: `${SUMMARY} does not list it`,
   };

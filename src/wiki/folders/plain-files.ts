@@ -35,19 +35,16 @@ export class PlainFiles {
 
   /** A file has no address until it is known to be used, so that one that is not published never affects another's. */
   entries(): PathEntry<FileRef>[] {
-    const entry = ({ path }: PlainFile, written: string): PathEntry<FileRef> => ({
-      path: written,
-      target: refTo(path, ''),
-    });
+    const files = this.#permitted.map(({ file, path }) => ({ file, path, target: refTo(path, '') }));
     const served = this.#staticFolders.flatMap(({ folder, prefix = '' }) =>
-      this.#permitted
+      files
         .filter(({ file }) => file.startsWith(`${folder}/`))
-        .flatMap((plain) => {
-          const inner = plain.file.slice(folder.length + 1).normalize('NFC');
-          return [inner, inFolder(prefix, inner), `${folder}/${inner}`].map((written) => entry(plain, written));
+        .flatMap(({ file, target }) => {
+          const inner = file.slice(folder.length + 1).normalize('NFC');
+          return [inner, inFolder(prefix, inner), `${folder}/${inner}`].map((path) => ({ path, target }));
         }),
     );
-    return [...this.#permitted.map((plain) => entry(plain, plain.path)), ...served];
+    return [...files, ...served];
   }
 
   /** The files with these paths and their addresses, by path. */

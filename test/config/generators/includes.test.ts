@@ -108,6 +108,20 @@ test('a partial is shown with its properties and its own links, and is no page',
   assert.equal(pageNames(site), ['b/next', 'page']);
 });
 
+test("a partial is included although the project's own lists leave it out, but another excluded file is not", async () => {
+  const docs = "{ include: ['*.md'], exclude: ['**/_*.md', 'hr/**'] }";
+  const site = await builtWith(
+    {
+      'docusaurus.config.js': `export default { presets: [['classic', { docs: ${docs} }]] }`,
+      'docs/parts/_a.md': 'comet',
+      'docs/hr/b.md': SECRET,
+    },
+    "import A from './parts/_a.md'\nimport B from './hr/b.md'\n\n<A />\n\n<B />",
+  );
+  assert.match(site.text('page'), 'comet');
+  assert.equal(site.filesHolding(SECRET), []);
+});
+
 test('included text has its title, anchors, links, images and words, and stays in its list item', async () => {
   const site = await builtWith(
     {

@@ -55,6 +55,7 @@ test("a path from the top leads into VitePress's public folder, within the wiki 
       'docs/public/logo.png': 'logo',
     });
     assert.is((await site.build({ wiki })).read('files/public/logo.png'), 'logo');
+    assert.equal(site.problems('ambiguous-link'), []);
   }
 });
 

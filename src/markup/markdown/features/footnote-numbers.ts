@@ -10,5 +10,8 @@ export const footnoteNumbers: Feature = {
 function withPlainNumber(node: Node): Node {
   const mark = node.type === 'paragraph' ? node.children[0] : undefined;
   if (node.type !== 'paragraph' || mark?.type !== 'footnote') return node;
-  return { ...node, children: node.children.with(0, { ...mark, label: mark.label.replace(/^#/, '') }) };
+  return {
+    ...node,
+    children: node.children.with(0, { ...mark, label: mark.label.replace(/^#/, ''), isNumbered: true }),
+  };
 }

@@ -101,6 +101,8 @@ class FolderSearch {
       if (role === 'folder' || role.kind === 'page') ignored.explain(file, this.#report);
       return { kind: 'ignored', rule: 'git ignores it' };
     }
+    // An mdBook summary is written in Markdown.
+    if (file === this.#settings.site.nav?.file) return { kind: 'setting' };
     return role !== 'folder' && role.kind === 'file' && configuration.includes(join(wiki, file))
       ? { kind: 'setting' }
       : role;
