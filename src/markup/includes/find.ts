@@ -1,5 +1,6 @@
 import type { IncludeSettings, IncludeSpelling } from '../../config/settings.ts';
 import { once } from '../../support/collections.ts';
+import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import type { Directive, Spelling } from './directive.ts';
 import { fenceFinder } from './lines.ts';
 import { mdbook } from './mdbook.ts';
@@ -27,13 +28,16 @@ export interface FoundDirective extends Directive {
 
 /**
  * The directives of a Markdown text, in order. Those of another generator count only on a line of their own outside
- * code, since anywhere else they are more likely to be examples.
+ * code, since anywhere else they are more likely to be examples. Throws if there are too many.
  */
 export function findDirectives(text: string, settings: IncludeSettings): FoundDirective[] {
   const fences = once(() => fenceFinder(text));
   const found = SPELLINGS.flatMap(([name, { worksInCode, find }]) => {
     const isOwn = name === settings.spelling;
-    return find(text, settings, isOwn)
+    const directives = find(text, settings, isOwn);
+    if (directives.length > LIMITS.includes)
+      throw new LimitExceeded(`It has over ${LIMITS.includes} includes. Split the page.`);
+    return directives
       .map((directive) => ({ ...directive, ...placeOf(directive, text), isOwn, isFenced: fences()(directive.index) }))
       .filter(({ isFenced, isAlone, indent }) =>
         isOwn ? worksInCode || !isFenced : !isFenced && isAlone && !/\t| {4}/.test(indent),

@@ -45,7 +45,8 @@ export function withLinksFrom(way: string, text: string): string {
   if (way === '') return text;
   const isFenced = fenceFinder(text);
   return text.replace(RELATIVE_TARGET, (start: string, _, index: number) => {
-    const isInSpan = text.slice(text.lastIndexOf('\n', index) + 1, index).split('`').length % 2 === 0;
+    const before = text.slice(Math.max(index - 1000, 0), index);
+    const isInSpan = before.slice(before.lastIndexOf('\n') + 1).split('`').length % 2 === 0;
     return isFenced(index) || isInSpan ? start : `${start}${way.replaceAll(' ', '%20')}/`;
   });
 }

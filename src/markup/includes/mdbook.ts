@@ -1,7 +1,7 @@
 import type { Directive, Spelling } from './directive.ts';
 import { fenced, linesOf } from './lines.ts';
 
-const HELPER = /\\\{\{#.*\}\}|\{\{\s*#(include|rustdoc_include|playground|playpen|title)\s([^{}]+)\}\}/g;
+const HELPER = /\\\{\{#.{0,500}\}\}|\{\{\s*#(include|rustdoc_include|playground|playpen|title)\s([^{}]+)\}\}/g;
 const ANCHOR = /ANCHOR(_END)?:\s*([\p{L}\p{N}_-]+)/u;
 
 /** `{{#include file}}` and its kin. */

@@ -3,7 +3,7 @@ import { fenceFinder, withoutFrontMatter } from './lines.ts';
 
 const IMPORT = /^import +([A-Z]\w*)(?: *, *\{[^{}]*\})? +from +['"]([^'"\n]+\.mdx?)['"]/gm;
 const ELEMENT = /(?<!`)<([A-Z]\w*)(\s[^<>]*?)?(?:\/>|>\s*<\/\1>)/g;
-const PROPERTY = /(\w+)=(?:"([^"]*)"|'([^']*)')/g;
+const PROPERTY = /\b(\w+)=(?:"([^"]*)"|'([^']*)')/g;
 
 /** MDX's `import Part from './_part.mdx'`, which `<Part name="x" />` then shows. */
 export const partials: Spelling = {

@@ -5,7 +5,7 @@ import { dedent } from './lines.ts';
 const SINGLE = /^(;*)-+8<-+[ \t]+(?:"(.+)"|'(.+)')$/;
 const BLOCK_EDGE = /^(;*)-+8<-+$/;
 /** Marks the start or the end of a named section, usually in a comment. */
-const MARKER = /(;*)(?<!-)-+8<-+[ \t]+\[[ \t]*(start|end)[ \t]*:[ \t]*([a-z][\w-]*)[ \t]*\]/i;
+const MARKER = /(?<!;)(;*)(?<!-)-+8<-+[ \t]+\[[ \t]*(start|end)[ \t]*:[ \t]*([a-z][\w-]*)[ \t]*\]/i;
 const SELECTOR = /:(?:(-?\d*(?::-?\d*)?(?:,-?\d*(?::-?\d*)?)*)|([a-z][\w-]*))$/i;
 
 /** `--8<-- "file"` of Python-Markdown's Snippets, and its block of one file a line. */

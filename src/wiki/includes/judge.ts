@@ -1,5 +1,6 @@
 import type { Settings } from '../../config/settings.ts';
 import { trackedFiles } from '../../repository/history/tracked-files.ts';
+import { hasPageEnding } from '../../repository/layouts/layout.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
 import type { PageLocation, PlainFile } from '../../repository/types.ts';
 import { compareText, once, remember } from '../../support/collections.ts';
@@ -64,6 +65,8 @@ export class IncludeJudge {
     const [name, plain] = [this.#pageNames().get(file), this.#plainFiles().get(file)];
     if (name !== undefined) return asWithheld(this.#withheld().refusalOf(name)?.reason);
     if (plain) return asWithheld(reasonToWithhold(plain, this.#withheld(), this.#settings));
+    // An mdBook summary is no page, but a book may show it.
+    if (file === this.#settings.site.nav?.file && hasPageEnding(layoutOf(this.#settings), file)) return undefined;
     if (!isBeyondListing(file, this.#settings))
       return 'the wiki leaves it out, as it does settings, backups and what git ignores';
     if (!this.#tracked().has(file)) return 'git does not track it, or ignores it. Commit it, unless it is private';

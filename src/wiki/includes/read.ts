@@ -42,14 +42,20 @@ export function readIncludes(
   context: IncludeContext,
 ): Includes | undefined {
   const includes = includeSettings({ ...context.settings.markup, syntax });
-  const directivesOf = (page: string): FoundDirective[] =>
-    includes ? findDirectives(withoutFrontMatter(page), includes) : [];
-  if (!includes || directivesOf(text).length === 0) return undefined;
+  if (!includes || directivesOf(text, includes).length === 0) return undefined;
   // An include that was commented out must not go on showing its file in old versions.
-  return new IncludeReader(includes, context).read(
-    file,
-    directivesOf(withoutComments(text, syntax, context.settings).text),
-  );
+  const directives = directivesOf(withoutComments(text, syntax, context.settings).text, includes);
+  return new IncludeReader(includes, context).read(file, directives);
+}
+
+function directivesOf(page: string, settings: IncludeSettings): FoundDirective[] {
+  try {
+    return findDirectives(withoutFrontMatter(page), settings);
+  } catch (thrown) {
+    // Parsing the page reports it.
+    if (thrown instanceof LimitExceeded) return [];
+    throw thrown;
+  }
 }
 
 class IncludeReader {

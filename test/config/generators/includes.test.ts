@@ -51,6 +51,7 @@ const SPELLINGS = {
       '{{#include ../five.txt:4:}}': 'four five',
       '{{#include ../five.txt:2:3}}': 'two three',
       '{{#include ../main.rs:one}}': 'b c',
+      '```\n{{#include SUMMARY.md:1}}\n```': '- [P](p0.md)',
       '{{#include parts/outer.md}}': 'before two',
       '```text\n{{#rustdoc_include ../main.rs:two}}\n```': '# a # b c # d',
       '{{#playground ../five.txt editable}}': 'one two three four five',

@@ -85,4 +85,11 @@ test('the heading that opens a page is its title, after a logo and before furthe
   assert.match(site.read('wiki/b.html'), '<title>b');
 });
 
+test("a link to a folder's index.html leads to its README", async () => {
+  const site = await repository({ 'docs/a.md': '[x](cli/index.html)', 'docs/cli/README.md': 'x' }).build({
+    wiki: 'docs',
+  });
+  assert.equal(site.page('cli').backlinks, ['a']);
+});
+
 test.run();

@@ -106,7 +106,9 @@ export class ReferenceReader {
     const bare = path.replace(/\.html$/, '');
     // Such a site serves `a/b.md` as `a/b/`, from where its neighbours are one step up.
     const fromOwnFolder = hasPageEnding(layoutOf(this.#settings), bare) ? bare : bare.replace(/^\.\.\//, './');
-    for (const other of new Set([bare, fromOwnFolder, bare.replace(HOST_PREFIX, '/')])) {
+    // A folder's `README` is served as its `index.html`.
+    const folder = path.replace(/(^|\/)index\.html$/, '$1') || './';
+    for (const other of new Set([bare, folder, fromOwnFolder, bare.replace(HOST_PREFIX, '/')])) {
       const found = other === path ? undefined : this.#locate(other);
       if (found) return found;
     }
