@@ -70,6 +70,14 @@ test('a merge names its sides, in the compact format too', async ({ visit }) => 
   }
 });
 
+test('a link to a version still leads there after the page is renamed', async ({ visit }) => {
+  const renamed = merged();
+  renamed.git(['mv', 'content/Home.md', 'content/Start.md']);
+  const tab = await visit(await commit(renamed, '2020-05-01').build({ history: 'git' }), 'history/Home/3.html#diff');
+  await tab.waitForURL(`${tab.site}history/Start/3.html#diff`);
+  assert.match(await tab.textContent('.version-banner'), 'Ann');
+});
+
 test('a commit and the issue in its subject link to the repository', async () => {
   const { commit: id, url } = (await site).page('Home').versions[2];
   const links = (url) => project.read(url).match(/https:\/\/example\.org[^"]*/g);

@@ -1,5 +1,5 @@
 import { authorDataUrl, COMPACT_PAGE, compactUrls } from '../../../../../src/wiki/compact-urls.ts';
-import { fetchJson, fetchPage, historyUrl, isSlug } from '../../history/parts/api.ts';
+import { fetchJson, fetchPage, historyUrl, isSlug, type SiteIndex } from '../../history/parts/api.ts';
 import { decode } from './old-url.ts';
 
 const FULL_PATH = /^history\/(.+?)(?:\/(\d+|lines|index)?(?:\.html)?)$/;
@@ -26,7 +26,17 @@ export async function inOtherFormat(encodedPath: string, query: URLSearchParams)
 async function historyDestinations(slug: string, view: string | null): Promise<string[]> {
   const page = isSlug(slug) && (await fetchPage(slug));
   const list = page && historyUrl(page);
-  if (!list) return [];
+  if (!list) {
+    const renamed = isSlug(slug) && (await slugAfterRename(slug));
+    return renamed ? historyDestinations(renamed, view) : [];
+  }
   if (view === 'lines') return [page.history ? compactUrls.blame(slug) : `history/${slug}/lines.html`, list];
   return [page.versions.find(({ version }) => String(version) === view)?.url ?? list];
+}
+
+/** A renamed page's versions keep their numbers, so a link to one of them can follow the page. */
+async function slugAfterRename(slug: string): Promise<string | undefined> {
+  const index = await fetchJson<SiteIndex>('api/index.json');
+  const target = index?.aliases.find(({ url }) => url === `wiki/${slug}.html`)?.target;
+  return index?.pages.find(({ name }) => name === target)?.api.slice('api/pages/'.length, -'.json'.length);
 }
