@@ -46,7 +46,7 @@ export const mkdocs: Generator = {
 /** The settings in a file, on top of those in the file that its `INHERIT` names. */
 function readConfig(file: string, project: Project, heirs: readonly string[] = []): Mapping {
   const written = readDataFile(project.consult(file), KEYS_THAT_KEEP_BACK, project.report);
-  const own = mappingOf(written.project ?? written);
+  const own = file.endsWith('.toml') ? mappingOf(written.project ?? written) : written;
   if (own.INHERIT === undefined) return own;
   const parent = resolve(dirname(file), textOf(own.INHERIT) ?? '');
   if (heirs.includes(parent) || !statIfPresent(project.consult(parent))?.isFile()) return { ...own, INHERIT: CODE };

@@ -15,7 +15,7 @@ const CASES = {
     'company.md guide/setup.md guide/pic.png a/guide.md drafts/out.md a/templates/page.md',
   ],
   'MkDocs with a list, two folders up': [
-    { 'mkdocs.yml': 'docs_dir: src/docs\ndraft_docs:\n  - next.md\n  - wip/' },
+    { 'mkdocs.yml': 'project: Ours\ndocs_dir: src/docs\ndraft_docs:\n  - next.md\n  - wip/' },
     'src/docs',
     'next.md wip/a.md',
     'now.md',

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { decodeBytes } from '../../../support/decode.ts';
 import { lazyPackage } from '../../../support/lazy.ts';
 import type { Report } from '../../../support/problems.ts';
-import { messageOf, note, WikigenError } from '../../../support/problems.ts';
+import { codeOf, messageOf, note, WikigenError } from '../../../support/problems.ts';
 import { CODE, type Mapping, mappingOf } from './values.ts';
 
 const yaml = lazyPackage<typeof import('yaml')>('yaml');
@@ -11,7 +11,14 @@ const toml = lazyPackage<typeof import('smol-toml')>('smol-toml');
 /** `!!python/name:a.b` is read as the text `a.b`. */
 const PYTHON_NAME = 'tag:yaml.org,2002:python/name:';
 
-export const readText = (file: string): string => decodeBytes(readFileSync(file), 'UTF-8').text;
+export function readText(file: string): string {
+  try {
+    return decodeBytes(readFileSync(file), 'UTF-8').text;
+  } catch (thrown) {
+    const message = `It cannot be read (${codeOf(thrown) ?? messageOf(thrown)}), and may keep pages back. Check its permissions.`;
+    throw new WikigenError('bad-configuration', file, message);
+  }
+}
 
 /**
  * A generator's settings in TOML, YAML or JSON. A file that is missing or broken has none.
@@ -41,7 +48,13 @@ export function readDataFile(file: string, excludingKeys: readonly string[], rep
 /** The failsafe schema keeps titles such as `1.10` as text, and passes over tags. MkDocs's `!ENV` reads a variable. */
 function parseYaml(text: string): unknown {
   const { parseDocument, visit, Scalar } = yaml();
-  const document = parseDocument(text, { schema: 'failsafe', merge: true, uniqueKeys: false, prettyErrors: false });
+  const document = parseDocument(text, {
+    schema: 'failsafe',
+    merge: true,
+    uniqueKeys: false,
+    prettyErrors: false,
+    logLevel: 'error',
+  });
   if (document.errors[0]) throw document.errors[0];
   visit(document, {
     Value(_, { tag = '' }) {
