@@ -5,7 +5,7 @@ import type { Node, Parent, Style } from './tree.ts';
  * Rearranges a tree so that it can be written as valid HTML. JSPWiki lets blocks stand inside paragraphs and
  * emphasis, and so does a plugin called in mid-sentence. Here they are lifted out, and loose text gets a paragraph.
  */
-export function arrangeBlocks(nodes: readonly Node[]): readonly Node[] {
+export function arrangeBlocks(nodes: readonly Node[], arrange = arrangeNode): readonly Node[] {
   return inParagraphs(replaceEach(nodes, arrange));
 }
 
@@ -16,9 +16,10 @@ export function arrangeTopLevel(nodes: readonly Node[]): readonly Node[] {
   );
 }
 
-function arrange(node: Node): Node | readonly Node[] {
+/** Arranges what is inside one node, which may thereby become several. */
+export function arrangeNode(node: Node): Node | readonly Node[] {
   if (!isParent(node)) return node;
-  const children = replaceEach(node.children, arrange);
+  const children = replaceEach(node.children, arrangeNode);
   switch (node.type) {
     case 'fragment':
       return children;

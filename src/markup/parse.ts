@@ -11,6 +11,7 @@ import { parseJspwiki } from './jspwiki/parse.ts';
 import { LineCounter } from './lines.ts';
 import { withEmbeddedMarkdown } from './markdown/embedded.ts';
 import { finishPage, parseMarkdown, parseMarkdownBody } from './markdown/parse.ts';
+import type { ParseSettings } from './markdown/parsed-blocks.ts';
 import { withTitle } from './title.ts';
 import type { Document } from './tree.ts';
 
@@ -44,7 +45,7 @@ const BODY_PARSERS: Readonly<Record<Syntax, Parser>> = {
  */
 export function parse(
   source: string,
-  settings: MarkupSettings,
+  settings: ParseSettings,
   firstLine = 1,
   included: readonly IncludedPart[] = [],
 ): Document {

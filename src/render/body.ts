@@ -6,17 +6,20 @@ import type { Document, Node } from '../markup/tree.ts';
 import { escapeHtml, Html } from '../support/html.ts';
 import { LimitExceeded } from '../support/limits.ts';
 import { messageOf, SourceChanged } from '../support/problems.ts';
+import type { BlockReuse } from './block-reuse.ts';
 import type { RenderContext } from './context.ts';
 import { withBlockDirections } from './direction.ts';
-import { HtmlWriter } from './html-writer.ts';
+import { HtmlWriter, joined, type Piece } from './html-writer.ts';
 import type { SourceFile } from './link-reader.ts';
-import { LinkWriter } from './links.ts';
+import { LinkWriter, ROOT } from './links.ts';
 import { NotationWriter } from './notations.ts';
 import { Expansion } from './plugins/expand.ts';
 import type { OutlineEntry } from './plugins/plugin.ts';
 import { sanitize } from './sanitize.ts';
 import { applyStyles, needsStyling } from './styles/apply.ts';
 import { withoutHidden } from './styles/hidden.ts';
+import { HighlightBudget } from './styles/highlight.ts';
+import type { StyleContext } from './styles/style.ts';
 import type { Widget } from './theme/widgets.ts';
 
 export interface ParsedText extends SourceFile {
@@ -40,13 +43,13 @@ export interface RenderedBody {
   movedTo(root: string, takenIds: readonly string[]): RenderedBody | undefined;
 }
 
-/** Stands for the way to the site's root in a link, until the file is known. No text that is read holds this character. */
-const ROOT = '\0';
-
-/** Renders one text. Whatever goes wrong with it, the result is at worst the text as it stands, and a problem. */
-export function renderBody(source: ParsedText, context: RenderContext): RenderedBody {
+/**
+ * Renders one text. Whatever goes wrong with it, the result is at worst the text as it stands, and a problem.
+ * `reuse` is for old versions only. It saves work, and changes nothing in the result.
+ */
+export function renderBody(source: ParsedText, context: RenderContext, reuse?: BlockReuse): RenderedBody {
   try {
-    return render(source, context);
+    return render(source, context, reuse);
   } catch (thrown) {
     if (thrown instanceof SourceChanged) throw thrown;
     const limit =
@@ -56,7 +59,7 @@ export function renderBody(source: ParsedText, context: RenderContext): Rendered
   }
 }
 
-function render(source: ParsedText, context: RenderContext): RenderedBody {
+function render(source: ParsedText, context: RenderContext, reuse?: BlockReuse): RenderedBody {
   const { document, syntax, file } = source;
   const { settings, wiki, translate, isOldVersion = false } = context;
   const expansion = new Expansion(context);
@@ -65,34 +68,32 @@ function render(source: ParsedText, context: RenderContext): RenderedBody {
   let css = '';
   const hasStyles = !document.isPlain && needsStyling(nodes);
   const visible = (all: readonly Node[]): readonly Node[] => (hasStyles ? withoutHidden(all) : all);
-  const styled = !hasStyles
-    ? nodes
-    : applyStyles(nodes, {
-        ...context,
-        file,
-        url: (siteUrl) => expansion.url(siteUrl),
-        id: (wanted) => expansion.id(wanted),
-        use,
-        addCss: (sheet) => {
-          css += sheet;
-        },
-        parsePage: (name) => {
-          const other = wiki.source(name);
-          return other && parse(other.text, { ...settings.markup, syntax: other.syntax }).children;
-        },
-      });
+  const styleContext: StyleContext = {
+    ...context,
+    file,
+    url: (siteUrl) => expansion.url(siteUrl),
+    id: (wanted) => expansion.id(wanted),
+    use,
+    addCss: (sheet) => {
+      css += sheet;
+    },
+    parsePage: (name) => {
+      const other = wiki.source(name);
+      return other && parse(other.text, { ...settings.markup, syntax: other.syntax }).children;
+    },
+  };
+  const rendered = reuse?.render(nodes, source, context);
+  const styled = hasStyles ? applyStyles(nodes, styleContext, new HighlightBudget(), rendered) : nodes;
 
   const isNofollow = isOldVersion || settings.links.nofollow;
   const links = new LinkWriter({ ...context, root: ROOT }, expansion, source, isNofollow);
   const writer = new HtmlWriter({ links, notations: new NotationWriter(context, file, use), translate, use });
-  const written = writer.write(styled);
-  // Trust covers what the owner can see and mend, which old versions are not.
-  const isTrusted = settings.markup.html === 'trust' && !isOldVersion;
-  // Trusted HTML is left exactly as it was typed.
-  const markup =
-    writer.hasRawHtml && isTrusted
-      ? written
-      : withBlockDirections(writer.hasRawHtml ? sanitize(written, isNofollow) : written, settings.site.language);
+  const pieces = styled.map((node): Piece => {
+    const block = rendered?.get(node);
+    for (const widget of block?.widgets ?? []) use(widget);
+    return block ?? writer.piece(node);
+  });
+  const markup = safeMarkup(pieces, context, isNofollow, reuse);
   const htmlAt = (root: string): Html => new Html(markup.replaceAll(ROOT, () => escapeHtml(root)));
   const body: RenderedBody = {
     html: htmlAt(context.root),
@@ -109,4 +110,12 @@ function render(source: ParsedText, context: RenderContext): RenderedBody {
     },
   };
   return body;
+}
+
+function safeMarkup(pieces: readonly Piece[], context: RenderContext, isNofollow: boolean, reuse?: BlockReuse): string {
+  const { markup, site } = context.settings;
+  if (!pieces.some(({ hasRawHtml }) => hasRawHtml)) return withBlockDirections(joined(pieces), site.language);
+  // Trusted HTML is left exactly as it was typed. Trust covers what the owner can see and mend, which old versions are not.
+  if (markup.html === 'trust' && !context.isOldVersion) return joined(pieces);
+  return withBlockDirections(reuse?.sanitizer.sanitize(pieces) ?? sanitize(joined(pieces), isNofollow), site.language);
 }

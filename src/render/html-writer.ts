@@ -30,21 +30,31 @@ const RAW_HEADING = /<!--[\s\S]*?(?:-->|$)|<script\b[\s\S]*?(?:<\/script|$)|<h([
 
 export interface WriterContext {
   readonly links: LinkWriter;
-  readonly notations: NotationWriter;
+  readonly notations: Pick<NotationWriter, 'write'>;
   readonly translate: Translate;
   use(widget: Widget): void;
 }
 
+/** The HTML of one top-level node of a text. */
+export interface Piece {
+  readonly html: string;
+  /** Whether it holds HTML that an author typed, and so cannot be trusted as it is. */
+  readonly hasRawHtml: boolean;
+}
+
+export function joined(pieces: readonly Piece[]): string {
+  return pieces.map(({ html }) => html).join('');
+}
+
 /** Writes an expanded and arranged tree as HTML. */
 export class HtmlWriter {
-  /** Whether the result holds HTML that an author typed, and so cannot be trusted as it is. */
-  hasRawHtml = false;
   readonly #links: LinkWriter;
-  readonly #notations: NotationWriter;
+  readonly #notations: WriterContext['notations'];
   readonly #translate: Translate;
   readonly #use: WriterContext['use'];
   /** Those of the headings that the next one may come under, from the page's name on. */
   readonly #openLevels = [1];
+  #hasRawHtml = false;
   #inLink = false;
   #inHtmlLink = false;
 
@@ -53,6 +63,13 @@ export class HtmlWriter {
     this.#use = use;
     this.#links = links;
     this.#translate = translate;
+  }
+
+  /** Writes the next top-level node. */
+  piece(node: Node): Piece {
+    this.#hasRawHtml = false;
+    const html = this.write([node]);
+    return { html, hasRawHtml: this.#hasRawHtml };
   }
 
   write(nodes: readonly Node[]): string {
@@ -156,7 +173,7 @@ export class HtmlWriter {
   }
 
   #rawHtml(node: RawHtml): string {
-    this.hasRawHtml = true;
+    this.#hasRawHtml = true;
     if (/^<\/?a[\s>]/i.test(node.value)) this.#inHtmlLink = node.value[1] !== '/';
     const html = node.urls ? this.#links.rawHtml(node) : node.value;
     if (html.includes('aria-level')) return html;

@@ -1,3 +1,4 @@
+import type { Ids } from '../markup/headings.ts';
 import { titleText } from '../markup/nodes.ts';
 import { replaceUrls } from '../markup/raw-html.ts';
 import type { Attributes, Footnote, Image, Link, Node, Placed, RawHtml } from '../markup/tree.ts';
@@ -11,7 +12,6 @@ import type { FollowedLink } from '../wiki/naming/naming.ts';
 import type { FileRef } from '../wiki/view.ts';
 import type { RenderContext } from './context.ts';
 import { LinkReader, type SourceFile, type Written } from './link-reader.ts';
-import type { Expansion } from './plugins/expand.ts';
 import { isSafeUrl } from './safe.ts';
 import { sectionIdOf } from './section-ids.ts';
 import { tag } from './tags.ts';
@@ -27,17 +27,26 @@ const CLASSES = {
 
 type Reachable = Extract<Destination, { kind: keyof typeof CLASSES }>;
 
+/** Stands for the way to the site's root in a link, until the file is known. No text that is read holds this character. */
+export const ROOT = '\0';
+
+/** The ids of the page that is being written. */
+interface PageIds {
+  readonly ids: Pick<Ids, 'has'>;
+  id(wanted: string): string;
+}
+
 /** Writes the links, images and footnotes of one page, and reports those that lead nowhere. */
 export class LinkWriter {
   readonly #context: RenderContext;
-  readonly #expansion: Expansion;
+  readonly #page: PageIds;
   readonly #reader: LinkReader;
   readonly #file: string;
   readonly #nofollow: boolean;
 
-  constructor(context: RenderContext, expansion: Expansion, source: SourceFile, nofollow: boolean) {
+  constructor(context: RenderContext, page: PageIds, source: SourceFile, nofollow: boolean) {
     this.#context = context;
-    this.#expansion = expansion;
+    this.#page = page;
     this.#reader = new LinkReader(context, source);
     this.#file = source.file;
     this.#nofollow = nofollow;
@@ -87,7 +96,7 @@ export class LinkWriter {
     if (role === 'definition')
       return tag(
         'a',
-        { class: 'footnote', id: this.#expansion.id(id), 'data-generated': isNumbered ? '' : undefined },
+        { class: 'footnote', id: this.#page.id(id), 'data-generated': isNumbered ? '' : undefined },
         shown,
       );
     return tag(
@@ -150,7 +159,7 @@ export class LinkWriter {
       ...own,
       class: own.class ? `${kind} ${own.class}` : kind,
       href,
-      id: own.id ? this.#expansion.id(own.id) : undefined,
+      id: own.id ? this.#page.id(own.id) : undefined,
       rel: this.rel(href, own.rel),
       download: isRenamed ? destination.file.name : undefined,
     };
@@ -177,7 +186,7 @@ export class LinkWriter {
   }
 
   #sectionId(page: string, section: string, at: Placed): string {
-    const { id, isDead } = sectionIdOf(page, section, this.#expansion.ids, this.#context);
+    const { id, isDead } = sectionIdOf(page, section, this.#page.ids, this.#context);
     if (!isDead) return id;
     const message = `The page "${page}" has no heading "${section}". Correct the link, or add the heading.`;
     this.#report(at, 'dead-section', message, `${page}#${section}`);

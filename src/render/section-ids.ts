@@ -14,7 +14,12 @@ export interface SectionId {
 const live = (id: string): SectionId => ({ id: encodeURI(id.toWellFormed()), isDead: false });
 
 /** `ownIds` are those of the text that is being written. */
-export function sectionIdOf(page: string, section: string, ownIds: Ids, context: RenderContext): SectionId {
+export function sectionIdOf(
+  page: string,
+  section: string,
+  ownIds: Pick<Ids, 'has'>,
+  context: RenderContext,
+): SectionId {
   const { wiki, settings, report } = context;
   const { encoding, headingIds } = settings.markup;
   const isThisPage = page === context.page;

@@ -1,6 +1,8 @@
 import { buildHunks } from '../../diff/hunks.ts';
+import { BlockReuse } from '../../render/block-reuse.ts';
 import { type RenderedBody, renderBody } from '../../render/body.ts';
 import type { VersionModel } from '../../render/theme/models.ts';
+import { remember } from '../../support/collections.ts';
 import { digest } from '../../support/hash.ts';
 import { warning } from '../../support/problems.ts';
 import { hasHistoryFiles } from '../../wiki/history-urls.ts';
@@ -13,6 +15,8 @@ import type { Version } from '../pages/published-versions.ts';
 
 /** The ids of the sections of a version's file. Other files link to them, so a heading called "Source" must not take one. */
 const LAYOUT_IDS = ['diff', 'source'];
+
+const reuseByContext = new WeakMap<EmitContext, BlockReuse>();
 
 /** One file for each version, with its diff, its rendering and its source. */
 export const emitVersions: Emitter<PublishedPage> = (page, context) =>
@@ -57,10 +61,7 @@ function versionOutput(page: PublishedPage, index: number, context: EmitContext)
 function renderVersion(page: PublishedPage, version: Version, context: EmitContext): RenderedBody {
   const root = rootOf(version.row.url);
   if (version === page.current) return page.rendering.at(root, LAYOUT_IDS);
-  return renderBody(version.parse(), {
-    ...renderContext(page.name, root, context),
-    properties: page.attributes,
-    takenIds: LAYOUT_IDS,
-    isOldVersion: true,
-  });
+  const reuse = remember(reuseByContext, context, () => new BlockReuse(context.shared));
+  const own = { properties: page.attributes, takenIds: LAYOUT_IDS, isOldVersion: true };
+  return renderBody(version.parse(reuse.parsed), { ...renderContext(page.name, root, context), ...own }, reuse);
 }

@@ -1,5 +1,6 @@
 import type { Settings, Syntax } from '../../config/settings.ts';
 import { startingText } from '../../diff/merge.ts';
+import type { ParsedBlocks } from '../../markup/markdown/parsed-blocks.ts';
 import { parse } from '../../markup/parse.ts';
 import type { Document } from '../../markup/tree.ts';
 import type { ParsedText } from '../../render/body.ts';
@@ -47,7 +48,8 @@ export interface Version {
   readonly textBefore: string;
   /** The fingerprint of the text, its syntax, what it includes and the row. */
   readonly fingerprint: string;
-  parse(): ParsedText;
+  /** An old text takes from `blocks` those that were parsed before. */
+  parse(blocks?: ParsedBlocks): ParsedText;
 }
 
 type VersionText = Pick<Version, 'text' | 'hash' | 'parse'>;
@@ -129,7 +131,7 @@ function readOlderTexts(
       texts.set(saved.version, {
         text,
         hash: digest(text),
-        parse: () => parsed(saved, text, settings, includes, kept),
+        parse: (blocks) => parsed(saved, text, settings, includes, kept, blocks),
       });
     }
   }
@@ -161,12 +163,13 @@ function parsed(
   { markup }: Settings,
   includes?: Includes,
   document?: Document,
+  parsedBlocks?: ParsedBlocks,
 ): ParsedText {
   return {
     text,
     syntax,
     file,
     formerFile,
-    document: document ?? parse(text, { ...markup, syntax }, 1, includes?.parts),
+    document: document ?? parse(text, { ...markup, syntax, parsedBlocks }, 1, includes?.parts),
   };
 }

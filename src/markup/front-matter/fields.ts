@@ -1,9 +1,14 @@
+import { copyOf } from '../../support/collections.ts';
 import { lazyPackage } from '../../support/lazy.ts';
+import { RecentValues } from '../../support/recent-values.ts';
 import { LineCounter } from '../lines.ts';
 
 const yaml = lazyPackage<typeof import('yaml')>('yaml');
 
 const LONGEST = 20_000;
+
+/** Most versions of a page have the front matter of the one before. */
+const parsedLately = new RecentValues<readonly Field[]>(LONGEST);
 
 /** Text that YAML reads as it stands. */
 const PLAIN = String.raw`[\p{L}\p{N}][\p{L}\p{N} ._()/?!'-]*`;
@@ -36,9 +41,13 @@ export function checkLength(written: string): void {
 }
 
 /** Throws if the YAML cannot be read. */
-export function readFields(written: string, firstLine: number): Field[] {
+export function readFields(written: string, firstLine: number): readonly Field[] {
   checkLength(written);
-  return simpleFields(written, firstLine) ?? parsedFields(written, firstLine);
+  const key = `${firstLine} ${written}`;
+  return (
+    simpleFields(written, firstLine) ??
+    parsedLately.use(key, (kept) => kept ?? copyOf(parsedFields(written, firstLine)))
+  );
 }
 
 /** Most front matter is a few lines of `name: value`, and the YAML parser would add a quarter to a page's parsing. */

@@ -7,7 +7,7 @@ import { tomlFields } from './toml.ts';
 interface Format {
   readonly opening: RegExp;
   readonly closing: RegExp;
-  readonly readFields: (written: string, firstLine: number) => Field[];
+  readonly readFields: (written: string, firstLine: number) => readonly Field[];
 }
 
 const YAML: Format = {

@@ -9,11 +9,13 @@ import { calloutOf } from './containers.ts';
 import { languageOf } from './feature.ts';
 import { Footnotes, footnoteName } from './footnotes.ts';
 import { buildInlines } from './inlines.ts';
+import { blockKeys, type ParsedBlocks } from './parsed-blocks.ts';
 import type { Reader } from './reader.ts';
 import { Slugs } from './slugs.ts';
 import { checkDepth, type Frame, Stack } from './stack.ts';
 import { attributeOf } from './states.ts';
 import { tabNode } from './tabs.ts';
+import { topLevelBlocks } from './tokens.ts';
 
 const CONTAINERS: ReadonlyMap<string, Container['type']> = new Map([
   ['blockquote', 'blockquote'],
@@ -46,18 +48,43 @@ export class BlockBuilder {
     this.#footnotes = new Footnotes(this.#tokens);
   }
 
-  build(firstLine: number): readonly Node[] {
+  /** Takes from `parsed` the blocks that it knows, and adds the others to it. */
+  build(firstLine: number, parsed?: ParsedBlocks): readonly Node[] {
+    if (parsed) this.#addEachBlock(firstLine, parsed);
+    else this.#add(this.#tokens, firstLine);
+    const nodes = [...this.#stack.root, ...this.#footnotes.notes()];
+    checkDepth(nodes, firstLine);
+    return nodes;
+  }
+
+  #addEachBlock(firstLine: number, parsed: ParsedBlocks): void {
+    const { root } = this.#stack;
+    const keyOf = blockKeys(this.#env);
+    for (const tokens of topLevelBlocks(this.#tokens)) {
+      const key = keyOf(tokens);
+      const known = key === undefined ? undefined : parsed.get(key);
+      if (known && this.#targetLength + known.targetLength <= LIMITS.expansionLength) {
+        this.#targetLength += known.targetLength;
+        for (const node of known.nodes) root.push(node);
+        continue;
+      }
+      const [start, above, lengthBefore] = [root.length, root.at(-1), this.#targetLength];
+      this.#add(tokens, firstLine);
+      // An id or attributes on a line of their own change the block above, and so cannot be kept as a block.
+      if (key === undefined || !above || root[start - 1] !== above) continue;
+      parsed.keep(key, { nodes: root.slice(start), targetLength: this.#targetLength - lengthBefore });
+    }
+  }
+
+  #add(tokens: readonly Token[], firstLine: number): void {
     let line = firstLine;
-    for (const token of this.#tokens) {
+    for (const token of tokens) {
       if (token.map) line = firstLine + token.map[0];
       if (token.nesting > 0) this.#stack.open(token, line);
       else if (token.nesting < 0) this.#close();
       else if (token.type === 'inline') this.#inline(token.content, line);
       else this.#stack.children.push(...this.#leaf(token, line));
     }
-    const nodes = [...this.#stack.root, ...this.#footnotes.notes()];
-    checkDepth(nodes, firstLine);
-    return nodes;
   }
 
   #inline(written: string, line: number): void {

@@ -8,6 +8,7 @@ import type { Document, Node } from '../tree.ts';
 import { BlockBuilder } from './blocks.ts';
 import type { TextParser } from './feature.ts';
 import { FEATURES } from './features/index.ts';
+import type { ParseSettings } from './parsed-blocks.ts';
 import { reader } from './reader.ts';
 
 /** Markdown in a JSPWiki, where front matter gives page properties and the page's name is the first heading. */
@@ -19,11 +20,10 @@ export function parseMarkdown(source: string, settings: MarkupSettings, firstLin
 }
 
 /** CommonMark with the usual extensions and JSPWiki's own. markdown-it finds the tokens; its renderer is not used. */
-export function parseMarkdownBody(source: string, settings: MarkupSettings, firstLine: number): Document {
-  return {
-    children: arrangeBlocks(new BlockBuilder(source, reader(settings), settings.slugs).build(firstLine)),
-    problems: [],
-  };
+export function parseMarkdownBody(source: string, settings: ParseSettings, firstLine: number): Document {
+  const parsed = settings.parsedBlocks?.admits(source) ? settings.parsedBlocks : undefined;
+  const nodes = new BlockBuilder(source, reader(settings), settings.slugs).build(firstLine, parsed);
+  return { children: arrangeBlocks(nodes, parsed?.arrange), problems: [] };
 }
 
 /** Lets the features that are on change a whole page. */

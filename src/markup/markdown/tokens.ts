@@ -21,3 +21,11 @@ export function endOfBlock(tokens: readonly Token[], start: number): number {
   for (let depth = tokens[end]?.nesting ?? 0; depth > 0 && end < tokens.length; ) depth += tokens[++end]?.nesting ?? 0;
   return end;
 }
+
+/** The tokens of each block that is not inside another. */
+export function* topLevelBlocks(tokens: readonly Token[]): Generator<readonly Token[]> {
+  for (let start = 0, end = 0; start < tokens.length; start = end) {
+    end = endOfBlock(tokens, start) + 1;
+    yield tokens.slice(start, end);
+  }
+}

@@ -4,6 +4,7 @@ import { addCss, isAddCss, SheetReader } from './add-css.ts';
 import { applyCatalogue } from './catalogue.ts';
 import { type CodeOptions, codeFormatter, framedCode, needsFormatting, optionsWithin, PLAIN_CODE } from './code.ts';
 import { keepReadable } from './colours.ts';
+import { HighlightBudget } from './highlight.ts';
 import { useLooks } from './looks.ts';
 import { promoteToBlocks } from './one-liners.ts';
 import { ownStyleHandler } from './own-styles.ts';
@@ -11,11 +12,17 @@ import type { StyleContext } from './style.ts';
 
 /**
  * Gives each `%%style` its structure, and highlights code. The author's text, blocks and class names stay as they are
- * and in their order; all that is added carries `data-generated`.
+ * and in their order; all that is added carries `data-generated`. Top-level nodes that are `rendered` already are
+ * left as they are, as long as the budget covers what was highlighted in them.
  */
-export function applyStyles(nodes: readonly Node[], context: StyleContext): readonly Node[] {
+export function applyStyles(
+  nodes: readonly Node[],
+  context: StyleContext,
+  budget = new HighlightBudget(),
+  rendered?: ReadonlyMap<Node, { readonly highlighted: number }>,
+): readonly Node[] {
   const sheets = new SheetReader(context);
-  const formatCode = codeFormatter(context);
+  const formatCode = codeFormatter(context, budget);
   const applyOwnStyles = ownStyleHandler(nodes, context);
 
   function applyToAll(siblings: readonly Node[], code: CodeOptions): readonly Node[] {
@@ -33,7 +40,10 @@ export function applyStyles(nodes: readonly Node[], context: StyleContext): read
     return withChildren(style, applyToAll(style.children, optionsWithin(node, code)));
   }
 
-  return applyToAll(nodes, PLAIN_CODE);
+  return replaceEach(promoteToBlocks(nodes), (node) => {
+    const block = rendered?.get(node);
+    return block && budget.spend(block.highlighted) ? node : applyTo(node, PLAIN_CODE);
+  });
 }
 
 /** Whether `applyStyles` has anything to do. */

@@ -1,7 +1,7 @@
 import { element, text } from '../../markup/nodes.ts';
 import type { Code, Node, Style } from '../../markup/tree.ts';
 import { markedUp } from './code-lines.ts';
-import { HIGHLIGHT_LIMITS, highlight, type Token } from './highlight.ts';
+import { HIGHLIGHT_LIMITS, type HighlightBudget, highlight, type Token } from './highlight.ts';
 import { generated } from './parts.ts';
 import type { StyleContext } from './style.ts';
 
@@ -40,15 +40,15 @@ function optionsNamed(name: string): CodeOptions | undefined {
 }
 
 /** Formats the code of one page. Past the limits of highlighting, code is still formatted but has no colours. */
-export function codeFormatter(context: StyleContext): (code: Code, options: CodeOptions) => Node {
-  let budget: number = HIGHLIGHT_LIMITS.page;
-
+export function codeFormatter(
+  context: StyleContext,
+  budget: HighlightBudget,
+): (code: Code, options: CodeOptions) => Node {
   function tokensOf(code: Code, options: CodeOptions): readonly Token[] {
     const language = code.language || options.language;
     const cost = code.value.length + (language ? 0 : HIGHLIGHT_LIMITS.guess);
     const isWanted = language || options.highlighted;
-    if (!isWanted || code.value.length > HIGHLIGHT_LIMITS.block || cost > budget) return [{ text: code.value }];
-    budget -= cost;
+    if (!isWanted || code.value.length > HIGHLIGHT_LIMITS.block || !budget.spend(cost)) return [{ text: code.value }];
     return highlight(code.value, language);
   }
 

@@ -1,6 +1,7 @@
 import type { HLJSApi, LanguageFn } from 'highlight.js';
 import { once, remember } from '../../support/collections.ts';
 import { lazyPackage } from '../../support/lazy.ts';
+import { RecentValues } from '../../support/recent-values.ts';
 
 /** A run of code, and which of the theme's few colours it gets. */
 export interface Token {
@@ -19,8 +20,20 @@ export const HIGHLIGHT_LIMITS = {
   /** Characters at the start of a block that its language is guessed from. */
   sample: 600,
   /** Characters of code whose tokens are kept, because most versions of a page repeat the blocks of the one before. */
-  remembered: 1_000_000,
+  remembered: 500_000,
 } as const;
+
+/** How much code of one page has been highlighted. */
+export class HighlightBudget {
+  spent = 0;
+
+  /** False, and takes nothing, if less than `cost` is left. */
+  spend(cost: number): boolean {
+    if (this.spent + cost > HIGHLIGHT_LIMITS.page) return false;
+    this.spent += cost;
+    return true;
+  }
+}
 
 /** In order of preference where two fit equally well. */
 const GUESSED = ['java', 'xml', 'javascript', 'json', 'python', 'bash', 'sql', 'css', 'cpp', 'ini'];
@@ -75,22 +88,14 @@ const KINDS: ReadonlyMap<string, string> = new Map(
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', '#x27': "'" };
 
-const remembered = new Map<string, readonly Token[]>();
-let rememberedLength = 0;
+const remembered = new RecentValues<readonly Token[]>(HIGHLIGHT_LIMITS.remembered);
 
 /** Cuts code into tokens. With no `language` it is guessed; an unknown one gives the code as one plain token. */
 export function highlight(code: string, language: string | undefined): readonly Token[] {
-  const key = `${language ?? ''}\0${code}`;
-  const known = remembered.get(key);
-  if (known) return known;
-  if (rememberedLength > HIGHLIGHT_LIMITS.remembered) {
-    remembered.clear();
-    rememberedLength = 0;
-  }
-  const tokens = hasLongRun(code) ? [{ text: code }] : tokenize(code, language ?? guessLanguage(code));
-  remembered.set(key, tokens);
-  rememberedLength += key.length;
-  return tokens;
+  return remembered.use(
+    `${language ?? ''}\0${code}`,
+    (kept) => kept ?? (hasLongRun(code) ? [{ text: code }] : tokenize(code, language ?? guessLanguage(code))),
+  );
 }
 
 function hasLongRun(code: string): boolean {
