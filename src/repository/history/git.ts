@@ -36,7 +36,7 @@ export class Checkout {
   readonly isPartial: boolean;
   /** The file that says how authors' names are spelt. It need not exist. */
   readonly mailmap: string;
-  /** Stands for what makes git tell of the same commits differently: that file, replaced commits, and a shallow clone's ends. */
+  /** The fingerprint of what changes the log of the same commits: that file, replaced commits, and shallowness. */
   readonly logSettings: string;
   #modified = new Set<string>();
 
