@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
+import { trustNewFiles } from '../../support/clock.ts';
 import { symlink } from '../../support/needs.ts';
 import { writeFiles } from '../../support/site.ts';
 import { test } from '../../support/test.ts';
@@ -245,7 +246,8 @@ test('an old version includes only what the current text does', async () => {
   assert.equal(warnings(site), []);
 });
 
-test('a later build follows an included file as it changes, is closed, leaves git and goes', async () => {
+test('a later build follows an included file as it changes, is closed, leaves git and comes back', async () => {
+  const resetClock = trustNewFiles();
   const site = await builtWith(
     { ...SNIPPETS, 'a.txt': 'comet', 'docs/hr/pay.csv': 'orbit', 'docs/embeds.md': '![[page]]' },
     '--8<-- "a.txt"\n\n--8<-- "docs/hr/pay.csv"',
@@ -259,6 +261,8 @@ test('a later build follows an included file as it changes, is closed, leaves gi
   rmSync(join(site.root, 'docs/hr/index.md'));
   site.git(['add', 'a.txt']);
   assert.is((await build(site)).text('page'), 'zenith orbit');
+  assert.equal((await build(site)).result.rendered, []);
+  resetClock();
 });
 
 test.run();
