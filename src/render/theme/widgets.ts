@@ -18,6 +18,7 @@ export type Widget =
   | 'lightbox'
   | 'math'
   | 'mermaid'
+  | 'moments'
   | 'navigation'
   | 'overview'
   | 'pdf'

@@ -40,7 +40,7 @@ export function authorLink({ author, authorUrl }: Pick<VersionRef, 'author' | 'a
 }
 
 /** By how many bytes a change made a text longer or shorter. */
-export function sizeChangeOf(bytes: number, { t }: Kit): Html {
+export function sizeChangeOf(bytes: number, { t }: Pick<Kit, 't'>): Html {
   const [kind, sign] = bytes === 0 ? ['', '±'] : bytes > 0 ? [' grew', '+'] : [' shrank', '−'];
   const large = Math.abs(bytes) >= LARGE_CHANGE && ' large';
   return html` <small class="size-change${kind}${large}" title="${t('Bytes')}">${sign}${Math.abs(bytes)}</small>`;

@@ -13,13 +13,26 @@ const IGNORED_ATTRIBUTES = [
 
 /** Fetches a version's page and returns its rendered text, ready to be compared and shown here. Null if that fails. */
 export async function loadBody(url: string): Promise<HTMLElement | null> {
+  const page = await loadPage(url);
+  return page && bodyOf(page, url);
+}
+
+/** Null if it cannot be had. */
+export async function loadPage(url: string): Promise<Document | null> {
   const response = await fetch(url).catch(() => null);
-  if (!response?.ok) return null;
-  const page = new DOMParser().parseFromString(await response.text(), 'text/html');
+  return response?.ok ? new DOMParser().parseFromString(await response.text(), 'text/html') : null;
+}
+
+/** The rendered text of the page at `url`, whose style sheets are loaded here too. */
+export function bodyOf(page: Document, url: string): HTMLElement | null {
   const body = page.querySelector<HTMLElement>('[data-page-body]');
   if (!body) return null;
   loadStyleSheets(page, url);
+  return prepareBody(body, url);
+}
 
+/** Makes a rendered text ready to be compared, and shown in another file than the one at `url`. */
+export function prepareBody(body: HTMLElement, url: string): HTMLElement {
   for (const element of body.querySelectorAll('.hashlink, script, style')) element.remove();
   for (const element of body.querySelectorAll('*')) {
     for (const name of IGNORED_ATTRIBUTES) element.removeAttribute(name);

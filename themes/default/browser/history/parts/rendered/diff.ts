@@ -9,8 +9,15 @@ const HEADING = 'h1, h2, h3, h4, h5, h6';
 export async function renderedDiff(oldUrl: string, newUrl: string): Promise<HTMLElement> {
   const [before, after] = await Promise.all([loadBody(oldUrl), loadBody(newUrl)]);
   if (!before || !after) return notice(t('The two versions could not be loaded.'));
+  return (
+    diffOfBodies(before, after, newUrl) ?? notice(t('The two versions look the same. Only their source can differ.'))
+  );
+}
+
+/** The same from two results of `prepareBody`, which it uses up. Null if they look the same. */
+export function diffOfBodies(before: HTMLElement, after: HTMLElement, newUrl: string): HTMLElement | null {
   markBlocks(before, after);
-  if (!after.querySelector(CHANGED)) return notice(t('The two versions look the same. Only their source can differ.'));
+  if (!after.querySelector(CHANGED)) return null;
 
   for (const details of after.querySelectorAll('details')) details.open ||= hasChanges(details);
   for (const link of after.querySelectorAll('a[href^="#"]:not(.move-link)')) {
