@@ -1,4 +1,4 @@
-// Measures wikigen and its peers in one run, and prints tables. docs/performance.md explains them.
+// Measures wikigen and its peers in one run, and prints tables. docs/internals/performance.md explains them.
 
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';

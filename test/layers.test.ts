@@ -4,10 +4,10 @@ import glob from 'fast-glob';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 
-/** The folders in the order of the table in docs/architecture.md. Each may import only from those after it. */
-const LAYERS = [...readFileSync('docs/architecture.md', 'utf8').matchAll(/^\| `(src\/[\w.]+|themes)\/?` /gm)].map(
-  ([, folder]) => folder,
-);
+/** The folders in the order of the table in docs/internals/architecture.md. Each may import only from those after it. */
+const LAYERS = [
+  ...readFileSync('docs/internals/architecture.md', 'utf8').matchAll(/^\| `(src\/[\w.]+|themes)\/?` /gm),
+].map(([, folder]) => folder);
 /** These know no disk and no other page. */
 const PURE = ['src/search', 'src/query', 'src/diff', 'src/markup'];
 

@@ -1,4 +1,4 @@
-// Compares the finished site with what hosts accept. docs/hosts.md cites where each host states its limits.
+// Compares the finished site with what hosts accept. docs/reference/hosts.md cites where each host states its limits.
 import { join, posix } from 'node:path';
 import type { Settings, Target } from '../config/settings.ts';
 import { statIfPresent } from '../support/file-stats.ts';

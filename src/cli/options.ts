@@ -94,7 +94,7 @@ export function addSiteOptions(command: Command): Command {
     .option('--no-cache', 'neither read nor write a cache')
     .option('--threads <n>', 'how many threads to use (default: by the size of the job)', wholeNumber(1, 64))
     .option('--strict', 'fail on warnings')
-    .addHelpText('after', '\nMore settings go in wikigen.config.json. docs/configuration.md lists them all.');
+    .addHelpText('after', '\nMore settings go in wikigen.config.json. docs/reference/configuration.md lists them all.');
 }
 
 export function optionsFrom(wiki: string | undefined, { role, cache, ...flags }: Flags): Options {

@@ -59,7 +59,7 @@ export class ServerFiles {
     if (named && namedIn) return this.#findNamed(named, namedIn, 'policy');
     const file = this.inWebInf(POLICY_FILE, `classes/${POLICY_FILE}`).find(isThere);
     if (file || !this.webInf || this.#isOlderThanPolicies()) return file;
-    const message = `There is no ${POLICY_FILE} here or in classes/${this.webXml ? '' : `, and no ${WEB_XML_FILE} to name another`}. JSPWiki 2.4 and later do not start without one, so the wiki may be closed, and nothing is published. Copy the server's policy here, or point --web-inf at the folder that has it. If it is lost, docs/privacy.md shows what to write.`;
+    const message = `There is no ${POLICY_FILE} here or in classes/${this.webXml ? '' : `, and no ${WEB_XML_FILE} to name another`}. JSPWiki 2.4 and later do not start without one, so the wiki may be closed, and nothing is published. Copy the server's policy here, or point --web-inf at the folder that has it. If it is lost, docs/reference/privacy.md shows what to write.`;
     throw new WikigenError('no-policy', this.webInf, message);
   }
 

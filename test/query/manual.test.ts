@@ -4,7 +4,7 @@ import * as assert from 'uvu/assert';
 import { built } from '../support/site.ts';
 
 test("the manual's examples work together, without a warning", async () => {
-  const blocks = [...readFileSync('docs/queries.md', 'utf8').matchAll(/^```(\w*)\n(.*?)^```/gms)];
+  const blocks = [...readFileSync('docs/reference/queries.md', 'utf8').matchAll(/^```(\w*)\n(.*?)^```/gms)];
   const pages = blocks.filter(([, language]) => language === '').map(([, , text], at) => [`Example${at}.txt`, text]);
   const site = await built({ 'Main.txt': '', 'Ann.txt': '', ...Object.fromEntries(pages) }, { strict: true });
   assert.ok(site.result.ok);

@@ -9,7 +9,7 @@ const LOGO = '<svg xmlns="http://www.w3.org/2000/svg"/>';
 
 /** The manual's own examples are what is tested. */
 const example = (language: string) =>
-  new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 's').exec(readFileSync('docs/themes.md', 'utf8'))[1];
+  new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 's').exec(readFileSync('docs/reference/themes.md', 'utf8'))[1];
 
 test('title, logo, language, phrases and the edit link need only configuration', async () => {
   const beside = { 'logo.svg': LOGO, 'extra.css': example('css') };

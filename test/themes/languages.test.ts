@@ -59,7 +59,7 @@ test('strings override a shipped language, plural phrases and former keys includ
 });
 
 test("the manual's example gives plural forms to a language that is not shipped", async () => {
-  const [, example] = [...readFileSync('docs/languages.md', 'utf8').matchAll(/```json\n(.*?)```/gs)].at(-1);
+  const [, example] = [...readFileSync('docs/reference/languages.md', 'utf8').matchAll(/```json\n(.*?)```/gs)].at(-1);
   const site = await configured(GROWN, JSON.parse(example));
   assert.match(site.read('history/Main/2.html'), 'dodano 22 wiersze');
   assert.equal(site.problems('untranslated-language'), []);

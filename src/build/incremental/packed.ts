@@ -3,7 +3,7 @@ declare const content: unique symbol;
 /**
  * Data kept as JSON until it is needed, for the parts of a record that most builds never look at. One string costs far
  * less than many small objects to send between threads, to keep in the cache, and for the garbage collector to walk.
- * docs/performance.md gives what this saves.
+ * docs/internals/performance.md gives what this saves.
  */
 export type Packed<Value> = string & { readonly [content]: Value };
 

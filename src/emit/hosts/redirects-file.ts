@@ -1,4 +1,4 @@
-// The `_redirects` and `_headers` files that Cloudflare Pages, Netlify and GitLab Pages read. docs/hosts.md cites each
+// The `_redirects` and `_headers` files that Cloudflare Pages, Netlify and GitLab Pages read. docs/reference/hosts.md cites each
 // host's description of the format and its limits.
 import { note } from '../../support/problems.ts';
 import { urls } from '../../wiki/urls.ts';

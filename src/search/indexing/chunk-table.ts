@@ -12,7 +12,7 @@ const SLOT = 4;
  * Remembers the keys in each chunk of text between spaces, so that the tokenizer sees a chunk only once.
  *
  * A `Map` would need a string to be made for every word of the wiki, so here a chunk is known by 64 bits of hash alone.
- * docs/performance.md gives what this saves.
+ * docs/internals/performance.md gives what this saves.
  */
 export class ChunkTable {
   readonly #tokenize: (chunk: string) => number[];

@@ -7,7 +7,7 @@ import { PRIVATE } from './support.ts';
 
 const EXAMPLE = readFileSync('examples/plugins/reading-list.mjs', 'utf8');
 
-/** A project set up as docs/writing-plugins.md says. */
+/** A project set up as docs/reference/writing-plugins.md says. */
 function withExample(markup: string) {
   const site = new Project({
     'Main.txt': markup,
@@ -25,7 +25,7 @@ function withExample(markup: string) {
 }
 
 test('the manual shows the example as it is', () => {
-  assert.ok(readFileSync('docs/writing-plugins.md', 'utf8').includes(EXAMPLE));
+  assert.ok(readFileSync('docs/reference/writing-plugins.md', 'utf8').includes(EXAMPLE));
 });
 
 test('the example lists published pages, and follows their edits', async () => {

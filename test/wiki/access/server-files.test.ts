@@ -138,7 +138,7 @@ test('a setting that is left over from JSPWiki 2.2 does not make a later authori
 });
 
 test('the policy that the manual offers in place of a lost one opens the wiki', async () => {
-  const policy = readFileSync('docs/privacy.md', 'utf8')
+  const policy = readFileSync('docs/reference/privacy.md', 'utf8')
     .match(/^grant .*/gm)
     .join('\n');
   const files = { 'WEB-INF/jspwiki.policy': policy, 'content/Staff.txt': '[{ALLOW view Ann}]' };
