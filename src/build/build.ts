@@ -9,8 +9,8 @@ export interface BuildHooks {
   readonly onProgress?: Progress;
   /** Another build is writing to the same folder, and this one waits for it. */
   readonly onWait?: () => void;
-  /** The pages are done. Lists and the search index follow. */
-  readonly onPages?: (stats: BuildStats) => void;
+  /** The pages are done. So many files of long histories follow, and then the lists and the search index. */
+  readonly onPages?: (stats: BuildStats, postponedFiles: number) => void;
 }
 
 /**
@@ -40,7 +40,8 @@ export async function runBuild(
 
     // Render and write: run the tasks that are stale, each through its emitters.
     await pass.runPageTasks(pageTasks, onProgress);
-    if (!pass.hasFailed) onPages?.(stats);
+    if (!pass.hasFailed) onPages?.(stats, pass.postponedFiles);
+    await pass.writeLongHistories(onProgress);
     await pass.runSiteTasks([...siteTasks, changesTask(pageTasks, state.graph.records)]);
     pass.finish();
   });

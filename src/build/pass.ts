@@ -1,12 +1,15 @@
 import { type Problem, SourceChanged, WikigenError } from '../support/problems.ts';
 import type { Wiki } from '../wiki/wiki.ts';
-import { remove } from './output/files.ts';
+import type { TaskRecord } from './incremental/task-record.ts';
+import { unpackOutputs } from './incremental/task-record.ts';
+import { isIntact, remove, signFiles } from './output/files.ts';
 import type { LockedFolder } from './output/folder.ts';
+import { PostponedHistories } from './postponed-histories.ts';
 import type { BuildStats } from './result.ts';
 import type { Progress } from './scanner.ts';
 import type { BuildState } from './state.ts';
 import { CHANGES_TASK, SEARCH_TASK, type Task } from './tasks.ts';
-import type { PreviousRun, TaskFailure, TaskResult } from './write-task.ts';
+import type { PreviousRun, TaskFailure, TaskResult, WrittenOutputs } from './write-task.ts';
 
 type TaskKey = Pick<Task, 'id' | 'cacheKey'>;
 
@@ -20,6 +23,7 @@ export class BuildPass {
   readonly #stats: BuildStats;
   /** The tasks whose files somebody else has changed or deleted. */
   readonly #altered = new Set<string>();
+  readonly #postponed = new PostponedHistories();
   #failure: Problem | 'source-changed' | undefined;
   #didWork = false;
   #isSearchStale = false;
@@ -52,14 +56,28 @@ export class BuildPass {
     }
   }
 
-  /** Compares the site's files with the sizes and times that they were left with. */
+  /**
+   * Compares the site's files with the sizes and times that they were left with. Those that differ may only have been
+   * copied, as when CI restores the site, so their checksums decide.
+   */
   async findAlteredFiles(): Promise<void> {
-    const { graph, pool } = this.#state;
+    const { graph, pool, settings } = this.#state;
     const { manifest, isAsLeft } = this.#folder;
     if (isAsLeft) return;
+    const { out } = settings.paths;
     const items = Array.from(graph.records, ([id, { signature }]) => ({ id, urls: manifest.filesOf(id), signature }));
-    await pool.run('findAltered', items, (ids) => {
-      for (const id of ids) this.#altered.add(id);
+    await pool.run('findTouched', items, (ids) => {
+      for (const id of ids) {
+        const record = graph.records.get(id) as TaskRecord;
+        const urls = new Set(manifest.filesOf(id));
+        // The files are signed first, so that the next build notices a change that comes while they are read.
+        const signed = signFiles(out, [...urls]);
+        const outputs = unpackOutputs(record);
+        const isCopy = outputs.length === urls.size && outputs.every((one) => urls.has(one.url) && isIntact(one, out));
+        if (isCopy) graph.record(id, { ...record, ...signed });
+        else this.#altered.add(id);
+        this.#state.hasUnsavedWork = true;
+      }
     });
   }
 
@@ -76,9 +94,39 @@ export class BuildPass {
     let done = 0;
     await pool.run('render', items, ({ results, counts }, batch) => {
       search.add(counts);
-      for (const [at, { task }] of batch.entries()) this.#record(task, results[at] as TaskResult | TaskFailure);
+      for (const [at, { task }] of batch.entries()) {
+        const result = results[at] as TaskResult | TaskFailure;
+        if ('postponed' in result && result.postponed.length > 0) this.#postponed.add(task, result);
+        this.#record(task, result);
+      }
       done += batch.length;
       onProgress?.('Writing', done, items.length);
+    });
+  }
+
+  /** How many files of long histories are yet to be written. */
+  get postponedFiles(): number {
+    return this.#postponed.fileCount;
+  }
+
+  async writeLongHistories(onProgress: Progress | undefined): Promise<void> {
+    const { graph, pool, runner } = this.#state;
+    const total = this.postponedFiles;
+    const parts = this.#postponed.divide((weight) => pool.threadsFor('renderHistory', weight));
+    let done = 0;
+    await pool.run('renderHistory', parts, (results, batch) => {
+      for (const [at, part] of batch.entries()) {
+        const result = results[at] as WrittenOutputs | TaskFailure;
+        if ('failure' in result) {
+          this.#fail(result);
+          continue;
+        }
+        this.#count({ rendered: part.urls, written: result.written, deleted: [] });
+        const record = this.#postponed.finish(part, result, runner.setup);
+        if (record) graph.record(part.id, record);
+        done += part.urls.length;
+      }
+      onProgress?.('Writing', done, total);
     });
   }
 
@@ -104,7 +152,7 @@ export class BuildPass {
     if (!this.#isSearchStale) return;
     const { runner, search } = this.#state;
     const outputs = search.outputs(this.#wiki, runner.context);
-    const result = runner.writeOutputs(SEARCH_TASK, outputs, this.#takePreviousRun(SEARCH_INDEX));
+    const result = runner.writeEmitted(SEARCH_TASK, outputs, this.#takePreviousRun(SEARCH_INDEX));
     // The index holds words that a page no longer has. Stopping before `finish` drops it, along with every record.
     if ('failure' in result && result.failure === 'source-changed') throw new SourceChanged();
     this.#record(SEARCH_INDEX, result);
@@ -119,21 +167,37 @@ export class BuildPass {
     const { graph } = this.#state;
     const { manifest, isNew } = this.#folder;
     const validOutputs = graph.validOutputs(id, this.#wiki);
+    const knownTexts = graph.records.get(id)?.knownTexts;
     graph.forget(id);
-    return { files: manifest.filesOf(id), validOutputs, isAltered: this.#altered.has(id), isNewFolder: isNew };
+    return {
+      files: manifest.filesOf(id),
+      validOutputs,
+      isAltered: this.#altered.has(id),
+      isNewFolder: isNew,
+      knownTexts,
+    };
   }
 
   #record({ id, cacheKey }: TaskKey, result: TaskResult | TaskFailure): void {
     this.#didWork = true;
     if ('failure' in result) {
-      // A problem that the user must mend counts for more than an edit during the build.
-      if (typeof this.#failure !== 'object') this.#failure = result.failure;
+      this.#fail(result);
       return;
     }
-    this.#state.graph.record(id, { ...result.record, cacheKey });
+    // A task stays stale until all of its files are written.
+    if (result.postponed.length === 0) this.#state.graph.record(id, { ...result.record, cacheKey });
     this.#folder.manifest.set(id, result.urls);
+    this.#count(result);
+  }
+
+  /** A problem that the user must mend counts for more than an edit during the build. */
+  #fail({ failure }: TaskFailure): void {
+    if (typeof this.#failure !== 'object') this.#failure = failure;
+  }
+
+  #count(files: Record<keyof BuildStats, readonly string[]>): void {
     for (const list of ['rendered', 'written', 'deleted'] as const) {
-      for (const url of result[list]) this.#stats[list].push(url);
+      for (const url of files[list]) this.#stats[list].push(url);
     }
   }
 }

@@ -28,7 +28,12 @@ export class SaveGuard {
     if (!before) return record;
     const reason = 'it was before its file was emptied. To publish it, put a line break in the file';
     // No file has this signature, so a build that finds the record in the cache reads the page afresh.
-    return { ...record, signature: '', summary: { ...summary, refusal: { ...before, reason, line: null } } };
+    return {
+      ...record,
+      signature: '',
+      cacheKey: '',
+      summary: { ...summary, refusal: { ...before, reason, line: null } },
+    };
   }
 
   /** If `wiki` publishes a page that was withheld, waits and has the build start over, until the texts stay the same. */

@@ -130,12 +130,21 @@ export class Scanner {
     const scannedAt = Date.now();
     const items = locations.map((location) => {
       const record = this.records.get(location.name);
-      return { location, known: record ? { files: record.files, signature: record.signature } : null, scannedAt };
+      return {
+        location,
+        known: record ? { files: record.files, signature: record.signature, cacheKey: record.cacheKey } : null,
+        scannedAt,
+      };
     });
     const edited: PageSummary[] = [];
     let done = 0;
     await this.#pool.run('scan', items, (records, batch) => {
       for (const scanned of records) {
+        if (!('summary' in scanned)) {
+          const { name, signature } = scanned;
+          this.records.set(name, { ...(this.records.get(name) as PageRecord), signature });
+          continue;
+        }
         const record = this.#guard?.judge(scanned) ?? scanned;
         this.records.set(record.summary.name, record);
         edited.push(record.summary);

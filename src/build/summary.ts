@@ -1,3 +1,4 @@
+import { sum } from '../support/collections.ts';
 import type { Wiki } from '../wiki/wiki.ts';
 import { checkHostLimits } from './host-limits.ts';
 import type { Manifest } from './output/manifest.ts';
@@ -26,8 +27,4 @@ export function summarizeBuild(state: BuildState, wiki: Wiki, manifest: Manifest
     bytes: sum(tasks, (task) => task.bytes),
     ...stats,
   };
-}
-
-function sum<Item>(items: readonly Item[], countOf: (item: Item) => number): number {
-  return items.reduce((total, item) => total + countOf(item), 0);
 }

@@ -14,8 +14,11 @@ import type { TaskRecord } from './incremental/task-record.ts';
 import { searchedAttachments, searchedFiles } from './search.ts';
 
 /** A page as a task holds it. */
-export interface TaskPage extends Omit<PageInput, 'stored'> {
+export interface TaskPage extends Omit<PageInput, 'stored' | 'knownTexts'> {
   readonly stored: Packed<StoredPage>;
+  /** The length of its current text, and how many old versions are to be written. They tell how much work it is. */
+  readonly length: number;
+  readonly olderVersions: number;
   /** Files that the page was renamed from and that are withheld. The versions from those files are left out. */
   readonly withheldFiles: readonly string[];
 }
@@ -49,20 +52,29 @@ const FILES_TASK = 'files';
 export function listPageTasks(
   wiki: Wiki,
   records: ReadonlyMap<string, PageRecord>,
-  { theme }: Pick<EmitContext, 'theme'>,
+  { theme, settings }: Pick<EmitContext, 'theme' | 'settings'>,
   edited?: readonly string[],
 ): Task[] {
   // Which of a page's former files are withheld depends on other pages, so they go into its cache key.
   const withheldFilesOf = (name: string): readonly string[] =>
     records.get(name)?.summary.formerFiles?.filter((file) => wiki.index.withheld.refusalOfOtherFile(file)) ?? [];
   const { requiredMark } = wiki.index.withheld;
-  const signatureOf = (name: string): string =>
-    (records.get(name)?.signature ?? '') + withheldFilesOf(name).join() + (requiredMark ?? '');
+  const cacheKeyOf = (name: string): string =>
+    (records.get(name)?.cacheKey ?? '') + withheldFilesOf(name).join() + (requiredMark ?? '');
   const inputOf = ({ name, slug }: Pick<AliasInput, 'name' | 'slug'>): TaskPage | null => {
     const record = records.get(name);
-    return record?.stored
-      ? { stored: record.stored, withheldFiles: withheldFilesOf(name), slug, hash: record.summary.hash, requiredMark }
-      : null;
+    if (!record?.stored) return null;
+    const { stored, length, summary } = record;
+    const olderVersions = settings.history === 'none' ? 0 : record.olderVersions;
+    return {
+      stored,
+      length,
+      olderVersions,
+      withheldFiles: withheldFilesOf(name),
+      slug,
+      hash: summary.hash,
+      requiredMark,
+    };
   };
   const front = wiki.frontPage();
   const tasks: Task[] = [
@@ -71,17 +83,17 @@ export function listPageTasks(
     {
       kind: 'front',
       id: 'front',
-      cacheKey: front ? signatureOf(front.name) + front.slug : '',
+      cacheKey: front ? cacheKeyOf(front.name) + front.slug : '',
       page: front ? inputOf(front) : null,
     },
   ];
   const among = <Item>(all: ReadonlyMap<string, Item>): Iterable<Item> =>
     edited?.flatMap((name) => all.get(name) ?? []) ?? all.values();
   for (const page of among(wiki.index.pages)) {
-    tasks.push({ kind: 'page', id: page.url, cacheKey: signatureOf(page.name), page: inputOf(page) as TaskPage });
+    tasks.push({ kind: 'page', id: page.url, cacheKey: cacheKeyOf(page.name), page: inputOf(page) as TaskPage });
   }
   for (const { name, text, ref } of among(wiki.index.aliases)) {
-    const cacheKey = JSON.stringify([name, text, signatureOf(name)]);
+    const cacheKey = JSON.stringify([name, text, cacheKeyOf(name)]);
     tasks.push({ kind: 'alias', id: ref.url, cacheKey, alias: { name, slug: ref.slug, text }, page: inputOf(ref) });
   }
   const files = edited ? searchedAttachments(wiki, edited) : searchedFiles(wiki);

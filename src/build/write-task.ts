@@ -1,10 +1,12 @@
+import type { Output } from '../emit/emitter.ts';
 import { statIfPresent } from '../support/file-stats.ts';
 import { type Problem, SourceChanged, WikigenError } from '../support/problems.ts';
 import type { EmittedTask } from './emit-task.ts';
+import { pack } from './incremental/packed.ts';
 import type { OutputRecord, TaskRecord } from './incremental/task-record.ts';
 import { packOutputs } from './incremental/task-record.ts';
 import type { DependencyTracker, Recorded } from './incremental/tracker.ts';
-import { checksumOf, type FilesSignature, holds, remove, signFiles } from './output/files.ts';
+import { checksumOf, type FilesSignature, holds, isIntact, remove, signFiles } from './output/files.ts';
 import { asWriteError } from './output/folder.ts';
 import type { SiteWriter } from './output/writer.ts';
 import type { BuildStats } from './result.ts';
@@ -19,6 +21,7 @@ export interface PreviousRun {
   readonly isAltered: boolean;
   /** The output folder held no site, so only a dot file can be in the way. */
   readonly isNewFolder: boolean;
+  readonly knownTexts: TaskRecord['knownTexts'];
 }
 
 /** What a task did. It is plain data, to be sent to the main thread. */
@@ -26,6 +29,15 @@ export interface TaskResult extends BuildStats {
   readonly record: Omit<TaskRecord, 'cacheKey'>;
   /** All of its files. */
   readonly urls: readonly string[];
+  /** Those of them that are stale, and were left for later. The record lacks them. */
+  readonly postponed: readonly string[];
+}
+
+/** Some outputs that have been rendered. */
+export interface WrittenOutputs {
+  readonly records: readonly OutputRecord[];
+  /** The URLs of those whose bytes changed. */
+  readonly written: string[];
 }
 
 /** Why a task has to run again: a file of the wiki changed under it, or there is a problem for the user to mend. */
@@ -38,39 +50,64 @@ export interface QueuedTask extends Omit<TaskResult, 'record'> {
   readonly record: Omit<TaskResult['record'], keyof FilesSignature>;
 }
 
-/** Renders those outputs of a task that are stale, and hands those that differ from their files to the writer. */
+/**
+ * Renders those outputs of a task that are stale, and hands those that differ from their files to the writer.
+ * With `postponesHistory`, the files of the history are only claimed.
+ */
 export function writeTask(
-  id: string,
+  { id, postponesHistory }: { readonly id: string; readonly postponesHistory: boolean },
   emitted: Recorded<EmittedTask>,
   previous: PreviousRun,
   tracker: DependencyTracker,
   writer: SiteWriter,
 ): QueuedTask {
-  const { out } = writer;
-  const urls = emitted.value.outputs.map(({ url }) => url);
+  const { outputs, history = [], changes, knownTexts = {} } = emitted.value;
+  const urls = [...outputs, ...history].map(({ url }) => url);
   const deleted = claimFiles(id, urls, previous, writer);
   const owned = new Set(previous.files);
   const valid = new Map(previous.validOutputs.map((record) => [record.url, record]));
-  const rendered: string[] = [];
-  const written: string[] = [];
-
-  const outputs = emitted.value.outputs.map(({ url, cacheKey, render }): OutputRecord => {
+  const kept: OutputRecord[] = [];
+  const isStale = ({ url, cacheKey }: Output): boolean => {
     const earlier = owned.has(url) ? valid.get(url) : undefined;
-    if (earlier?.cacheKey === cacheKey && (!previous.isAltered || isIntact(earlier, out))) return earlier;
+    if (earlier?.cacheKey !== cacheKey || (previous.isAltered && !isIntact(earlier, writer.out))) return true;
+    kept.push(earlier);
+    return false;
+  };
+  const due = outputs.filter(isStale);
+  const ofHistory = history.filter(isStale);
+  // If a file went, a version may have become private. Its text must then leave the other files at once.
+  if (!postponesHistory || deleted.length > 0) for (const output of ofHistory.splice(0)) due.push(output);
+  // Another thread may write the postponed files before this one next writes any.
+  if (ofHistory.length > 0) writer.saveClaims();
+
+  const { records, written } = writeOutputs(due, (url) => owned.has(url), tracker, writer);
+  const all = [...kept, ...records];
+  const record = {
+    ...packOutputs(emitted.dependencies, tracker.isIncremental ? all : []),
+    problems: [emitted, ...all].flatMap(({ problems }) => problems),
+    changes,
+    knownTexts: Object.keys(knownTexts).length > 0 ? pack(knownTexts) : undefined,
+  };
+  const rendered = due.map(({ url }) => url);
+  return { record, urls, rendered, written, deleted, postponed: ofHistory.map(({ url }) => url) };
+}
+
+/** Renders outputs whose files have been claimed, and hands those that differ from their files to the writer. */
+export function writeOutputs(
+  outputs: readonly Output[],
+  mayExist: (url: string) => boolean,
+  tracker: DependencyTracker,
+  writer: SiteWriter,
+): WrittenOutputs {
+  const written: string[] = [];
+  const records = outputs.map(({ url, cacheKey, render }): OutputRecord => {
     const { value: content, dependencies, problems } = tracker.record(render);
-    rendered.push(url);
-    const isSame = owned.has(url) && holds(`${out}/${url}`, content);
+    const isSame = mayExist(url) && holds(`${writer.out}/${url}`, content);
     if (!isSame) written.push(url);
     const checksum = isSame ? checksumOf(content) : writer.write(url, content);
     return { url, cacheKey, checksum, dependencies, problems };
   });
-
-  const record = {
-    ...packOutputs(emitted.dependencies, tracker.isIncremental ? outputs : []),
-    problems: [emitted, ...outputs].flatMap(({ problems }) => problems),
-    changes: emitted.value.changes,
-  };
-  return { record, urls, rendered, written, deleted };
+  return { records, written };
 }
 
 /** Empties the writer's queue, and adds the signature of each task's files to its record. */
@@ -93,11 +130,6 @@ export function failureOf(thrown: unknown, out: string): TaskFailure {
   if (error instanceof WikigenError) return { failure: error.problem };
   if (error instanceof SourceChanged) return { failure: 'source-changed' };
   throw error;
-}
-
-function isIntact({ url, checksum }: OutputRecord, out: string): boolean {
-  const path = `${out}/${url}`;
-  return statIfPresent(path)?.isFile() === true && checksumOf({ copyOf: path }) === checksum;
 }
 
 /** Deletes what the task no longer makes, and claims what is new in the journal. Returns the deleted files. */

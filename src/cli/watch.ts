@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { BuildResult } from '../build/result.ts';
-import type { BuildEvent } from '../preview/watch/messages.ts';
+import { once } from '../support/collections.ts';
 import type { Problem } from '../support/problems.ts';
 import { printBuild, printWaiting } from './build.ts';
 import { addSiteOptions, examples, type Flags, optionsFrom, wholeNumber } from './options.ts';
@@ -16,6 +16,9 @@ import {
   summarizeProblems,
 } from './terminal.ts';
 
+/** If the first build has more files of old versions than this to write, the address is printed before them. */
+const MOST_FILES_AWAITED = 500;
+
 export function addWatchCommand(program: Command): void {
   addSiteOptions(program.command('watch').description('Build the site, serve it, and rebuild it as the wiki changes'))
     .option('--port <n>', 'the port to serve on (default: the first free one from 8080)', wholeNumber(0, 65_535))
@@ -23,10 +26,15 @@ export function addWatchCommand(program: Command): void {
     .addHelpText('after', examples('wikigen watch', 'wikigen watch /var/jspwiki/pages --port 3000'))
     .action(async (wiki: string | undefined, flags: Flags & { port?: number; host: string }) => {
       const { WatchSession } = await import('../preview/watch/watch.ts');
-      const session = new WatchSession(
-        { ...optionsFrom(wiki, flags), onBuild: buildReporter(), onError },
-        onBuildEvent,
+      const announce = once((): void =>
+        print(`Serving ${colors.cyan(session.url)} and watching for changes. Press Ctrl-C to stop.`),
       );
+      const options = { ...optionsFrom(wiki, flags), onBuild: buildReporter(), onError };
+      const session = new WatchSession(options, (event) => {
+        if (event.type === 'progress') showProgress(...event.progress);
+        else if (event.type === 'waiting') printWaiting();
+        else if (event.postponed > MOST_FILES_AWAITED) announce();
+      });
       let isStopping = false;
       // Once only, so that a second Ctrl-C does not wait for the cache to be saved.
       for (const signal of ['SIGINT', 'SIGTERM']) {
@@ -37,13 +45,8 @@ export function addWatchCommand(program: Command): void {
         });
       }
       await session.start();
-      if (!isStopping) print(`Serving ${colors.cyan(session.url)} and watching for changes. Press Ctrl-C to stop.`);
+      if (!isStopping) announce();
     });
-}
-
-function onBuildEvent(event: BuildEvent): void {
-  if (event.type === 'progress') showProgress(...event.progress);
-  else if (event.type === 'waiting') printWaiting();
 }
 
 function onError(problem: Problem): void {

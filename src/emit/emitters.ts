@@ -23,17 +23,17 @@ import { emitPlainFiles } from './pages/plain-files.ts';
 import type { PublishedPage } from './pages/published-page.ts';
 import { emitToolPages } from './tool-pages.ts';
 
-/** The emitters for every page that has a file in the wiki, even one that has become an alias. */
-export const STORED_PAGE_EMITTERS: readonly Emitter<PublishedPage>[] = [
+/** The emitters of a page's history. If that is long, their outputs are rendered after all pages are done. */
+export const HISTORY_EMITTERS: readonly Emitter<PublishedPage>[] = [
   emitPageJson,
   emitHistoryTable,
   emitLineView,
   emitSplitHistory,
   emitVersions,
-  emitAttachments,
 ];
 
-export const PAGE_EMITTERS: readonly Emitter<PublishedPage>[] = [emitPage, ...STORED_PAGE_EMITTERS];
+/** The emitters of all else that a page has. */
+export const PAGE_EMITTERS: readonly Emitter<PublishedPage>[] = [emitPage, emitAttachments];
 
 /** The emitters for the changes of all pages together. */
 export const CHANGE_LOG_EMITTERS: readonly Emitter<ChangeLog>[] = [emitRecentChanges, emitAuthors];

@@ -12,6 +12,8 @@ export interface Pin {
 
 /** The last commit of a file that is unmodified in git. */
 export interface LastCommit {
+  /** Of the file's content. */
+  readonly blobId: string;
   readonly committed: number;
   /** Null for the oldest commit of a shallow clone, which seems to have added every older file. */
   readonly authored: number | null;

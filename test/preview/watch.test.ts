@@ -10,7 +10,7 @@ import * as assert from 'uvu/assert';
 import { build, watch } from '../../lib/index.js';
 import { commit } from '../repository/git-support.ts';
 import { launchBrowser, openTab } from '../support/browser.ts';
-import { apply, edit, filesOf, startingWiki } from '../support/edits.ts';
+import { apply, edit, filesOf, longHistory, startingWiki } from '../support/edits.ts';
 import { applyToFolders, folderEdit, startingFolders } from '../support/folder-edits.ts';
 import { need, symlink } from '../support/needs.ts';
 import { CLI, differences, Project, readFiles, tempFolder, writeFiles } from '../support/site.ts';
@@ -435,6 +435,37 @@ test('included files and static folders are followed, outside the wiki too', asy
     await eventually(() => assert.match(site.text('index'), 'moon zenith'));
     site.write({ '../static/a.png': 'two' });
     await eventually(() => assert.is(site.read('files/static/a.png'), 'two'));
+  });
+});
+
+test('a page with a long history is served first, and a request for its history waits', async () => {
+  const site = new Project(longHistory('Long', 600));
+  const child = spawn(process.execPath, [CLI, 'watch', '--port', '0'], { cwd: site.root });
+  try {
+    const [printed] = await once(child.stdout, 'data');
+    const [url] = /http:\S+\//.exec(printed);
+    assert.not.match(printed.toString(), 'Built');
+    assert.match((await request(url, '/wiki/Long.html')).text, 'Text 600');
+    assert.match((await request(url, '/history/Long/599.html')).text, 'Text 599');
+    await becomesClean(site);
+  } finally {
+    child.kill();
+    await once(child, 'exit');
+  }
+});
+
+test('a long history follows its page, and an old version that is closed goes with the first event', async () => {
+  const site = new Project(longHistory('Long', 30));
+  await watching(site, async (url) => {
+    site.write({ 'Long.txt': 'Edited' });
+    await eventually(async () => assert.match((await request(url, '/wiki/Long.html')).text, 'Edited'));
+    await becomesClean(site);
+    const [events] = await once(get(`${url}__wikigen/events`, { agent: false }), 'response');
+    site.write({ 'OLD/Long/7.txt': '[{ALLOW view Ann}] Text 7.' });
+    await once(events, 'data');
+    assert.not.match(site.read('api/pages/Long.json'), 'Text 7.');
+    events.destroy();
+    await becomesClean(site);
   });
 });
 

@@ -125,3 +125,13 @@ export function apply(wiki: string, { kind, name, other, line }) {
   };
   actions[kind]();
 }
+
+/** The files of a JSPWiki page with so many versions. */
+export function longHistory(name: string, versions: number) {
+  const numbers = Array.from({ length: versions }, (_, at) => at + 1);
+  return {
+    ...Object.fromEntries(numbers.slice(0, -1).map((number) => [`OLD/${name}/${number}.txt`, `Text ${number}.`])),
+    [`OLD/${name}/page.properties`]: numbers.map((number) => `${number}.author=Ann\n`).join(''),
+    [`${name}.txt`]: `Text ${versions}.`,
+  };
+}

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { Stats } from 'node:fs';
 import type { Paths, Syntax } from '../../config/settings.ts';
 import type { PageLocation, PlainFile, StoredPage } from '../../repository/types.ts';
 import { onDisk } from '../../support/disk.ts';
@@ -7,6 +8,8 @@ import { digest } from '../../support/hash.ts';
 import type { Problem } from '../../support/problems.ts';
 import type { ScannedPage } from '../../wiki/scan.ts';
 import type { PageSummary } from '../../wiki/summary.ts';
+import type { SeenFiles } from './checkout-fingerprint.ts';
+import { checkoutFingerprint } from './checkout-fingerprint.ts';
 import { type Packed, pack, unpack } from './packed.ts';
 
 /** The files that a page's scan looked at, by the folder that they are in. */
@@ -14,6 +17,8 @@ export interface ScannedFiles {
   readonly files: Packed<Record<'wiki' | 'attachments', string[]>>;
   /** Stands for the page's location, and the size and times of each file. */
   readonly signature: string;
+  /** Stands for all that the page is made from. In a git checkout it can outlast a new clone, which no signature does. */
+  readonly cacheKey: string;
 }
 
 /** What is kept of a page's scan, in memory and in the cache. */
@@ -21,13 +26,15 @@ export interface PageRecord extends ScannedFiles {
   readonly summary: PageSummary;
   /** Null if the page cannot be read. */
   readonly stored: Packed<StoredPage> | null;
+  /** Of the current text. */
+  readonly length: number;
   readonly olderVersions: number;
   readonly lacksDates: boolean;
   /** Its file is a symbolic link, so its text can change while watch mode hears only of another file. */
   readonly isLink: boolean;
-  /** The syntax that its text seems to be in, for a hint. */
-  /** Those that its scan was told of. */
+  /** The files that its scan was told not to include. */
   readonly refusedIncludes: PageLocation['refusedIncludes'];
+  /** The syntax that its text seems to be in, for a hint. */
   readonly looksLike: Syntax | null;
   readonly problems: readonly Problem[];
 }
@@ -35,14 +42,16 @@ export interface PageRecord extends ScannedFiles {
 /** The coarsest resolution of file times. A file that is younger could be written again and keep its time. */
 const TIME_RESOLUTION_MS = 2000;
 
-/** The record of a scanned page. If a file's time is too recent to trust, the signature is random, so it is read again. */
-export function recordOf(location: PageLocation, scanned: ScannedPage, scannedAt: number): PageRecord {
-  const { summary, stored, looksLike, problems, seen, isLink } = scanned;
-  const stats = [...seen.wiki.values(), ...seen.attachments.values()];
-  const isTrusted = stats.every((one) => (one?.ctimeMs ?? 0) < scannedAt - TIME_RESOLUTION_MS);
+/** The record of a scanned page. `paths` are given if a later build will use it. */
+export function recordOf(location: PageLocation, scanned: ScannedPage, scannedAt: number, paths?: Paths): PageRecord {
+  const { summary, stored, text, looksLike, problems, seen, isLink } = scanned;
+  const isTrusted = isOldEnough(seen, scannedAt);
+  // With a random signature, the page is read again.
+  const signature = isTrusted ? signatureOfPage(location, seen) : randomUUID();
   return {
     summary,
     stored: stored && pack(stored),
+    length: text.length,
     olderVersions: stored?.older.length ?? 0,
     lacksDates: stored !== null && [stored.current, ...stored.older].some(({ date }) => date === null),
     isLink,
@@ -50,7 +59,8 @@ export function recordOf(location: PageLocation, scanned: ScannedPage, scannedAt
     looksLike,
     problems,
     files: pack({ wiki: [...seen.wiki.keys()], attachments: [...seen.attachments.keys()] }),
-    signature: isTrusted ? combine(location, stats.map(signatureOf)) : randomUUID(),
+    signature,
+    cacheKey: (isTrusted && paths && checkoutFingerprint(location, seen, paths)) || signature,
   };
 }
 
@@ -59,14 +69,34 @@ export function withTrustedSignature(file: PlainFile, listedAt: number): PlainFi
   return file.changed < listedAt - TIME_RESOLUTION_MS ? file : { ...file, signature: randomUUID() };
 }
 
-/** Whether a page's files are as they were when it was scanned. */
-export function isUnchanged(location: PageLocation, { files, signature }: ScannedFiles, paths: Paths): boolean {
-  const byFolder = unpack(files);
-  const signaturesIn = (folder: 'wiki' | 'attachments'): string[] =>
-    byFolder[folder].map((file) => signatureOf(statIfPresent(onDisk(`${paths[folder]}/${file}`))));
-  return signature === combine(location, [...signaturesIn('wiki'), ...signaturesIn('attachments')]);
+/**
+ * Compares a page's files with those that were scanned. If they have new times but the same content, as in a fresh
+ * clone, it gives their new signature.
+ */
+export function compareFiles(
+  location: PageLocation,
+  known: ScannedFiles,
+  paths: Paths,
+  now: number,
+): 'unchanged' | 'changed' | { signature: string } {
+  const files = unpack(known.files);
+  const look = (folder: keyof SeenFiles): SeenFiles[typeof folder] =>
+    new Map(files[folder].map((file) => [file, statIfPresent(onDisk(`${paths[folder]}/${file}`))]));
+  const seen = { wiki: look('wiki'), attachments: look('attachments') };
+  const signature = signatureOfPage(location, seen);
+  if (signature === known.signature) return 'unchanged';
+  if (checkoutFingerprint(location, seen, paths) !== known.cacheKey) return 'changed';
+  return { signature: isOldEnough(seen, now) ? signature : randomUUID() };
 }
 
-function combine(location: PageLocation, signatures: readonly string[]): string {
-  return digest(JSON.stringify(location) + signatures.join());
+function statsOf({ wiki, attachments }: SeenFiles): (Stats | undefined)[] {
+  return [...wiki.values(), ...attachments.values()];
+}
+
+function isOldEnough(seen: SeenFiles, now: number): boolean {
+  return statsOf(seen).every((stats) => (stats?.ctimeMs ?? 0) < now - TIME_RESOLUTION_MS);
+}
+
+function signatureOfPage(location: PageLocation, seen: SeenFiles): string {
+  return digest(JSON.stringify(location) + statsOf(seen).map(signatureOf).join());
 }

@@ -1,4 +1,5 @@
 import type { PageChanges } from '../../emit/history/page-changes.ts';
+import type { KnownTexts } from '../../emit/pages/version-texts.ts';
 import { remember } from '../../support/collections.ts';
 import type { Problem } from '../../support/problems.ts';
 import type { FilesSignature } from '../output/files.ts';
@@ -27,13 +28,13 @@ export interface TaskRecord extends FilesSignature {
   readonly problems: readonly Problem[];
   /** The changes of a page, or of an alias that has a file. */
   readonly changes?: PageChanges | undefined;
+  readonly knownTexts?: Packed<KnownTexts> | undefined;
 }
 
+type PackedOutputs = Pick<TaskRecord, 'dependencies' | 'outputs'>;
+
 /** Packs a task's dependencies and outputs for its record. `own` is what its emitters asked before any rendering. */
-export function packOutputs(
-  own: readonly Dependency[],
-  records: readonly OutputRecord[],
-): Pick<TaskRecord, 'dependencies' | 'outputs'> {
+export function packOutputs(own: readonly Dependency[], records: readonly OutputRecord[]): PackedOutputs {
   const indexes = new Map(own.map((dependency, index) => [dependency, index]));
   const indexOf = (dependency: Dependency): number => remember(indexes, dependency, () => indexes.size);
   const outputs = records.map(
@@ -52,12 +53,17 @@ export function packOutputs(
   return { dependencies: pack(dependencies), outputs: pack(outputs) };
 }
 
-export function unpackDependencies(record: TaskRecord): Dependency[] {
+/** What is packed already, with further outputs. */
+export function addOutputs(packed: PackedOutputs, added: readonly OutputRecord[]): PackedOutputs {
+  const dependencies = unpackDependencies(packed);
+  return packOutputs(dependencies, [...unpackOutputs(packed, dependencies), ...added]);
+}
+
+export function unpackDependencies(record: PackedOutputs): Dependency[] {
   return unpack(record.dependencies).map(([method, args, fingerprint]) => ({ method, args, fingerprint }));
 }
 
-export function unpackOutputs(record: TaskRecord): OutputRecord[] {
-  const all = unpackDependencies(record);
+export function unpackOutputs(record: PackedOutputs, all = unpackDependencies(record)): OutputRecord[] {
   return unpack(record.outputs).map(([url, cacheKey, checksum, indexes, problems]) => ({
     url,
     cacheKey,

@@ -40,6 +40,12 @@ export function checksumOf(content: Content): number {
   return checksum;
 }
 
+/** Whether a file of the site still has the checksum that it was written with. */
+export function isIntact({ url, checksum }: { readonly url: string; readonly checksum: number }, out: string): boolean {
+  const path = `${out}/${url}`;
+  return statIfPresent(path)?.isFile() === true && checksumOf({ copyOf: path }) === checksum;
+}
+
 /** Whether a file exists and holds exactly `content`. */
 export function holds(path: string, content: Content): boolean {
   const size = statIfPresent(path)?.size;

@@ -26,6 +26,11 @@ export class SiteWriter {
     this.#journal.claim(owner, urls);
   }
 
+  /** Writing any file does this too. */
+  saveClaims(): void {
+    this.#journal.save();
+  }
+
   /** Returns the file's checksum. Files are written in the order of these calls, at the latest by `flush`. */
   write(url: string, content: Content): number {
     if (typeof content !== 'string') {
@@ -59,7 +64,7 @@ export class SiteWriter {
   }
 
   #writeFile(url: string, content: Content): number {
-    this.#journal.save();
+    this.saveClaims();
     return write(`${this.out}/${url}`, content);
   }
 }

@@ -2,19 +2,26 @@ import { availableParallelism } from 'node:os';
 import { setImmediate as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import type { Tinypool } from 'tinypool';
-import { chunks } from '../../support/collections.ts';
+import { sum } from '../../support/collections.ts';
 import { lazyPackage } from '../../support/lazy.ts';
 import { threadEntry } from '../../support/package.ts';
 import type { Wiki } from '../../wiki/wiki.ts';
+import type { Claim } from './batch-queue.ts';
+import { BatchQueue, newClaim } from './batch-queue.ts';
 import type { Items, Job, JobHandlers, Jobs, TaskRunner } from './runner.ts';
+import { WEIGHTS } from './weights.ts';
 
 const tinypool = lazyPackage<typeof import('tinypool')>('tinypool');
 
-/** How many items make it worth having another thread, which takes a tenth of a second to start. */
-const ITEMS_PER_THREAD: Readonly<Record<Job, number>> = { scan: 1000, findAltered: 1000, render: 300, check: 500 };
-const NEEDS_WIKI: ReadonlySet<Job> = new Set(['render', 'check']);
-/** The most items in a batch. With more, one thread would be idle at the end while another finishes its batches. */
-const LARGEST_BATCH = 50;
+/** How much weight makes it worth having another thread, which takes a tenth of a second to start. */
+const WEIGHT_PER_THREAD: Readonly<Record<Job, number>> = {
+  scan: 1000,
+  findTouched: 1000,
+  render: 300,
+  renderHistory: 300,
+  check: 500,
+};
+const NEEDS_WIKI: ReadonlySet<Job> = new Set(['render', 'renderHistory', 'check']);
 const MOST_THREADS = 8;
 /** How many batches a worker is sent ahead, so that it has work while the main thread is busy with its own. */
 const BATCHES_IN_FLIGHT = 3;
@@ -29,6 +36,7 @@ export interface Batch<Name extends Job> {
   readonly job: Name;
   readonly items: Items<Name>;
   readonly snapshot: WikiSnapshot | null;
+  readonly claim: Claim;
 }
 
 /** Shares jobs between the main thread and, if they are large enough, worker threads. */
@@ -57,30 +65,32 @@ export class WorkerPool {
     items: Items<Name>,
     receive: (result: Jobs[Name]['result'], batch: Items<Name>) => void,
   ): Promise<void> {
-    const threads = this.#threadsFor(job, items.length);
+    const weigh = WEIGHTS[job];
+    const threads = this.threadsFor(job, sum(items, weigh));
     const workers = threads > 1 ? this.#start(threads - 1) : undefined;
-    const queue = chunks(items, Math.min(LARGEST_BATCH, Math.ceil(items.length / (workers ? threads * 8 : 1)) || 1));
-    const drain = async (
-      end: 'shift' | 'pop',
-      perform: (batch: Items<Name>) => Promise<Jobs[Name]['result']>,
-    ): Promise<void> => {
-      try {
-        for (let batch = queue[end](); batch; batch = queue[end]()) receive(await perform(batch), batch);
-      } finally {
-        queue.length = 0;
+    const queue = new BatchQueue(items, weigh, threads);
+
+    const runHere = async (): Promise<void> => {
+      for (let batch = queue.takeForMainThread(); batch; batch = queue.takeForMainThread()) {
+        receive((this.#runner as JobHandlers)[job](batch), batch);
+        // The workers' results are taken in during this pause.
+        if (workers || !queue.isEmpty) await pause();
       }
     };
-    // The main thread and the workers start at opposite ends, so a page is mostly rendered where it was scanned.
-    const remote = Array.from({ length: workers ? workers.options.maxThreads * BATCHES_IN_FLIGHT : 0 }, () =>
-      drain('pop', (batch) => this.#runRemotely(job, batch)),
+    const runThere = async (): Promise<void> => {
+      for (let offer = queue.offerToWorker(); offer; offer = queue.offerToWorker()) {
+        const result = await this.#runRemotely(job, offer.items, offer.claim);
+        if (result !== undefined) receive(result, offer.items);
+      }
+    };
+    const remote = Array<typeof runThere>(workers ? workers.options.maxThreads * BATCHES_IN_FLIGHT : 0).fill(runThere);
+    const loops = [...remote, runHere].map((loop) =>
+      loop().catch((thrown) => {
+        queue.cancel();
+        throw thrown;
+      }),
     );
-    const local = drain('shift', async (batch) => {
-      // The workers' results are taken in during this pause.
-      if (workers || queue.length > 0) await pause();
-      return (this.#runner as JobHandlers)[job](batch);
-    });
-    for (const ended of await Promise.allSettled([...remote, local]))
-      if (ended.status === 'rejected') throw ended.reason;
+    for (const ended of await Promise.allSettled(loops)) if (ended.status === 'rejected') throw ended.reason;
   }
 
   /** Runs one batch and `meanwhile`: side by side if a worker knows this wiki already, and otherwise in turn. */
@@ -95,12 +105,12 @@ export class WorkerPool {
     } finally {
       await Promise.allSettled([remote]);
     }
-    return remote ?? (this.#runner as JobHandlers)[job](items);
+    return (await remote) ?? (this.#runner as JobHandlers)[job](items);
   }
 
   /** Starts the threads that a job of this size will need, so that they are ready when it comes. */
-  startFor(job: Job, items: number): void {
-    const threads = this.#threadsFor(job, items);
+  startFor(job: Job, weight: number): void {
+    const threads = this.threadsFor(job, weight);
     if (threads > 1) this.#start(threads - 1);
   }
 
@@ -111,10 +121,10 @@ export class WorkerPool {
     await workers?.destroy();
   }
 
-  #threadsFor(job: Job, items: number): number {
+  threadsFor(job: Job, weight: number): number {
     const { threads } = this.#runner.settings;
-    if (threads !== null) return items > 1 ? threads : 1;
-    return Math.min(availableParallelism(), MOST_THREADS, 1 + Math.floor(items / ITEMS_PER_THREAD[job]));
+    if (threads !== null) return weight > 1 ? threads : 1;
+    return Math.min(availableParallelism(), MOST_THREADS, 1 + Math.floor(weight / WEIGHT_PER_THREAD[job]));
   }
 
   #start(count: number): Tinypool {
@@ -131,8 +141,13 @@ export class WorkerPool {
     return this.#workers;
   }
 
-  #runRemotely<Name extends Job>(job: Name, items: Items<Name>): Promise<Jobs[Name]['result']> {
-    const batch: Batch<Name> = { job, items, snapshot: NEEDS_WIKI.has(job) ? this.#takeSnapshot() : null };
+  /** Gives undefined if the main thread has claimed the batch by the time that the worker comes to it. */
+  #runRemotely<Name extends Job>(
+    job: Name,
+    items: Items<Name>,
+    claim = newClaim(),
+  ): Promise<Jobs[Name]['result'] | undefined> {
+    const batch: Batch<Name> = { job, items, claim, snapshot: NEEDS_WIKI.has(job) ? this.#takeSnapshot() : null };
     return (this.#workers as Tinypool).run(batch);
   }
 

@@ -10,37 +10,46 @@ import type { SearchDocument } from '../../search/document.ts';
 import { type Counts, TermCounter } from '../../search/indexing/counter.ts';
 import { languageOf } from '../../search/language.ts';
 import type { Problem } from '../../support/problems.ts';
+import { SourceChanged } from '../../support/problems.ts';
 import { scanPage } from '../../wiki/scan.ts';
 import { Wiki, type WikiContents } from '../../wiki/wiki.ts';
 import type { EmitSetup } from '../emit-context.ts';
 import { emitContext } from '../emit-context.ts';
 import type { TaskContext } from '../emit-task.ts';
-import { emitTask, readPage } from '../emit-task.ts';
-import { isUnchanged, type PageRecord, recordOf, type ScannedFiles } from '../incremental/page-record.ts';
+import { emitHistory, emitTask, readPage } from '../emit-task.ts';
+import { compareFiles, type PageRecord, recordOf, type ScannedFiles } from '../incremental/page-record.ts';
 import { DependencyTracker } from '../incremental/tracker.ts';
 import { signFiles } from '../output/files.ts';
 import { SiteWriter } from '../output/writer.ts';
 import { pluginSearch } from '../plugin-search.ts';
+import type { HistoryPart } from '../postponed-histories.ts';
 import { ScannedTrees } from '../scanned-trees.ts';
 import type { Task, TaskPage } from '../tasks.ts';
 import { loadTheme } from '../theme.ts';
+import type { WrittenOutputs } from '../write-task.ts';
 import {
   failureOf,
   finishTasks,
   type PreviousRun,
   type TaskFailure,
   type TaskResult,
+  writeOutputs,
   writeTask,
 } from '../write-task.ts';
+import { hasLongHistory } from './weights.ts';
+
+/** A page's new record, or only its new signature if its files were checked out again as they were. */
+export type ScanResult = PageRecord | { readonly name: string; readonly signature: string };
 
 /** The jobs that threads share. Each takes a batch of items, and both those and the result are plain data. */
 export interface Jobs {
-  scan: { item: { location: PageLocation; known: ScannedFiles | null; scannedAt: number }; result: PageRecord[] };
-  findAltered: { item: { id: string; urls: readonly string[]; signature: string }; result: string[] };
+  scan: { item: { location: PageLocation; known: ScannedFiles | null; scannedAt: number }; result: ScanResult[] };
+  findTouched: { item: { id: string; urls: readonly string[]; signature: string }; result: string[] };
   render: {
     item: { task: Task; previous: PreviousRun };
     result: { results: (TaskResult | TaskFailure)[]; counts: Counts };
   };
+  renderHistory: { item: HistoryPart; result: (WrittenOutputs | TaskFailure)[] };
   check: { item: TaskPage; result: readonly Problem[] };
 }
 
@@ -108,19 +117,21 @@ export class TaskRunner implements JobHandlers {
     this.#tools = { tracker, context, counter: new TermCounter(languageOf(this.settings.site.language)) };
   }
 
-  /** Gives a record for each page that is new or has changed. */
-  scan(items: Items<'scan'>): PageRecord[] {
-    return items
-      .filter(({ location, known }) => !known || !isUnchanged(location, known, this.settings.paths))
-      .map(({ location, scannedAt }) => {
-        const scanned = scanPage(location, this.settings, this.setup.store);
-        this.#scannedTrees.keep(scanned);
-        return recordOf(location, scanned, scannedAt);
-      });
+  /** Gives a result for each page that is new, or whose files have other sizes or times. */
+  scan(items: Items<'scan'>): ScanResult[] {
+    const { settings, store, isIncremental } = this.setup;
+    return items.flatMap(({ location, known, scannedAt }): ScanResult | [] => {
+      const found = known ? compareFiles(location, known, settings.paths, scannedAt) : 'changed';
+      if (found === 'unchanged') return [];
+      if (found !== 'changed') return { name: location.name, signature: found.signature };
+      const scanned = scanPage(location, settings, store);
+      this.#scannedTrees.keep(scanned);
+      return recordOf(location, scanned, scannedAt, isIncremental ? settings.paths : undefined);
+    });
   }
 
-  /** Gives the ids of the tasks whose files are not as they were left. */
-  findAltered(items: Items<'findAltered'>): string[] {
+  /** Gives the ids of the tasks whose files do not have the sizes and times that they were left with. */
+  findTouched(items: Items<'findTouched'>): string[] {
     const { out } = this.settings.paths;
     return items.filter(({ urls, signature }) => signFiles(out, urls).signature !== signature).map(({ id }) => id);
   }
@@ -131,15 +142,41 @@ export class TaskRunner implements JobHandlers {
     const searchDocuments: SearchDocument[] = [];
     const queued = items.map(({ task, previous }) => {
       try {
-        const emitted = tracker.record(() => emitTask(task, context));
+        const emitted = tracker.record(() => emitTask(task, previous.knownTexts, context));
         if (emitted.value.searchDocument) searchDocuments.push(emitted.value.searchDocument);
-        return writeTask(task.id, emitted, previous, tracker, this.#writer);
+        return writeTask(
+          { id: task.id, postponesHistory: hasLongHistory(task) },
+          emitted,
+          previous,
+          tracker,
+          this.#writer,
+        );
       } catch (thrown) {
         return failureOf(thrown, this.#writer.out);
       }
     });
     tracker.forgetAnswersAboutPages();
     return { results: finishTasks(queued, this.#writer), counts: counter.count(searchDocuments) };
+  }
+
+  /** Writes the files that tasks have postponed. */
+  renderHistory(parts: Items<'renderHistory'>): Jobs['renderHistory']['result'] {
+    const { tracker, context } = this.#requireTools();
+    return parts.map(({ page, knownTexts, urls }) => {
+      try {
+        const wanted = new Set(urls);
+        const outputs = emitHistory(readPage(page, context, knownTexts), context).filter(({ url }) => wanted.has(url));
+        // The task found other versions, so an old one must have changed since.
+        if (outputs.length < wanted.size) throw new SourceChanged();
+        const result = writeOutputs(outputs, () => true, tracker, this.#writer);
+        for (const thrown of this.#writer.flush().values()) throw thrown;
+        return result;
+      } catch (thrown) {
+        return failureOf(thrown, this.#writer.out);
+      } finally {
+        tracker.forgetAnswersAboutPages();
+      }
+    });
   }
 
   /** Renders each page's current text for the sake of its problems. */
@@ -151,10 +188,16 @@ export class TaskRunner implements JobHandlers {
   }
 
   /** Like `render`, for a task whose outputs were emitted on this thread and cannot be sent to another. */
-  writeOutputs(id: string, outputs: readonly Output[], previous: PreviousRun): TaskResult | TaskFailure {
+  writeEmitted(id: string, outputs: readonly Output[], previous: PreviousRun): TaskResult | TaskFailure {
     const emitted = { value: { outputs }, dependencies: [], problems: [] };
     try {
-      const queued = writeTask(id, emitted, previous, this.#requireTools().tracker, this.#writer);
+      const queued = writeTask(
+        { id, postponesHistory: false },
+        emitted,
+        previous,
+        this.#requireTools().tracker,
+        this.#writer,
+      );
       return finishTasks([queued], this.#writer)[0] as TaskResult | TaskFailure;
     } catch (thrown) {
       return failureOf(thrown, this.#writer.out);

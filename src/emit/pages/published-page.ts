@@ -14,6 +14,8 @@ import { type PublishedAttachments, publishAttachments } from './attachments.ts'
 import { CurrentRendering } from './current-rendering.ts';
 import type { PageInput, Version } from './published-versions.ts';
 import { readVersions } from './published-versions.ts';
+import type { KnownTexts } from './version-texts.ts';
+import { VersionReader } from './version-texts.ts';
 
 /** How many of a page's diffs are kept in memory, since the line view needs them again. */
 const MOST_DIFFS_KEPT = 200;
@@ -34,6 +36,8 @@ export interface PublishedPage {
   readonly fingerprint: string;
   /** The fingerprint of the header, the attributes and every version. */
   readonly historyFingerprint: string;
+  /** For the next build's `PageInput`. */
+  readonly knownTexts: KnownTexts;
   /** What a version's author changed. */
   diffOf(version: Version): LineDiff;
 }
@@ -44,7 +48,8 @@ export function publishPage(input: PageInput, context: EmitContext, currentTree?
   const { name } = stored;
   const { settings } = context;
   const history = historyUrls(settings);
-  const versions = readVersions(input, context, currentTree);
+  const reader = new VersionReader(input, context, currentTree);
+  const versions = readVersions(input, reader, settings);
   const current = versions.at(-1) as Version;
   const header: PageHeader = {
     name,
@@ -70,6 +75,7 @@ export function publishPage(input: PageInput, context: EmitContext, currentTree?
     attributes,
     fingerprint,
     historyFingerprint: digest(fingerprint + versions.map((version) => version.fingerprint).join()),
+    knownTexts: reader.knownTexts,
     diffOf(version) {
       const make = (): LineDiff => diffLines(version.textBefore, version.text);
       return diffs.size < MOST_DIFFS_KEPT ? remember(diffs, version, make) : (diffs.get(version) ?? make());

@@ -13,16 +13,20 @@ import { type FileHooks, sendText, serveFile } from './static-files.ts';
 export interface ServedSite {
   readonly out: string;
   readonly title: string;
+  /** Set while only the pages are up to date. A request for anything else waits for it. */
+  readonly finished?: Promise<unknown>;
 }
 
 const DEFAULT_PORT = 8080;
 const PORTS_TRIED = 50;
+/** The front page, the pages, the files that they use, and the preview's own addresses. */
+const NEEDED_FOR_PAGES = /^\/(?:$|index\.html$|(?:wiki|assets|attach|files|__wikigen)\/)/;
 const RPC_PATH = /^\/RPC[2U]\/?$/;
 
 /** Serves the output folder, and nothing else. */
 export class PreviewServer {
   readonly liveReload = new LiveReload();
-  /** Unset until the first build is done. */
+  /** Unset until the first build has pages to show. */
   site: ServedSite | undefined;
   readonly #host: string;
   readonly #onMissing: FileHooks['onMissing'];
@@ -72,6 +76,7 @@ export class PreviewServer {
     if (!this.#isAllowedHost(request.headers.host))
       return sendText(response, 403, 'This preview answers only to its own address.');
     if (!this.site) return sendText(response, 503, 'The first build is still running.');
+    if (!NEEDED_FOR_PAGES.test(pathname)) await this.site.finished;
     if (RPC_PATH.test(pathname)) {
       this.#rpc ??= import('../../rpc/server.ts').then(({ RpcServer }) => new RpcServer());
       return (await this.#rpc).handle(request, response, this.site);

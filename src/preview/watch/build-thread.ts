@@ -41,7 +41,8 @@ async function build(builder: Builder, files: readonly string[] | undefined): Pr
   const result = await builder.build(files, {
     onProgress: (...progress) => progress[2] > 100 && reply({ type: 'progress', progress }),
     onWait: () => reply({ type: 'waiting' }),
-    onPages: ({ written, deleted }) => reply({ type: 'pages', changed: written.length + deleted.length }),
+    onPages: ({ written, deleted }, postponed) =>
+      reply({ type: 'pages', changed: written.length + deleted.length, postponed }),
   });
   await builder.prepareForEdits();
   reply({ type: 'built', result, warnings: builder.warningsByPage(), files: filesOf(builder) });

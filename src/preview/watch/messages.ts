@@ -41,11 +41,16 @@ export interface Built {
   readonly warnings: ReadonlyMap<string, readonly Problem[]>;
 }
 
-/** Sent while a build runs. `pages` counts the files that have changed by the time the pages are done. */
+export interface PagesDone {
+  readonly type: 'pages';
+  /** How many files have changed so far, and how many files of long histories are still to be written. */
+  readonly changed: number;
+  readonly postponed: number;
+}
+
+/** Sent while a build runs. */
 export type BuildEvent =
-  | { readonly type: 'progress'; readonly progress: Parameters<Progress> }
-  | { readonly type: 'waiting' }
-  | { readonly type: 'pages'; readonly changed: number };
+  { readonly type: 'progress'; readonly progress: Parameters<Progress> } | { readonly type: 'waiting' } | PagesDone;
 
 /** The build thread sends one of these when it has started, and one for each request. */
 export type Response = Opened | Built | { readonly type: 'closed' };

@@ -14,13 +14,12 @@ interface PendingRequest {
 export class RemoteBuilder {
   readonly opened: Promise<Opened>;
   readonly #thread: Worker;
-  readonly #onEvent: (event: BuildEvent) => void;
+  #onEvent: ((event: BuildEvent) => void) | undefined;
   /** Known once the thread has opened. */
   #out: string | undefined;
   #pending: PendingRequest | undefined;
 
-  constructor(options: Options, onEvent: (event: BuildEvent) => void) {
-    this.#onEvent = onEvent;
+  constructor(options: Options) {
     const { file, execArgv } = threadEntry('preview/watch/build-thread.ts');
     this.#thread = new Worker(file, {
       workerData: options,
@@ -37,7 +36,8 @@ export class RemoteBuilder {
     return this.#thread.threadId !== -1;
   }
 
-  build(files: readonly string[] | undefined): Promise<Built> {
+  build(files: readonly string[] | undefined, onEvent: (event: BuildEvent) => void): Promise<Built> {
+    this.#onEvent = onEvent;
     this.#thread.postMessage({ type: 'build', files } satisfies Request);
     return this.#nextResponse();
   }
@@ -71,7 +71,7 @@ export class RemoteBuilder {
     if (reply.type === 'failed') this.#takePending()?.reject(asError(reply.problem));
     else if (reply.type === 'opened' || reply.type === 'built' || reply.type === 'closed')
       this.#takePending()?.resolve(reply);
-    else this.#onEvent(reply);
+    else this.#onEvent?.(reply);
   }
 }
 

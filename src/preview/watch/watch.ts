@@ -2,9 +2,9 @@ import { relative, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { problemOf } from '../../build/result.ts';
 import { codeOf, error, messageOf, type Problem } from '../../support/problems.ts';
-import { PreviewServer } from '../server/server.ts';
+import { PreviewServer, type ServedSite } from '../server/server.ts';
 import { ChangeQueue } from './change-queue.ts';
-import type { BuildEvent, Sources } from './messages.ts';
+import type { BuildEvent, PagesDone, Sources } from './messages.ts';
 import type { Watcher, WatchOptions } from './options.ts';
 import { OutputMonitor } from './output-monitor.ts';
 import { RemoteBuilder } from './remote-builder.ts';
@@ -67,11 +67,15 @@ export class WatchSession implements Watcher {
     const builder = kept ?? (await this.#restartBuilder());
     const files = kept && !this.#hasFailed ? changedFiles(events) : undefined;
     this.#hasFailed = true;
-    const { result, warnings, files: found } = await builder.build(files);
+    const { out, title } = await builder.opened;
+    const finished = builder.build(files, (event) => {
+      if (event.type === 'pages') this.#servePages(event, { out, title }, finished);
+      this.#onBuildEvent(event);
+    });
+    const { result, warnings, files: found } = await finished;
     this.#hasFailed = false;
     this.#sourceWatcher?.follow(found, Date.now() - (performance.now() - started));
 
-    const { out, title } = await builder.opened;
     this.#server.site = { out, title };
     this.#output.start(out);
     const changedInAll = result.written.length + result.deleted.length;
@@ -86,7 +90,7 @@ export class WatchSession implements Watcher {
     await this.#builder?.close();
     this.#throwIfClosed();
     const { port, host, onBuild, onError, ...options } = this.#options;
-    const builder = new RemoteBuilder({ ...options, cwd: this.#cwd }, (event) => this.#handleBuildEvent(event));
+    const builder = new RemoteBuilder({ ...options, cwd: this.#cwd });
     this.#builder = builder;
     try {
       await this.#watchSources((await builder.opened).sources);
@@ -111,12 +115,11 @@ export class WatchSession implements Watcher {
     await this.#sourceWatcher.start();
   }
 
-  #handleBuildEvent(event: BuildEvent): void {
-    if (event.type === 'pages') {
-      this.#changedWithPages = event.changed;
-      if (event.changed > 0) this.#server.liveReload.pagesRebuilt();
-    }
-    this.#onBuildEvent(event);
+  /** The pages are done, and can be read while the rest of the site is being `finished`. */
+  #servePages({ changed, postponed }: PagesDone, site: ServedSite, finished: Promise<unknown>): void {
+    if (postponed > 0) this.#server.site = { ...site, finished: Promise.allSettled([finished]) };
+    this.#changedWithPages = changed;
+    if (changed > 0) this.#server.liveReload.pagesRebuilt();
   }
 
   #reportFailure(problem: Problem): void {

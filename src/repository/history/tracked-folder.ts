@@ -66,11 +66,14 @@ export class TrackedFolder {
 
   /** For each unmodified file of an entry, the commit that last changed it. A move is no change. */
   lastCommits(entry: string): [file: string, commit: LastCommit][] {
-    return (this.#byEntry.get(entry) ?? []).flatMap(({ path, version: { commit } }) => {
+    return (this.#byEntry.get(entry) ?? []).flatMap(({ path, blobId, version: { commit } }) => {
       if (this.checkout.isModified(path.slice(this.checkout.prefix.length))) return [];
       const isCutOff = this.checkout.isShallow && commit.parents.length === 0;
       return [
-        [this.graph.folders.fileOf(path), { committed: commit.committed, authored: isCutOff ? null : commit.authored }],
+        [
+          this.graph.folders.fileOf(path),
+          { blobId, committed: commit.committed, authored: isCutOff ? null : commit.authored },
+        ],
       ];
     });
   }
