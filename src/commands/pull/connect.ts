@@ -33,7 +33,7 @@ function explainNoApi(base: URL, failures: readonly FailedEndpoint[]): unknown {
   const cause = `The XML-RPC API at ${base} is switched off, as JSPWiki's is by default, or the address is wrong (${[...answers].join('; ')}).`;
   const remedy =
     'Check the address, and have WEB-INF/web.xml map /RPC2/ to the servlet XMLRPC. JSPWiki 2 has that mapping in a ' +
-    'comment. In JSPWiki 3 it has to be written by hand, and the jspwiki-xmlrpc module added: see docs/reference/pull.md. ' +
+    'comment. In JSPWiki 3 it has to be written by hand, and the jspwiki-xmlrpc module added: see docs/guide/pulling.md. ' +
     "Better still, copy the server's page folder and build that.";
   return new WikigenError('no-api', null, `${cause} ${remedy}`);
 }
