@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { layouts as defaultLayouts } from '../../themes/default/layouts/index.ts';
 import { layouts as plainLayouts } from '../../themes/plain/layouts/index.ts';
 import { phrasesOf } from '../config/languages.ts';
@@ -14,6 +14,7 @@ import { WikigenError } from '../support/problems.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { translator } from '../support/translate.ts';
 import { withTranslations } from './script-phrases.ts';
+import { siteImage } from './site-images.ts';
 
 const glob = lazyPackage<typeof import('fast-glob')>('fast-glob');
 
@@ -37,8 +38,8 @@ export async function loadTheme(settings: Settings): Promise<Theme> {
   const ownStyles = new Map<string, Asset>(paths.css.map((file, index) => [`custom-${index + 1}.css`, { file }]));
   const { accent, accentDark } = site.colors;
   const colours = (accent ?? accentDark) ? new Map([['colors.css', { text: accentCss(accent, accentDark) }]]) : [];
-  const logo = paths.logo && `logo${extname(paths.logo).toLowerCase()}`;
-  if (logo && paths.logo) assets.set(logo, { file: paths.logo });
+  const [logo, favicon] = [siteImage('logo', settings), siteImage('favicon', settings)];
+  for (const image of [logo, favicon]) if (image) assets.set(image.name, image.asset);
   // Nothing says which phrases the scripts of a theme folder use, so they get all of the owner's.
   if (hasScripts && ownAssets.some(([name]) => name.endsWith('.js')) && Object.keys(site.strings).length > 0) {
     assets.set('strings.js', { text: `window.wikigenStrings=${JSON.stringify(site.strings)};\n` });
@@ -54,7 +55,8 @@ export async function loadTheme(settings: Settings): Promise<Theme> {
     hasScripts,
     ownStyles: styles.map(([name]) => name),
     ownClasses: classesIn([...ownAssets, ...ownStyles]),
-    logo,
+    logo: logo?.name ?? null,
+    icon: (favicon ?? logo)?.name ?? null,
     translate: translator(phrases, site.language),
   };
 }

@@ -57,6 +57,7 @@ function hintFor(name: string, key: string, parents: string[]): string {
 
 function knownKeys([parent]: string[]): string[] {
   const { entries } = CONFIG_SCHEMA;
+  if (parent === 'head') return Object.keys(entries.head.wrapped.item.entries);
   return Object.keys(parent === 'creole' || parent === 'colors' ? entries[parent].wrapped.entries : entries);
 }
 

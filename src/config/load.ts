@@ -80,6 +80,8 @@ export function loadConfiguration(
       cache: config.cache === false ? null : resolve(cwd, config.cache ?? '.wikigen-cache'),
       themeFolder: themeFolder(cwd, config.theme ?? 'default'),
       logo: config.logo ? existing(config.logo, 'file') : null,
+      favicon: config.favicon ? existing(config.favicon, 'file') : null,
+      inherited: { logo: generator.site.logo ?? null, favicon: generator.site.favicon ?? null },
       css: (config.css ?? []).map((file) => existing(file, 'file')),
       plugins: (config.plugins ?? []).map((file) => existing(file, 'file')),
       mermaid: config.theme === 'plain' ? null : findMermaid(resolve(cwd)),

@@ -4,13 +4,43 @@ import { GENERATOR_NAMES, LAYOUT_NAMES } from './settings.ts';
 const described = <Schema extends v.GenericSchema>(schema: Schema, description: string) =>
   v.optional(v.pipe(schema, v.description(description)));
 
+export const HTTP_ADDRESS = /^https?:\/\/[^\s/?#]+\S*$/;
+export const LANGUAGE_TAG = /^[a-zA-Z]{2,3}(?:-[a-zA-Z0-9]+)*$/;
+
 const text = v.pipe(v.string(), v.minLength(1, 'It is empty'));
 const texts = v.array(text);
-const webAddress = v.pipe(
-  v.string(),
-  v.regex(/^https?:\/\/[^\s/?#]+\S*$/, 'It must be an http:// or https:// address'),
-);
+const webAddress = v.pipe(v.string(), v.regex(HTTP_ADDRESS, 'It must be an http:// or https:// address'));
 const colour = v.pipe(v.string(), v.regex(/^[#\w(),.%/ -]+$/, 'It must be a CSS colour, such as #0b6bcb'));
+
+const ORIGIN_MESSAGE = 'It must be an origin, such as https://stats.example.org, without a path';
+const origin = v.pipe(v.string(), v.regex(/^https?:\/\/[\w.-]+(?::\d+)?\/?$/, ORIGIN_MESSAGE));
+
+const HEAD_TAG = v.strictObject(
+  {
+    tag: v.picklist(['script', 'link', 'meta', 'style']),
+    attributes: v.optional(
+      v.record(
+        v.pipe(v.string(), v.regex(/^[a-zA-Z][\w:.-]*$/, "It must be an attribute's name")),
+        v.union([v.string(), v.boolean()]),
+      ),
+    ),
+    text: described(
+      v.pipe(
+        v.string(),
+        v.regex(
+          /^(?![\s\S]*<(?:\/[sS]|!--))/,
+          'It must not hold an end tag or "<!--". Give only the code between the tags',
+        ),
+      ),
+      'The code of a script or a style.',
+    ),
+    origins: described(
+      v.array(v.pipe(v.string(), v.regex(/^(?:https?|wss?):\/\/(?:\*\.)?[\w.-]+(?::\d+)?\/?$/, ORIGIN_MESSAGE))),
+      'Further origins that the script or the style sheet loads from or reports to.',
+    ),
+  },
+  'It must be a tag, such as { "tag": "script", "attributes": { "src": "…" } }',
+);
 
 /** A path, `{ "Title": "path" }`, or `{ "Section": [entries] }`. */
 export type NavEntry = string | { readonly [title: string]: string | readonly NavEntry[] };
@@ -101,10 +131,11 @@ export const CONFIG_SCHEMA = v.strictObject({
   trustAttachments: described(v.boolean(), 'Publish HTML, SVG and script attachments as they are.'),
 
   title: described(text, "The site's name."),
+  description: described(text, 'What the site is about, for search engines and previews of links.'),
   frontPage: described(text, 'The page that index.html shows.'),
   nav: described(v.array(navEntry), 'The order and the sections of the menu, written as in mkdocs.yml.'),
   language: described(
-    v.pipe(v.string(), v.regex(/^[a-zA-Z]{2,3}(?:-[a-zA-Z0-9]+)*$/, 'It must be a language tag, such as en or pt-BR')),
+    v.pipe(v.string(), v.regex(LANGUAGE_TAG, 'It must be a language tag, such as en or pt-BR')),
     "The language of the pages and of the theme's phrases, as a tag such as en or pt-BR.",
   ),
   timeZone: described(
@@ -122,6 +153,17 @@ export const CONFIG_SCHEMA = v.strictObject({
   repositoryUrl: described(webAddress, "The repository's home page. Commits and their issue numbers link to it."),
   theme: described(text, 'default, plain, or a folder that overrides parts of the default theme.'),
   logo: described(text, "An image file to show beside the site's name."),
+  favicon: described(text, "An image file for the browser's tab. By default the logo."),
+  headerLinks: described(
+    v.record(
+      text,
+      v.pipe(v.string(), v.regex(/^(?:https?:\/\/|mailto:|[^:]*$)/, 'It must be a web address, or a path in the site')),
+    ),
+    'Links in the header, by their titles. By default one to the repository.',
+  ),
+  footer: described(v.string(), 'A line of HTML at the foot of every page.'),
+  head: described(v.array(HEAD_TAG), 'Scripts and other tags of your own, for the head of every page.'),
+  frameOrigins: described(v.array(origin), 'The origins whose frames pages may show.'),
   colors: described(
     v.strictObject({
       accent: described(colour, 'The colour of links and highlights.'),

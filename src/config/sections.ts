@@ -3,12 +3,12 @@
 
 import { WikigenError } from '../support/problems.ts';
 import { isTimeZone } from '../support/time-zone.ts';
-import type { GeneratorSettings } from './generators/generator.ts';
+import type { ChosenGenerator } from './generators/index.ts';
 import type { JspwikiProperties } from './jspwiki-properties.ts';
 import { serverLanguage } from './languages.ts';
 import { navSettings, titleOfFolder } from './navigation.ts';
 import { withRenamedPhrases } from './renamed-phrases.ts';
-import { repositoryUrlOf } from './repository-url.ts';
+import { repositoryLink, repositoryUrlOf } from './repository-url.ts';
 import type { Config } from './schema.ts';
 import type { LinkSettings, MarkupSettings, SiteSettings, Syntax } from './settings.ts';
 import { configuredSyntax } from './syntax.ts';
@@ -17,7 +17,7 @@ import { configuredSyntax } from './syntax.ts';
 export interface SettingSources {
   readonly config: Config;
   readonly properties: JspwikiProperties;
-  readonly generator: GeneratorSettings;
+  readonly generator: ChosenGenerator;
 }
 
 export function markupSettings(
@@ -71,25 +71,34 @@ export function siteSettings(
   const title = config.title ?? properties.get('applicationName') ?? generator.title;
   // A flat Markdown wiki is built with `syntax: markdown`, and opens with the same page in either layout.
   const opensAsJspwiki = syntax === 'markdown' || properties.fileOf('frontPage');
+  const inherited = generator.site;
+  const language = config.language ?? inherited.language;
+  const repositoryUrl = repositoryUrlOf(config.repositoryUrl ?? generator.repositoryUrl);
+  const ownLinks = config.headerLinks && Object.entries(config.headerLinks).map(([title, url]) => ({ title, url }));
   return {
     title: title ?? titleOfFolder(wiki),
     isTitleGuessed: title === undefined,
+    description: config.description ?? inherited.description ?? null,
+    headerLinks: ownLinks ?? (repositoryUrl === null ? [] : [repositoryLink(repositoryUrl)]),
+    footer: (config.footer ?? inherited.footer) || null,
+    head: config.head ?? [],
+    frameOrigins: (config.frameOrigins ?? []).map((origin) => new URL(asFolderUrl(origin)).origin),
     nav: config.nav ? navSettings(config.nav) : (generator.nav ?? null),
     menuOrder: generator.menuOrder ?? 'titles',
     folderLabels: generator.folderLabels ?? [],
     unlisted: generator.unlisted,
     frontPage: config.frontPage ?? (opensAsJspwiki ? (properties.get('frontPage') ?? 'Main') : generator.frontPage),
     formerAddresses: generator.formerAddresses,
-    language: config.language ?? 'en',
-    assumesLanguage: config.language === undefined,
+    language: language ?? 'en',
+    assumesLanguage: language === undefined,
     serverLanguage: serverLanguage(properties),
     timeZone: timeZoneOf(config, properties),
     breakTitleWithSpaces: properties.isOn('breakTitleWithSpaces'),
     baseUrl: config.baseUrl ? asFolderUrl(config.baseUrl) : null,
     target: config.target ?? null,
     trailingSlash: config.trailingSlash ?? false,
-    editUrl: config.editUrl ?? null,
-    repositoryUrl: repositoryUrlOf(config.repositoryUrl ?? generator.repositoryUrl),
+    editUrl: config.editUrl ?? inherited.editUrl ?? null,
+    repositoryUrl,
     colors: config.colors ?? {},
     strings: withRenamedPhrases(config.strings ?? {}),
   };

@@ -264,8 +264,30 @@ export interface FolderLabel {
   readonly order: number | undefined;
 }
 
+export interface HeaderLink {
+  readonly title: string;
+  /** A web address, or one that is relative to the site's root. */
+  readonly url: string;
+}
+
+/** An element that the owner adds to every page's head. */
+export interface HeadTag {
+  readonly tag: 'script' | 'link' | 'meta' | 'style';
+  readonly attributes?: Readonly<Record<string, string | boolean>> | undefined;
+  readonly text?: string | undefined;
+  /** What it loads from or reports to, besides the origin of its own address. */
+  readonly origins?: readonly string[] | undefined;
+}
+
 export interface SiteSettings {
   readonly title: string;
+  readonly description: string | null;
+  readonly headerLinks: readonly HeaderLink[];
+  /** HTML that has not been sanitized. */
+  readonly footer: string | null;
+  readonly head: readonly HeadTag[];
+  /** The origins whose frames sanitized HTML may show. */
+  readonly frameOrigins: readonly string[];
   /** No setting gives the title, so it is made from the folder's name, and the front page may have a better one. */
   readonly isTitleGuessed: boolean;
   readonly nav: NavSettings | null;
@@ -281,7 +303,7 @@ export interface SiteSettings {
   /** Where pages were before: at a JSPWiki server's addresses, or at those that their front matter lists. */
   readonly formerAddresses: 'jspwiki' | 'front-matter';
   readonly language: string;
-  /** The owner has set no `language`. */
+  /** Neither the owner nor the generator's settings name a language. */
   readonly assumesLanguage: boolean;
   readonly serverLanguage: ServerLanguage | null;
   /** An IANA name, or `UTC`. */
@@ -315,6 +337,9 @@ export interface Paths {
   readonly cache: string | null;
   readonly themeFolder: string | null;
   readonly logo: string | null;
+  readonly favicon: string | null;
+  /** The images that the generator's settings name. They count where the owner has set none. */
+  readonly inherited: { readonly logo: string | null; readonly favicon: string | null };
   readonly css: readonly string[];
   readonly plugins: readonly string[];
   /** The script that draws diagrams. Null if the project has not installed it, or the theme has no scripts. */

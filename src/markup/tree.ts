@@ -305,6 +305,8 @@ export interface MenuKeys {
 export interface FrontMatter {
   readonly title: string | undefined;
   readonly description: string | undefined;
+  /** The image for the previews of links to the page. */
+  readonly image: string | undefined;
   readonly permalink: string | undefined;
   /** The page's place among its neighbours in the navigation. Lower numbers come first. */
   readonly order: number | undefined;

@@ -117,5 +117,9 @@ function safeMarkup(pieces: readonly Piece[], context: RenderContext, isNofollow
   if (!pieces.some(({ hasRawHtml }) => hasRawHtml)) return withBlockDirections(joined(pieces), site.language);
   // Trusted HTML is left exactly as it was typed. Trust covers what the owner can see and mend, which old versions are not.
   if (markup.html === 'trust' && !context.isOldVersion) return joined(pieces);
-  return withBlockDirections(reuse?.sanitizer.sanitize(pieces) ?? sanitize(joined(pieces), isNofollow), site.language);
+  const { frameOrigins, language } = site;
+  // A frame that is kept changes what follows it, so the pieces around it cannot be sanitized apart.
+  const mayKeepFrame = frameOrigins.length > 0 && pieces.some(({ html }) => /<iframe/i.test(html));
+  const reused = mayKeepFrame ? undefined : reuse?.sanitizer.sanitize(pieces);
+  return withBlockDirections(reused ?? sanitize(joined(pieces), isNofollow, { frameOrigins }), language);
 }

@@ -1,5 +1,6 @@
 import { lazyPackage } from '../support/lazy.ts';
 import { LIMITS, LimitExceeded } from '../support/limits.ts';
+import { FRAME_TAG, safeFrame, withEmptyFrames } from './frames.ts';
 import { SAFE_TAGS, safeAttribute, VOID_TAGS } from './safe.ts';
 
 const sanitizeHtml = lazyPackage<typeof import('sanitize-html')>('sanitize-html');
@@ -21,7 +22,7 @@ const MATH_ATTRIBUTES = new Set(
     notation rowlines rowspacing rspace scriptlevel separator stretchy symmetric voffset`),
 );
 
-const ALLOWED_TAGS = [...SAFE_TAGS, ...OLD_TAGS, ...MATH_TAGS];
+const ALLOWED_TAGS = [...SAFE_TAGS, ...OLD_TAGS, ...MATH_TAGS, FRAME_TAG];
 
 /** The parser keeps a note of each of these until it reads an end tag of that name, even if the element ends earlier. */
 const FOREIGN_TAGS = new Set(words('math svg mi mo mn ms mtext annotation-xml foreignobject desc title'));
@@ -34,13 +35,19 @@ export interface Observer {
   onText?(text: string, parent: string | undefined): void;
 }
 
+export interface SanitizeOptions extends Observer {
+  /** The origins whose frames are kept. */
+  readonly frameOrigins?: readonly string[];
+}
+
 /**
  * Cleans and balances HTML in which the author's own tags stand between ours.
  * Throws LimitExceeded if too many of them are left open.
  */
-export function sanitize(html: string, nofollow: boolean, observer: Observer = {}): string {
+export function sanitize(html: string, nofollow: boolean, options: SanitizeOptions = {}): string {
+  const { frameOrigins = [], ...observer } = options;
   let open = 0;
-  return sanitizeHtml()(html, {
+  const clean = sanitizeHtml()(html, {
     onOpenTag() {
       if (++open <= LIMITS.openTags) return;
       throw new LimitExceeded(`Over ${LIMITS.openTags} HTML tags are open at once. Add their end tags.`);
@@ -68,8 +75,10 @@ export function sanitize(html: string, nofollow: boolean, observer: Observer = {
           return safe === undefined ? [] : [[name, safe]];
         });
         if (nofollow && /^\s*(?:\w+:|\/\/)/.test(written.href ?? '')) kept.push(['rel', 'nofollow']);
-        return { tagName, attribs: Object.fromEntries(kept) as Record<string, string> };
+        const attribs = Object.fromEntries(kept) as Record<string, string>;
+        return tagName === FRAME_TAG ? safeFrame(attribs, frameOrigins) : { tagName, attribs };
       },
     },
   });
+  return frameOrigins.length > 0 ? withEmptyFrames(clean) : clean;
 }

@@ -49,6 +49,8 @@ export interface FolderSummary {
   readonly menu?: MenuKeys | undefined;
   /** Its addresses on the site that it was published on before. */
   readonly redirects: readonly string[];
+  /** The image that its front matter names. */
+  readonly image?: string | undefined;
   /** Its links and images, each once. */
   readonly references: readonly Reference[];
 }

@@ -3,6 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import { CONFIG_FILE } from '../../config/config-file.ts';
 import { packagePath } from '../../support/package.ts';
 import { messageOf, WikigenError } from '../../support/problems.ts';
+import type { Findings } from './findings.ts';
 import { githubWorkflow } from './github-workflow.ts';
 import { gitlabWorkflow } from './gitlab-workflow.ts';
 import { hasUsableDependency, PACKAGE_JSON, packWikigen, TARBALL } from './installation.ts';
@@ -11,6 +12,7 @@ import { GITHUB_WIKI_FOLDER, type InitOptions, type Project, readProject } from 
 export interface InitResult {
   /** Each file is named relative to the project's folder. */
   readonly files: readonly { readonly name: string; readonly outcome: 'created' | 'extended' | 'kept' }[];
+  readonly findings: Findings | undefined;
   /** The commands that the owner runs next, in the project's folder. */
   readonly nextCommands: readonly string[];
 }
@@ -45,10 +47,18 @@ export function initProject(folder: string, options: InitOptions): InitResult {
   }
 
   const install = hadPackage ? `npm install --save-dev ./${TARBALL}` : 'npm install';
-  const watch = hadPackage ? `${join('node_modules', '.bin', 'wikigen')} watch` : 'npm run watch';
+  const { findings } = project;
+  const run = (command: string): string =>
+    `${hadPackage ? join('node_modules', '.bin', 'wikigen') : 'npm run'} ${command}`;
   const needsClone = options.workflow === 'github-wiki' && !existsSync(join(folder, GITHUB_WIKI_FOLDER));
   const clone = `git clone https://github.com/OWNER/REPOSITORY.wiki.git ${GITHUB_WIKI_FOLDER}`;
-  return { files, nextCommands: [...(isInstalled ? [] : [install]), ...(needsClone ? [clone] : []), watch] };
+  const nextCommands = [
+    !isInstalled && install,
+    needsClone && clone,
+    findings?.generator && run('check'),
+    run('watch'),
+  ];
+  return { files, findings, nextCommands: nextCommands.filter((command) => typeof command === 'string') };
 }
 
 function createIfMissing(folder: string, name: string, content: () => string | Buffer): Outcome {

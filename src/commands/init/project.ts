@@ -1,16 +1,20 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, join, relative, resolve, sep } from 'node:path';
+import { MANIFEST_FILE } from '../../build/output/manifest.ts';
 import { CONFIG_FILE, readConfigFile } from '../../config/config-file.ts';
 import type { Config } from '../../config/schema.ts';
 import { GitFailed, git } from '../../repository/history/git.ts';
-import { isWithin } from '../../support/disk.ts';
-import { statIfPresent } from '../../support/file-stats.ts';
+import { isWithin, topOfCheckout } from '../../support/disk.ts';
 import { WikigenError } from '../../support/problems.ts';
+import { findWikis, hasFiles } from './find-wiki.ts';
+import type { Findings } from './findings.ts';
+import { examineWiki } from './findings.ts';
 
 export interface InitOptions {
   readonly title?: string | undefined;
   /** The folder that holds the pages, relative to the project's. */
   readonly wiki?: string | undefined;
+  readonly history?: Config['history'];
   readonly workflow?: 'github-pages' | 'github-wiki' | 'gitlab-pages' | undefined;
 }
 
@@ -21,6 +25,8 @@ export interface Project {
   readonly config: Config;
   readonly wiki: string;
   readonly needsPages: boolean;
+  /** What `init` learnt of a wiki that had no configuration yet. */
+  readonly findings: Findings | undefined;
   /** Null if the site is written outside the project. */
   readonly out: string | null;
   /** Null if the cache is off, or outside the project. */
@@ -36,25 +42,35 @@ export interface Project {
 /** Where a repository's GitHub wiki is checked out. */
 export const GITHUB_WIKI_FOLDER = 'github-wiki';
 
-/** Entries which show that a folder is itself a wiki, rather than a project that has one. */
-const WIKI_SIGN = /^(?:OLD|RCS|\.obsidian|(?:Main|LeftMenu)\.txt|(?:Home|_Sidebar)\.(?:md|creole)|.*-att)$/;
+/** Where the site goes if the project keeps something else in `dist`. */
+const OTHER_OUT = 'wikigen-site';
 
 export function readProject(folder: string, options: InitOptions): Project {
   const configFile = join(folder, CONFIG_FILE);
-  const config = existsSync(configFile) ? readConfigFile(configFile) : newConfig(folder, options);
+  const isNew = !existsSync(configFile);
+  const isSought = isNew && !options.wiki && options.workflow !== 'github-wiki' && !hasFiles(join(folder, 'content'));
+  const [found = options.wiki, ...others] = isSought ? findWikis(folder) : [];
+  const config = isNew ? newConfig(folder, options, found) : readConfigFile(configFile);
   const wiki = config.wiki ?? 'content';
+  const hasPages = hasFiles(resolve(folder, wiki));
+  const findings = isNew && hasPages ? examineWiki(folder, wiki, others) : undefined;
+  if (options.history !== undefined && options.history !== (config.history ?? 'sidecars')) {
+    const message = `init changes no configuration. Set "history": "${options.history}" in this one, and leave --history out.`;
+    throw new WikigenError('bad-configuration', configFile, message);
+  }
   if (options.wiki !== undefined && resolve(folder, options.wiki) !== resolve(folder, wiki)) {
     const message = `It says that the pages are in "${wiki}". Change its "wiki" setting, or leave --wiki out.`;
     throw new WikigenError('bad-configuration', configFile, message);
   }
   const inProject = (path: string): string | null =>
     isWithin(folder, resolve(folder, path)) ? withSlashes(relative(folder, resolve(folder, path))) : null;
-  const repositoryRoot = findRepository(folder);
+  const repositoryRoot = topOfCheckout(folder);
   return {
     folder,
     config,
     wiki,
-    needsPages: options.workflow !== 'github-wiki' && !hasFiles(resolve(folder, wiki)),
+    findings,
+    needsPages: options.workflow !== 'github-wiki' && !hasPages,
     out: inProject(config.out ?? 'dist'),
     cache: config.cache === false ? null : inProject(config.cache ?? '.wikigen-cache'),
     repositoryRoot: repositoryRoot ?? folder,
@@ -63,22 +79,18 @@ export function readProject(folder: string, options: InitOptions): Project {
   };
 }
 
-function newConfig(folder: string, { title, wiki: given, workflow }: InitOptions): Config {
-  if (workflow === 'github-wiki') return { title, wiki: GITHUB_WIKI_FOLDER, layout: 'folders' };
-  const isWikiItself = !hasFiles(join(folder, 'content')) && entriesIn(folder).some((name) => WIKI_SIGN.test(name));
-  const wiki = given ?? (isWikiItself ? '.' : undefined);
-  if (wiki !== undefined && resolve(folder, wiki) === folder) {
+/** `found` is the folder that holds the pages, unless that is the default one. */
+function newConfig(folder: string, { title, history, workflow }: InitOptions, found: string | undefined): Config {
+  if (workflow === 'github-wiki') return { title, wiki: GITHUB_WIKI_FOLDER, layout: 'folders', history };
+  if (found !== undefined && resolve(folder, found) === folder) {
     // Neither the site nor the cache may lie inside the wiki.
-    return { title, wiki: '.', out: `../${basename(folder)}-site`, cache: `../${basename(folder)}-cache` };
+    return { title, wiki: '.', out: `../${basename(folder)}-site`, cache: `../${basename(folder)}-cache`, history };
   }
-  // An existing wiki may have a name of its own in its JSPWiki properties, which a default must not override.
-  if (hasFiles(resolve(folder, wiki ?? 'content'))) return { title, wiki };
-  return { title: title ?? 'My wiki', language: 'en', wiki };
-}
-
-function findRepository(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return dirname(folder) === folder ? undefined : findRepository(dirname(folder));
+  const isDistTaken = hasFiles(join(folder, 'dist')) && !existsSync(join(folder, 'dist', MANIFEST_FILE));
+  const places = { wiki: found, out: isDistTaken ? OTHER_OUT : undefined };
+  // An existing wiki may have a name and a language in its own settings, which a default must not override.
+  if (hasFiles(resolve(folder, found ?? 'content'))) return { title, ...places, history };
+  return { title: title ?? 'My wiki', language: 'en', ...places, history };
 }
 
 /** The remote's default branch, which is the one that may deploy, or else the branch that is checked out. */
@@ -92,14 +104,6 @@ function defaultBranch(repository: string): string | null {
     }
   }
   return null;
-}
-
-function entriesIn(folder: string): string[] {
-  return statIfPresent(folder)?.isDirectory() ? readdirSync(folder) : [];
-}
-
-function hasFiles(folder: string): boolean {
-  return entriesIn(folder).some((name) => !name.startsWith('.'));
 }
 
 function withSlashes(path: string): string {

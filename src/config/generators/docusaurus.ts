@@ -9,6 +9,7 @@ import { fromWiki, sourceFolder } from './folders.ts';
 import type { Generator, ProjectExclusion } from './generator.ts';
 import { GITHUB } from './github.ts';
 import { includesOf, includesWithin } from './includes.ts';
+import { docusaurusSite } from './sites/docusaurus.ts';
 
 const CONFIG_FILES = SCRIPT_ENDINGS.map((ending) => `docusaurus.config.${ending}`);
 /** The site's further folders of pages. */
@@ -50,6 +51,7 @@ export const docusaurus: Generator = {
       nav: sidebarsOf(own.sidebarPath, project),
       folderLabels: categoriesOf(project),
       title: textOf(config.title),
+      site: docusaurusSite(config, project.folder, own, OTHER_FOLDERS),
     };
   },
 };

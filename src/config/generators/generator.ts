@@ -10,6 +10,7 @@ import type {
   SiteSettings,
   StaticFolder,
 } from '../settings.ts';
+import type { WrittenSite } from './sites/site.ts';
 
 /** The settings that follow from what a wiki was written for. The owner's own configuration overrides them. */
 export interface GeneratorSettings
@@ -54,6 +55,7 @@ export interface ProjectSettings extends Partial<GeneratorSettings> {
   readonly source?: string;
   /** The paths in it start from `source`. */
   readonly nav?: NavSettings | undefined;
+  readonly site?: WrittenSite | undefined;
   /** What the generator would not show. It is withheld whichever generator the wiki is read as. */
   readonly exclusions?: readonly ProjectExclusion[] | undefined;
   /** The sign is one that other programs use too, so the project counts only where no other takes the same pages. */

@@ -1,12 +1,13 @@
 import { posix } from 'node:path';
 import { isWithin, wayTo } from '../../support/disk.ts';
-import { note, WikigenError } from '../../support/problems.ts';
+import { ignore, note, WikigenError } from '../../support/problems.ts';
 import { withPaths } from '../navigation.ts';
+import { repositoryOfEditUrl } from '../repository-url.ts';
 import type { Config } from '../schema.ts';
 import type { Exclusion, GeneratorName, NavSettings } from '../settings.ts';
 import { docusaurus } from './docusaurus.ts';
 import { CATEGORY_FILES } from './docusaurus-menu.ts';
-import { pathWithin } from './folders.ts';
+import { foldersHolding, pathWithin } from './folders.ts';
 import type { Generator, GeneratorSettings } from './generator.ts';
 import { github } from './github.ts';
 import { jekyll } from './jekyll.ts';
@@ -16,6 +17,8 @@ import { mkdocs } from './mkdocs.ts';
 import { obsidian } from './obsidian.ts';
 import { type FoundProject, findProjects, type Search } from './projects.ts';
 import { quartz } from './quartz.ts';
+import type { InheritedSite } from './sites/site.ts';
+import { inheritedSite } from './sites/site.ts';
 import { vitepress } from './vitepress.ts';
 
 /** Of two that take their pages from the same folder, the earlier one counts. */
@@ -33,6 +36,9 @@ const GENERATORS: readonly Generator[] = [
 
 export interface ChosenGenerator extends GeneratorSettings {
   readonly name: GeneratorName;
+  /** The absolute path of the file or the folder that it was recognised by. */
+  readonly settingsFile: string | undefined;
+  readonly site: InheritedSite;
   /** Those of every project that has to do with the wiki, whichever generator is chosen. */
   readonly exclusions: readonly Exclusion[];
 }
@@ -47,16 +53,31 @@ export function generatorSettings(search: Search, config: Config, known: Generat
     const message = `The setting "generator" has no effect, since "${config.generator}" does not go with this layout.`;
     search.report(note('unused-setting', null, message));
   }
+  const site = project?.settings.site ? inheritedSite(project.settings.site, project.source, project) : {};
   return {
     ...defaults,
     ...project?.settings,
     name,
+    settingsFile: project?.file,
+    site,
+    repositoryUrl: project?.settings.repositoryUrl ?? repositoryOfEditUrl(site.editUrl),
     nav: project && navOf(project),
     requirePublishMark:
       projects.some((found) => found.settings.requirePublishMark && overlapsWiki(found)) ||
       project?.settings.requirePublishMark,
     exclusions: projects.flatMap((found) => exclusionsOf(found, config)),
   };
+}
+
+/** The projects whose settings lie in a folder or under it, the nearest first. `isWorthReading` picks among their folders. */
+export function projectsUnder(top: string, isWorthReading: (folder: string) => boolean): FoundProject[] {
+  const below = foldersHolding(top, new Set(GENERATORS.flatMap(({ signs }) => signs))).filter(isWorthReading);
+  const depthOf = (folder: string): number => wayTo(top, folder).split('/').length;
+  return [top, ...below.toSorted((a, b) => depthOf(a) - depthOf(b))].flatMap((wiki) =>
+    findProjects(GENERATORS, { wiki, consult: (file) => file, report: ignore }, false).filter(
+      ({ folder }) => folder === wiki,
+    ),
+  );
 }
 
 /** Whether a file has a name that a generator keeps settings under. */

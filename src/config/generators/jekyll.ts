@@ -8,6 +8,7 @@ import { isFalse, isTrue, listOf, mappingOf, patternsOf, textOf, textsOf } from 
 import { pathWithin, sourceFolder } from './folders.ts';
 import type { Generator, ProjectExclusion } from './generator.ts';
 import { GITHUB } from './github.ts';
+import { jekyllRepository, jekyllSite } from './sites/jekyll.ts';
 
 const DEFAULT_EXCLUDE = ['gemfiles', 'Gemfile', 'vendor/bundle/', 'vendor/cache/', 'vendor/gems/', 'vendor/ruby/'];
 /** A GitHub wiki that is also built with Jekyll keeps its menus. */
@@ -28,7 +29,14 @@ export const jekyll: Generator = {
     // A site at the top of a repository often leaves out a folder that is published by other means.
     const path = pathWithin(source, wiki);
     if (path && exclusions.some((exclusion) => pathMatcher(exclusion)(path))) return undefined;
-    return { source, exclusions, featureOptions: jekyllOptions(config), title: textOf(config.title) };
+    return {
+      source,
+      exclusions,
+      featureOptions: jekyllOptions(config),
+      title: textOf(config.title),
+      repositoryUrl: jekyllRepository(config),
+      site: jekyllSite(config, source),
+    };
   },
 };
 

@@ -9,6 +9,7 @@ import { sourceFolder } from './folders.ts';
 import type { Generator, ProjectExclusion, ProjectSettings } from './generator.ts';
 import { GITHUB } from './github.ts';
 import { includesOf, includesWithin } from './includes.ts';
+import { mdbookSite } from './sites/mdbook.ts';
 
 const SUMMARY = 'SUMMARY.md';
 
@@ -41,6 +42,7 @@ export const mdbook: Generator = {
       ...(source === project.wiki && frontPageOf(summary)),
       featureOptions: mdbookOptions(config),
       title: textOf(book.title),
+      site: isGuess ? undefined : mdbookSite(config, folder),
       repositoryUrl: textOf(mappingOf(mappingOf(config.output).html)['git-repository-url']),
       nav: summary && { items: summary.items, file: summaryFile },
     };

@@ -10,6 +10,7 @@ import { sourceFolder } from './folders.ts';
 import type { Generator, Project, ProjectExclusion } from './generator.ts';
 import { GITHUB } from './github.ts';
 import { includesOf, includesWithin } from './includes.ts';
+import { mkdocsSite } from './sites/mkdocs.ts';
 
 const KEYS_THAT_KEEP_BACK = ['exclude', 'draft_docs', 'INHERIT'];
 
@@ -37,6 +38,7 @@ export const mkdocs: Generator = {
       slugs: slugsOf(optionsOf(config.markdown_extensions, 'toc') ?? {}),
       includes: snippetsOf(optionsOf(config.markdown_extensions, 'pymdownx.snippets'), source, project),
       title: textOf(config.site_name),
+      site: mkdocsSite(config, project.folder, source),
       repositoryUrl: textOf(config.repo_url),
       nav: Array.isArray(config.nav) ? { items: navItems(config.nav), file } : undefined,
     };

@@ -5,6 +5,7 @@ import { Script } from './files/script.ts';
 import { isFalse, listOf, mappingOf, patternsOf, textOf } from './files/values.ts';
 import type { Generator, Project } from './generator.ts';
 import { STRICT_VAULT } from './obsidian.ts';
+import { quartzSite } from './sites/quartz.ts';
 
 /** Quartz, which publishes an Obsidian vault. */
 export const quartz: Generator = {
@@ -13,7 +14,7 @@ export const quartz: Generator = {
   signs: ['quartz.config.ts', 'quartz.config.yaml'],
   read(project) {
     const { wiki, folder, file } = project;
-    const { title, ignorePatterns, isExplicit } = file.endsWith('.ts') ? readScript(project) : readYaml(project);
+    const { setting, ignorePatterns, isExplicit } = file.endsWith('.ts') ? readScript(project) : readYaml(project);
     // A flag of its command can name any other folder for the pages.
     const content = join(folder, 'content');
     const isElsewhere = !isWithin(content, wiki) && !isWithin(wiki, content);
@@ -27,13 +28,15 @@ export const quartz: Generator = {
         },
       ],
       ...(isExplicit && { requirePublishMark: true }),
-      title: textOf(title),
+      title: textOf(setting('pageTitle')),
+      site: quartzSite(setting, folder),
     };
   },
 };
 
 interface QuartzConfig {
-  readonly title: unknown;
+  /** The value of a key under `configuration`. */
+  setting(key: string): unknown;
   readonly ignorePatterns: unknown;
   /** It publishes only the pages that say `publish: true`. */
   readonly isExplicit: boolean;
@@ -43,7 +46,7 @@ interface QuartzConfig {
 function readScript(project: Project): QuartzConfig {
   const script = new Script(project.file, project);
   return {
-    title: script.valuesOf('pageTitle')[0],
+    setting: (key) => script.valuesOf(key)[0],
     ignorePatterns: script.valuesOf('ignorePatterns'),
     isExplicit: script.mentions('ExplicitPublish'),
   };
@@ -52,9 +55,9 @@ function readScript(project: Project): QuartzConfig {
 /** The settings of Quartz 5. */
 function readYaml({ file, report }: Project): QuartzConfig {
   const config = readDataFile(file, ['ignorePatterns', 'explicit-publish'], report);
-  const { pageTitle, ignorePatterns } = mappingOf(config.configuration);
+  const settings = mappingOf(config.configuration);
   const isExplicit = listOf(config.plugins)
     .map(mappingOf)
     .some(({ source, enabled }) => JSON.stringify(source ?? '').includes('explicit-publish') && !isFalse(enabled));
-  return { title: pageTitle, ignorePatterns, isExplicit };
+  return { setting: (key) => settings[key], ignorePatterns: settings.ignorePatterns, isExplicit };
 }

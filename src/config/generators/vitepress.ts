@@ -12,6 +12,7 @@ import { fromWiki, pathWithin, sourceFolder } from './folders.ts';
 import type { Generator, Project } from './generator.ts';
 import { GITHUB } from './github.ts';
 import { includesOf, includesWithin } from './includes.ts';
+import { vitepressSite } from './sites/vitepress.ts';
 import { sidebarOf } from './vitepress-menu.ts';
 
 const CONFIG_FILES = ['config', 'config/index'].flatMap((stem) => SCRIPT_ENDINGS.map((ending) => `${stem}.${ending}`));
@@ -47,6 +48,7 @@ export const vitepress: Generator = {
       nav: file === undefined ? undefined : navOf(config, source, { ...project, file }),
       featureOptions: { numbersLines: isTrue(mappingOf(config.markdown).lineNumbers) },
       title: textOf(config.title),
+      site: vitepressSite(config, source),
     };
   },
 };

@@ -1,10 +1,11 @@
-import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Settings } from '../../config/settings.ts';
 import type { Theme } from '../../render/theme/theme.ts';
 import { remember } from '../../support/collections.ts';
 import { Html, type HtmlValue, html } from '../../support/html.ts';
 import { urls } from '../../wiki/urls.ts';
+import { ownTag } from './own-tags.ts';
+import { securityPolicy } from './security-policy.ts';
 
 /** The script by which the 404 page finds the site's root. It is inlined, since that page is served at any depth. */
 export const BOOT_SCRIPT = 'not-found-boot.js';
@@ -31,7 +32,7 @@ export class HeadWriter {
   constructor(settings: Settings, theme: Theme) {
     this.#settings = settings;
     this.#theme = theme;
-    this.#policy = this.#policyAllowing('');
+    this.#policy = securityPolicy(settings);
     this.#pagePolicy = settings.site.trailingSlash ? this.#policyWithScript(ADDRESS_SCRIPT) : this.#policy;
   }
 
@@ -51,7 +52,7 @@ export class HeadWriter {
 
   #assets(root: string, widgets: readonly string[]): Html {
     const { assets, ownStyles } = this.#theme;
-    const { baseUrl, title } = this.#settings.site;
+    const { baseUrl, title, head } = this.#settings.site;
     const present = (names: readonly string[]): string[] =>
       names.filter((name) => assets.has(name)).map((name) => root + urls.asset(name));
     const sheets = present(['site.css', ...widgets.map((name) => `${name}.css`), ...ownStyles]);
@@ -60,18 +61,8 @@ export class HeadWriter {
       sheets.map((href) => html`<link rel="stylesheet" href="${href}">`),
       present(['strings.js', 'site.js']).map((src) => html`<script src="${src}"></script>`),
       present(widgets.map((name) => `${name}.js`)).map((src) => html`<script src="${src}" defer></script>`),
+      head.map((tag) => ownTag(tag, root)),
     ]}`;
-  }
-
-  #policyAllowing(script: string): Html {
-    // Authors may link images from anywhere. Trusted HTML may also embed frames and media.
-    const content =
-      this.#settings.markup.html === 'trust'
-        ? ''
-        : "default-src 'self';img-src * data:;style-src 'self' 'unsafe-inline';";
-    return new Html(
-      `<meta http-equiv="Content-Security-Policy" content="${content}script-src 'self'${script};object-src 'none';base-uri 'self'">`,
-    );
   }
 
   #policyFor(url: string): Html {
@@ -82,7 +73,7 @@ export class HeadWriter {
   }
 
   #policyWithScript(script: string): Html {
-    return html`${this.#policyAllowing(` 'sha256-${hash('sha256', script, 'base64')}'`)}<script>${new Html(script)}</script>`;
+    return html`${securityPolicy(this.#settings, script)}<script>${new Html(script)}</script>`;
   }
 }
 

@@ -1,5 +1,6 @@
 import type { RenderedBody } from '../../render/body.ts';
 import { directionOfLanguage } from '../../render/direction.ts';
+import { sanitize } from '../../render/sanitize.ts';
 import type { Kit, Layouts, SiteInfo } from '../../render/theme/models.ts';
 import { remember } from '../../support/collections.ts';
 import { Html, html } from '../../support/html.ts';
@@ -96,8 +97,8 @@ function sharedPartsOf(context: EmitContext): SharedParts {
 }
 
 function siteInfo({ settings, theme, wiki }: EmitContext): SiteInfo {
-  const { language, timeZone, baseUrl } = settings.site;
-  const { logo, hasScripts } = theme;
+  const { language, timeZone, baseUrl, headerLinks, footer } = settings.site;
+  const { logo, icon, hasScripts } = theme;
   const hasHistory = settings.history !== 'none';
   return {
     title: siteTitle({ settings, wiki }),
@@ -105,6 +106,14 @@ function siteInfo({ settings, theme, wiki }: EmitContext): SiteInfo {
     timeZone,
     direction: directionOfLanguage(language),
     logoUrl: logo && urls.asset(logo),
+    iconUrl: icon && urls.asset(icon),
+    headerLinks: headerLinks.map(({ title, url }) => ({
+      title,
+      url: url.replace(/^\/+/, ''),
+      isExternal: URL.canParse(url),
+    })),
+    // It may come from a generator's settings, which the wiki's authors can edit.
+    footer: footer === null ? null : new Html(footer.includes('<') ? sanitize(footer, false) : footer),
     hasHistory,
     hasCompactHistory: settings.historyFormat === 'compact',
     urls: {

@@ -55,7 +55,7 @@ export function guardedCopy(path: string | Buffer, guard: Guard): Content {
  * An SVG file that shows the original as an image. Browsers run no script in an image, even when the file is opened
  * on its own, so nothing has to be recognised and removed, and the original is still there byte for byte.
  */
-function wrapSvg(original: Buffer): string {
+export function wrapSvg(original: Buffer): string {
   const rootTag = /<svg\s[^>]*>/.exec(original.toString('latin1', 0, 65_536))?.[0] ?? '';
   const attribute = (name: string): string | undefined =>
     new RegExp(`\\s${name}\\s*=\\s*["']([\\w\\s.,%+-]+)["']`).exec(rootTag)?.[1]?.trim();

@@ -1,4 +1,3 @@
-import { titleText } from '../../markup/nodes.ts';
 import type { RenderedBody } from '../../render/body.ts';
 import type { PageModel } from '../../render/theme/models.ts';
 import { digest } from '../../support/hash.ts';
@@ -8,10 +7,9 @@ import { rootOf, urls } from '../../wiki/urls.ts';
 import type { EmitContext, Emitter, Output } from '../emitter.ts';
 import { bodyModel } from '../html/body.ts';
 import { renderLayout } from '../html/layout.ts';
+import { previewTags } from './preview-tags.ts';
 import type { PublishedPage } from './published-page.ts';
 import { withTitles } from './titles.ts';
-
-const DESCRIPTION_LENGTH = 160;
 
 /** The current text of a page. */
 export const emitPage: Emitter<PublishedPage> = (page, context) => [pageOutput(page, page.header.url, context)];
@@ -39,18 +37,14 @@ export function pageOutput(page: PublishedPage, url: string, context: EmitContex
       };
       const { baseUrl } = settings.site;
       const canonical = baseUrl && wiki.frontPage()?.name === name ? urls.front : header.url;
-      const extra = [baseUrl && description(body), keywords(body), redirect(body, current.file, report)];
+      const extra = [
+        previewTags(header, body, canonical, context),
+        keywords(body),
+        redirect(body, current.file, report),
+      ];
       return renderLayout('page', model, { url, canonical, extra, page: name, bodies: [body], shown: body }, context);
     },
   };
-}
-
-function description({ nodes, properties }: RenderedBody): HtmlValue {
-  const opening = nodes.find((node) => node.type === 'paragraph' && titleText(node.children) !== '');
-  const text = properties.get('description') ?? titleText(opening ? [opening] : []);
-  const cut =
-    text.length > DESCRIPTION_LENGTH ? `${text.slice(0, DESCRIPTION_LENGTH).replace(/\s+\S{0,30}$|.$/u, '')}…` : text;
-  return cut !== '' && html`<meta name="description" content="${cut}">`;
 }
 
 function keywords({ properties }: RenderedBody): HtmlValue {

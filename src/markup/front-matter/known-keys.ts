@@ -19,6 +19,7 @@ export function knownKeys(fields: readonly Field[]): FrontMatter {
     menu: menu.label || menu.id || menu.ancestors.length > 0 || menu.isLeftOut ? menu : undefined,
     title: single('title'),
     description: single('description'),
+    image: single('image'),
     permalink: single('permalink'),
     order: ORDER_KEYS.map((key) => Number(single(key))).find(Number.isFinite),
     aliases: items(named('aliases', 'alias'), /,/),

@@ -20,11 +20,12 @@ import type { FoundFiles, Reply, Request, Sources } from './messages.ts';
 const reply = (message: Reply): void => parentPort?.postMessage(message);
 
 function sourcesOf({ settings }: Builder): Sources {
-  const { wiki, attachments, configuration, css, logo, themeFolder } = settings.paths;
+  const { wiki, attachments, configuration, css, logo, favicon, inherited, themeFolder } = settings.paths;
   const folders = [...new Set([wiki, attachments])];
+  const images = [logo ?? inherited.logo ?? [], favicon ?? inherited.favicon ?? []].flat();
   return {
     folders,
-    configuration: [...configuration, ...css, ...(logo ? [logo] : []), ...ownModules(settings)],
+    configuration: [...configuration, ...css, ...images, ...ownModules(settings)],
     themeFolder,
     git: folders.flatMap(headFiles),
     staticFolders: outerStaticFolders(settings).map((folder) => resolve(realPath(wiki), folder)),

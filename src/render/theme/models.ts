@@ -14,6 +14,12 @@ export interface SiteInfo {
   readonly timeZone: string;
   readonly direction: 'ltr' | 'rtl';
   readonly logoUrl: string | null;
+  /** The image for the browser's tab: the favicon, or else the logo. */
+  readonly iconUrl: string | null;
+  /** Unless a link is external, its `url` is relative to the site's root. */
+  readonly headerLinks: readonly { readonly title: string; readonly url: string; readonly isExternal: boolean }[];
+  /** The owner's line for the foot of every page. */
+  readonly footer: Html | null;
   readonly hasHistory: boolean;
   readonly hasCompactHistory: boolean;
   readonly urls: {

@@ -15,5 +15,7 @@ export interface Theme {
   /** The class names that the owner's style sheets have rules for, as patterns with `*`. */
   readonly ownClasses: readonly string[];
   readonly logo: string | null;
+  /** The asset for the browser's tab. */
+  readonly icon: string | null;
   readonly translate: Translate;
 }

@@ -111,7 +111,10 @@ export class FolderIndex {
 
   #filesUsedBy(page: PageSummary): string[] {
     if (this.#files.isEmpty) return [];
-    return this.destinationsOf(page).flatMap((destination) =>
+    const image = page.inFolders?.image;
+    // The image of a page's previews is no link, so nothing else needs to know if it is missing.
+    const ofPreviews = image ? [this.#followerFor(page)({ target: image }).destination] : [];
+    return [...this.destinationsOf(page), ...ofPreviews].flatMap((destination) =>
       destination.kind === 'file' ? pathOf(destination.file) : [],
     );
   }

@@ -18,7 +18,7 @@ export function oncePerDepth(make: (kit: Kit) => Html): (kit: Kit) => Html {
 export function htmlDocument(title: string, body: Html, kit: Kit): Html {
   const { site, root } = kit;
   const fullTitle = title === site.title ? title : html`${title} &middot; ${site.title}`;
-  const icon = site.logoUrl !== null && html`<link rel="icon" href="${root}${site.logoUrl}">`;
+  const icon = site.iconUrl !== null && html`<link rel="icon" href="${root}${site.iconUrl}">`;
   const timeZone = site.timeZone !== 'UTC' && html` data-time-zone="${site.timeZone}"`;
   return html`<!DOCTYPE html>
     <html lang="${site.language}" dir="${site.direction}" data-root="${root}"${timeZone}>
@@ -33,6 +33,15 @@ export function brand({ site, root }: Kit): Html {
   const logo = site.logoUrl !== null && html`<img src="${root}${site.logoUrl}" alt="">`;
   return html`<a class="site-brand" href="${root}${site.urls.front}">${logo}<bdi>${site.title}</bdi></a>`;
 }
+
+/** The owner's links, such as the one to the repository. */
+export const headerLinks = oncePerDepth(({ site, root }) => {
+  const items = site.headerLinks.map(
+    ({ title, url, isExternal }) =>
+      html`<li><a href="${isExternal ? url : root + url || './'}"><bdi>${title}</bdi></a></li>`,
+  );
+  return html`${items.length > 0 && html`<ul class="site-links">${items}</ul>`}`;
+});
 
 export function titleBox({ fragments, t }: Kit): Html | undefined {
   const box = fragments.titleBox;
@@ -66,6 +75,7 @@ export function siteLists(kit: Kit): Html {
   return html`<ul class="site-lists">${overview}${standardLists(kit)}</ul>`;
 }
 
-export function siteFooter({ fragments: { copyrightNotice } }: Kit): Html | undefined {
-  return copyrightNotice && html`<footer class="site-footer">${copyrightNotice}</footer>`;
+export function siteFooter({ site, fragments: { copyrightNotice } }: Kit): Html | null {
+  const line = site.footer && html`<div dir="auto">${site.footer}</div>`;
+  return (copyrightNotice ?? line) && html`<footer class="site-footer">${copyrightNotice}${line}</footer>`;
 }

@@ -28,6 +28,7 @@ export function withFolderSummary(summary: TextSummary, { children, title, front
       menu:
         frontMatter?.title && frontMatter.title !== title ? { ...menu, label: menu?.label ?? frontMatter.title } : menu,
       redirects: permalink === undefined ? redirectFrom : [permalink, ...redirectFrom],
+      image: frontMatter?.image,
       references: Array.from(references, (json) => JSON.parse(json) as Reference),
     },
   };
