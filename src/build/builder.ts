@@ -6,6 +6,7 @@ import { type BuildHooks, runBuild } from './build.ts';
 import { type BuildResult, type BuildStats, conclude } from './result.ts';
 import { UnsettledSave } from './save-guard.ts';
 import { BuildState } from './state.ts';
+import { urlOfTask } from './tasks.ts';
 
 /** How often a build is tried. It starts over whenever the wiki changes under it. */
 const MOST_ATTEMPTS = 5;
@@ -58,7 +59,7 @@ export class Builder {
     const warnings = new Map<string, Problem[]>();
     for (const [id, { problems }] of this.#state.graph.records) {
       const found = problems.filter(({ severity }) => severity === 'warning');
-      if (found.length > 0) warnings.set(id, [...conclude(found, this.settings, this.#state.cwd).problems]);
+      if (found.length > 0) warnings.set(urlOfTask(id), [...conclude(found, this.settings, this.#state.cwd).problems]);
     }
     return warnings;
   }

@@ -1,5 +1,6 @@
 import type { Options } from '../config/load.ts';
 import type { Settings } from '../config/settings.ts';
+import type { EmitContext } from '../emit/emitter.ts';
 import { once, remember } from '../support/collections.ts';
 import type { Problem } from '../support/problems.ts';
 import { didYouMean } from '../support/suggest.ts';
@@ -11,7 +12,7 @@ import type { Progress } from './scanner.ts';
 import { BuildState } from './state.ts';
 
 /** Looks for more problems, once it is known what a build would publish. */
-type FurtherCheck = (wiki: Wiki, settings: Settings) => Promise<readonly Problem[]>;
+type FurtherCheck = (wiki: Wiki, settings: Settings, context: EmitContext) => Promise<readonly Problem[]>;
 
 /** Finds the problems that a build would, and writes nothing. */
 export async function checkWiki(options: Options, onProgress?: Progress, further?: FurtherCheck): Promise<CheckResult> {
@@ -26,7 +27,7 @@ export async function checkWiki(options: Options, onProgress?: Progress, further
       done += batch.length;
       onProgress?.('Checking', done, pages.length);
     });
-    if (further) found.push(await further(wiki, state.settings));
+    if (further) found.push(await further(wiki, state.settings, state.runner.context));
     return {
       ...conclude(
         withSuggestions(state.scanner.explain(found.flat()), wiki, namingOf(state.settings)),

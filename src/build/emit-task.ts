@@ -1,5 +1,12 @@
+import { withoutClaimed } from '../emit/claimed-files.ts';
 import type { EmitContext, Emitter, Output } from '../emit/emitter.ts';
-import { CHANGE_LOG_EMITTERS, HISTORY_EMITTERS, PAGE_EMITTERS, SITE_EMITTERS } from '../emit/emitters.ts';
+import {
+  CHANGE_LOG_EMITTERS,
+  HISTORY_EMITTERS,
+  PAGE_EMITTERS,
+  REDIRECTS_TASK,
+  SITE_EMITTERS,
+} from '../emit/emitters.ts';
 import type { ChangeLog } from '../emit/history/change-log.ts';
 import { changesOf, type PageChanges } from '../emit/history/page-changes.ts';
 import { emitSplitList } from '../emit/history/split-history.ts';
@@ -66,12 +73,17 @@ export function emitTask(task: Task, known: Packed<KnownTexts> | undefined, cont
     case 'changes':
       context.changeLog.update(task.pages);
       return {
-        outputs: [...emitAll(CHANGE_LOG_EMITTERS, context.changeLog, context), ...emitSplitList(task.pages, context)],
+        outputs: withoutClaimed(
+          [...emitAll(CHANGE_LOG_EMITTERS, context.changeLog, context), ...emitSplitList(task.pages, context)],
+          context,
+        ),
       };
     case 'searched-file':
       return { outputs: [], searchDocument: fileDocument(task.file, context) };
-    case 'site':
-      return { outputs: SITE_EMITTERS.get(task.id)?.(context.wiki, context) ?? [] };
+    case 'site': {
+      const outputs = SITE_EMITTERS.get(task.id)?.(context.wiki, context) ?? [];
+      return { outputs: task.id === REDIRECTS_TASK ? outputs : withoutClaimed(outputs, context) };
+    }
   }
 }
 

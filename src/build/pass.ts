@@ -1,3 +1,4 @@
+import { SITE_EMITTERS } from '../emit/emitters.ts';
 import { type Problem, SourceChanged, WikigenError } from '../support/problems.ts';
 import type { Wiki } from '../wiki/wiki.ts';
 import type { TaskRecord } from './incremental/task-record.ts';
@@ -5,10 +6,11 @@ import { unpackOutputs } from './incremental/task-record.ts';
 import { isIntact, remove, signFiles } from './output/files.ts';
 import type { LockedFolder } from './output/folder.ts';
 import { PostponedHistories } from './postponed-histories.ts';
+import { releasedFiles } from './released-files.ts';
 import type { BuildStats } from './result.ts';
 import type { Progress } from './scanner.ts';
 import type { BuildState } from './state.ts';
-import { CHANGES_TASK, SEARCH_TASK, type Task } from './tasks.ts';
+import { CHANGES_TASK, FRONT_TASK, SEARCH_TASK, type Task } from './tasks.ts';
 import type { PreviousRun, TaskFailure, TaskResult, WrittenOutputs } from './write-task.ts';
 
 type TaskKey = Pick<Task, 'id' | 'cacheKey'>;
@@ -39,7 +41,7 @@ export class BuildPass {
     return this.#failure !== undefined;
   }
 
-  /** Deletes the files of every task that is no longer wanted. */
+  /** Deletes the files of every task that is no longer wanted, and those that pass from one task to another. */
   removeObsoleteFiles(siteTasks: readonly Task[]): void {
     const { manifest } = this.#folder;
     const { graph, pageTasks, settings } = this.#state;
@@ -54,6 +56,21 @@ export class BuildPass {
       graph.forget(id);
       this.#didWork = true;
     }
+    for (const id of [...SITE_EMITTERS.keys(), CHANGES_TASK, FRONT_TASK]) this.#release(id);
+  }
+
+  #release(id: string): void {
+    const { manifest } = this.#folder;
+    const released = new Set(releasedFiles(id, manifest.filesOf(id), this.#wiki));
+    if (released.size === 0) return;
+    remove(this.#state.settings.paths.out, [...released]);
+    for (const url of released) this.#stats.deleted.push(url);
+    manifest.set(
+      id,
+      manifest.filesOf(id).filter((url) => !released.has(url)),
+    );
+    this.#state.graph.forget(id);
+    this.#didWork = true;
   }
 
   /**

@@ -7,6 +7,8 @@ import type { PageInput } from '../emit/pages/published-versions.ts';
 import type { SearchedFile } from '../emit/search.ts';
 import type { StoredPage } from '../repository/types.ts';
 import { digest } from '../support/hash.ts';
+import { urls } from '../wiki/urls.ts';
+import type { PageRef } from '../wiki/view.ts';
 import type { Wiki } from '../wiki/wiki.ts';
 import type { Packed } from './incremental/packed.ts';
 import type { PageRecord } from './incremental/page-record.ts';
@@ -25,7 +27,7 @@ export interface TaskPage extends Omit<PageInput, 'stored' | 'knownTexts'> {
 
 /** A unit of work that any thread can do, such as a page with its history. It is plain data. */
 export type Task = {
-  /** The manifest lists the task's files under this. For a page it is the URL, so no file ever changes its owner. */
+  /** The manifest lists the task's files under this. A page's tells where its files are, so it never trades one with another. */
   readonly id: string;
   /** Stands for what the task is made from, apart from what it asks the wiki. */
   readonly cacheKey: string;
@@ -42,8 +44,13 @@ export type Task = {
 export const SEARCH_TASK = 'search';
 /** The id of the task that lists changes and authors. It is made from what the pages' tasks return. */
 export const CHANGES_TASK = 'changes';
+export const FRONT_TASK = 'front';
 const ASSETS_TASK = 'assets';
 const FILES_TASK = 'files';
+
+/** A page's URL, and its slug too unless the URL shows it. */
+const taskIdOf = ({ url, slug }: PageRef): string => (url === urls.page(slug) ? url : `${url} ${slug}`);
+export const urlOfTask = (id: string): string => id.replace(/ .*/, '');
 
 /**
  * The tasks that a reader needs done to see a page: pages, aliases, the files that they use, and the theme's assets.
@@ -61,7 +68,7 @@ export function listPageTasks(
   const { requiredMark } = wiki.index.withheld;
   const cacheKeyOf = (name: string): string =>
     (records.get(name)?.cacheKey ?? '') + withheldFilesOf(name).join() + (requiredMark ?? '');
-  const inputOf = ({ name, slug }: Pick<AliasInput, 'name' | 'slug'>): TaskPage | null => {
+  const inputOf = ({ name, slug }: PageRef): TaskPage | null => {
     const record = records.get(name);
     if (!record?.stored) return null;
     const { stored, length, summary } = record;
@@ -82,7 +89,7 @@ export function listPageTasks(
     { kind: 'site', id: FILES_TASK, cacheKey: '' },
     {
       kind: 'front',
-      id: 'front',
+      id: FRONT_TASK,
       cacheKey: front ? cacheKeyOf(front.name) + front.slug : '',
       page: front ? inputOf(front) : null,
     },
@@ -90,11 +97,11 @@ export function listPageTasks(
   const among = <Item>(all: ReadonlyMap<string, Item>): Iterable<Item> =>
     edited?.flatMap((name) => all.get(name) ?? []) ?? all.values();
   for (const page of among(wiki.index.pages)) {
-    tasks.push({ kind: 'page', id: page.url, cacheKey: cacheKeyOf(page.name), page: inputOf(page) as TaskPage });
+    tasks.push({ kind: 'page', id: taskIdOf(page), cacheKey: cacheKeyOf(page.name), page: inputOf(page) as TaskPage });
   }
   for (const { name, text, ref } of among(wiki.index.aliases)) {
     const cacheKey = JSON.stringify([name, text, cacheKeyOf(name)]);
-    tasks.push({ kind: 'alias', id: ref.url, cacheKey, alias: { name, slug: ref.slug, text }, page: inputOf(ref) });
+    tasks.push({ kind: 'alias', id: taskIdOf(ref), cacheKey, alias: { name, text }, page: inputOf(ref) });
   }
   const files = edited ? searchedAttachments(wiki, edited) : searchedFiles(wiki);
   for (const file of theme.hasScripts ? files : []) {

@@ -1,28 +1,31 @@
 import { type Command, Option } from 'commander';
 import { type CheckResult, problemOf } from '../build/result.ts';
+import type { AddressCheckResult } from '../commands/check-addresses/check-addresses.ts';
 import type { ServerCheckResult } from '../commands/check-server/check-server.ts';
 import type { Options } from '../config/load.ts';
 import type { Problem } from '../support/problems.ts';
 import { PATIENCE, serverAddress, showServerProgress } from './live-server.ts';
-import { addSiteOptions, examples, type Flags, optionsFrom, wholeNumber } from './options.ts';
+import { addSiteOptions, examples, type Flags, nonEmpty, optionsFrom, wholeNumber } from './options.ts';
 import { count, formatProblem, print, printable, showProgress } from './terminal.ts';
 
-type Report = CheckResult & Partial<ServerCheckResult>;
+type Report = CheckResult & Partial<ServerCheckResult> & Partial<AddressCheckResult>;
 
 interface CheckFlags extends Flags {
   readonly format: keyof typeof FORMATS;
   readonly server?: string;
+  readonly addresses?: string;
   readonly rate: number;
 }
 
 const FORMATS = {
-  text: ({ problems, pages, withheld, server }: Report): string[] => {
+  text: ({ problems, pages, withheld, server, addresses }: Report): string[] => {
     const of = (severity: string): string =>
       count(problems.filter((problem) => problem.severity === severity).length, severity);
     const held = withheld > 0 ? ` and withheld ${withheld}` : '';
     return [
       ...problems.map(formatProblem),
       ...(server ? [serverSummary(server)] : []),
+      ...(addresses ? [addressSummary(addresses)] : []),
       `Checked ${count(pages, 'page')}${held}: ${of('error')}, ${of('warning')}, ${of('note')}.`,
     ];
   },
@@ -41,28 +44,50 @@ export function addCheckCommand(program: Command): void {
     .addOption(new Option('--format <name>', 'how to list them').choices(Object.keys(FORMATS)).default('text'))
     .option('--server <url>', 'also ask the running JSPWiki, as a visitor, for all that the site would publish')
     .option('--rate <n>', 'how many requests a second to make to that server at most', wholeNumber(1, 1000), 5)
+    .addOption(
+      new Option(
+        '--addresses <file>',
+        "also name each address in an old site's sitemap.xml, or in a list, that the site would not answer",
+      )
+        .argParser(nonEmpty)
+        .conflicts('server'),
+    )
     .addHelpText(
       'after',
       examples(
         'wikigen check',
         'wikigen check --strict --format github',
+        'wikigen check docs --addresses old-sitemap.xml',
         'wikigen check pages --web-inf WEB-INF --server https://wiki.example.org/JSPWiki/',
       ),
     )
-    .action(async (wiki: string | undefined, { format, server, rate, ...flags }: CheckFlags, command: Command) => {
-      const url =
-        server === undefined ? undefined : serverAddress(server, '--server', command, 'It is asked without a login.');
-      const result = await check(optionsFrom(wiki, flags), url, rate).catch((thrown: unknown): CheckResult => {
-        // A script that reads the report should find the reason for a failure there too.
-        if (format === 'text') throw thrown;
-        return { ok: false, problems: [problemOf(thrown, process.cwd())], pages: 0, withheld: 0 };
-      });
-      for (const line of FORMATS[format](result)) print(line);
-      process.exitCode = result.ok ? 0 : 1;
-    });
+    .action(
+      async (wiki: string | undefined, { format, server, addresses, rate, ...flags }: CheckFlags, command: Command) => {
+        const url =
+          server === undefined ? undefined : serverAddress(server, '--server', command, 'It is asked without a login.');
+        const result = await check(optionsFrom(wiki, flags), url, rate, addresses).catch(
+          (thrown: unknown): CheckResult => {
+            // A script that reads the report should find the reason for a failure there too.
+            if (format === 'text') throw thrown;
+            return { ok: false, problems: [problemOf(thrown, process.cwd())], pages: 0, withheld: 0 };
+          },
+        );
+        for (const line of FORMATS[format](result)) print(line);
+        process.exitCode = result.ok ? 0 : 1;
+      },
+    );
 }
 
-async function check(options: Options, url: URL | undefined, rate: number): Promise<Report> {
+async function check(
+  options: Options,
+  url: URL | undefined,
+  rate: number,
+  addresses: string | undefined,
+): Promise<Report> {
+  if (addresses !== undefined) {
+    const { checkAddresses } = await import('../commands/check-addresses/check-addresses.ts');
+    return checkAddresses(addresses, options, showProgress);
+  }
   if (!url) return (await import('../build/check.ts')).checkWiki(options, showProgress);
   const { checkAgainstServer } = await import('../commands/check-server/check-server.ts');
   const onProgress = (done: number, total: number): void =>
@@ -73,6 +98,10 @@ async function check(options: Options, url: URL | undefined, rate: number): Prom
 function serverSummary({ url, pages, attachments, refused }: ServerCheckResult['server']): string {
   const asked = `${count(pages, 'page')} and ${count(attachments, 'attachment')}`;
   return `Asked ${url} for ${asked} as a visitor: ${refused === 0 ? 'none' : refused} refused.`;
+}
+
+function addressSummary({ root, checked, lost }: AddressCheckResult['addresses']): string {
+  return `With its root at ${printable(root)}, the site answers ${checked - lost} of the ${checked} listed addresses.`;
 }
 
 /** A problem in the syntax of GitHub Actions, which shows it beside the line that it is about. */

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { URL_STYLES } from '../config/addresses.ts';
 import type { Options } from '../config/load.ts';
 import { GENERATOR_NAMES, LAYOUT_NAMES } from '../config/settings.ts';
 
@@ -77,6 +78,11 @@ export function addSiteOptions(command: Command): Command {
         '--history-format <format>',
         'compact draws history in the browser, for fewer files (default: full)',
       ).choices(['full', 'compact']),
+    )
+    .addOption(
+      new Option('--urls <style>', 'where pages go: wiki/a/b.html, a/b/index.html or a/b.html (default: wiki)').choices(
+        URL_STYLES,
+      ),
     )
     .option('--base-url <url>', "the site's address, for canonical links, a sitemap and a feed", webAddress)
     .addOption(

@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import { statIfPresent } from '../support/file-stats.ts';
 import { type Problem, type Report, WikigenError, warning } from '../support/problems.ts';
 import { didYouMean } from '../support/suggest.ts';
+import { addressSettings } from './address-settings.ts';
 import { usableColours } from './colours.ts';
 import { CONFIG_FILE, readConfigFile, validateConfig } from './config-file.ts';
 import type { Generator } from './generators/generator.ts';
@@ -108,6 +109,7 @@ export function loadConfiguration(
       trustAttachments: config.trustAttachments ?? false,
     },
     site: siteSettings(sources, markup.syntax, wiki),
+    addresses: addressSettings(sources),
     publicProperties: properties.publicValues(),
   };
   return { settings: deepFreeze(settings), server, problems };

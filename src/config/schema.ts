@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { URL_STYLES } from './addresses.ts';
 import { GENERATOR_NAMES, LAYOUT_NAMES } from './settings.ts';
 
 const described = <Schema extends v.GenericSchema>(schema: Schema, description: string) =>
@@ -147,6 +148,8 @@ export const CONFIG_SCHEMA = v.strictObject({
     v.picklist(['github', 'gitlab', 'cloudflare', 'netlify', 'nginx', 'apache']),
     'The host to check the limits of, and to write redirects and headers for.',
   ),
+  urls: described(v.picklist(URL_STYLES), 'Where the page a/b goes: to wiki/a/b.html, a/b/index.html or a/b.html.'),
+  redirectWikiUrls: described(v.boolean(), 'Redirect the addresses in wiki/ that pages had before "urls" was changed.'),
   trailingSlash: described(v.boolean(), 'Make the site work on a host that redirects X.html to X/.'),
   formerUrls: described(v.array(webAddress), 'Addresses that the wiki once had. Links to them become local.'),
   editUrl: described(webAddress, 'Where "Edit this page" leads. {name} and {file} are filled in.'),

@@ -1,6 +1,7 @@
 import type { Encoding } from '../support/encoding.ts';
 import type { PathPatterns } from '../support/path-patterns.ts';
 import type { Phrases } from '../support/translate.ts';
+import type { AddressSettings } from './addresses.ts';
 
 /** `text` is for a page in a markup that wikigen does not read, which is shown as it is. */
 export type Syntax = 'jspwiki' | 'creole' | 'markdown' | 'mdx' | 'text';
@@ -367,6 +368,7 @@ export interface Settings {
   readonly links: LinkSettings;
   readonly privacy: PrivacySettings;
   readonly site: SiteSettings;
+  readonly addresses: AddressSettings;
   /** The few `jspwiki.*` properties that pages may print, by full key. */
   readonly publicProperties: ReadonlyMap<string, string>;
 }

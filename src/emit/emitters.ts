@@ -21,6 +21,7 @@ import { emitAttachments } from './pages/attachments.ts';
 import { emitPage } from './pages/page.ts';
 import { emitPlainFiles } from './pages/plain-files.ts';
 import type { PublishedPage } from './pages/published-page.ts';
+import { emitRedirects } from './pages/redirects.ts';
 import { emitToolPages } from './tool-pages.ts';
 
 /** The emitters of a page's history. If that is long, their outputs are rendered after all pages are done. */
@@ -38,6 +39,8 @@ export const PAGE_EMITTERS: readonly Emitter<PublishedPage>[] = [emitPage, emitA
 /** The emitters for the changes of all pages together. */
 export const CHANGE_LOG_EMITTERS: readonly Emitter<ChangeLog>[] = [emitRecentChanges, emitAuthors];
 
+export const REDIRECTS_TASK = 'redirects';
+
 /** The emitters for the wiki as a whole. Each key is a task's id, which the manifest of an output folder keeps. */
 export const SITE_EMITTERS: ReadonlyMap<string, Emitter<WikiQuestions>> = new Map([
   ['assets', emitAssets],
@@ -50,6 +53,7 @@ export const SITE_EMITTERS: ReadonlyMap<string, Emitter<WikiQuestions>> = new Ma
   ['tags', emitTags],
   ['feeds', emitFeeds],
   ['api', emitIndexJson],
+  [REDIRECTS_TASK, emitRedirects],
   ['host', emitHostFiles],
   ['tools', emitToolPages],
 ]);

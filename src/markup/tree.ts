@@ -307,7 +307,8 @@ export interface FrontMatter {
   readonly description: string | undefined;
   /** The image for the previews of links to the page. */
   readonly image: string | undefined;
-  readonly permalink: string | undefined;
+  /** Undefined if it has none of these keys. */
+  readonly address: AddressKeys | undefined;
   /** The page's place among its neighbours in the navigation. Lower numbers come first. */
   readonly order: number | undefined;
   readonly menu: MenuKeys | undefined;
@@ -315,6 +316,17 @@ export interface FrontMatter {
   readonly aliases: readonly string[];
   readonly tags: readonly string[];
   readonly redirectFrom: readonly string[];
+}
+
+/** The keys of front matter that a page's address may be made from. */
+export interface AddressKeys {
+  readonly permalink?: string | undefined;
+  readonly slug?: string | undefined;
+  readonly id?: string | undefined;
+  /** It says `parse_number_prefixes: false`. */
+  readonly keepsNumbers?: true | undefined;
+  readonly date?: string | undefined;
+  readonly categories?: readonly string[] | undefined;
 }
 
 export interface Document {

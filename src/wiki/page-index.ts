@@ -2,6 +2,7 @@ import type { Settings } from '../config/settings.ts';
 import { append, compareText, remember, sortByName, sortNames } from '../support/collections.ts';
 import { note, type Problem } from '../support/problems.ts';
 import { WithheldPages } from './access/withheld-pages.ts';
+import { type Addressee, PageUrls } from './addresses/page-urls.ts';
 import { type Alias, findAliases } from './aliases.ts';
 import { addressClashes, nameClashes } from './clashes.ts';
 import { NameTable } from './name-table.ts';
@@ -10,6 +11,8 @@ import { HASH_OF_NO_TEXT, type PageSummary } from './summary.ts';
 import { unusedSettings } from './unused-settings.ts';
 import { assignSlugs, type Slug, urls } from './urls.ts';
 import type { AliasRef, PageRef } from './view.ts';
+
+const NO_KEYS = Object.freeze({});
 
 /** Whether two summaries of a page are the same to a `PageIndex`. */
 export function hasSameStanding(a: PageSummary, b: PageSummary): boolean {
@@ -39,6 +42,9 @@ export class PageIndex {
   readonly frontPage: PageRef | undefined;
   readonly problems: Problem[] = [];
   readonly withheld: WithheldPages;
+  readonly addressees: readonly Addressee[];
+  /** Undefined if pages are in `wiki/`. */
+  readonly #placed: PageUrls | undefined;
   readonly #aliasesByTarget = new Map<string, AliasRef[]>();
   readonly #tables: NameTable[];
   readonly #found = new Map<string, PageRef | undefined>();
@@ -71,7 +77,7 @@ export class PageIndex {
     const aliases = [...found.values()]
       .filter((alias) => !alias.isWithheld)
       .sort((a, b) => compareText(a.name, b.name));
-    this.#giveAddresses(published, aliases, summaries, settings);
+    this.addressees = this.#giveSlugs(published, aliases, summaries, settings);
     this.problems.push(...nameClashes(published), ...this.withheld.withheldCommits(published));
     this.problems.push(...this.withheld.inserted.problems(isWithheld));
 
@@ -80,9 +86,19 @@ export class PageIndex {
     this.#tables = [new NameTable([...names, ...aliasNames(false)], settings.links)];
     // JSPWiki forgets a name at a rename, so any page that it would have found comes first.
     if (settings.links.names === 'loose') this.#tables.push(new NameTable(aliasNames(true), settings.links));
-    const named = all.filter(({ name }) => this.named(name));
-    const frontName = namingOf(settings).frontPage(named, settings);
-    this.frontPage = this.resolve(frontName ?? settings.site.frontPage);
+    const shown = new Set(this.addressees.map(({ name }) => name));
+    const frontName = namingOf(settings).frontPage(
+      all.filter(({ name }) => shown.has(name)),
+      settings,
+    );
+    const front = this.find(frontName ?? settings.site.frontPage);
+    if (settings.addresses.urls !== 'wiki') {
+      this.#placed = new PageUrls(this.addressees, front && (found.get(front)?.target ?? front), settings);
+      this.problems.push(...this.#placed.problems);
+    }
+    this.#addRefs(names, aliases, summaries);
+    const atRoot = this.#placed?.atRoot ?? front;
+    this.frontPage = atRoot === undefined ? undefined : this.named(atRoot);
     const hasFrontPage = this.frontPage !== undefined || frontName === undefined;
     const files = all.map(({ file }) => file);
     this.problems.push(...unusedSettings(settings, [...summaries.keys(), ...found.keys()], files, hasFrontPage));
@@ -125,27 +141,61 @@ export class PageIndex {
     return this.#aliasesByTarget.get(name);
   }
 
-  #giveAddresses(
+  /** The pages, then the aliases. */
+  refs(): PageRef[] {
+    return [...this.pages.values(), ...Array.from(this.aliases.values(), ({ ref }) => ref)];
+  }
+
+  urlOf(name: string): string | undefined {
+    return (this.pages.get(name) ?? this.aliases.get(name)?.ref)?.url;
+  }
+
+  canonicalUrl(url: string): string {
+    return this.#placed?.links.get(url) ?? url;
+  }
+
+  /** The files of the pages and aliases, unless they are in `wiki/`. */
+  placedFiles(): Iterable<string> {
+    return this.#placed?.urls.values() ?? [];
+  }
+
+  /** Whether one of those is in the way of another file. */
+  readonly isTaken = (url: string): boolean => this.#placed?.files.inTheWayOf(url) !== undefined;
+
+  /** Gives pages and aliases the slugs that they have in `wiki/`. */
+  #giveSlugs(
     pages: PageSummary[],
     aliases: Alias[],
     stored: ReadonlyMap<string, PageSummary>,
     settings: Settings,
-  ): void {
+  ): Addressee[] {
     const names = pages.map(({ name }) => name);
     const slugFor = namingOf(settings).slugger();
     // A page's former name gets the address that it had.
     const leftFiles = new Map(pages.flatMap(({ leftFiles = [] }) => leftFiles.map(({ name, file }) => [name, file])));
-    const preferredSlug = (name: string): string => slugFor(name, stored.get(name)?.file ?? leftFiles.get(name) ?? '');
+    const fileOf = (name: string): string => stored.get(name)?.file ?? leftFiles.get(name) ?? '';
     // A name that is its own slug keeps it, so that JSPWiki's short URL stays that page's.
     const preferred = new Map(
-      [...names, ...aliases.map(({ name }) => name)].map((name) => [name, preferredSlug(name)]),
+      [...names, ...aliases.map(({ name }) => name)].map((name) => [name, slugFor(name, fileOf(name))]),
     );
     const order = [...names.filter((name) => preferred.get(name) === name), ...preferred.keys()];
     const slugs = assignSlugs([...new Set(order)], (name) => preferred.get(name) ?? name);
-    this.problems.push(...addressClashes(pages, preferred, slugs));
+    if (settings.addresses.urls === 'wiki') this.problems.push(...addressClashes(pages, preferred, slugs));
+    const isPage = new Set(names);
+    return Array.from(slugs, ([name, slug]) => ({
+      name,
+      slug,
+      file: fileOf(name),
+      keys: stored.get(name)?.inFolders?.address ?? NO_KEYS,
+      isAlias: !isPage.has(name),
+    }));
+  }
+
+  #addRefs(names: readonly string[], aliases: Alias[], stored: ReadonlyMap<string, PageSummary>): void {
+    const slugs = this.#placed?.slugs ?? new Map(this.addressees.map(({ name, slug }) => [name, slug]));
     const refTo = (name: string): PageRef => {
       const slug = slugs.get(name) as Slug;
-      return { name, slug, url: urls.page(slug) };
+      return { name, slug, url: this.#placed?.urls.get(name) ?? urls.page(slug) };
     };
     for (const name of sortNames(names)) this.pages.set(name, refTo(name));
     for (const alias of sortByName(aliases, ({ name }) => name)) {

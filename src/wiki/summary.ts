@@ -3,7 +3,7 @@ import { headingKey, Ids } from '../markup/headings.ts';
 import { walk } from '../markup/nodes.ts';
 import { aliasNames, pluginKey, tagNames } from '../markup/plugin-names.ts';
 import { pageProperties } from '../markup/properties.ts';
-import type { Document, MenuKeys, Node } from '../markup/tree.ts';
+import type { AddressKeys, Document, MenuKeys, Node } from '../markup/tree.ts';
 import { isPastedImage } from '../markup/urls.ts';
 import { findData, mayBeData, type PageData } from '../query/scan.ts';
 import type { StoredFile, StoredPage } from '../repository/types.ts';
@@ -47,6 +47,7 @@ export interface FolderSummary {
   readonly title: string | undefined;
   readonly order: number | undefined;
   readonly menu?: MenuKeys | undefined;
+  readonly address?: AddressKeys | undefined;
   /** Its addresses on the site that it was published on before. */
   readonly redirects: readonly string[];
   /** The image that its front matter names. */

@@ -6,7 +6,7 @@ declare const brand: unique symbol;
 export type Slug = string & { readonly [brand]: 'Slug' };
 
 const SPELLED_OUT: Readonly<Record<string, string>> = { '+': '-plus-', '&': '-and-', '#': '-sharp-', "'": '' };
-const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(?=\.|$)/i;
+export const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(?=\.|$)/i;
 const LONGEST_SLUG_BYTES = 100;
 
 /** The readable slug that a name gets unless another name has it. */
@@ -36,12 +36,16 @@ function withSuffix(slug: string, name: string): string {
  * Gives each name a slug that is unique even ignoring case. Earlier names choose first, and the suffix that a later
  * one gets depends on its name alone, so URLs stay put as the wiki grows.
  */
-export function assignSlugs(names: readonly string[], preferred: (name: string) => string = slugOf): Map<string, Slug> {
+export function assignSlugs(
+  names: readonly string[],
+  preferred: (name: string) => string = slugOf,
+  isReserved: (slug: Slug) => boolean = () => false,
+): Map<string, Slug> {
   const slugs = new Map<string, Slug>();
   const taken = new Set<string>();
   for (const name of names) {
     let slug = preferred(name);
-    while (taken.has(folded(slug))) slug = withSuffix(slug, name);
+    while (taken.has(folded(slug)) || isReserved(slug as Slug)) slug = withSuffix(slug, name);
     taken.add(folded(slug));
     slugs.set(name, slug as Slug);
   }
@@ -58,6 +62,7 @@ const paged = (name: string, number: number): string => `special/${name}${number
 /** Where everything is, relative to the site's root. */
 export const urls = {
   front: 'index.html',
+  /** Where a page is by default. With another value of `urls`, only the wiki knows. */
   page: (slug: Slug): string => `wiki/${slug}.html`,
   info: (slug: Slug): string => `history/${slug}/index.html`,
   version: (slug: Slug, version: number): string => `history/${slug}/${version}.html`,

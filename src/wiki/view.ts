@@ -1,3 +1,4 @@
+import type { ListedRedirect } from '../config/addresses.ts';
 import type { LinkOrder, Syntax } from '../config/settings.ts';
 import type { QueryAnswer } from '../query/answer.ts';
 import type { Includes } from './includes/includes.ts';
@@ -82,6 +83,18 @@ export interface AliasRef extends PageRef {
   readonly target: string;
   /** It has a file of its own, and so a history. */
   readonly isStored: boolean;
+}
+
+/** A former address, and where it leads. Paths start from the site's root, and are not percent-encoded. */
+export interface Redirect {
+  /** As links spelled it, such as `guide/setup/`. */
+  readonly link: string;
+  /** Null if only a host's rule can answer it. */
+  readonly file: string | null;
+  /** A page's URL, a web address, or a path that leads up out of the site. Any of them may have a fragment. */
+  readonly to: string;
+  /** Where those of its fragments lead that do not stay as they are. */
+  readonly fragments?: readonly ListedRedirect[] | undefined;
 }
 
 /** What a page's own markup links to, each once, in the order written. */
@@ -211,6 +224,13 @@ export interface WikiQuestions extends Omit<WikiView, 'locate' | 'locateMoved'> 
   locate(folder: string, path: string): Located | undefined;
   /** The same among the paths that pages had in earlier commits. */
   locateMoved(folder: string, path: string): Located | undefined;
+  /** The file of the page or the alias with exactly this name. */
+  urlOf(name: string): string | undefined;
+  /** How links from outside spell a page's URL, such as `guide/setup/` for `guide/setup/index.html`. */
+  canonicalUrl(url: string): string;
+  redirects(): readonly Redirect[];
+  /** The files of redirects, and those of pages and aliases unless they are in `wiki/`. No list may take their place. */
+  claimedFiles(): readonly string[];
   /** Whether an old version that inserts this section of a page is withheld for that. Nothing else may ask it. */
   closesInserter(inserted: string, section: string): boolean;
   /** The files that the page's current text includes, if it names any. */

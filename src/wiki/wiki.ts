@@ -11,6 +11,7 @@ import { digest } from '../support/hash.ts';
 import { ignore, type Problem, SourceChanged } from '../support/problems.ts';
 import { RecentValues } from '../support/recent-values.ts';
 import { publishedText } from './access/published-text.ts';
+import { Redirects } from './addresses/redirects.ts';
 import { attachmentSlugs } from './attachment-names.ts';
 import type { Destination } from './destinations.ts';
 import { FolderIndex } from './folders/folder-index.ts';
@@ -53,7 +54,20 @@ export class Wiki implements View.WikiQuestions {
   readonly #store: TextStore;
   readonly #openSearch: OpenSearch;
   readonly #database = new Database(this);
-  readonly #navigation = once(() => new Navigation(siteTree(this, this.#settings)));
+  readonly #navigation = once(() => new Navigation(siteTree(this, this.#settings), this.index.isTaken));
+  readonly #redirects = once(
+    () =>
+      new Redirects(
+        this.index,
+        (name) => this.#summaries.get(name)?.inFolders?.redirects ?? NONE,
+        this,
+        this.#settings,
+      ),
+  );
+  readonly #claimedFiles = once(() => [
+    ...this.index.placedFiles(),
+    ...this.redirects().flatMap(({ file }) => file ?? []),
+  ]);
   /** By hash and syntax. Many pages in a row may embed parts of the same one. */
   readonly #recentTexts = new RecentValues<string>(MOST_CHARACTERS_KEPT, (text) => text.length);
   #graph: LinkGraph | undefined;
@@ -86,6 +100,7 @@ export class Wiki implements View.WikiQuestions {
     const isSimple = (page: PageSummary): boolean => {
       const before = this.#summaries.get(page.name);
       if (!before || !hasSameStanding(before, page) || fileNames(before) !== fileNames(page)) return false;
+      if (before.tags.join() !== page.tags.join() && this.#redirects().dependsOnTags) return false;
       return this.#folders.isUnaffected(before, page);
     };
     if (!edited.every(isSimple)) return 'everything';
@@ -124,6 +139,7 @@ export class Wiki implements View.WikiQuestions {
   problems(): readonly Problem[] {
     return [
       ...this.index.problems,
+      ...this.#redirects().problems,
       ...this.#folders.problems(),
       ...(this.#settings.site.nav ? this.#navigation().problems : []),
       ...this.#database.problems(),
@@ -321,6 +337,22 @@ export class Wiki implements View.WikiQuestions {
     return this.index.withheld.inserted.closesInserter(inserted, Number(section));
   }
 
+  urlOf(name: string): string | undefined {
+    return this.index.urlOf(name);
+  }
+
+  canonicalUrl(url: string): string {
+    return this.index.canonicalUrl(url);
+  }
+
+  redirects(): readonly View.Redirect[] {
+    return this.#redirects().all;
+  }
+
+  claimedFiles(): readonly string[] {
+    return this.#claimedFiles();
+  }
+
   linkOrder(): LinkOrder {
     return this.#folders.linkOrder();
   }
@@ -348,7 +380,12 @@ export class Wiki implements View.WikiQuestions {
   }
 
   #tags(): Map<string, TagGroup> {
-    return this.#derive('tags', () => groupByTag(this.pageNames().flatMap((name) => this.#summaries.get(name) ?? [])));
+    return this.#derive('tags', () =>
+      groupByTag(
+        this.pageNames().flatMap((name) => this.#summaries.get(name) ?? []),
+        this.index.isTaken,
+      ),
+    );
   }
 }
 

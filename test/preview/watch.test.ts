@@ -69,8 +69,9 @@ test('once idle after any sequence of edits, the site equals a clean build', asy
 
 test('the same holds in the folders layout, where folders and files come, move and go', async () => {
   const steps = fc.array(fc.array(folderEdit, { minLength: 1, maxLength: 2 }), { minLength: 8, maxLength: 12 });
-  const property = fc.asyncProperty(startingFolders, steps, async (files, steps) => {
-    const site = new Project(files);
+  const urls = fc.constantFrom('wiki', 'directory', 'file');
+  const property = fc.asyncProperty(startingFolders, steps, urls, async (files, steps, urls) => {
+    const site = new Project({ ...files, '../wikigen.config.json': JSON.stringify({ urls }) });
     await watching(site, async () => {
       for (const edits of steps) {
         for (const one of edits) applyToFolders(site.wiki, one);

@@ -18,6 +18,8 @@ const PAGES = [
   'Sky/Star chart.md',
   '_Sidebar.md',
   'sky/_Sidebar.md',
+  '404.md',
+  'history/Moon.md',
 ];
 const FILES = ['map.png', 'sky/map.png', 'sky/deep/Map.png', 'log/map.png', 'log/plan.svg'];
 
@@ -52,6 +54,8 @@ const opening = about(
   (_, word) => `# ${word}`,
   (_, word) => `---\ntitle: ${word}\ntags: [${word}]\n---`,
   (_, word) => `---\naliases: [Luna]\nredirect_from: /${word}/\n---`,
+  (name) => `---\npermalink: /${name.replace('../', '')}\n---`,
+  (_, word) => `---\nslug: ${word}\nredirect_from: [/tags/${word}.html, /history/Moon/, /files/map.png/]\n---`,
   () => '---\ndraft: true\n---',
   () => '---\nprivate: true\n---',
 );

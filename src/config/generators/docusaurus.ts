@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import { isWithin } from '../../support/disk.ts';
+import { docusaurusAddresses } from './addresses/docusaurus.ts';
 import { categoriesOf, sidebarsOf } from './docusaurus-menu.ts';
 import { DOCUSAURUS_FEATURES } from './features.ts';
 import { SCRIPT_ENDINGS } from './files/module.ts';
@@ -42,6 +43,7 @@ export const docusaurus: Generator = {
       all[0] ?? { folder: project.folder };
     return {
       source: own.folder,
+      addresses: docusaurusAddresses(config, docs, project),
       exclusions: all.flatMap((options) => exclusionsOf(options, fromWiki(project, project.file))),
       includes: includesOf('partials', project, [project.folder]),
       staticFolders: textsOf(config.staticDirectories ?? 'static').map((name) => ({

@@ -1,4 +1,5 @@
 import type { Report } from '../../support/problems.ts';
+import type { FormerSite } from '../addresses.ts';
 import type {
   Exclusion,
   FeatureName,
@@ -10,6 +11,7 @@ import type {
   SiteSettings,
   StaticFolder,
 } from '../settings.ts';
+import type { ProjectAddresses } from './addresses/former-site.ts';
 import type { WrittenSite } from './sites/site.ts';
 
 /** The settings that follow from what a wiki was written for. The owner's own configuration overrides them. */
@@ -23,6 +25,7 @@ export interface GeneratorSettings
   readonly features: readonly FeatureName[];
   /** It publishes only the pages that say so. */
   readonly requirePublishMark?: boolean | undefined;
+  readonly formerSite?: FormerSite | undefined;
   readonly menuOrder?: SiteSettings['menuOrder'];
   readonly folderLabels?: readonly FolderLabel[];
   readonly staticFolders?: readonly StaticFolder[];
@@ -56,6 +59,7 @@ export interface ProjectSettings extends Partial<GeneratorSettings> {
   /** The paths in it start from `source`. */
   readonly nav?: NavSettings | undefined;
   readonly site?: WrittenSite | undefined;
+  readonly addresses?: ProjectAddresses | undefined;
   /** What the generator would not show. It is withheld whichever generator the wiki is read as. */
   readonly exclusions?: readonly ProjectExclusion[] | undefined;
   /** The sign is one that other programs use too, so the project counts only where no other takes the same pages. */

@@ -5,6 +5,7 @@ import { withPaths } from '../navigation.ts';
 import { repositoryOfEditUrl } from '../repository-url.ts';
 import type { Config } from '../schema.ts';
 import type { Exclusion, GeneratorName, NavSettings } from '../settings.ts';
+import { formerSiteOf } from './addresses/former-site.ts';
 import { docusaurus } from './docusaurus.ts';
 import { CATEGORY_FILES } from './docusaurus-menu.ts';
 import { foldersHolding, pathWithin } from './folders.ts';
@@ -61,6 +62,7 @@ export function generatorSettings(search: Search, config: Config, known: Generat
     settingsFile: project?.file,
     site,
     repositoryUrl: project?.settings.repositoryUrl ?? repositoryOfEditUrl(site.editUrl),
+    formerSite: project?.settings.addresses && formerSiteOf(project.settings.addresses, project),
     nav: project && navOf(project),
     requirePublishMark:
       projects.some((found) => found.settings.requirePublishMark && overlapsWiki(found)) ||

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathMatcher } from '../../support/path-patterns.ts';
+import { jekyllAddresses } from './addresses/jekyll.ts';
 import { JEKYLL_FEATURES, jekyllOptions } from './features.ts';
 import { readDataFile } from './files/data-file.ts';
 import type { Mapping } from './files/values.ts';
@@ -31,6 +32,8 @@ export const jekyll: Generator = {
     if (path && exclusions.some((exclusion) => pathMatcher(exclusion)(path))) return undefined;
     return {
       source,
+      addresses: jekyllAddresses(config),
+
       exclusions,
       featureOptions: jekyllOptions(config),
       title: textOf(config.title),

@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path';
 import { statIfPresent } from '../../support/file-stats.ts';
+import { mdbookAddresses } from './addresses/mdbook.ts';
 import { MDBOOK_FEATURES, mdbookOptions } from './features.ts';
 import { readDataFile, readText } from './files/data-file.ts';
 import type { Summary } from './files/summary-file.ts';
@@ -36,6 +37,7 @@ export const mdbook: Generator = {
     if (isGuess && !summary?.isPlain) return undefined;
     return {
       source,
+      addresses: isGuess ? undefined : mdbookAddresses(config),
       isGuess,
       exclusions: summary && [omittedFrom(summary, isGuess)],
       includes: isGuess ? includesWithin('mdbook') : includesOf('mdbook', project, [source]),

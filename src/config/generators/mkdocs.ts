@@ -2,6 +2,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { statIfPresent } from '../../support/file-stats.ts';
 import { navItems } from '../navigation.ts';
 import type { IncludeSettings, SlugSettings, SlugStyleName } from '../settings.ts';
+import { mkdocsAddresses } from './addresses/mkdocs.ts';
 import { mkdocsFeatures } from './features.ts';
 import { readDataFile } from './files/data-file.ts';
 import type { Mapping } from './files/values.ts';
@@ -32,6 +33,7 @@ export const mkdocs: Generator = {
     const source = sourceFolder(config.docs_dir, 'docs', project);
     return {
       source,
+      addresses: mkdocsAddresses(config, optionsOf(config.plugins, 'redirects')),
       exclusions: exclusionsOf(config, basename(file)),
       features: mkdocsFeatures(config),
       featureOptions: { numbersLines: isTrue(optionsOf(config.markdown_extensions, 'pymdownx.highlight')?.linenums) },

@@ -20,6 +20,7 @@ export const quartz: Generator = {
     const isElsewhere = !isWithin(content, wiki) && !isWithin(wiki, content);
     return {
       source: isElsewhere ? wiki : content,
+      addresses: { urls: 'file', scheme: { name: 'hyphens', isLowerCase: !file.endsWith('.ts') } },
       exclusions: [
         {
           style: 'glob',

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { inFolder } from '../../support/paths.ts';
 import { linksIn } from '../navigation.ts';
 import type { NavSettings } from '../settings.ts';
+import { vitepressAddresses } from './addresses/vitepress.ts';
 import { VITEPRESS_FEATURES } from './features.ts';
 import { SCRIPT_ENDINGS } from './files/module.ts';
 import { Script } from './files/script.ts';
@@ -36,6 +37,7 @@ export const vitepress: Generator = {
     const source = sourceFolder(srcDir, '.', project);
     return {
       source,
+      addresses: vitepressAddresses(script?.valuesOf('cleanUrls')[0], script?.valuesOf('rewrites')[0]),
       exclusions: [
         {
           style: 'glob',

@@ -3,7 +3,7 @@ import { append, compareText, withoutAccents } from '../../support/collections.t
 import { digest } from '../../support/hash.ts';
 import { authorSlug, authorUrl, historyUrls } from '../../wiki/history-urls.ts';
 import { titleOf } from '../../wiki/naming/namings.ts';
-import { type Slug, urls } from '../../wiki/urls.ts';
+import type { Slug } from '../../wiki/urls.ts';
 import type { EmitContext } from '../emitter.ts';
 import type { PageChanges, SavedChange } from './page-changes.ts';
 
@@ -129,7 +129,8 @@ export function changeModel(change: LoggedChange, context: EmitContext): Change 
   return {
     name: file ? `${name}/${file.name}` : name,
     title: file ? `${title}/${file.name}` : title,
-    url: file?.url ?? urls.page(slug),
+    url: file?.url ?? (context.wiki.urlOf(name) as string),
+    slug,
     diffUrl: history && `${history.version(slug, version)}#diff`,
     version,
     author,

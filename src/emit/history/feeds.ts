@@ -7,6 +7,7 @@ import { urls } from '../../wiki/urls.ts';
 import type { WikiQuestions } from '../../wiki/view.ts';
 import type { EmitContext, Emitter, Output } from '../emitter.ts';
 import { absoluteUrl } from '../html/head.ts';
+import { canonicalOf } from '../pages/canonical.ts';
 import { siteTitle } from '../pages/site-title.ts';
 import { recentChanges } from './latest-changes.ts';
 
@@ -23,18 +24,18 @@ function xmlOutput(url: string, root: Html): Output {
 /** The sitemap and the Atom feed, which need absolute addresses. */
 export const emitFeeds: Emitter<WikiQuestions> = (wiki, context) => {
   const { baseUrl } = context.settings.site;
-  return baseUrl === null ? [] : [...sitemaps(wiki, baseUrl), feed(wiki, context, baseUrl)];
+  return baseUrl === null ? [] : [...sitemaps(wiki, context, baseUrl), feed(wiki, context, baseUrl)];
 };
 
-function sitemaps(wiki: WikiQuestions, baseUrl: string): Output[] {
-  const front = wiki.frontPage()?.name;
+function sitemaps(wiki: WikiQuestions, context: EmitContext, baseUrl: string): Output[] {
   const byName = new Map(wiki.changes().map((page) => [page.name, page]));
   const entries = wiki
     .pageNames()
     .flatMap((name) => byName.get(name) ?? [])
-    .map(({ name, url, date }) => {
-      const modified = date !== null && xml`<lastmod>${isoDate(date)}</lastmod>`;
-      return xml`<url><loc>${absoluteUrl(baseUrl, name === front ? urls.front : url)}</loc>${modified}</url>\n`;
+    .flatMap((page) => {
+      const url = canonicalOf(page, context);
+      const modified = page.date !== null && xml`<lastmod>${isoDate(page.date)}</lastmod>`;
+      return url === null ? [] : xml`<url><loc>${absoluteUrl(baseUrl, url)}</loc>${modified}</url>\n`;
     });
   const urlset = (part: Html[]): Html => xml`<urlset xmlns="${SITEMAP_NAMESPACE}">\n${part}</urlset>`;
   if (entries.length <= SITEMAP_ENTRIES) return [xmlOutput(urls.sitemap, urlset(entries))];
@@ -56,7 +57,7 @@ function feed(wiki: WikiQuestions, context: EmitContext, baseUrl: string): Outpu
   const entry = ({ title, url, version, author, date, note }: RecentChange): Html => xml`<entry>
     <id>${baseUrl}${encodeURI(url)}#version-${version}</id>
     <title>${title}</title>
-    <link href="${baseUrl}${encodeURI(url)}"/>
+    <link href="${baseUrl}${encodeURI(wiki.canonicalUrl(url))}"/>
     <updated>${isoDate(date)}</updated>${author !== null && xml`<author><name>${author}</name></author>`}
     <summary>${note ?? context.translate('Version {0}', version)}</summary>
     </entry>\n`;

@@ -1,18 +1,25 @@
 // What the files of every host have in common: which old addresses there are, and where each leads.
 
+import { posix } from 'node:path';
 import type { Settings } from '../../config/settings.ts';
-import { compareText } from '../../support/collections.ts';
-import { decodeIfValid } from '../../support/percent-escapes.ts';
+import { compareText, remember } from '../../support/collections.ts';
 import { WikigenError } from '../../support/problems.ts';
+import { splitFragment, stemOf } from '../../wiki/addresses/address.ts';
+import { isOwnFileName } from '../../wiki/addresses/file-names.ts';
 import { STOCK_PAGES } from '../../wiki/stock-pages.ts';
-import { urls } from '../../wiki/urls.ts';
-import type { Attachment, PageRef, WikiQuestions } from '../../wiki/view.ts';
+import { folded, urls } from '../../wiki/urls.ts';
+import type { Attachment, Redirect as FormerAddress, PageRef, WikiQuestions } from '../../wiki/view.ts';
 import type { EmitContext } from '../emitter.ts';
 
-/** An old address and where it leads. Both are relative to the site's root, and not percent-encoded. */
+/** An old address and where it leads. Both are relative to the site's root and not percent-encoded, unless `to` is a web address. */
 export interface Redirect {
   readonly from: string;
   readonly to: string;
+}
+
+/** One way to ask for the file of a redirect. */
+export interface FileRedirect extends Redirect {
+  readonly file: string;
 }
 
 export interface Addresses {
@@ -21,7 +28,9 @@ export interface Addresses {
   readonly pages: readonly PageRef[];
   /** A redirect from the file of each alias. The host has to follow it although that file exists. */
   readonly aliases: readonly Redirect[];
-  /** A redirect from each address that a page lists in its front matter, without a final slash. */
+  /** The same for the file of each former address, however it is asked for. */
+  readonly formerFiles: readonly FileRedirect[];
+  /** A redirect from each former address that has no file, without a final slash. */
   readonly formerPaths: readonly Redirect[];
   /** The site's own lists, by the name of the JSPWiki page that they stand in for. */
   readonly stockPages: ReadonlyMap<string, string>;
@@ -30,6 +39,10 @@ export interface Addresses {
 }
 
 export const HEADER_COMMENT = '# Written by wikigen. The next build replaces any change that is made here.';
+
+/** Matches the paths of the site's own files. */
+export const OWN_PATH =
+  /^(?:(?:api\/pages|assets|attach|authors|files|folders|history|search|special|tags)\/|api\/index\.json$|(?:index|404|feed|sitemap[-\d]*)(?:\.\w+)?$)/;
 
 /** How long browsers may keep files. No name has a hash in it, so assets are kept briefly and the rest is revalidated. */
 export const CACHE_CONTROL = { assets: 'public, max-age=600', other: 'no-cache' } as const;
@@ -45,29 +58,65 @@ export function addressesOf({ wiki, settings, theme }: EmitContext): Addresses {
   const stockPages = [...STOCK_PAGES].filter(
     ([name, url]) => isJspwiki && !wiki.resolve(name) && (theme.hasScripts || url !== urls.search),
   );
+  const isInWiki = settings.addresses.urls === 'wiki';
+  const pageStems = new Set(pages.map(({ url }) => stemOf(url)));
+  const served = new Set([...pageStems, ...aliases.map(({ alias }) => stemOf(alias.url))]);
+  const redirects = wiki.redirects();
   return {
     names: new Map([
       ...pages.map((page) => [page.name, page] as const),
       ...aliases.map(({ alias, target }) => [alias.name, target] as const),
     ]),
     pages,
-    aliases: aliases.map(({ alias, target }) => ({ from: alias.url, to: target.url })),
-    formerPaths: isJspwiki ? [] : formerPaths(pages, wiki),
+    aliases: aliases.flatMap(({ alias: { url }, target }) =>
+      [
+        url,
+        ...(url.endsWith('/index.html') && !isInWiki && !pageStems.has(stemOf(url)) ? [`${stemOf(url)}/`] : []),
+      ].map((from) => ({ from, to: wiki.canonicalUrl(target.url) })),
+    ),
+    formerFiles: formerFiles(redirects, served, wiki),
+    formerPaths: redirects.flatMap(({ link, file, to }) =>
+      file === null ? { from: link.replace(/\/$/, ''), to: targetOf(to, wiki) } : [],
+    ),
     stockPages: new Map(stockPages),
     attachments: isJspwiki ? wiki.allAttachments() : [],
   };
 }
 
-/** The redirects that front matter asks for. If two pages list one address, it leads to the first. */
-function formerPaths(pages: readonly PageRef[], wiki: WikiQuestions): Redirect[] {
-  const targets = new Map<string, string>();
-  for (const { name, url } of pages) {
-    for (const written of wiki.placement(name).redirects) {
-      const path = decodeIfValid(written).replace(/^\/+|\/+$/g, '');
-      if (path !== '' && !path.includes('://') && !targets.has(path)) targets.set(path, url);
-    }
-  }
-  return Array.from(targets, ([from, to]) => ({ from, to }));
+/** The ways to ask for a file, the usual one first. A name without an ending could be that of another file. */
+function spellingsOf(link: string, file: string): string[] {
+  const stem = stemOf(file);
+  const isStemFree = !OWN_PATH.test(stem) && !isOwnFileName(stem);
+  const asFolder = file.endsWith('/index.html') ? [`${stem}/`] : [];
+  return [...new Set([link, ...asFolder, file, stem])].filter((path) => path !== stem || isStemFree);
+}
+
+/** The rules for the redirects that have files. Hosts limit their number, so each one's usual spelling comes first. */
+function formerFiles(all: readonly FormerAddress[], served: ReadonlySet<string>, wiki: WikiQuestions): FileRedirect[] {
+  const rules = all.flatMap(({ link, file, to }) => {
+    if (file === null) return [];
+    // Some hosts take `x/` and `x` for one path, so a rule for either could hide the page `x.html`, or loop.
+    const spellings = spellingsOf(link, file).filter((path) => path === file || !served.has(stemOf(path)));
+    return spellings.map((from, rank) => ({ from, to: targetOf(to, wiki), file, rank }));
+  });
+  const byPath = new Map<string, FileRedirect>();
+  for (const rule of rules.sort((a, b) => a.rank - b.rank)) remember(byPath, folded(rule.from), () => rule);
+  return [...byPath.values()];
+}
+
+function targetOf(to: string, wiki: WikiQuestions): string {
+  const [url, fragment] = splitFragment(to);
+  return wiki.canonicalUrl(url) + fragment;
+}
+
+/** A redirect's target as a rule gives it: from the host's root or as a web address, and with no sign of any host's syntax. */
+export function locationOf(to: string, base: string): string {
+  const [path, fragment] = splitFragment(to);
+  const isWeb = URL.canParse(to);
+  const start = isWeb ? new URL(path).href : posix.normalize(base + encodePath(path));
+  return (start + fragment).replace(/[^\w.~/?#&=%+-]/gu, (char, at) =>
+    char === ':' && isWeb && !start.slice(8, at).includes('/') ? char : encodePath(char),
+  );
 }
 
 /** The site's path on its host, such as `/` or `/handbook/`. It needs no escaping in any host's files. */

@@ -1,6 +1,7 @@
+import type { Settings } from '../../config/settings.ts';
 import { urls } from '../../wiki/urls.ts';
 import type { EmitContext } from '../emitter.ts';
-import { type Addresses, addressesOf, basePathOf, CACHE_CONTROL, encodePath, HEADER_COMMENT } from './addresses.ts';
+import { type Addresses, addressesOf, basePathOf, CACHE_CONTROL, HEADER_COMMENT, locationOf } from './addresses.ts';
 import { ANSWER, ANSWER_WITH_QUERY, type RewriteRule, rewriteRules } from './rewrite-rules.ts';
 
 /**
@@ -13,18 +14,39 @@ export function apacheFiles(context: EmitContext): Record<string, string> {
   const base = basePathOf(context.settings);
   const addresses = addressesOf(context);
   return {
-    '.htaccess': siteFile(addresses, base),
+    '.htaccess': siteFile(addresses, base, context.settings),
     [`${LOOKUP_FOLDER}/.htaccess`]: lookupFile(rewriteRules(addresses, base, context), base),
   };
 }
 
-function siteFile({ aliases, attachments, formerPaths }: Addresses, base: string): string {
+function siteFile(
+  { aliases, attachments, formerFiles, formerPaths }: Addresses,
+  base: string,
+  settings: Settings,
+): string {
   const lookup = `RewriteRule ^ ${base}${LOOKUP_FOLDER}/lookup [QSD,L]`;
-  const aliasRules = aliases.map(({ from, to }) => {
-    const target = base + escapeReferences(encodePath(to));
-    return `  RewriteRule "^${from.replaceAll('.', '\\.')}$" "${target}" [R=301,NE,QSD,L]\n`;
+  const aliasRules = [...aliases, ...formerFiles].map(({ from, to }) => {
+    // A query in the target would be dropped along with the request's.
+    const flags = to.includes('?') ? 'R=301,NE,L' : 'R=301,NE,QSD,L';
+    const pattern = from.replace(/[$()+.[\]^{}]/g, '\\$&');
+    return `  RewriteRule "^${pattern}$" "${escapeReferences(locationOf(to, base))}" [${flags}]\n`;
   });
-  // Only a request that looks like an old address is looked up, unless front matter names addresses, which can be any.
+  const isInWiki = settings.addresses.urls === 'wiki';
+  const hasOldFolders = isInWiki || settings.site.formerAddresses === 'jspwiki';
+  const oldFolders = `
+# Here a folder's name is an old address or a page's, and not a request for the folder.
+<If "%{REQUEST_URI} =~ m#^${base}(wiki|attach)(/|$)#">
+  DirectorySlash Off
+  DirectoryIndex disabled
+</If>
+`;
+  // Outside `wiki/`, links may leave out a page's `.html`, even where a folder has the same name.
+  const shortAddresses = `
+  RewriteCond %{REQUEST_FILENAME} !-f
+  RewriteCond %{REQUEST_FILENAME}.html -f
+  RewriteRule ^(.*[^/])$ ${base}$1.html [END]
+`;
+  // Only a request that looks like an old address is looked up, unless some former addresses have no file, as they can be any.
   const looksOld = `
   RewriteCond %{REQUEST_FILENAME} -d [OR]
   RewriteCond %{REQUEST_URI} /(?:wiki|attach)\\b|\\.(?:jsp|rdf)`;
@@ -35,13 +57,7 @@ function siteFile({ aliases, attachments, formerPaths }: Addresses, base: string
 # It needs "AllowOverride All", and mod_rewrite and mod_headers for the redirects and the headers.
 Options -MultiViews -Indexes
 ErrorDocument 404 ${base}${urls.notFound}
-
-# Here a folder's name is an old address or a page's, and not a request for the folder.
-<If "%{REQUEST_URI} =~ m#^${base}(wiki|attach)(/|$)#">
-  DirectorySlash Off
-  DirectoryIndex disabled
-</If>
-
+${hasOldFolders ? oldFolders : ''}
 # A name such as Setup.var.html or Notes.php.html must not choose a handler or an encoding.
 <FilesMatch "\\.">
   SetHandler default-handler
@@ -61,10 +77,9 @@ RemoveEncoding gz Z
 <IfModule mod_rewrite.c>
   RewriteEngine On
   RewriteRule (?:^|/)\\.(?!well-known/) - [R=404]
-${aliasRules.join('')}
+${aliasRules.join('')}${isInWiki ? '' : shortAddresses}
   RewriteCond %{REQUEST_FILENAME} !-f${formerPaths.length === 0 ? looksOld : ''}
-  RewriteCond %{REQUEST_FILENAME}/index.html !-f [OR]
-  RewriteCond %{REQUEST_URI} ^${base}(?:wiki|attach)/
+  RewriteCond %{REQUEST_FILENAME}/index.html !-f${hasOldFolders ? ` [OR]\n  RewriteCond %{REQUEST_URI} ^${base}(?:wiki|attach)/` : ''}
   ${lookup}${attachments.length > 0 ? oldAttachments : ''}
 </IfModule>
 `;

@@ -4,7 +4,7 @@ import type { WikiQuestions } from '../../wiki/view.ts';
 import type { EmitContext, Emitter } from '../emitter.ts';
 import { apacheFiles } from './apache.ts';
 import { nginxFiles } from './nginx.ts';
-import { cloudflareFiles, gitlabFiles, netlifyFiles } from './redirects-file.ts';
+import { cloudflareFiles, gitlabFiles, netlifyFiles, redirectedByGitlab } from './redirects-file.ts';
 
 /** For each host, a function that gives the text of its files by URL. */
 const HOST_FILES: Readonly<Record<Target, (context: EmitContext) => Record<string, string>>> = {
@@ -16,6 +16,11 @@ const HOST_FILES: Readonly<Record<Target, (context: EmitContext) => Record<strin
   nginx: nginxFiles,
   apache: apacheFiles,
 };
+
+/** The redirect files that are not written, because the host would serve them instead of following its rules. */
+export function filesLeftToHost(context: EmitContext): ReadonlySet<string> {
+  return context.settings.site.target === 'gitlab' ? redirectedByGitlab(context) : new Set();
+}
 
 /** The redirects and headers for the host that `target` names. */
 export const emitHostFiles: Emitter<WikiQuestions> = (_, context) => {

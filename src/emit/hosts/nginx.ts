@@ -1,7 +1,7 @@
 import { urls } from '../../wiki/urls.ts';
 import type { EmitContext } from '../emitter.ts';
-import { addressesOf, basePathOf, CACHE_CONTROL, encodePath, HEADER_COMMENT } from './addresses.ts';
-import { ANSWER, ANSWER_WITH_QUERY, rewriteRules } from './rewrite-rules.ts';
+import { addressesOf, basePathOf, CACHE_CONTROL, HEADER_COMMENT, locationOf } from './addresses.ts';
+import { ANSWER, ANSWER_WITH_QUERY, LONGEST_RULE, rewriteRules } from './rewrite-rules.ts';
 
 const FILE = 'nginx.conf';
 
@@ -11,9 +11,11 @@ export function nginxFiles(context: EmitContext): Record<string, string> {
   const addresses = addressesOf(context);
   // Every request without a file is passed to this internal location.
   const lookup = `${base}.old-address`;
-  const aliases = addresses.aliases.map(
-    ({ from, to }) => `  location = "${base}${from}" { return 301 "${base}${encodePath(to)}"; }\n`,
-  );
+  const aliases = [...addresses.aliases, ...addresses.formerFiles]
+    .map(({ from, to }) => `  location = "${base}${from}" { return 301 "${locationOf(to, base)}"; }\n`)
+    .filter((line) => line.length <= LONGEST_RULE);
+  // Outside `wiki/`, links may leave out a page's `.html`, or the slash after its folder.
+  const files = context.settings.addresses.urls === 'wiki' ? '$uri' : '$uri $uri.html $uri/';
   const rules = rewriteRules(addresses, base, context).map(
     ({ pattern, replacement }) => `    rewrite "${pattern}" "${replacement}";\n`,
   );
@@ -30,7 +32,7 @@ location ^~ ${base} {
   error_page 404 ${base}${urls.notFound};
   add_header X-Content-Type-Options nosniff always;
   add_header Cache-Control "${CACHE_CONTROL.other}" always;
-  try_files $uri ${lookup};
+  try_files ${files} ${lookup};
 
   location ~ /\\.(?!well-known/) { return 404; }
   location = ${base}${FILE} { return 404; }

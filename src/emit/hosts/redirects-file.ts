@@ -1,6 +1,8 @@
 // The `_redirects` and `_headers` files that Cloudflare Pages, Netlify and GitLab Pages read. docs/reference/hosts.md cites each
 // host's description of the format and its limits.
-import { note } from '../../support/problems.ts';
+import { compareText } from '../../support/collections.ts';
+import { ignore, note } from '../../support/problems.ts';
+import { stemOf } from '../../wiki/addresses/address.ts';
 import { urls } from '../../wiki/urls.ts';
 import type { EmitContext } from '../emitter.ts';
 import {
@@ -10,6 +12,8 @@ import {
   CACHE_CONTROL,
   encodePath,
   HEADER_COMMENT,
+  locationOf,
+  OWN_PATH,
   type Redirect,
 } from './addresses.ts';
 
@@ -21,16 +25,26 @@ interface RuleLimits {
 
 /** The most characters in a rule. It is Cloudflare's limit, and is applied to every host. */
 const LONGEST_RULE = 1000;
-/** Matches the paths of the site's files, apart from its pages. */
-const OWN_PATH =
-  /^(?:(?:api|assets|attach|authors|files|history|search|special|tags)\/|(?:index|404|feed|sitemap[-\d]*)(?:\.\w+)?$)/;
+const GITLAB_LIMITS: RuleLimits = { host: 'GitLab Pages', rules: 1000, bytes: 64_000 };
+
+/** The ways in which a rule has to spell a path for a host to match it. */
+type Spelling = (path: string) => string[];
+
+/** Cloudflare and Netlify compare with the request as it was sent. Browsers leave these signs as they are, and wikis escape them. */
+const asRequested: Spelling = (path) => {
+  const escaped = encodePath(path);
+  return [...new Set([escaped.replace(/%(?:2[146-9BC]|3[BD]|40)/g, decodeURIComponent), escaped])];
+};
+/** GitLab compares with the decoded path. A rule has no way to hold a space, and must be a valid URL. */
+const asDecoded: Spelling = (path) => (/[\s%?#\p{Cc}]/u.test(path) ? [] : [path]);
 
 export function cloudflareFiles(context: EmitContext): Record<string, string> {
   const all = addressesOf(context);
   // Cloudflare follows a rule even where there is a file, so front matter must not claim one of the site's own.
   const addresses = { ...all, formerPaths: all.formerPaths.filter(({ from }) => !OWN_PATH.test(from)) };
   const base = basePathOf(context.settings);
-  const rules = rulesFor([...aliasRedirects(addresses), ...oldPathRedirects(addresses, context)], base);
+  const redirects = [...aliasRedirects(addresses), ...addresses.formerFiles, ...oldPathRedirects(addresses, context)];
+  const rules = rulesFor(redirects, base, asRequested);
   // It counts every rule after the first one with a splat as dynamic, and allows far fewer of those.
   const lines = [...withinLimits(rules, { host: 'Cloudflare Pages', rules: 2000 }, context), ...contextRules(context)];
   return { _redirects: fileOf(lines), _headers: headersFile(base) };
@@ -38,9 +52,26 @@ export function cloudflareFiles(context: EmitContext): Record<string, string> {
 
 /** GitLab serves a file that exists whatever the rules say, so an alias's own file has to redirect by itself. */
 export function gitlabFiles(context: EmitContext): Record<string, string> {
-  const rules = rulesFor(oldPathRedirects(addressesOf(context), context), basePathOf(context.settings));
-  const limits = { host: 'GitLab Pages', rules: 1000, bytes: 64_000 };
-  return { _redirects: fileOf(withinLimits([...contextRules(context), ...rules], limits, context)) };
+  return { _redirects: fileOf(withinLimits(gitlabRules(addressesOf(context), context), GITLAB_LIMITS, context)) };
+}
+
+/** The redirect files for which GitLab gets all its rules. */
+export function redirectedByGitlab(context: EmitContext): Set<string> {
+  const addresses = addressesOf(context);
+  const base = basePathOf(context.settings);
+  const kept = new Set(withinLimits(gitlabRules(addresses, context), GITLAB_LIMITS, { ...context, report: ignore }));
+  const files = new Set(addresses.formerFiles.map(({ file }) => file));
+  for (const redirect of addresses.formerFiles) {
+    if (!rulesFor([redirect], base, asDecoded).some((rule) => kept.has(rule))) files.delete(redirect.file);
+  }
+  return files;
+}
+
+function gitlabRules(addresses: Addresses, context: EmitContext): string[] {
+  // A file gives way only once it has all its rules, so these are kept together. Rules for other sites may be turned off.
+  const within = addresses.formerFiles.filter(({ to }) => !URL.canParse(to) && !to.includes('#'));
+  const redirects = [...within.sort((a, b) => compareText(a.file, b.file)), ...oldPathRedirects(addresses, context)];
+  return [...contextRules(context), ...rulesFor(redirects, basePathOf(context.settings), asDecoded)];
 }
 
 export function netlifyFiles(context: EmitContext): Record<string, string> {
@@ -49,8 +80,8 @@ export function netlifyFiles(context: EmitContext): Record<string, string> {
   const rules = [
     ...netlifyQueryRules(context),
     ...contextRules(context),
-    ...rulesFor(aliasRedirects(addresses), base, '301!'),
-    ...rulesFor(oldPathRedirects(addresses, context), base).flatMap(withPlusVariant),
+    ...rulesFor([...aliasRedirects(addresses), ...addresses.formerFiles], base, asRequested, '301!'),
+    ...rulesFor(oldPathRedirects(addresses, context), base, asRequested).flatMap(withPlusVariant),
     ...addresses.attachments.map(
       ({ page, name, url }) => `${base}attach/${formEncoded(`${page}/${name}`)} ${base}${encodePath(url)} 301`,
     ),
@@ -63,36 +94,41 @@ export function netlifyFiles(context: EmitContext): Record<string, string> {
 
 const withoutEnding = (url: string): string => url.replace(/\.html$/, '');
 
-function aliasRedirects({ aliases }: Addresses): Redirect[] {
-  return aliases.flatMap(({ from, to }) => [from, withoutEnding(from)].map((path) => ({ from: path, to })));
+function aliasRedirects({ aliases, pages }: Addresses): Redirect[] {
+  // A page may be the index of a folder that has the alias's name.
+  const taken = new Set(pages.map(({ url }) => stemOf(url)));
+  return aliases.flatMap(({ from, to }) => {
+    const short = from.replace(/\.html$|\/$/, '');
+    return (taken.has(short) ? [from] : [from, short]).map((path) => ({ from: path, to }));
+  });
 }
 
 /** The redirects from addresses that have no file, the most important first. */
-function oldPathRedirects(addresses: Addresses, { settings }: EmitContext): Redirect[] {
-  const { names, pages, aliases, formerPaths, stockPages, attachments } = addresses;
+function oldPathRedirects(addresses: Addresses, { settings, wiki }: EmitContext): Redirect[] {
+  const { names, pages, aliases, formerFiles, formerPaths, stockPages, attachments } = addresses;
   const fromJspwiki = [
     { from: 'wiki/', to: '' },
     ...Array.from(stockPages, ([name, url]) => ({ from: `wiki/${name}`, to: url })),
-    ...Array.from(names, ([name, page]) => ({ from: `wiki/${name}`, to: page.url })),
+    ...Array.from(names, ([name, page]) => ({ from: `wiki/${name}`, to: wiki.canonicalUrl(page.url) })),
     ...attachments.map(({ page, name, url }) => ({ from: `attach/${page}/${name}`, to: url })),
   ];
   // These hosts serve `wiki/X.html` for `wiki/X`, and Cloudflare would let a rule hide either.
   const files = [
     ...pages.map(({ url }) => url),
-    ...aliases.map(({ from }) => from),
+    ...[...aliases, ...formerFiles].map(({ from }) => from),
     ...attachments.map(({ url }) => url),
   ];
-  const served = new Set(files.flatMap((url) => [url, withoutEnding(url)]));
-  const fromFrontMatter = formerPaths.flatMap(({ from, to }) => [from, `${from}/`].map((path) => ({ from: path, to })));
-  const redirects = settings.site.formerAddresses === 'jspwiki' ? fromJspwiki : fromFrontMatter;
+  const served = new Set(files.flatMap((url) => [url, withoutEnding(url), url.replace(/index\.html$/, '')]));
+  const withoutFiles = formerPaths.flatMap(({ from, to }) => [from, `${from}/`].map((path) => ({ from: path, to })));
+  const redirects = [...(settings.site.formerAddresses === 'jspwiki' ? fromJspwiki : []), ...withoutFiles];
   return redirects.filter(({ from }) => !served.has(from));
 }
 
 /** A path with `*`, `:` or a dot segment is left to the 404 page, as a host that decodes it would read a pattern. */
-function rulesFor(redirects: readonly Redirect[], base: string, status = '301'): string[] {
+function rulesFor(redirects: readonly Redirect[], base: string, spell: Spelling, status = '301'): string[] {
   return redirects
     .filter(({ from }) => !/\*|(?:^|\/)(?::|\.\.?(?:\/|$))/.test(from))
-    .map(({ from, to }) => `${base}${encodePath(from)} ${base}${encodePath(to)} ${status}`)
+    .flatMap(({ from, to }) => spell(from).map((path) => `${base}${path} ${locationOf(to, base)} ${status}`))
     .filter((rule) => rule.length <= LONGEST_RULE);
 }
 
@@ -141,11 +177,11 @@ function withPlusVariant(rule: string): string[] {
 function withinLimits(rules: readonly string[], limits: RuleLimits, { report }: EmitContext): string[] {
   let bytes = HEADER_COMMENT.length + 1;
   const kept = rules.slice(0, limits.rules).filter((rule) => {
-    bytes += rule.length + 1;
+    bytes += Buffer.byteLength(rule) + 1;
     return bytes <= (limits.bytes ?? Infinity);
   });
   if (kept.length < rules.length) {
-    const message = `The file _redirects holds only ${kept.length} of the site's ${rules.length} redirects, to stay within the limits of ${limits.host}. The 404 page leads readers on from the other old addresses, but crawlers do not follow it. nginx and Apache have no such limit.`;
+    const message = `The file _redirects holds only ${kept.length} of the site's ${rules.length} redirects, to stay within the limits of ${limits.host}. Redirect files or the 404 page lead readers on from the other old addresses, but crawlers do not follow the 404 page. nginx and Apache have no such limit.`;
     report(note('redirect-limit', null, message));
   }
   return kept;

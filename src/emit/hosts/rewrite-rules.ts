@@ -7,11 +7,13 @@
 //   to /history/My-page/3.html                     the answer, and after another space its query if it has one
 //
 // A request that does not end as an answer gets the 404 page, whose script also knows loose spellings.
+import type { UrlStyle } from '../../config/addresses.ts';
 import { chunks } from '../../support/collections.ts';
+import { leadsOutside } from '../../wiki/addresses/address.ts';
 import { historyUrls } from '../../wiki/history-urls.ts';
 import { type Slug, urls } from '../../wiki/urls.ts';
 import type { EmitContext } from '../emitter.ts';
-import { type Addresses, encodePath } from './addresses.ts';
+import { type Addresses, encodePath, locationOf } from './addresses.ts';
 
 /** A regular expression in PCRE's syntax, and its replacement with `$1` to `$9`. Both are ASCII, and hold no quote. */
 export interface RewriteRule {
@@ -25,10 +27,16 @@ export const ANSWER = '^to /(\\S*)$';
 export const ANSWER_WITH_QUERY = '^to /(\\S*) (\\S+)$';
 
 /** nginx takes no longer parameter than 4,096 bytes. */
-const LONGEST_RULE = 4000;
+export const LONGEST_RULE = 4000;
 /** Names that are their own slug share a rule, since Apache compiles every rule anew for each request. */
 const NAMES_IN_A_RULE = 30;
 const NUMBER = '([1-9]\\d*)(?:&|$)';
+
+const USUAL_ADDRESS: Readonly<Record<UrlStyle, (slug: Slug) => string>> = {
+  wiki: urls.page,
+  directory: (slug) => `${slug}/`,
+  file: (slug) => `${slug}.html`,
+};
 
 const rule = (pattern: string, replacement: string): RewriteRule => ({ pattern, replacement });
 const answer = (pattern: string, url: string): RewriteRule => rule(pattern, `to /${url.replace('?', ' ')}`);
@@ -38,14 +46,14 @@ const having = (parameter: string): string => `(?=.*[&;]${parameter})`;
 export function rewriteRules(addresses: Addresses, base: string, context: EmitContext): RewriteRule[] {
   const root = `^${base.replaceAll('.', '\\.')}`;
   const rules = [
-    ...addresses.formerPaths.map(({ from, to }) =>
-      answer(`${root}${encodedPattern(from)}/?(?:\\?.*)?$`, encodePath(to)),
-    ),
+    ...addresses.formerPaths
+      .filter(({ to }) => !leadsOutside(to))
+      .map(({ from, to }) => answer(`${root}${encodedPattern(from)}/?(?:\\?.*)?$`, locationOf(to, '/').slice(1))),
     ...requestRules(root, context),
     ...nameRules(addresses),
     ...attachmentRules(addresses),
     ...historyRules(context),
-    answer('^page (\\S+) .*', urls.page('$1' as Slug)),
+    ...pageRules(addresses, context),
     answer('^file (\\S+) (\\S+) .*', urls.attachment('$1' as Slug, '$2' as Slug)),
   ];
   return rules.filter(({ pattern, replacement }) => pattern.length + replacement.length <= LONGEST_RULE);
@@ -92,6 +100,18 @@ function nameRules({ names, pages, stockPages }: Addresses): RewriteRule[] {
       .filter((entry) => !isPlain(entry))
       .map(([name, slug]) => rule(`^name ${encodedPattern(name)} (.*)`, `page ${encodePath(slug)} $1`)),
     ...Array.from(stockPages, ([name, url]) => answer(`^name ${name} .*`, url)),
+  ];
+}
+
+/** Answers with a page's own address. One rule serves all pages whose address follows from their slug. */
+function pageRules({ pages }: Addresses, { settings, wiki }: EmitContext): RewriteRule[] {
+  const usual = USUAL_ADDRESS[settings.addresses.urls];
+  const others = pages.filter(({ slug, url }) => wiki.canonicalUrl(url) !== usual(slug));
+  return [
+    ...others.map(({ slug, url }) =>
+      answer(`^page ${encodePath(slug).replaceAll('.', '\\.')} .*`, encodePath(wiki.canonicalUrl(url))),
+    ),
+    answer('^page (\\S+) .*', usual('$1' as Slug)),
   ];
 }
 

@@ -11,7 +11,7 @@ import { securityPolicy } from './security-policy.ts';
 export const BOOT_SCRIPT = 'not-found-boot.js';
 
 /** A script for `trailingSlash`. It changes the address `X/` back to `X.html`, before any relative URL is resolved. */
-const ADDRESS_SCRIPT =
+export const ADDRESS_SCRIPT =
   "if(location.pathname.endsWith('/'))history.replaceState(null,'',location.href.replace(/\\/(?=[?#]|$)/,'.html'))";
 
 export interface HeadOptions {

@@ -1,3 +1,4 @@
+import type { Settings } from '../../config/settings.ts';
 import type { RenderedBody } from '../../render/body.ts';
 import { directionOfLanguage } from '../../render/direction.ts';
 import { sanitize } from '../../render/sanitize.ts';
@@ -40,10 +41,8 @@ export function renderLayout<Name extends keyof Layouts>(
 ): string {
   const { settings, theme } = context;
   const { url, page, shown, bodies = [] } = options;
-  const { baseUrl } = settings.site;
   const parts = sharedPartsOf(context);
-  // A host serves the 404 page in place of any missing file, where relative links lead astray.
-  const root = url === urls.notFound && baseUrl ? new URL(baseUrl).pathname : rootOf(url);
+  const root = rootFor(url, settings);
   const menus = parts.menus.render({ root, page, shown });
   const all = [...menus.bodies, ...bodies];
   const widgets = new Set(options.widgets);
@@ -74,6 +73,11 @@ export function renderLayout<Name extends keyof Layouts>(
       `The layout "${layout}" failed on ${url}: ${messageOf(thrown)}`,
     );
   }
+}
+
+/** The way from a file to the site's root. A host serves the 404 page in place of any file, where relative links fail. */
+export function rootFor(url: string, { site }: Settings): string {
+  return url === urls.notFound && site.baseUrl ? new URL(site.baseUrl).pathname : rootOf(url);
 }
 
 /** A theme folder may name a widget that it does not have, but that is more often a slip of the keyboard. */

@@ -4,7 +4,7 @@ import { type ParsedText, type RenderedBody, renderBody } from '../../render/bod
 import { digest } from '../../support/hash.ts';
 import { type Html, html } from '../../support/html.ts';
 import type { AliasText } from '../../wiki/boilerplate.ts';
-import { rootOf, type Slug, urls } from '../../wiki/urls.ts';
+import { rootOf } from '../../wiki/urls.ts';
 import type { PageRef } from '../../wiki/view.ts';
 import type { EmitContext, Emitter } from '../emitter.ts';
 import { renderContext } from '../html/body.ts';
@@ -15,7 +15,6 @@ import { withTitle } from './titles.ts';
 /** What a thread is told of an alias that it is to publish. */
 export interface AliasInput {
   readonly name: string;
-  readonly slug: Slug;
   /** Null if the alias shows the text of its stored page. */
   readonly text: AliasText | null;
 }
@@ -27,7 +26,7 @@ interface PublishedAlias extends AliasInput {
 
 /** The redirect from an alias to its true page. */
 export const emitAlias: Emitter<PublishedAlias> = (alias, context) => {
-  const url = urls.page(alias.slug);
+  const url = context.wiki.urlOf(alias.name) as string;
   const { name, text, page } = alias;
   const cacheKey = digest(JSON.stringify([name, text ?? [page?.fingerprint, page?.current.fingerprint]]));
   return [{ url, cacheKey, render: () => renderAlias(alias, url, context) }];
@@ -51,7 +50,7 @@ function renderAlias({ name, text, page }: PublishedAlias, url: string, context:
   const model = { name, target: withTitle(target, context), header: header?.html ?? null, body: body?.html ?? null };
   const options = {
     url,
-    canonical: site.baseUrl && target.url,
+    canonical: site.baseUrl && context.wiki.canonicalUrl(target.url),
     extra: redirectTags(name, target, rootOf(url) + target.url, context),
     page: name,
     bodies: [header, body].filter((part) => part !== undefined),

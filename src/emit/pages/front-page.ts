@@ -5,9 +5,8 @@ import { overviewModel } from '../lists/overview.ts';
 import { pageOutput } from './page.ts';
 import type { PublishedPage } from './published-page.ts';
 
-/** `index.html`: the front page, or without one an overview of the wiki. */
-export const emitFrontPage: Emitter<PublishedPage | null> = (page, context) => [
-  page
-    ? pageOutput(page, urls.front, context)
-    : listOutput(urls.front, 'overview', overviewModel(true, context), context),
-];
+/** `index.html`: the front page, or without one an overview of the wiki. A page may also have it as its own file. */
+export const emitFrontPage: Emitter<PublishedPage | null> = (page, context) => {
+  if (!page) return [listOutput(urls.front, 'overview', overviewModel(true, context), context)];
+  return page.header.url === urls.front ? [] : [pageOutput(page, urls.front, context)];
+};

@@ -3,10 +3,10 @@ import type { PageModel } from '../../render/theme/models.ts';
 import { digest } from '../../support/hash.ts';
 import { type HtmlValue, html } from '../../support/html.ts';
 import { ignore, type Report, warning } from '../../support/problems.ts';
-import { rootOf, urls } from '../../wiki/urls.ts';
 import type { EmitContext, Emitter, Output } from '../emitter.ts';
 import { bodyModel } from '../html/body.ts';
-import { renderLayout } from '../html/layout.ts';
+import { renderLayout, rootFor } from '../html/layout.ts';
+import { canonicalOf } from './canonical.ts';
 import { previewTags } from './preview-tags.ts';
 import type { PublishedPage } from './published-page.ts';
 import { withTitles } from './titles.ts';
@@ -23,7 +23,7 @@ export function pageOutput(page: PublishedPage, url: string, context: EmitContex
     cacheKey: digest(page.fingerprint + current.fingerprint + JSON.stringify(attachments.models)),
     render() {
       const report = url === header.url ? context.report : ignore;
-      const body = page.rendering.at(rootOf(url));
+      const body = page.rendering.at(rootFor(url, settings));
       for (const problem of page.rendering.problems()) report(problem);
       const neighbours = wiki.neighbours(name);
       const model: PageModel = {
@@ -35,10 +35,9 @@ export function pageOutput(page: PublishedPage, url: string, context: EmitContex
         aliases: wiki.aliases(name).map((alias) => alias.name),
         attachments: attachments.models,
       };
-      const { baseUrl } = settings.site;
-      const canonical = baseUrl && wiki.frontPage()?.name === name ? urls.front : header.url;
+      const canonical = canonicalOf(header, context);
       const extra = [
-        previewTags(header, body, canonical, context),
+        canonical !== null && previewTags(header, body, canonical, context),
         keywords(body),
         redirect(body, current.file, report),
       ];

@@ -49,12 +49,13 @@ export function publishPage(input: PageInput, context: EmitContext, currentTree?
   const { settings } = context;
   const history = historyUrls(settings);
   const reader = new VersionReader(input, context, currentTree);
-  const versions = readVersions(input, reader, settings);
+  const url = context.wiki.urlOf(name) as string;
+  const versions = readVersions(input, url, reader, settings);
   const current = versions.at(-1) as Version;
   const header: PageHeader = {
     name,
     title: titleOf(name, context),
-    url: urls.page(slug),
+    url,
     infoUrl: history?.info(slug) ?? null,
     blameUrl: history && versions.length > 1 ? history.blame(slug) : null,
     apiUrl: history && urls.api(slug),

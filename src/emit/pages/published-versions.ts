@@ -7,7 +7,7 @@ import { parentsAt, withoutVersions } from '../../repository/versions.ts';
 import { remember } from '../../support/collections.ts';
 import type { RequiredMark } from '../../wiki/access/marks/required-mark.ts';
 import { authorUrl, historyUrls } from '../../wiki/history-urls.ts';
-import { type Slug, urls } from '../../wiki/urls.ts';
+import type { Slug } from '../../wiki/urls.ts';
 import { commitLink } from '../history/commit-link.ts';
 import type { KnownTexts, VersionReader, VersionText } from './version-texts.ts';
 
@@ -40,8 +40,8 @@ export interface Version {
   parse(blocks?: ParsedBlocks): ParsedText;
 }
 
-/** The versions that the audience may view. */
-export function readVersions(input: PageInput, reader: VersionReader, settings: Settings): Version[] {
+/** The versions that the audience may view. `url` is the page's own. */
+export function readVersions(input: PageInput, url: string, reader: VersionReader, settings: Settings): Version[] {
   const { current } = input.stored;
   const history = historyUrls(settings);
   const older = history ? input.stored.older : [];
@@ -70,7 +70,7 @@ export function readVersions(input: PageInput, reader: VersionReader, settings: 
       author,
       date,
       note,
-      url: history?.version(input.slug, version) ?? urls.page(input.slug),
+      url: history?.version(input.slug, version) ?? url,
       authorUrl: authorUrl(author, settings),
       size,
       revertsTo: first !== version && parents.every((parent) => parent.hash !== hash) ? first : null,

@@ -1,4 +1,4 @@
-import type { FrontMatter } from '../tree.ts';
+import type { AddressKeys, FrontMatter } from '../tree.ts';
 import type { Field } from './fields.ts';
 
 /** Ours, then those of Just the Docs, Docusaurus, Starlight and Hugo. */
@@ -15,12 +15,21 @@ export function knownKeys(fields: readonly Field[]): FrontMatter {
     ancestors: [single('parent') ?? [], single('grand_parent') ?? single('ancestor') ?? []].flat(),
     isLeftOut: single('nav_exclude')?.toLowerCase() === 'true',
   };
+  const categories = [single('category') ?? [], items(named('categories'), /\s+/)].flat();
+  const address: AddressKeys = {
+    permalink: single('permalink'),
+    slug: single('slug'),
+    id: menu.id,
+    keepsNumbers: single('parse_number_prefixes')?.toLowerCase() === 'false' || undefined,
+    date: single('date'),
+    categories: categories.length > 0 ? categories : undefined,
+  };
   return {
     menu: menu.label || menu.id || menu.ancestors.length > 0 || menu.isLeftOut ? menu : undefined,
     title: single('title'),
     description: single('description'),
     image: single('image'),
-    permalink: single('permalink'),
+    address: Object.values(address).some(Boolean) ? address : undefined,
     order: ORDER_KEYS.map((key) => Number(single(key))).find(Number.isFinite),
     aliases: items(named('aliases', 'alias'), /,/),
     tags: items(named('tags', 'tag'), /,/).flatMap((tag) => tag.split(/(?:^|\s+)#/).filter(Boolean)),

@@ -19,8 +19,8 @@ export interface ServedSite {
 
 const DEFAULT_PORT = 8080;
 const PORTS_TRIED = 50;
-/** The front page, the pages, the files that they use, and the preview's own addresses. */
-const NEEDED_FOR_PAGES = /^\/(?:$|index\.html$|(?:wiki|assets|attach|files|__wikigen)\/)/;
+/** Matches what the first build writes after the pages, and may hold as an earlier build left it until then. */
+const WRITTEN_AFTER_PAGES = /^\/(?:(?:api|authors|folders|history|search|special|tags)\/|[\w-]+\.xml$|RPC)/;
 const RPC_PATH = /^\/RPC[2U]\/?$/;
 
 /** Serves the output folder, and nothing else. */
@@ -76,7 +76,7 @@ export class PreviewServer {
     if (!this.#isAllowedHost(request.headers.host))
       return sendText(response, 403, 'This preview answers only to its own address.');
     if (!this.site) return sendText(response, 503, 'The first build is still running.');
-    if (!NEEDED_FOR_PAGES.test(pathname)) await this.site.finished;
+    if (WRITTEN_AFTER_PAGES.test(pathname)) await this.site.finished;
     if (RPC_PATH.test(pathname)) {
       this.#rpc ??= import('../../rpc/server.ts').then(({ RpcServer }) => new RpcServer());
       return (await this.#rpc).handle(request, response, this.site);
@@ -104,6 +104,7 @@ export class PreviewServer {
         return serveFile(this.site.out, pathname, response, {
           transformPage: (page, url) => this.liveReload.withScript(page, url),
           onMissing: this.#onMissing,
+          finished: this.site.finished,
         });
     }
   }

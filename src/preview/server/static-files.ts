@@ -12,9 +12,11 @@ export interface FileHooks {
   transformPage(page: string, url: string): string;
   /** None of these URLs, which a request could have meant, has a file. */
   onMissing(urls: readonly string[]): void;
+  /** Until this settles, a file that is missing may still come. */
+  readonly finished: Promise<unknown> | undefined;
 }
 
-/** Answers as a static host would: `.html` is optional, and what is missing gets the site's 404 page. */
+/** Answers as a static host would: `.html` and the slash after a folder are optional, and what is missing gets the site's 404 page. */
 export async function serveFile(
   out: string,
   pathname: string,
@@ -22,7 +24,10 @@ export async function serveFile(
   hooks: FileHooks,
 ): Promise<void> {
   const candidates = candidatesFor(pathname);
-  const found = await firstFile(out, candidates);
+  const found = (await firstFile(out, candidates)) ?? (await hooks.finished?.then(() => firstFile(out, candidates)));
+  // A page's relative links need the slash after its folder.
+  if (found?.endsWith('/index.html') && found === candidates[2])
+    return void response.writeHead(302, { location: `./${pathname.split('/').at(-1)}/` }).end();
   if (found === undefined) hooks.onMissing(candidates);
   const url = found ?? (await firstFile(out, [urls.notFound]));
   if (url === undefined) return sendText(response, 404, 'Not found');
@@ -51,7 +56,7 @@ function candidatesFor(pathname: string): string[] {
   }
   // Dot files, such as the manifest and `.git`, are no part of the site.
   if (/(?:^|[\\/])\.|[\\\0]/.test(url)) return [];
-  return url === '' || url.endsWith('/') ? [`${url}index.html`] : [url, `${url}.html`];
+  return url === '' || url.endsWith('/') ? [`${url}index.html`] : [url, `${url}.html`, `${url}/index.html`];
 }
 
 async function firstFile(out: string, candidates: readonly string[]): Promise<string | undefined> {

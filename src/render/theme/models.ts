@@ -232,6 +232,8 @@ export interface RecentChange extends Named, Revision {
 
 /** One version of a page or of an attachment. An attachment's name is `Page/file`. */
 export interface Change extends RecentChange {
+  /** That of the page, by which the comparison of versions knows it. */
+  readonly slug: string;
   readonly authorUrl: string | null;
   readonly commit: CommitLink | null;
   readonly isMerge: boolean;

@@ -25,7 +25,10 @@ export class FolderIndex {
   readonly lookups: Lookups;
   readonly #placements = once(() => new Placements(this.#pages(), this.#settings));
   readonly #published = once(() =>
-    this.#files.publish(new Set([...this.#filesInMenu(), ...this.#pages().flatMap((page) => this.#filesUsedBy(page))])),
+    this.#files.publish(
+      new Set([...this.#filesInMenu(), ...this.#pages().flatMap((page) => this.#filesUsedBy(page))]),
+      this.#index.isTaken,
+    ),
   );
   readonly #habit = once(() => this.#pages().reduce((sum, page) => sum + this.#habitOf(page), 0));
 

@@ -48,12 +48,13 @@ export class PlainFiles {
   }
 
   /** The files with these paths and their addresses, by path. */
-  publish(used: ReadonlySet<string>): Map<string, PublishedFile> {
+  publish(used: ReadonlySet<string>, isTaken: (url: string) => boolean): Map<string, PublishedFile> {
     const files = this.#permitted.filter(({ path }) => used.has(path));
     const nested = new NestedSlugs();
     const slugs = assignSlugs(
       files.map(({ path }) => path),
       (path) => nested.under(path.split('/').slice(0, -1), attachmentSlug(posix.basename(path), this.#isTrusted)),
+      (slug) => isTaken(urls.file(slug)),
     );
     const published = ({ path, file, signature }: PlainFile): PublishedFile => ({
       ...refTo(path, urls.file(slugs.get(path) as Slug)),

@@ -32,11 +32,15 @@ export class Navigation {
   /** By the URL of the section's listing, which is empty for the top. */
   readonly #sections = new Map<string, NavigationSection>();
 
-  constructor({ nodes, isPartial, hasOrder, problems }: SiteTree) {
+  constructor({ nodes, isPartial, hasOrder, problems }: SiteTree, isTaken: (url: string) => boolean) {
     this.problems = problems;
     this.#hasOrder = hasOrder;
     const slugs = new NestedSlugs();
-    this.#listingSlugs = assignSlugs(sectionPaths(nodes), (path) => slugs.ofPage(path, path));
+    this.#listingSlugs = assignSlugs(
+      sectionPaths(nodes),
+      (path) => slugs.ofPage(path, path),
+      (slug) => isTaken(urls.folder(slug)),
+    );
     this.#sections.set('', { entries: this.#add(nodes, undefined), isPartial });
   }
 

@@ -40,13 +40,55 @@ test('page names stay text in the rules, and withheld pages stay out', async () 
   for (const target of ['cloudflare', 'gitlab']) {
     const site = await built(OLD_WIKI, { target, baseUrl: 'https://example.org/docs/' });
     const rules = rulesOf(site);
-    for (const rule of rules) assert.match(rule, /^\/docs\/[\w.~/%-]+ \/docs\/[\w.~/%-]* 301$/);
-    assert.ok(rules.includes('/docs/wiki/Q%26A%20%231%3F /docs/wiki/Q-and-A-sharp-1.html 301'));
-    assert.ok(rules.includes('/docs/wiki/Front%20door /docs/wiki/Main.html 301'));
+    for (const rule of rules) assert.match(rule, /^\/docs\/[^\s*:#?]+ \/docs\/[\w.~/%-]* 301$/);
+    for (const rule of [
+      '/docs/wiki/Q%26A%20%231%3F /docs/wiki/Q-and-A-sharp-1.html 301',
+      '/docs/wiki/Front%20door /docs/wiki/Main.html 301',
+      '/docs/wiki/Home.html /docs/wiki/Main.html 301',
+    ])
+      assert.is(rules.includes(rule), target === 'cloudflare');
     assert.not.match(rules.join('\n'), '%2A');
-    assert.is(rules.includes('/docs/wiki/Home.html /docs/wiki/Main.html 301'), target === 'cloudflare');
     assert.equal(site.filesHolding('secret'), []);
   }
+});
+
+const MOVED = {
+  'Home.md': 'x',
+  'sky/Mars.md':
+    '---\nredirect_from: [/Mars_(planet)/, /Käse.html, /Red planet.html, /folders/sky.html, /folders/sky/]\n---\nx',
+};
+
+test('Netlify and Cloudflare get a path both as browsers send it and escaped', async () => {
+  const site = await built(MOVED, { target: 'netlify' });
+  const matcher = await netlify.parsePlain(site.read('_redirects'), {});
+  for (const path of ['/Mars_(planet)', '/Mars_%28planet%29/', '/K%C3%A4se.html', '/Red%20planet']) {
+    const rule = matcher.match({ scheme: 'https', host: 'a.example', path, query: '', getHeader() {}, getCookie() {} });
+    assert.equal([rule?.to, rule?.force], ['/wiki/sky/Mars.html', true], path);
+  }
+  const sources = rulesOf(await site.build({ target: 'cloudflare' })).map((rule) => rule.split(' ')[0]);
+  assert.ok(sources.includes('/Mars_(planet)/') && sources.includes('/Mars_%28planet%29/'));
+  assert.ok(site.has('folders/sky.html'));
+  assert.equal(
+    sources.filter((path) => /^\/folders\/sky(?:\.html)?$/.test(path)),
+    [],
+  );
+});
+
+test('GitLab gets decoded paths, and a redirect file only where it has no rule, since files come first there', async () => {
+  const site = await built(MOVED, { target: 'gitlab' });
+  assert.ok(rulesOf(site).includes('/Käse.html /wiki/sky/Mars.html 301'));
+  assert.equal(
+    ['Käse.html', 'Mars_(planet)/index.html', 'Red planet.html'].map((file) => site.has(file)),
+    [false, false, true],
+  );
+  const many = Array.from({ length: 600 }, (_, at) => `/old${at}.html`);
+  await site.write({ 'Home.md': `---\nredirect_from: [${many}]\n---\nx` }).build({ target: 'gitlab' });
+  const sources = new Set(rulesOf(site).map((rule) => rule.split(' ')[0]));
+  assert.equal(
+    many.filter((path) => !sources.has(path) && !site.has(path)),
+    [],
+  );
+  assert.is(site.problems('redirect-limit').length, 1);
 });
 
 test('no rule hides a page, on a host that follows rules before it looks for files', async () => {
@@ -64,7 +106,7 @@ test('no rule hides a page, on a host that follows rules before it looks for fil
 });
 
 test("the rules stay within the host's limits, and a note says what is left out", async () => {
-  const site = new Project({ 'Main.txt': aliases(1010, 'Name ') });
+  const site = new Project({ 'Main.txt': aliases(1010, 'Name!') });
   for (const [target, most] of [
     ['cloudflare', 2000],
     ['gitlab', 1000],
@@ -73,8 +115,8 @@ test("the rules stay within the host's limits, and a note says what is left out"
     assert.is(rulesOf(site).length, most);
     assert.match(site.problems('redirect-limit')[0].message, `holds only ${most} of`);
   }
-  await site.write({ 'Main.txt': aliases(200, 'ä '.repeat(40)) }).build({ target: 'gitlab' });
-  assert.ok(site.read('_redirects').length <= 64_000);
+  await site.write({ 'Main.txt': aliases(300, 'ä!'.repeat(40)) }).build({ target: 'gitlab' });
+  assert.ok(Buffer.byteLength(site.read('_redirects')) <= 64_000);
   assert.is(site.problems('redirect-limit').length, 1);
 });
 

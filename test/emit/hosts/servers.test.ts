@@ -135,6 +135,66 @@ for (const target of ['nginx', 'apache']) {
     });
   });
 
+  test(`${target} answers each address of the former site, wherever pages go`, async () => {
+    const files = {
+      'colon.md': '---\nredirect_from: /a:b/\n---\nx',
+      '../mkdocs.yml':
+        'docs_dir: content\nplugins: [{ redirects: { redirect_maps: { old.md: "guide/a.md#x", away.md: "https://other.example/$a?b=1" } } }]',
+      ...Object.fromEntries(
+        ['index', 'guide', 'guide/a', 'wiki', 'api', 'Mars_(planet)', 'My $page'].map((name) => [`${name}.md`, 'x']),
+      ),
+    };
+    const cases = {
+      wiki: {
+        'guide/a/': 'wiki/guide/a.html',
+        'guide/a': 'wiki/guide/a.html',
+        'api/index.html': 'wiki/api.html',
+        'Mars_%28planet%29/': 'wiki/Mars_-planet.html',
+        'old/': 'wiki/guide/a.html#x',
+      },
+      directory: {
+        'guide/a': 'guide/a/',
+        'wiki/guide/a.html': 'guide/a/',
+        'wiki/guide/a': 'guide/a/',
+        'My%20$page/': 'My-page/',
+        'a:b/': 'colon/',
+        old: 'guide/a/#x',
+      },
+      file: { 'guide/a/index.html': 'guide/a.html', 'wiki/api.html': 'api.html', 'old/': 'guide/a.html#x' },
+    };
+    const pages = {
+      wiki: ['', 'api/index.json'],
+      directory: ['', 'wiki/', 'api/', 'Mars_(planet)/'],
+      file: ['guide', 'guide/a', 'wiki.html'],
+    };
+    for (const [urls, redirects] of Object.entries(cases)) {
+      const site = await built(files, { target, urls, redirectWikiUrls: true, baseUrl: 'https://example.org/docs/' });
+      await serving(target, site.out, '/docs/', async (request) => {
+        await assertRedirects(request, '/docs/', redirects);
+        assert.is((await request('/docs/away/')).location, 'https://other.example/%24a?b=1');
+        for (const path of pages[urls]) assert.is((await request(`/docs/${path}`)).status, 200, `${urls} ${path}`);
+      });
+    }
+  });
+
+  test(`${target} leads JSPWiki's addresses to pages outside wiki/`, async () => {
+    for (const [urls, ending] of [
+      ['directory', '/'],
+      ['file', '.html'],
+    ]) {
+      const site = await built({ ...OLD_WIKI, 'Index.txt': 'x' }, { target, urls });
+      await serving(target, site.out, '/', (request) =>
+        assertRedirects(request, '/', {
+          'Wiki.jsp?page=My+page': `My-page${ending}`,
+          'wiki/Front%20door': `Main${ending}`,
+          'wiki/Index': site.page('Index').url.replace('index.html', ''),
+          [`Home${ending}`]: `Main${ending}`,
+          'wiki/Main?version=1': 'history/Main/1.html',
+        }),
+      );
+    }
+  });
+
   test(`${target} leaves a loose spelling to the 404 page, which leads a browser on`, async () => {
     const site = await built(OLD_WIKI, { target, baseUrl: 'https://example.org/docs/' });
     const browser = await launchBrowser();

@@ -38,6 +38,32 @@ test('after any sequence of edits, moves and commits, the site equals a clean bu
   await fc.assert(property, slowProperty(15));
 });
 
+test('so it does while pages and redirects trade addresses, and when urls changes', async () => {
+  const urls = fc.constantFrom('wiki', 'directory', 'file');
+  const step = fc.tuple(fc.array(folderEdit, { minLength: 1, maxLength: 3 }), fc.option(urls, { freq: 2 }));
+  const steps = fc.array(step, { minLength: 5, maxLength: 8 });
+  const property = fc.asyncProperty(
+    startingFolders,
+    urls,
+    steps,
+    fc.boolean(),
+    async (files, first, steps, hasGenerator) => {
+      const site = new Project({ ...files, ...(hasGenerator && { '../mkdocs.yml': 'docs_dir: content' }) });
+      const options = { baseUrl: 'https://example.org/', urls: first, redirectWikiUrls: true, target: 'nginx' };
+      for (const [edits, urls] of steps) {
+        for (const edit of edits) applyToFolders(site.wiki, edit);
+        options.urls = urls ?? options.urls;
+        await site.build(options);
+        const out = tempFolder();
+        const clean = await build({ ...options, cwd: site.root, out, cache: false });
+        assert.equal(differences(site.out, out), []);
+        assert.equal(site.result.problems, clean.problems);
+      }
+    },
+  );
+  await fc.assert(property, slowProperty(16));
+});
+
 test('a changed image is copied again and renders no page, and it goes with its last use', async () => {
   const site = await built({ 'Home.md': '![](a/map.png)', 'Other.md': 'x', 'a/map.png': 'one' });
   await site.write({ 'a/map.png': 'two' }).build();

@@ -51,6 +51,11 @@ const HIDING_PLACES = [
   () => ({
     'Named.md': `---\ndraft: true\ntitle: ${MARKER}\naliases: [Nickname, ${MARKER}alias]\ntags: [comet, ${MARKER}]\npermalink: /${MARKER}/\n---`,
   }),
+  (closed) => ({
+    '../mkdocs.yml': `docs_dir: content\nplugins: [{ redirects: { redirect_maps: { ${MARKER}old.md: ${MARKER}.md } } }]`,
+    [`${MARKER}.md`]: closed,
+    'Moved.md': `---\ndraft: true\nslug: ${MARKER}slug\nredirect_from: [/${MARKER}from/, /${MARKER}:rule]\n---`,
+  }),
   () => ({ 'staff/index.md': '---\nprivate: true\n---', 'staff/pay.md': MARKER }),
   () => ({ 'crew.md': 'open', 'crew/index.md': '---\nprivate: true\n---', 'crew/pay.md': MARKER }),
   () => ({ 'hr/_index.md': '---\ndraft: true\nprivate: true\n---', 'hr/pay.md': MARKER }),
@@ -88,8 +93,14 @@ test('a word planted in private places is in no byte of the site, even one first
     maxLength: 6,
   });
   let wasEverShown = false;
-  const property = fc.asyncProperty(planted, async (places) => {
-    const options = { layout: 'folders', baseUrl: 'https://example.org/' };
+  const property = fc.asyncProperty(planted, fc.constantFrom('wiki', 'directory', 'file'), async (places, urls) => {
+    const options = {
+      layout: 'folders',
+      baseUrl: 'https://example.org/',
+      urls,
+      redirectWikiUrls: true,
+      target: 'nginx',
+    };
     const site = new Project(
       Object.assign({}, ONLOOKERS, ...places.map(([place, closed, text]) => place(closed, text))),
     );

@@ -98,14 +98,13 @@ function foldedRow(entry: ChangeGroup, showsAuthor: boolean, kit: Kit): Html {
 
 /** Leads to what a run of edits did to one page in all. */
 function compareLink(entry: ChangeGroup, { root, site, t }: Kit): Html | false {
-  const [{ url, version, diffUrl }] = entry;
+  const [{ slug, version, diffUrl }] = entry;
   const from = entry.at(-1)?.previousVersion ?? null;
   // Across a merge or another branch, the comparison would show what others did.
   const isChain = entry.every(
     ({ isMerge, previousVersion }, at) => !isMerge && previousVersion === (entry[at + 1]?.version ?? from),
   );
   if (site.urls.compare === null || diffUrl === null || from === null || !isChain) return false;
-  const slug = url.slice('wiki/'.length, -'.html'.length);
   return html`<a href="${root}${site.urls.compare}?page=${slug}&amp;from=${from}&amp;to=${version}">${t('Changes')}</a>`;
 }
 

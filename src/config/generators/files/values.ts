@@ -30,3 +30,8 @@ export function patternsOf(value: unknown, key: string): { patterns: string[]; u
   const isReadable = [value].flat(2).every((item) => typeof item === 'string' || item === undefined || item === null);
   return { patterns: textsOf(value), unreadableKey: isReadable ? undefined : key };
 }
+
+/** The entries of a mapping whose values are texts. */
+export function textEntriesOf(value: unknown): [key: string, text: string][] {
+  return Object.entries(mappingOf(value)).flatMap(([key, text]) => (typeof text === 'string' ? [[key, text]] : []));
+}

@@ -5,7 +5,8 @@ import { subscribe } from './shared/events.ts';
 
 const SCROLL_KEY = `wikigen-scroll ${location.pathname}`;
 const served = (document.currentScript?.dataset ?? {}) as Partial<BuildIds> & { url?: string };
-const isPage = /^(?:wiki|history)\//.test(served.url ?? '');
+/** Lists are written after the pages. A page that is taken for one is only reloaded once more. */
+const isPage = !/^(?:(?:authors|folders|special|tags)\/|404\.html$|index\.html$|$)/.test(served.url ?? '');
 
 function reloadIfStale({ pages, lists }: BuildIds): boolean {
   if (pages === served.pages && (isPage || lists === served.lists)) return false;

@@ -15,7 +15,7 @@ export function withFolderSummary(summary: TextSummary, { children, title, front
     for (const reference of referencesOf(node)) references.add(JSON.stringify(reference));
     ids.push(...authoredIds(node));
   });
-  const { aliases = [], tags = [], redirectFrom = [], permalink, order, menu } = frontMatter ?? {};
+  const { aliases = [], tags = [], redirectFrom = [], address, order, menu } = frontMatter ?? {};
   const declare = (name: string): Declaration => ({ name: name.normalize('NFC'), line: 1, header: '', body: '' });
   return {
     ...summary,
@@ -27,7 +27,8 @@ export function withFolderSummary(summary: TextSummary, { children, title, front
       order,
       menu:
         frontMatter?.title && frontMatter.title !== title ? { ...menu, label: menu?.label ?? frontMatter.title } : menu,
-      redirects: permalink === undefined ? redirectFrom : [permalink, ...redirectFrom],
+      address,
+      redirects: address?.permalink === undefined ? redirectFrom : [address.permalink, ...redirectFrom],
       image: frontMatter?.image,
       references: Array.from(references, (json) => JSON.parse(json) as Reference),
     },

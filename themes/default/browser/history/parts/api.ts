@@ -66,5 +66,5 @@ export function fetchPage(slug: string): Promise<PageDetails | null> {
 /** The address of a page's list of versions. Null on a site without history. */
 export function historyUrl({ url, versions, history }: PageVersions): string | null {
   if (versions[0]?.url === url) return null;
-  return history?.page.infoUrl ?? url.replace(/^wiki\/(.*)\.html$/, 'history/$1/index.html');
+  return history?.page.infoUrl ?? versions[0]?.url.replace(/\d+\.html$/, 'index.html') ?? null;
 }

@@ -2,8 +2,10 @@
 import { normalForm } from '../../../../../src/markup/names.ts';
 import { STOCK_PAGES } from '../../../../../src/wiki/stock-pages.ts';
 import { fetchJson, historyUrl, type PageDetails, type SiteIndex } from '../../history/parts/api.ts';
-import { findEntry, type NamedAddress, slugIn } from './lookup.ts';
+import { findEntry, type NamedAddress, slugOf } from './lookup.ts';
 import type { OldUrl } from './old-url.ts';
+
+type FoundPage = PageDetails & { readonly slug: string };
 
 const FRONT = 'index.html';
 const CHANGES = 'special/changes.html';
@@ -32,13 +34,14 @@ export async function destinationsOf(old: OldUrl, index: SiteIndex): Promise<str
   return page ? [...viewDestinations(page, old), entry.url] : [entry.url];
 }
 
-async function detailsOf(entry: NamedAddress | undefined, index: SiteIndex): Promise<PageDetails | null> {
+async function detailsOf(entry: NamedAddress | undefined, index: SiteIndex): Promise<FoundPage | null> {
   const name = entry && ('target' in entry ? entry.target : entry.name);
   const page = index.pages.find((each) => each.name === name);
-  return page ? fetchJson<PageDetails>(page.api) : null;
+  const details = page && (await fetchJson<PageDetails>(page.api));
+  return page && details ? { ...details, slug: slugOf(page) } : null;
 }
 
-function fileDestinations(page: PageDetails, name: string, { action, query }: OldUrl): string[] {
+function fileDestinations(page: FoundPage, name: string, { action, query }: OldUrl): string[] {
   const file =
     page.attachments.find((each) => each.name === name) ??
     page.attachments.find((each) => normalForm(each.name) === normalForm(name.replaceAll('+', ' ')));
@@ -50,10 +53,10 @@ function fileDestinations(page: PageDetails, name: string, { action, query }: Ol
   const version = versionNumber(query.get('version')) ?? file.version;
   return version === file.version
     ? [file.url]
-    : [`history/${slugIn(page.url)}/files/${version}/${file.url.split('/').at(-1)}`, table];
+    : [`history/${page.slug}/files/${version}/${file.url.split('/').at(-1)}`, table];
 }
 
-function viewDestinations(page: PageDetails, { action, query }: OldUrl): string[] {
+function viewDestinations(page: FoundPage, { action, query }: OldUrl): string[] {
   const table = historyUrl(page);
   if (table === null) return [];
   if (action === 'pageinfo' || action === 'rss') return [table];
@@ -67,13 +70,13 @@ function viewDestinations(page: PageDetails, { action, query }: OldUrl): string[
   return [version ? version.url + (isRaw ? '#source' : '') : table];
 }
 
-function diffUrl(page: PageDetails, query: OldUrl['query']): string | undefined {
+function diffUrl(page: FoundPage, query: OldUrl['query']): string | undefined {
   const to = versionOf(page, versionNumber(query.get('r1')));
   if (!to) return undefined;
   const previous = page.versions[page.versions.indexOf(to) - 1];
   const from = versionNumber(query.get('r2'));
   if (from === undefined || from === previous?.version) return `${to.url}#diff`;
-  return `special/compare.html?page=${slugIn(page.url)}&from=${from}&to=${to.version}`;
+  return `special/compare.html?page=${page.slug}&from=${from}&to=${to.version}`;
 }
 
 /** Undefined for the latest, which JSPWiki writes as -1 or as anything but a number. */

@@ -20,11 +20,13 @@ export function findEntry({ pages, aliases }: SiteIndex, name: string): NamedAdd
   // Early releases wrote a space as `+` in paths too.
   const found = table.find(name) ?? table.find(name.replace(/(?<=[^+])\+(?=[^+])/g, ' '));
   if (found !== undefined) return entries[names.indexOf(found)];
-  return entries.find(({ url }) => normalForm(slugIn(url)) === normalForm(name));
+  return entries.find((entry) => normalForm(slugOf(entry)) === normalForm(name));
 }
 
-export function slugIn(url: string): string {
-  return url.slice('wiki/'.length, -'.html'.length);
+export function slugOf(entry: NamedAddress): string {
+  return 'api' in entry
+    ? entry.api.slice('api/pages/'.length, -'.json'.length)
+    : entry.url.replace(/^wiki\/|(?:\/index)?\.html$/g, '');
 }
 
 /** The names that a reader may have meant, best first: misspellings, then names that hold the other. */

@@ -1,5 +1,6 @@
 import { authorDataUrl, COMPACT_PAGE, compactUrls } from '../../../../../src/wiki/compact-urls.ts';
 import { fetchJson, fetchPage, historyUrl, isSlug, type SiteIndex } from '../../history/parts/api.ts';
+import { slugOf } from './lookup.ts';
 import { decode } from './old-url.ts';
 
 const FULL_PATH = /^history\/(.+?)(?:\/(\d+|lines|index)?(?:\.html)?)$/;
@@ -37,6 +38,7 @@ async function historyDestinations(slug: string, view: string | null): Promise<s
 /** A renamed page's versions keep their numbers, so a link to one of them can follow the page. */
 async function slugAfterRename(slug: string): Promise<string | undefined> {
   const index = await fetchJson<SiteIndex>('api/index.json');
-  const target = index?.aliases.find(({ url }) => url === `wiki/${slug}.html`)?.target;
-  return index?.pages.find(({ name }) => name === target)?.api.slice('api/pages/'.length, -'.json'.length);
+  const target = index?.aliases.find((alias) => slugOf(alias) === slug)?.target;
+  const page = index?.pages.find(({ name }) => name === target);
+  return page && slugOf(page);
 }

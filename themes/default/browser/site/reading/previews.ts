@@ -7,6 +7,8 @@ const OPEN_AFTER_MS = 350;
 /** Long enough for the pointer to cross from the link to its preview. */
 const CLOSE_AFTER_MS = 200;
 const GAP = 8;
+/** Matches the site's own files. A page that lies among them is known by the class of an author's link. */
+const OWN_FILE = /^(?:(?:attach|authors|files|folders|history|special|tags)\/|index\.html)/;
 
 const pages = new Map<string, Promise<Document | null>>();
 const card = Object.assign(document.createElement('div'), {
@@ -34,8 +36,11 @@ export function installPreviews(): void {
 
 function pageLinkAt(target: EventTarget | null): HTMLAnchorElement | null {
   const link = target instanceof Element ? target.closest<HTMLAnchorElement>('main a[href]') : null;
-  const leadsToPage = link?.href.startsWith(siteUrl('wiki/')) && link.pathname !== location.pathname;
-  return leadsToPage && !link?.closest('.page-views') ? link : null;
+  const root = siteUrl('');
+  if (!link?.href.startsWith(root) || link.closest('.page-views')) return null;
+  const isHere = [link.pathname, link.pathname.replace(/index\.html$/, '')].includes(location.pathname);
+  const isPage = link.matches('.wikipage') || !OWN_FILE.test(link.href.slice(root.length));
+  return isPage && !isHere && link.pathname.endsWith('.html') ? link : null;
 }
 
 function restOn(link: HTMLAnchorElement | null): void {
