@@ -61,6 +61,7 @@ cases("MkDocs' extensions", mkdocs, [
 ]);
 
 cases("what MkDocs' parser accepts beyond CommonMark", mkdocs, [
+  ['[*a*]\n[b], [c] [d]\n\n[b]: b.md', 'p(link<b.md>(i(a)), [c] [d])'],
   ['a\n##Tight##', 'p(a)h2(Tight)'],
   ['See [a]\n[a]: b.md', 'p(See link<b.md>(a))'],
   ['<!-- term -->\n\n:   One\n\n    Two', 'definitions(definition(p(One)p(Two)))'],

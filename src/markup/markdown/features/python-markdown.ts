@@ -1,9 +1,11 @@
-import type { StateBlock } from 'markdown-it';
+import type { StateBlock, StateInline } from 'markdown-it';
 import { closeBlock, endOfIndented, matchOpening, openBlock, readBlocks } from '../containers.ts';
 import { type Feature, INTERRUPTS_TEXT } from '../feature.ts';
+import { matchHere, readEnclosed } from '../spans.ts';
 
 const TIGHT_HEADING = /^(#{1,6})(\p{L}.*)$/u;
 const REFERENCE = /^\[[^[\]]+\]: *\S+(?: +["'(].*)?$/;
+const SPACED_REFERENCE = /\[([^[\]^][^[\]]{0,200})\]\s\[([^[\]]{1,200})\](?![[(])/y;
 const DEFINITION_MARK = ':   ';
 
 /** What MkDocs' parser accepts and CommonMark does not. */
@@ -13,7 +15,23 @@ export const pythonMarkdown: Feature = {
     ruler.after('heading', 'reference_below_text', referenceRule, { alt: ['paragraph'] });
     ruler.after('heading', 'lone_definition', loneDefinitionRule);
   },
+  addInlineRules: ({ inline }) => inline.ruler.after('link', 'spaced_reference', spacedReferenceRule),
 };
+
+/** `[label] [name]`, with a space or a line end between its parts. */
+function spacedReferenceRule(state: StateInline, silent: boolean): boolean {
+  const [written, label = '', name = ''] =
+    (silent || state.linkLevel > 0 ? null : matchHere(state, SPACED_REFERENCE)) ?? [];
+  const reference = written && state.env.references?.[state.md.utils.normalizeReference(name)];
+  if (!written || !reference) return false;
+  const start = state.pos + 1;
+  state.linkLevel++;
+  readEnclosed(state, 'link', [start, start + label.length], state.pos + written.length).attrs = [
+    ['href', reference.href],
+  ];
+  state.linkLevel--;
+  return true;
+}
 
 /** `##Heading`, without a space. */
 function tightHeadingRule(state: StateBlock, line: number, _endLine: number, silent: boolean): boolean {
