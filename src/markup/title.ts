@@ -1,4 +1,7 @@
+import type { Encoding } from '../support/encoding.ts';
 import { belowPageName } from './heading-levels.ts';
+import { headingKey } from './headings.ts';
+import { sectionPrefix } from './names.ts';
 import { element, isBlank, replaceEach, titleText, walk } from './nodes.ts';
 import type { Document, Heading, Node } from './tree.ts';
 
@@ -16,15 +19,26 @@ export function withTitle(document: Document, inFrontMatter: string | undefined,
 }
 
 /** The text to show under the page's title. Of the title's heading it keeps the ids, and any links and images. */
-export function withoutTitleHeading(document: Document): Document {
+export function withoutTitleHeading(document: Document, page: string, encoding: Encoding): Document {
   if (document.title === undefined) return document;
   const children = replaceEach(document.children, (node) => {
     if (node.type !== 'heading' || !node.isTitle) return node;
-    const anchors = (node.otherIds ?? []).map((id) => element('span', { id }));
+    const sectionId = sectionPrefix(page, encoding) + lastKeyLike(node, document, encoding);
+    const anchors = [...(node.otherIds ?? []), sectionId].map((id) => element('span', { id }));
     const kept = node.children.filter((child) => ['link', 'image', 'html', 'footnote'].includes(child.type));
     return element(kept.length > 0 ? 'p' : 'div', {}, [...anchors, ...kept]);
   });
   return { ...document, children };
+}
+
+/** Headings with the same words are numbered. The title's is not shown with them, so it takes the number after theirs. */
+function lastKeyLike(title: Heading, { children }: Document, encoding: Encoding): string {
+  const key = headingKey(title, encoding);
+  let count = 0;
+  walk(children, (node) => {
+    if (node.type === 'heading' && headingKey(node, encoding) === key) count++;
+  });
+  return count > 1 ? `${key}-${count}` : key;
 }
 
 /** A first-level heading with no sentence before it, but perhaps a logo, badges or a label. */

@@ -63,7 +63,8 @@ function render(source: ParsedText, context: RenderContext, reuse?: BlockReuse):
   const { document, syntax, file } = source;
   const { settings, wiki, translate, isOldVersion = false } = context;
   const expansion = new Expansion(context);
-  const nodes = expansion.run(context.menu ? document : withoutTitleHeading(document), syntax, file);
+  const shown = context.menu ? document : withoutTitleHeading(document, context.page, settings.markup.encoding);
+  const nodes = expansion.run(shown, syntax, file);
   const use = (widget: Widget): void => void expansion.widgets.add(widget);
   let css = '';
   const hasStyles = !document.isPlain && needsStyling(nodes);

@@ -109,6 +109,17 @@ test('a Jekyll site has its own kinds of call-out, and a table of contents witho
   assert.match(site.body('index'), /data-callout="fresh"><p [^>]*>Just in<\/p><p>One.*data-callout="quiet"><p>Two/);
 });
 
+test('the heading that becomes the title keeps both its ids', async () => {
+  const site = await builtWith({ 'a.md': '# Code\n{: .no_toc }\n\n## Code\n' }, {});
+  assert.equal(
+    site
+      .body('a')
+      .match(/(?<= id=")[^"]+/g)
+      .sort(),
+    ['code', 'code-1', 'section-a-Code', 'section-a-Code-2'],
+  );
+});
+
 test('a home page is made of its hero and features', async () => {
   const front =
     'layout: home\nhero:\n  name: Tool\n  actions:\n    - { text: Start, link: /next }\nfeatures:\n  - { title: Quick, details: <b>Very</b> }';
