@@ -1,3 +1,4 @@
+import { setImmediate as pause } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import type { Settings } from '../config/settings.ts';
 import { entriesOfPage } from '../repository/layouts/layout.ts';
@@ -57,7 +58,9 @@ export class Scanner {
     const filesBefore = this.files;
     this.#lastScan = 'unfinished';
     const locations =
-      changedFiles && lastScan === 'finished' ? this.#affectedBy(changedFiles) : [...this.#list().values()];
+      changedFiles && lastScan === 'finished'
+        ? await this.#affectedBy(changedFiles)
+        : [...(await this.#list()).values()];
     const gone = [...this.records.keys()].filter((name) => !this.#locations.has(name));
     for (const name of gone) this.records.delete(name);
 
@@ -155,12 +158,25 @@ export class Scanner {
     return edited;
   }
 
-  #list(): Map<string, PageLocation> {
+  async #list(): Promise<Map<string, PageLocation>> {
     const listedAt = Date.now();
-    this.#locations = this.#repository.list();
+    const listing = this.#repository.list();
+    await this.#parseNewPagesUntil(listing);
+    this.#locations = await listing;
     this.files = this.#repository.files.map((file) => withTrustedSignature(file, listedAt));
     this.#pagesByEntry = undefined;
     return this.#locations;
+  }
+
+  /** The first reading of a large repository's log takes about as long as parsing its documentation. */
+  async #parseNewPagesUntil(listing: Promise<unknown>): Promise<void> {
+    const ended = Promise.allSettled([listing]);
+    for (const { name, file } of this.#repository.foundPages) {
+      if (this.records.has(name)) continue;
+      // Git's output is taken in during this pause.
+      if (await Promise.race([ended, pause()])) return;
+      this.#pool.runner.parseAhead(file);
+    }
   }
 
   #pagesOfEntries(): Map<string, string> {
@@ -171,7 +187,7 @@ export class Scanner {
   }
 
   /** The pages that a change to these files affects. It lists the folder again unless only known pages were edited. */
-  #affectedBy(files: readonly string[]): PageLocation[] {
+  async #affectedBy(files: readonly string[]): Promise<PageLocation[]> {
     const { wiki, attachments } = this.#settings.paths;
     const before = this.#locations;
     const touched = new Set<string>();
@@ -185,7 +201,7 @@ export class Scanner {
     }
     if (needsListing) {
       const differs = (page: PageLocation): boolean => JSON.stringify(page) !== JSON.stringify(before.get(page.name));
-      return [...this.#list().values()].filter((page) => touched.has(page.name) || differs(page));
+      return [...(await this.#list()).values()].filter((page) => touched.has(page.name) || differs(page));
     }
     const refreshed = this.#repository.refresh(
       [...touched].flatMap((name) => before.get(name) ?? []),

@@ -16,7 +16,7 @@ export function addConvertCommand(program: Command): void {
     .addHelpText('after', examples('wikigen convert /var/jspwiki/pages content --to markdown'))
     .action(async (wiki: string, dest: string, { to: _, ...flags }: Flags & { to: 'markdown' }) => {
       const { convertToMarkdown } = await import('../commands/convert/convert.ts');
-      const { pages, versions, attachments, problems } = convertToMarkdown(dest, optionsFrom(wiki, flags));
+      const { pages, versions, attachments, problems } = await convertToMarkdown(dest, optionsFrom(wiki, flags));
       // All of them, because no later command can list them again.
       for (const problem of problems) printError(formatProblem(problem));
       const parts = [count(pages, 'page'), count(versions, 'version'), count(attachments, 'attached file')];

@@ -16,7 +16,7 @@ export function addStampCommand(program: Command): void {
       const { loadSettings } = await import('../wiki/load-settings.ts');
       const { stampWiki } = await import('../commands/stamp.ts');
       const { settings, problems } = loadSettings(optionsFrom(wiki, flags), 'everything');
-      const result = stampWiki(settings);
+      const result = await stampWiki(settings);
       const found = conclude([...problems, ...result.problems], settings, process.cwd());
       for (const line of summarizeProblems(found.problems)) printError(line);
 

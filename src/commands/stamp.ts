@@ -31,19 +31,19 @@ const OBSTACLES = new Set([
 ]);
 
 /** Writes the date that a build would give each version of each page and attachment to the pinned dates file. */
-export function stampWiki(configured: Settings): StampResult {
+export async function stampWiki(configured: Settings): Promise<StampResult> {
   const settings: Settings = { ...configured, history: 'sidecars' };
   const { wiki } = settings.paths;
   const file = join(wiki, PINNED_DATES_FILE);
   const repository = new Repository(settings);
-  const locations = repository.list('everything');
+  const locations = await repository.list('everything');
   const problems = [...repository.problems];
   const before = readPinsOrFail(wiki);
   const gone = [...before].filter(([name]) => !locations.has(name));
   // Pages that only seem gone for want of --syntax markdown keep their entries.
   const mayBeUnseen = problems.some(({ code }) => code === 'not-a-page');
   const { checkout } = repository;
-  const renamed = checkout && gone.length > 0 ? firstNames(checkout, settings) : new Set<string>();
+  const renamed = checkout && gone.length > 0 ? await firstNames(checkout, settings) : new Set<string>();
   const pins = new Map(gone.filter(([name]) => mayBeUnseen || renamed.has(name)));
   const earlier: Earlier = { written: statIfPresent(file)?.mtimeMs ?? 0, orphans: new Map() };
   for (const pin of gone.flatMap(([, ofPage]) => ofPage)) append(earlier.orphans, identityOf(pin), pin);
@@ -71,10 +71,10 @@ export function stampWiki(configured: Settings): StampResult {
 }
 
 /** The names under which today's pages came into git. Their entries date the first versions of `--history git`. */
-function firstNames(checkout: Checkout, settings: Settings): Set<string> {
+async function firstNames(checkout: Checkout, settings: Settings): Promise<Set<string>> {
   const layout = layoutOf(settings);
-  const files = new TrackedFolder(checkout, { layout, mount: '', comparesTexts: true }).firstFiles();
-  return new Set(files.map((file) => layout.pageNameOf(file, settings.markup.encoding)));
+  const tracked = await TrackedFolder.read(checkout, { layout, mount: '', comparesTexts: true });
+  return new Set(tracked.firstFiles().map((file) => layout.pageNameOf(file, settings.markup.encoding)));
 }
 
 /** A page that is edited in git keeps its version number, but its text from before git stays a version with a date. */

@@ -40,7 +40,7 @@ export class Repository {
   }
 
   /** Every page, by name. Commands that copy or date a whole repository pass `everything`, to pass over pull's record. */
-  list(scope?: 'everything'): Map<string, PageLocation> {
+  async list(scope?: 'everything'): Promise<Map<string, PageLocation>> {
     const { wiki } = this.store;
     if (!statIfPresent(wiki)?.isDirectory()) {
       const message = 'There is no such folder. Name the one that holds the pages, or start one with `wikigen init`.';
@@ -54,7 +54,7 @@ export class Repository {
     if (scope !== 'everything') new PulledFolders(wiki, report).addFindingsTo(pages);
     this.files = files;
     this.#pages = pages;
-    this.#evidence.read([...pages.values()], this.logCache, report);
+    await this.#evidence.read([...pages.values()], this.logCache, report);
     if (!this.layout.keepsVersions && this.#settings.history === 'sidecars' && this.checkout) {
       const message =
         'Its commits are not published. To show them as versions, add --history git, unless they hold secrets.';
@@ -62,6 +62,11 @@ export class Repository {
     }
     if (!this.#evidence.isEmpty) for (const [name, location] of pages) pages.set(name, this.#evidence.addTo(location));
     return pages;
+  }
+
+  /** The pages of the latest listing, which are known while that still waits for git. */
+  get foundPages(): Iterable<Pick<PageLocation, 'name' | 'file'>> {
+    return this.#pages.values();
   }
 
   /** Known much sooner than the listing. */

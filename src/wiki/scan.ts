@@ -50,6 +50,9 @@ export interface ScannedPage {
   readonly isLink: boolean;
 }
 
+/** Gives the tree of a text as it was written. */
+type TextParser = (text: string, syntax: Syntax) => Document;
+
 const UNREADABLE = because('it cannot be read');
 const EMPTY = because(
   'its file is empty, as while it is being saved, and the text may have had rules. To publish its history and attachments, put a line break in it',
@@ -60,8 +63,13 @@ export function revisionOf({ version, author, date, note }: Revision): Revision 
 }
 
 /** Reads one page, decides whether the audience may view it, and sums it up. It looks at no other page. */
-export function scanPage(location: PageLocation, settings: Settings, store: TextStore): ScannedPage {
-  return new PageScan(location, settings, store).run();
+export function scanPage(
+  location: PageLocation,
+  settings: Settings,
+  store: TextStore,
+  parseText: TextParser,
+): ScannedPage {
+  return new PageScan(location, settings, store).run(parseText);
 }
 
 class PageScan {
@@ -79,7 +87,7 @@ class PageScan {
     this.#store = store;
   }
 
-  run(): ScannedPage {
+  run(parseText: TextParser): ScannedPage {
     const { name, file } = this.location;
     const { markup, privacy } = this.#settings;
     const read = this.reader.read();
@@ -89,7 +97,7 @@ class PageScan {
     );
     const stored = read ? this.#forAudience(commits.withoutClosedCommits(read.page, this.#report)) : null;
     const syntax = stored?.current.syntax ?? markup.syntax;
-    const asWritten = parse(text, { ...markup, syntax });
+    const asWritten = parseText(text, syntax);
 
     const { refusal: byRules, doubtful, rules } = judgeText(text, asWritten, privacy.audience, syntax);
     if (doubtful) {

@@ -41,20 +41,20 @@ export interface Batch<Name extends Job> {
 
 /** Shares jobs between the main thread and, if they are large enough, worker threads. */
 export class WorkerPool {
-  readonly #runner: TaskRunner;
+  /** The main thread's. */
+  readonly runner: TaskRunner;
   #workers: Tinypool | undefined;
   #wiki: Wiki | undefined;
   #snapshot: WikiSnapshot | undefined;
   #snapshots = 0;
 
-  /** `runner` is the main thread's. */
   constructor(runner: TaskRunner) {
-    this.#runner = runner;
+    this.runner = runner;
   }
 
   /** Must be called again whenever the wiki has changed. */
   setWiki(wiki: Wiki): void {
-    this.#runner.setWiki(wiki);
+    this.runner.setWiki(wiki);
     this.#wiki = wiki;
     this.#snapshot = undefined;
   }
@@ -72,7 +72,7 @@ export class WorkerPool {
 
     const runHere = async (): Promise<void> => {
       for (let batch = queue.takeForMainThread(); batch; batch = queue.takeForMainThread()) {
-        receive((this.#runner as JobHandlers)[job](batch), batch);
+        receive((this.runner as JobHandlers)[job](batch), batch);
         // The workers' results are taken in during this pause.
         if (workers || !queue.isEmpty) await pause();
       }
@@ -105,7 +105,7 @@ export class WorkerPool {
     } finally {
       await Promise.allSettled([remote]);
     }
-    return (await remote) ?? (this.#runner as JobHandlers)[job](items);
+    return (await remote) ?? (this.runner as JobHandlers)[job](items);
   }
 
   /** Starts the threads that a job of this size will need, so that they are ready when it comes. */
@@ -122,7 +122,7 @@ export class WorkerPool {
   }
 
   threadsFor(job: Job, weight: number): number {
-    const { threads } = this.#runner.settings;
+    const { threads } = this.runner.settings;
     if (threads !== null) return weight > 1 ? threads : 1;
     return Math.min(availableParallelism(), MOST_THREADS, 1 + Math.floor(weight / WEIGHT_PER_THREAD[job]));
   }
@@ -131,7 +131,7 @@ export class WorkerPool {
     const { file, execArgv } = threadEntry('build/workers/worker.ts');
     this.#workers ??= new (tinypool().Tinypool)({
       filename: pathToFileURL(file).href,
-      workerData: this.#runner.setup,
+      workerData: this.runner.setup,
       minThreads: count,
       maxThreads: count,
       concurrentTasksPerWorker: BATCHES_IN_FLIGHT,

@@ -4,13 +4,15 @@ import { ChangeLog } from '../../emit/history/change-log.ts';
 import { emitPage } from '../../emit/pages/page.ts';
 import { loadPlugins, type Registry } from '../../render/plugins/registry.ts';
 import type { Theme } from '../../render/theme/theme.ts';
-import type { TextStore } from '../../repository/texts.ts';
+import { Folder } from '../../repository/folder.ts';
+import { syntaxByEnding } from '../../repository/layouts/layout.ts';
+import { layoutOf } from '../../repository/layouts/layouts.ts';
+import { readText, type TextStore } from '../../repository/texts.ts';
 import type { PageLocation } from '../../repository/types.ts';
 import type { SearchDocument } from '../../search/document.ts';
 import { type Counts, TermCounter } from '../../search/indexing/counter.ts';
 import { languageOf } from '../../search/language.ts';
-import type { Problem } from '../../support/problems.ts';
-import { SourceChanged } from '../../support/problems.ts';
+import { ignore, type Problem, SourceChanged } from '../../support/problems.ts';
 import { scanPage } from '../../wiki/scan.ts';
 import { Wiki, type WikiContents } from '../../wiki/wiki.ts';
 import type { EmitSetup } from '../emit-context.ts';
@@ -23,7 +25,7 @@ import { signFiles } from '../output/files.ts';
 import { SiteWriter } from '../output/writer.ts';
 import { pluginSearch } from '../plugin-search.ts';
 import type { HistoryPart } from '../postponed-histories.ts';
-import { ScannedTrees } from '../scanned-trees.ts';
+import { isKept, ScannedTrees } from '../scanned-trees.ts';
 import type { Task, TaskPage } from '../tasks.ts';
 import { loadTheme } from '../theme.ts';
 import type { WrittenOutputs } from '../write-task.ts';
@@ -79,7 +81,7 @@ export class TaskRunner implements JobHandlers {
   readonly theme: Theme;
   readonly #emitSetup: EmitSetup;
   readonly #writer: SiteWriter;
-  readonly #scannedTrees = new ScannedTrees();
+  readonly #scannedTrees: ScannedTrees;
   readonly #changeLog = new ChangeLog();
   #tools: WikiTools | undefined;
 
@@ -89,6 +91,7 @@ export class TaskRunner implements JobHandlers {
     this.settings = settings;
     this.theme = theme;
     this.#emitSetup = { settings, theme, plugins, store };
+    this.#scannedTrees = new ScannedTrees(settings.markup);
     this.#writer = new SiteWriter(settings.paths.out);
   }
 
@@ -117,6 +120,14 @@ export class TaskRunner implements JobHandlers {
     this.#tools = { tracker, context, counter: new TermCounter(languageOf(this.settings.site.language)) };
   }
 
+  /** Parses a page's file before its scan, while there is nothing else to do. The scan reports any problem with it. */
+  parseAhead(file: string): void {
+    const { settings, store } = this.setup;
+    const syntax = syntaxByEnding(layoutOf(settings), file) ?? settings.markup.syntax;
+    const text = isKept(syntax) && new Folder(store.wiki, ignore).statFile(file) && readText(store, { file }, ignore);
+    if (text) this.#scannedTrees.parseAhead(text, syntax);
+  }
+
   /** Gives a result for each page that is new, or whose files have other sizes or times. */
   scan(items: Items<'scan'>): ScanResult[] {
     const { settings, store, isIncremental } = this.setup;
@@ -124,7 +135,7 @@ export class TaskRunner implements JobHandlers {
       const found = known ? compareFiles(location, known, settings.paths, scannedAt) : 'changed';
       if (found === 'unchanged') return [];
       if (found !== 'changed') return { name: location.name, signature: found.signature };
-      const scanned = scanPage(location, settings, store);
+      const scanned = scanPage(location, settings, store, (text, syntax) => this.#scannedTrees.parse(text, syntax));
       this.#scannedTrees.keep(scanned);
       return recordOf(location, scanned, scannedAt, isIncremental ? settings.paths : undefined);
     });

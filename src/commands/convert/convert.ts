@@ -21,7 +21,7 @@ export interface Converted {
 }
 
 /** Writes the whole wiki, private pages included, to the folder `to` as a repository of Markdown pages. */
-export function convertToMarkdown(to: string, options: Options): Converted {
+export async function convertToMarkdown(to: string, options: Options): Promise<Converted> {
   const { cwd = process.cwd() } = options;
   const configuration = loadSettings({ ...options, layout: 'jspwiki' }, 'everything');
   const problems = [...configuration.problems];
@@ -30,7 +30,7 @@ export function convertToMarkdown(to: string, options: Options): Converted {
   const destination = new Destination(resolve(cwd, to), [paths.wiki, paths.attachments]);
   const repository = new Repository(settings);
   try {
-    const locations = repository.list('everything');
+    const locations = await repository.list('everything');
     const job: Job = { settings, store: repository.store, destination, report: (problem) => problems.push(problem) };
     const pins = new Map(Array.from(locations, ([name, location]) => [name, copyPage(location, job)]));
     destination.write(PINNED_DATES_FILE, formatPins(pins));

@@ -33,9 +33,9 @@ export class Evidence {
     this.#store = store;
   }
 
-  read(pages: readonly PageLocation[], cache: LogCache | null, report: Report): void {
+  async read(pages: readonly PageLocation[], cache: LogCache | null, report: Report): Promise<void> {
     this.#pins = readPins(new Folder(this.#store.wiki, report), report);
-    this.#askGit(submodulesAmong(pages, this.#store.wiki), cache, report);
+    await this.#askGit(submodulesAmong(pages, this.#store.wiki), cache, report);
     this.#sample = samplePages(pages);
     this.#findCopies();
   }
@@ -90,20 +90,18 @@ export class Evidence {
     this.#copyTimes = copyTimesOf(sample, this.#settings);
   }
 
-  #askGit(submodules: readonly string[], cache: LogCache | null, report: Report): void {
+  async #askGit(submodules: readonly string[], cache: LogCache | null, report: Report): Promise<void> {
     const { paths, history } = this.#settings;
     const options = { layout: this.#layout, cache, mount: '', comparesTexts: false };
     try {
-      const withPages = ['', ...submodules].flatMap((mount) =>
-        this.#track(mount === '' ? paths.wiki : join(paths.wiki, mount), {
-          ...options,
-          mount,
-          comparesTexts: history === 'git',
-        }),
-      );
+      const withPages: TrackedFolder[] = [];
+      for (const mount of ['', ...submodules]) {
+        const folder = mount === '' ? paths.wiki : join(paths.wiki, mount);
+        withPages.push(...(await this.#track(folder, { ...options, mount, comparesTexts: history === 'git' })));
+      }
       this.#tracked = [
         ...withPages,
-        ...(paths.attachments === paths.wiki ? [] : this.#track(paths.attachments, options)),
+        ...(paths.attachments === paths.wiki ? [] : await this.#track(paths.attachments, options)),
       ];
       if (history === 'git') this.#readHistories(withPages, report);
     } catch (thrown) {
@@ -117,12 +115,12 @@ export class Evidence {
   }
 
   /** Nothing, unless git knows some of the folder's files. */
-  #track(folder: string, options: TrackingOptions): TrackedFolder[] {
+  async #track(folder: string, options: TrackingOptions): Promise<TrackedFolder[]> {
     const checkout = Checkout.of(folder);
     if (!checkout) return [];
     const earlier = this.#known.find((known) => known.checkout.folder === folder);
     const isCurrent = earlier?.checkout.head === checkout.head && earlier.checkout.logSettings === checkout.logSettings;
-    const tracked = isCurrent ? earlier : new TrackedFolder(checkout, options, earlier);
+    const tracked = isCurrent ? earlier : await TrackedFolder.read(checkout, options, earlier);
     if (tracked.isEmpty) return [];
     tracked.refresh();
     return [tracked];

@@ -1,5 +1,5 @@
 // What commits changed, each compared with its first parent.
-import { type Checkout, fields, git } from './git.ts';
+import { type Checkout, fields, git, gitInBackground } from './git.ts';
 
 /** What a commit did to one file. Paths start at the top of the checkout. */
 export interface FileChange {
@@ -23,17 +23,17 @@ const NO_BLOB = /^0+$/;
 const REGULAR_OR_ABSENT = /^(?:100|000)/;
 
 /** By commit, from one git process. A commit that changed none of `paths` is left out. */
-export function readChanges(
+export async function readChanges(
   { folder }: Checkout,
   commits: readonly CommitRef[],
   paths: readonly string[],
   options: readonly string[] = ['--no-renames'],
-): Map<string, FileChange[]> {
+): Promise<Map<string, FileChange[]>> {
   const byCommit = new Map<string, FileChange[]>();
   if (commits.length === 0) return byCommit;
   const input = commits.map(({ id, parents: [parent] }) => (parent ? `${id} ${parent}\n` : `${id}\n`)).join('');
   const args = ['diff-tree', '--stdin', '--root', '-r', '-z', ...options, '--', ...paths];
-  const remaining = fields(git(folder, args, input)).reverse();
+  const remaining = fields(await gitInBackground(folder, args, input)).reverse();
   let changes: FileChange[] = [];
   for (let field = remaining.pop(); field !== undefined; field = remaining.pop()) {
     if (!field.startsWith(':')) {

@@ -2,7 +2,7 @@ import { cleanLine } from '../../support/decode.ts';
 import { HISTORY_FOLDER } from '../layouts/jspwiki-files.ts';
 import type { Layout } from '../layouts/layout.ts';
 import { ancestorsInOrder } from './ancestors.ts';
-import { type Checkout, fields, git } from './git.ts';
+import { type Checkout, fields, gitInBackground } from './git.ts';
 import { type CommitRef, type FileChange, pathsUnder, readChanges, readTree } from './git-diffs.ts';
 import { fetchMissingBlobs, fetchMissingTrees } from './partial-clone.ts';
 import { type FolderMove, findFolderMove, WikiFolders } from './wiki-folders.ts';
@@ -37,11 +37,11 @@ export interface LogOptions {
 }
 
 /** The log up to the checkout's HEAD. Git is asked only about the commits that an earlier log, `known`, lacks. */
-export function readLog(checkout: Checkout, options: LogOptions, known?: GitLog): GitLog {
+export async function readLog(checkout: Checkout, options: LogOptions, known?: GitLog): Promise<GitLog> {
   const knownHead = known?.commits.at(-1)?.id;
   if (known && knownHead === checkout.head) return known;
   fetchMissingTrees(checkout);
-  const added = readCommits(checkout, knownHead);
+  const added = await readCommits(checkout, knownHead);
   const commits = inOrderOfArrival(checkout.head, [...(known?.commits ?? []), ...added]);
   // The history was rewritten, or this is another branch, where the wiki may have been in other folders.
   if (known && !commits.some(({ id }) => id === knownHead)) return readLog(checkout, options);
@@ -49,7 +49,7 @@ export function readLog(checkout: Checkout, options: LogOptions, known?: GitLog)
   let folders = new WikiFolders(known?.folders ?? [checkout.prefix], options.layout);
   let unread = added;
   for (;;) {
-    const changes = readChanges(
+    const changes = await readChanges(
       checkout,
       unread,
       folders.all.map((folder) => pathsUnder(folder)),
@@ -61,14 +61,15 @@ export function readLog(checkout: Checkout, options: LogOptions, known?: GitLog)
     folders = new WikiFolders([...all], options.layout);
     unread = commits;
   }
-  markRenames(checkout, unread, folders, options.comparesTexts);
-  if (options.comparesTexts) markDeletionsOutside(checkout, unread, folders);
+  await markRenames(checkout, unread, folders, options.comparesTexts);
+  if (options.comparesTexts) await markDeletionsOutside(checkout, unread, folders);
   return { folders: folders.all, commits };
 }
 
-function readCommits({ folder, head }: Checkout, since: string | undefined): Commit[] {
+async function readCommits({ folder, head }: Checkout, since: string | undefined): Promise<Commit[]> {
   const range = since ? ['--ignore-missing', head, `^${since}`] : [head];
-  return fields(git(folder, ['log', '-z', '--format=%H %P%n%at %ct%n%aN%n%s', ...range, '--'])).map((entry) => {
+  const printed = await gitInBackground(folder, ['log', '-z', '--format=%H %P%n%at %ct%n%aN%n%s', ...range, '--']);
+  return fields(printed).map((entry) => {
     const [ids = '', times = '', author = '', subject = ''] = entry.split('\n');
     const [id = '', ...parents] = ids.trim().split(' ');
     const [authored = 0, committed = 0] = times.split(' ').map((seconds) => Number(seconds) * 1000);
@@ -104,12 +105,12 @@ function markFolderMoves(
   }
 }
 
-function markRenames(
+async function markRenames(
   checkout: Checkout,
   commits: readonly Commit[],
   folders: WikiFolders,
   comparesTexts: boolean,
-): void {
+): Promise<void> {
   const ofPages = ({ changes }: Commit): FileChange[] => changes.filter(({ path }) => folders.isPage(path));
   if (comparesTexts)
     fetchMissingBlobs(
@@ -120,7 +121,11 @@ function markRenames(
     (commit) => addsPage(commit, folders) && ofPages(commit).some(({ blobId }) => blobId === null),
   );
   const paths = folders.all.flatMap((folder) => pagesUnder(folder, folders.layout));
-  const renames = readChanges(checkout, candidates, paths, [comparesTexts ? '-M' : '-M100%', '-l0', '--diff-filter=R']);
+  const renames = await readChanges(checkout, candidates, paths, [
+    comparesTexts ? '-M' : '-M100%',
+    '-l0',
+    '--diff-filter=R',
+  ]);
   for (const commit of candidates) {
     const sources = new Map(renames.get(commit.id)?.map(({ path, renamedFrom }) => [path, renamedFrom]));
     for (const change of ofPages(commit)) {
@@ -131,9 +136,13 @@ function markRenames(
   }
 }
 
-function markDeletionsOutside(checkout: Checkout, commits: readonly Commit[], folders: WikiFolders): void {
+async function markDeletionsOutside(
+  checkout: Checkout,
+  commits: readonly Commit[],
+  folders: WikiFolders,
+): Promise<void> {
   const candidates = commits.filter((commit) => commit.parents.length === 1 && addsPage(commit, folders));
-  const deletions = readChanges(checkout, candidates, pagesUnder('', folders.layout), [
+  const deletions = await readChanges(checkout, candidates, pagesUnder('', folders.layout), [
     '--no-renames',
     '--diff-filter=D',
   ]);

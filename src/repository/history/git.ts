@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { nameFromBytes, topOfCheckout } from '../../support/disk.ts';
@@ -21,6 +21,7 @@ const SETTINGS = [
   'mailmap.file=/dev/null',
   'mailmap.blob=',
 ];
+const OPTIONS = ['--no-optional-locks', ...SETTINGS.flatMap((setting) => ['-c', setting])];
 /** Inside a git hook these describe the hook's own repository and folder. */
 const HOOK_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|\w+_PATHSPECS)$/;
 const MOST_PATHS_IN_A_COMMAND = 100;
@@ -89,19 +90,30 @@ export function isInCheckout(folder: string): boolean {
 
 /** Runs git and returns what it printed, unless that goes to the file descriptor `output`. */
 export function git(folder: string, args: readonly string[], input = '', output: number | 'pipe' = 'pipe'): Buffer {
-  const options = ['--no-optional-locks', ...SETTINGS.flatMap((setting) => ['-c', setting])];
-  const { status, stdout, stderr, error } = spawnSync('git', [...options, ...args], {
-    cwd: folder,
-    env: {
-      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.test(name))),
-      LC_ALL: 'C',
-    },
+  const { status, stdout, stderr, error } = spawnSync('git', [...OPTIONS, ...args], {
+    ...processIn(folder),
     input,
     stdio: ['pipe', output, 'pipe'],
-    maxBuffer: 2 ** 31,
   });
   if (status !== 0) throw new GitFailed(explain(error, stderr?.toString() ?? ''));
   return stdout;
+}
+
+/** Like `git`, for a command that can take long. This thread is free for other work meanwhile. */
+export function gitInBackground(folder: string, args: readonly string[], input = ''): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const options = { ...processIn(folder), encoding: 'buffer' } as const;
+    const { stdin } = execFile('git', [...OPTIONS, ...args], options, (error, stdout, stderr) =>
+      error ? reject(new GitFailed(explain(error, stderr.toString()))) : resolve(stdout),
+    );
+    // If git ends before it has read its input, its status tells why.
+    stdin?.on('error', () => {}).end(input);
+  });
+}
+
+function processIn(cwd: string): { cwd: string; env: NodeJS.ProcessEnv; maxBuffer: number } {
+  const inherited = Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.test(name));
+  return { cwd, env: { ...Object.fromEntries(inherited), LC_ALL: 'C' }, maxBuffer: 2 ** 31 };
 }
 
 function explain(error: Error | undefined, printed: string): string {

@@ -46,10 +46,16 @@ export class PagesAbove {
       remember(candidates, path, () =>
         this.#everAbove(folders.fileOf(path)).filter(({ lineage }) => lineage !== current.lineage),
       );
+    const candidatePaths = new Map<string, string[]>();
+    const pathsAbove = (path: string): string[] =>
+      remember(candidatePaths, path, () =>
+        [...new Set(candidatesOf(path).map((above) => above.path))].filter(
+          (above) => folders.folderOf(above) === folders.folderOf(path),
+        ),
+      );
     const note = ({ path, version }: FileState, commit: string): void => {
-      const paths = new Set(candidatesOf(path).map((above) => above.path));
-      for (const above of paths) {
-        const state = folders.folderOf(above) === folders.folderOf(path) && this.#graph.at(commit).get(above);
+      for (const above of pathsAbove(path)) {
+        const state = this.#graph.at(commit).get(above);
         if (state) append(found, version, state);
       }
     };

@@ -27,22 +27,27 @@ export class TrackedFolder {
   /** The files in the last commit, by the entry that they are or lie in. */
   readonly #byEntry = new Map<string, FileState[]>();
 
-  /** `earlier` is the same folder before there were new commits. */
-  constructor(checkout: Checkout, options: TrackingOptions, earlier?: TrackedFolder) {
-    const { layout, mount, cache, comparesTexts } = options;
+  private constructor(checkout: Checkout, { layout, mount }: TrackingOptions, log: GitLog) {
     this.checkout = checkout;
     this.mount = mount;
-    const name = JSON.stringify([checkout.prefix, mount, comparesTexts]);
-    const key = name + checkout.logSettings + [...layout.endings.keys()].join();
-    const known = earlier?.checkout.logSettings === checkout.logSettings ? earlier.#log : cache?.loadLog(name, key);
-    this.#log = readLog(checkout, options, known);
-    if (this.#log !== known) cache?.saveLog(name, key, this.#log);
+    this.#log = log;
     this.graph = new FileGraph(this.#log.commits, new WikiFolders(this.#log.folders, layout, mount));
     for (const state of this.graph.head.values()) {
       // The others are in a folder that the wiki has left.
       if (state.path.startsWith(checkout.prefix))
         append(this.#byEntry, layout.entryOf(this.graph.folders.fileOf(state.path)), state);
     }
+  }
+
+  /** `earlier` is the same folder before there were new commits. */
+  static async read(checkout: Checkout, options: TrackingOptions, earlier?: TrackedFolder): Promise<TrackedFolder> {
+    const { layout, mount, cache, comparesTexts } = options;
+    const name = JSON.stringify([checkout.prefix, mount, comparesTexts]);
+    const key = name + checkout.logSettings + [...layout.endings.keys()].join();
+    const known = earlier?.checkout.logSettings === checkout.logSettings ? earlier.#log : cache?.loadLog(name, key);
+    const log = await readLog(checkout, options, known);
+    if (log !== known) cache?.saveLog(name, key, log);
+    return new TrackedFolder(checkout, options, log);
   }
 
   get isEmpty(): boolean {
