@@ -93,4 +93,22 @@ test('a rule on a line of its own is found whatever text without code stands aro
   fc.assert(fc.property(around, around, isFound), { seed: 1, numRuns: 2000 });
 });
 
+test('a long sidebar is shown beside the pages, and not in every file of their history', async () => {
+  const sidebar = (links) => '* [Qzentry](Home)\n'.repeat(links);
+  const site = await built({ 'Home.md': 'Welcome.', '_Sidebar.md': sidebar(20) });
+  assert.match(site.read('history/Home/1.html'), 'Qzentry');
+  await site.write({ '_Sidebar.md': sidebar(1000) }).build();
+  assert.match(site.read('wiki/Home.html'), 'Qzentry');
+  assert.not.match(site.read('history/Home/1.html'), 'Qzentry');
+  assert.not.match(site.read('history/Home/index.html'), 'Qzentry');
+});
+
+test('search keeps every word of a table of data, but only so many of its numbers', async () => {
+  const rows = Array.from({ length: 6000 }, (_, at) => `${100_000 + at},same`);
+  const site = await built({ 'Home.md': '[Data](data.csv)', 'data.csv': [...rows, '100007,qzlast'].join('\n') });
+  const isSearched = (word) => site.filesHolding(word).some((file) => file.startsWith('search/'));
+  assert.equal(['104999', '105000', '100007,qzlast'].map(isSearched), [true, false, true]);
+  assert.match(site.problems('attachment-not-searched')[0].message, 'first 5000 different numbers');
+});
+
 test.run();

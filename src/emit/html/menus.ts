@@ -9,6 +9,9 @@ import { placementOf } from '../../wiki/naming/namings.ts';
 import type { EmitContext } from '../emitter.ts';
 import { renderContext } from './body.ts';
 
+/** In characters of HTML. A longer menu would be most of every file of a history, so those get the built-in one. */
+const LONGEST_MENU_IN_HISTORY = 10_000;
+
 interface Menu extends ParsedText {
   readonly name: string;
   readonly slot: string;
@@ -36,8 +39,10 @@ export class MenuRenderer {
 
   render(place: Place): { fragments: Fragments; bodies: RenderedBody[] } {
     const fragments: Record<string, Html> = {};
-    const bodies = this.#menusOf(place.page).map((menu) => {
+    const isOfHistory = place.page !== undefined && !place.shown;
+    const bodies = this.#menusOf(place.page).flatMap((menu) => {
       const body = this.#renderMenu(menu, place);
+      if (isOfHistory && menu.slot === 'leftMenu' && body.html.markup.length > LONGEST_MENU_IN_HISTORY) return [];
       if (body.html.markup !== '') fragments[menu.slot] = body.html;
       return body;
     });

@@ -16,6 +16,8 @@ export const ATTACHMENT_LIMITS = {
   unzippedBytes: 100_000_000,
   /** Of the text. A result's excerpt loads all of it. */
   characters: 500_000,
+  /** Different words with a digit in them. A table of data has a new one in every cell, and each is a term of the index. */
+  numbers: 5000,
 } as const;
 
 const ENDINGS: Readonly<Record<Format, string>> = {
@@ -40,13 +42,31 @@ export function formatOf(fileName: string): Format | 'maybe-plain' | null {
   );
 }
 
-/** A text on one line, cut to the limit. */
+/** A word, with the marks that join the parts of a number, a date or a code. */
+const WORD = /[\p{L}\p{N}]+(?:[.:/_-][\p{L}\p{N}]+)*/gu;
+
+/** A text on one line, cut to the limits. */
 export function withinLimit(text: string): Extracted {
   const { characters } = ATTACHMENT_LIMITS;
   const line = text
     .slice(0, characters * 4)
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
-  if (line.length <= characters && text.length <= characters * 4) return { text: line };
-  return { text: line.slice(0, characters), problem: `search reads only the first ${characters} characters of a file` };
+  const limited = withFewerNumbers(line.slice(0, characters));
+  if (line.length <= characters && text.length <= characters * 4) return limited;
+  const problem = `search reads only the first ${characters} characters of a file`;
+  return { text: limited.text, problem: limited.problem ? `${problem}, and ${limited.problem}` : problem };
+}
+
+function withFewerNumbers(line: string): Extracted {
+  const { numbers } = ATTACHMENT_LIMITS;
+  const seen = new Set<string>();
+  const text = line.replace(WORD, (word) => {
+    if (!/\d/.test(word)) return word;
+    if (seen.size < numbers) seen.add(word);
+    return seen.has(word) ? word : '';
+  });
+  return text === line
+    ? { text }
+    : { text, problem: `search keeps only its first ${numbers} different numbers and codes` };
 }
