@@ -115,7 +115,7 @@ test("the rules stay within the host's limits, and a note says what is left out"
     assert.is(rulesOf(site).length, most);
     assert.match(site.problems('redirect-limit')[0].message, `holds only ${most} of`);
   }
-  await site.write({ 'Main.txt': aliases(300, 'ä!'.repeat(40)) }).build({ target: 'gitlab' });
+  await site.write({ 'Main.txt': aliases(600, 'ä!'.repeat(40)) }).build({ target: 'gitlab' });
   assert.ok(Buffer.byteLength(site.read('_redirects')) <= 64_000);
   assert.is(site.problems('redirect-limit').length, 1);
 });
