@@ -111,12 +111,11 @@ function targetOf(to: string, wiki: WikiQuestions): string {
 
 /** A redirect's target as a rule gives it: from the host's root or as a web address, and with no sign of any host's syntax. */
 export function locationOf(to: string, base: string): string {
+  const escaped = (text: string): string => text.replace(/[^\w.~/?#&=%+-]/gu, encodePath);
   const [path, fragment] = splitFragment(to);
-  const isWeb = URL.canParse(to);
-  const start = isWeb ? new URL(path).href : posix.normalize(base + encodePath(path));
-  return (start + fragment).replace(/[^\w.~/?#&=%+-]/gu, (char, at) =>
-    char === ':' && isWeb && !start.slice(8, at).includes('/') ? char : encodePath(char),
-  );
+  if (!URL.canParse(path)) return posix.normalize(base + encodePath(path)) + escaped(fragment);
+  const { protocol, hostname, port, pathname, search } = new URL(path);
+  return `${protocol}//${escaped(hostname)}${port && `:${port}`}${escaped(pathname + search + fragment)}`;
 }
 
 /** The site's path on its host, such as `/` or `/handbook/`. It needs no escaping in any host's files. */

@@ -40,7 +40,13 @@ function siteFile(
   DirectoryIndex disabled
 </If>
 `;
-  // Outside `wiki/`, links may leave out a page's `.html`, even where a folder has the same name.
+  const pagesBeforeFolders = `
+# Where a page and a folder have one name, a request for that name means the page.
+<If "-f '%{REQUEST_FILENAME}.html'">
+  DirectorySlash Off
+</If>
+`;
+  // Outside `wiki/`, links may leave out a page's `.html`.
   const shortAddresses = `
   RewriteCond %{REQUEST_FILENAME} !-f
   RewriteCond %{REQUEST_FILENAME}.html -f
@@ -57,7 +63,7 @@ function siteFile(
 # It needs "AllowOverride All", and mod_rewrite and mod_headers for the redirects and the headers.
 Options -MultiViews -Indexes
 ErrorDocument 404 ${base}${urls.notFound}
-${hasOldFolders ? oldFolders : ''}
+${hasOldFolders ? oldFolders : ''}${isInWiki ? '' : pagesBeforeFolders}
 # A name such as Setup.var.html or Notes.php.html must not choose a handler or an encoding.
 <FilesMatch "\\.">
   SetHandler default-handler

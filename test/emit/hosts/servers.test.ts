@@ -177,6 +177,20 @@ for (const target of ['nginx', 'apache']) {
     }
   });
 
+  test(`${target} takes no former address for its own syntax`, async () => {
+    const names = [
+      ...AWKWARD_NAMES.filter((name) => !name.includes('\\')),
+      "$uri; {'x'} %1 [a]^#",
+      'nginx.conf',
+      'a\nb',
+    ];
+    const paths = names.map((name) => `${encodeURIComponent(name)}.html`);
+    const site = await built({ 'Home.md': `---\nredirect_from: ${JSON.stringify(paths)}\n---\nx` }, { target });
+    await serving(target, site.out, '/', (request) =>
+      assertRedirects(request, '/', Object.fromEntries(paths.map((path) => [path, 'wiki/Home.html']))),
+    );
+  });
+
   test(`${target} leads JSPWiki's addresses to pages outside wiki/`, async () => {
     for (const [urls, ending] of [
       ['directory', '/'],

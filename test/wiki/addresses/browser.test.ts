@@ -104,6 +104,20 @@ test("the owner's 404 page has working links at any depth, and still leads loose
     }
   }));
 
+test("on the site's own host, the address bar leaves out index.html", () =>
+  inBrowser(async (tab) => {
+    const site = new Project({ 'index.md': '[the guide](guide.md#part)', 'guide.md': '## Part' });
+    const server = await host(site.out);
+    try {
+      await site.build({ layout: 'folders', urls: 'directory', baseUrl: server.url });
+      await tab.goto(server.url);
+      await tab.getByRole('link', { name: 'the guide' }).click();
+      await tab.waitForURL(`${server.url}guide/#part`);
+    } finally {
+      server.close();
+    }
+  }));
+
 test("a redirect follows mdBook's rule for a fragment, and works without scripts", () =>
   inBrowser(async (tab) => {
     const site = await project({
