@@ -6,6 +6,8 @@ import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { findChromium } from '../scripts/chromium.mjs';
+import { append } from '../src/support/collections.ts';
+import { MKDOCS_CASE, measureCheckout } from './checkout.ts';
 import { writeCorpus } from './corpus.ts';
 import { addEntities } from './entities.ts';
 import { writeGitWiki, writeNestedWiki } from './git-wikis.ts';
@@ -18,11 +20,12 @@ const { values: flags } = parseArgs({
     pages: { type: 'string', default: '10000' },
     runs: { type: 'string', default: '3' },
     corpus: { type: 'string' },
+    checkout: { type: 'string' },
     hugo: { type: 'string', multiple: true, default: ['hugo'] },
     only: { type: 'string', default: 'build,git,watch,queries,search,peers,limits' },
   },
 });
-const parts = new Set(flags.only.split(','));
+const parts = new Set(flags.checkout ? [] : flags.only.split(','));
 const scratch = mkdtempSync(join(tmpdir(), 'wikigen-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 const corpus = resolve(flags.corpus ?? join(scratch, 'corpus'));
@@ -44,11 +47,14 @@ function compare<Name extends string>(cases: Record<Name, (() => Run) | undefine
   );
   for (let round = 0; round < Number(flags.runs); round++)
     for (const { measure, runs } of present) runs.push(measure());
-  const summary = (runs: Run[]): Run => ({
+  return Object.fromEntries(present.map(({ name, runs }) => [name, medianOf(runs)])) as Partial<Record<Name, Run>>;
+}
+
+function medianOf(runs: readonly Run[]): Run {
+  return {
     seconds: median(runs.map(({ seconds }) => seconds)),
     peakMegabytes: median(runs.map(({ peakMegabytes }) => peakMegabytes)),
-  });
-  return Object.fromEntries(present.map(({ name, runs }) => [name, summary(runs)])) as Partial<Record<Name, Run>>;
+  };
 }
 
 function show(title: string, measured: Run | undefined, base?: Run, of = 'Hugo'): void {
@@ -69,6 +75,14 @@ function hugoBuild(hugo: string, site = fresh()): Run {
 
 const cold = (folder: string, ...args: string[]): Run => buildIn(fresh(), folder, ...args);
 const versionOf = (hugo: string): string => `Hugo ${/v([\d.]+)/.exec(execFileSync(hugo, ['version']).toString())?.[1]}`;
+
+async function realCheckout(docs: string): Promise<void> {
+  const runs = new Map<string, Run[]>();
+  for (let round = 0; round < Number(flags.runs); round++)
+    for (const [title, measured] of await measureCheckout(docs, fresh)) append(runs, title, measured);
+  const ofPeer = runs.get(MKDOCS_CASE);
+  for (const [title, all] of runs) show(title, medianOf(all), ofPeer && medianOf(ofPeer), 'MkDocs');
+}
 
 function builds(): void {
   const nested = fresh();
@@ -174,12 +188,13 @@ function pageNames(): string[] {
   return readdirSync(wiki).flatMap((file) => (file.endsWith('.txt') ? file.slice(0, -'.txt'.length) : []));
 }
 
-if (!existsSync(wiki)) writeCorpus(corpus, Number(flags.pages), true);
+if (!flags.checkout && !existsSync(wiki)) writeCorpus(corpus, Number(flags.pages), true);
 console.log(
-  `${pageNames().length} pages; ${availableParallelism()} × ${cpus()[0]?.model}, ${(totalmem() / 2 ** 30).toFixed(0)} GB; Node ${process.version}\n`,
+  `${flags.checkout ?? `${pageNames().length} pages`}; ${availableParallelism()} × ${cpus()[0]?.model}, ${(totalmem() / 2 ** 30).toFixed(0)} GB; Node ${process.version}\n`,
 );
 row('Case', 'Result', 'Against', 'Peak memory');
 row('---', '---', '---', '---');
+if (flags.checkout) await realCheckout(resolve(flags.checkout));
 if (parts.has('build')) builds();
 if (parts.has('git')) gitHistory();
 if (parts.has('watch')) await watching();
