@@ -4,7 +4,7 @@ import { parse } from '../markup/parse.ts';
 import { type RenderedBody, renderBody } from '../render/body.ts';
 import { readAttachmentText } from '../repository/attachment-text/read.ts';
 import { type SearchDocument, sectionsOf } from '../search/document.ts';
-import { wholeValue } from '../search/keys.ts';
+import { withoutSpacesOrCase } from '../search/keys.ts';
 import { onDisk } from '../support/disk.ts';
 import { folderOf } from '../support/paths.ts';
 import { note } from '../support/problems.ts';
@@ -60,7 +60,7 @@ function pageDocument(
   const aliases = context.wiki.aliases(name).map((alias) => alias.name);
   // A page that is shown under another title is still found by its name.
   const ownName = namingOf(context.settings).shortName(name);
-  if (ownName !== title && wholeValue(ownName) !== wholeValue(title)) aliases.unshift(ownName);
+  if (ownName !== title && withoutSpacesOrCase(ownName) !== withoutSpacesOrCase(title)) aliases.unshift(ownName);
   return {
     url,
     title,

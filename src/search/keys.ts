@@ -27,11 +27,19 @@ export function termOf(key: string): Term {
   return { folded, field: field as Field, form };
 }
 
-/** What a whole value is stored as. White space does not count, and punctuation tells `C` from `C++`. */
+/**
+ * What a whole value is stored as. Spaces, hyphens and underscores between its words do not count, since file names
+ * have one for the other. Other punctuation does, and tells `C` from `C++`.
+ */
 export function wholeValue(value: string): string {
-  return value
+  return withoutSpacesOrCase(value)
+    .replace(/(?<=[\p{L}\p{N}\p{M}])[-_\u2010-\u2014]+(?=[\p{L}\p{N}])/gu, '')
+    .slice(0, 200);
+}
+
+export function withoutSpacesOrCase(text: string): string {
+  return text
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/[\s\u00ad]+/g, '')
-    .slice(0, 200);
+    .replace(/[\s\u00ad]+/g, '');
 }

@@ -8,6 +8,11 @@ const LETTER = String.raw`[\p{L}\p{N}\p{M}]`;
 /** The soft hyphen and the zero-width joiners, which do not end a word. */
 const INVISIBLE = String.raw`\u00ad|\u200c|\u200d|\u2060`;
 const JOINER = String.raw`[.\u2010\u2011-]|__?`;
+const PICTURE = String.raw`(?![©®™])\p{Extended_Pictographic}`;
+/** What may follow a picture: a skin tone, or the choice between its coloured and its plain form. */
+const VARIATION = String.raw`(?:\p{Emoji_Modifier}|\ufe0e|\ufe0f)`;
+/** A flag, or pictures that are joined into one. */
+const EMOJI = String.raw`\p{Regional_Indicator}{2}|${PICTURE}${VARIATION}?(?:\u200d${PICTURE}${VARIATION}?){0,9}`;
 
 /** Segments with joiners between them. The bounds keep the expression's stack small on a page that is one endless word. */
 function joined(segment: string, letter: string): string {
@@ -16,13 +21,14 @@ function joined(segment: string, letter: string): string {
 
 const SPACED_LETTER = `(?![${UNSPACED}])${LETTER}`;
 const WORD = new RegExp(
-  `((?:(?=${LETTER})[${UNSPACED}]){1,9999})|${joined(`${SPACED_LETTER}(?:${SPACED_LETTER}|${INVISIBLE}){0,300}`, SPACED_LETTER)}`,
+  `((?:(?=${LETTER})[${UNSPACED}]){1,9999})|${EMOJI}|${joined(`${SPACED_LETTER}(?:${SPACED_LETTER}|${INVISIBLE}){0,300}`, SPACED_LETTER)}`,
   'gu',
 );
 /** The same for ASCII text, which it reads several times faster. */
 const ASCII_WORD = new RegExp(joined('[A-Za-z\\d]{1,301}', '[A-Za-z\\d]'), 'g');
 const JOINERS = new RegExp(JOINER, 'g');
-const INVISIBLES = new RegExp(INVISIBLE, 'g');
+const IGNORED = new RegExp(`${INVISIBLE}|(?<=${PICTURE})${VARIATION}`, 'gu');
+const STARTS_WITH_EMOJI = new RegExp(`^(?:${EMOJI})`, 'u');
 
 /** Longer words are cut to this many characters, in pages and in queries alike. */
 const LONGEST_WORD = 64;
@@ -33,7 +39,7 @@ export interface Span {
   readonly start: number;
 }
 
-/** Letters and digits, with the punctuation of technical words: `mirror`, `WikiWord`, `10.0.3.7`, `foo_bar`, `c++`. */
+/** Letters and digits, with the punctuation of technical words: `mirror`, `WikiWord`, `10.0.3.7`, `foo_bar`, `c++`. Or an emoji. */
 export interface Word extends Span {
   /** A run of Chinese, Japanese or the like, which may hold many words. */
   readonly isUnspaced: boolean;
@@ -48,12 +54,16 @@ export function wordsIn(text: string): Word[] {
   return words;
 }
 
-/** A word as the index stores it: in lower case, without invisible characters and differences of width. */
+export function isEmoji(word: string): boolean {
+  return STARTS_WITH_EMOJI.test(word);
+}
+
+/** A word as the index stores it: in lower case, without invisible characters, skin tones and differences of width. */
 export function normalize(word: string): string {
   // NFKC spells a few letters with a space, which would end the word in a key.
   const plain = isAscii(word)
     ? word
-    : word.replace(INVISIBLES, '').normalize('NFKC').replaceAll('\u2010', '-').replaceAll(' ', '');
+    : word.replace(IGNORED, '').normalize('NFKC').replaceAll('\u2010', '-').replaceAll(' ', '');
   return plain.toLowerCase().slice(0, LONGEST_WORD);
 }
 

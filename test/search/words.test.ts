@@ -25,6 +25,7 @@ for (const [text, terms] of [
   ['app-v2.11', 'app app-v2.11 v2 v 2 v2.11 2.11 11'],
   ['shelf\u2011list', 'shelf shelf-list list'],
   ['用wiki写作。', '用 wiki 写 作 写作'],
+  ['⚠️Hot 👍🏽🇩🇪 👩‍💻 Tool™', '⚠ hot 👍 🇩🇪 👩💻 tool'],
   ['ﾃﾞｰﾀ', 'デ ー タ デー ータ'],
 ]) {
   test(`${text} is indexed as ${terms}`, () => assert.is(termsIn(text).join(' '), terms));

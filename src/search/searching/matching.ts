@@ -1,9 +1,9 @@
 // Whether a document matches a query. The order of those that do is ranking.ts's job.
 import { remember } from '../../support/collections.ts';
 import { type SearchDocument, textsIn } from '../document.ts';
-import { fold, type Language } from '../language.ts';
-import { normalize, partsOf, segmentsOf, wordsIn } from '../words.ts';
+import type { Language } from '../language.ts';
 import type { Occurrences } from './occurrences.ts';
+import { type Finder, phraseFinder } from './phrases.ts';
 import type { Phrase, Query, QueryWord } from './query.ts';
 
 /** Undefined if that depends on a phrase. The index has no positions, so only the document's text can tell. */
@@ -12,7 +12,7 @@ type Verdict = boolean | undefined;
 export class Matcher {
   readonly #occurrences: ReadonlyMap<QueryWord, Occurrences>;
   readonly #language: Language;
-  readonly #spellings = new Map<Phrase, string[]>();
+  readonly #finders = new Map<Phrase, Finder>();
 
   constructor(occurrences: ReadonlyMap<QueryWord, Occurrences>, language: Language) {
     this.#occurrences = occurrences;
@@ -60,22 +60,14 @@ export class Matcher {
   }
 
   #hasPhrase(document: SearchDocument, phrase: Phrase): boolean {
-    const wanted = remember(this.#spellings, phrase, () => this.#spell(phrase.text));
+    const find = remember(this.#finders, phrase, () => phraseFinder(phrase.text, this.#language));
     const fields = phrase.field ? [phrase.field] : (['name', 'text', 'keywords', 'attachment'] as const);
     const texts = fields.flatMap((field) => textsIn(document, field));
-    return texts.some((text) => this.#spell(text).some((spelling, at) => spelling.includes(wanted[at] as string)));
-  }
-
-  /** A text without its case, accents and punctuation, in two ways: with its WikiWords whole, and with them in parts. */
-  #spell(text: string): string[] {
-    const segments = wordsIn(text).flatMap(segmentsOf);
-    return [segments, segments.flatMap(partsOf)].map(
-      (spans) => ` ${spans.map((span) => fold(normalize(span.text), this.#language)).join(' ')} `,
-    );
+    return texts.some((text) => find(text).length > 0);
   }
 }
 
-function isOneTerm({ words }: Phrase): boolean {
+export function isOneTerm({ words }: Phrase): boolean {
   return words.length === 1 && !words[0]?.word.isUnspaced;
 }
 

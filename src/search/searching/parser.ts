@@ -1,6 +1,7 @@
 // The query parser. It reads the everyday part of Lucene's syntax, which JSPWiki's users know.
 import type { Field, WordField } from '../keys.ts';
 import { normalize, wordsIn } from '../words.ts';
+import { pathIn } from './phrases.ts';
 import { type Choice, type Group, type Phrase, type Query, type QueryWord, valueIn } from './query.ts';
 
 /** A part of a group, with its place there. A quotation is required in a short query, and plain words in a long one. */
@@ -101,13 +102,14 @@ class Parser {
     if (named)
       return withRole('filters', this.#term({ field: named, match: named === 'author' ? 'exact' : 'inflected' }));
     if (field === 'tag' || field === 'in' || field === 'title') {
-      const value = token.replace(/^["/#]+|["/*]+$/g, '');
+      const value = token.replace(/^["/#]+|[-_]\*$|["/*]+$/g, '');
       return [{ role: 'optional', query: valueIn(field, value, token.endsWith('*') ? 'prefix' : 'exact') }];
     }
     if (token.startsWith('"')) return quotation(token.slice(1, -1), field);
 
+    const path = pathIn(token);
     const words = plainWords(token, this.#tokens.length === 0 && !this.#endsInSpace).map(
-      (word): QueryWord => ({ ...word, field, match: word.match === 'prefix' ? 'prefix' : match }),
+      (word): QueryWord => ({ ...word, field, path, match: word.match === 'prefix' ? 'prefix' : match }),
     );
     // After an operator, `a/b` is one term that has both words.
     const role = words.length > 1 && match !== 'loose' ? 'required' : 'optional';

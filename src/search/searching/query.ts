@@ -18,6 +18,8 @@ export interface QueryWord {
   readonly match: 'exact' | 'inflected' | 'prefix' | 'loose';
   /** Nothing follows it, so the reader may still be typing it. */
   readonly isLast: boolean;
+  /** The path that it was typed as a part of, such as `etc/hosts`. */
+  readonly path?: string | undefined;
 }
 
 export interface Phrase {
@@ -55,15 +57,14 @@ export function valueIn(field: ValueField, text: string, match: 'exact' | 'prefi
   };
 }
 
-/** The words of a query, those of its phrases included. The `wanted` ones are those that are not excluded. */
-export function wordsOf(query: Query, which: 'all' | 'wanted'): readonly QueryWord[] {
+/** The words and phrases of a query. The `wanted` ones are those that are not excluded. */
+export function leavesOf(query: Query, which: 'all' | 'wanted'): readonly (QueryWord | Phrase)[] {
   switch (query.kind) {
     case 'word':
-      return [query];
     case 'phrase':
-      return query.words;
+      return [query];
     case 'choice':
-      return query.options.flatMap((option) => wordsOf(option, which));
+      return query.options.flatMap((option) => leavesOf(option, which));
     case 'group': {
       const parts = [
         ...query.required,
@@ -71,7 +72,12 @@ export function wordsOf(query: Query, which: 'all' | 'wanted'): readonly QueryWo
         ...query.filters,
         ...(which === 'all' ? query.excluded : []),
       ];
-      return parts.flatMap((part) => wordsOf(part, which));
+      return parts.flatMap((part) => leavesOf(part, which));
     }
   }
+}
+
+/** The words of a query, those of its phrases included. */
+export function wordsOf(query: Query, which: 'all' | 'wanted'): readonly QueryWord[] {
+  return leavesOf(query, which).flatMap((leaf) => (leaf.kind === 'word' ? leaf : leaf.words));
 }

@@ -19,6 +19,8 @@ export interface RankingInputs {
   readonly stopWords: readonly Occurrences[];
   /** The documents whose title is the whole query have the highest number, and then come those with such an alias. */
   readonly named: Frequencies;
+  /** The documents that are known to have the query's paths as they were typed. */
+  readonly withPaths?: ReadonlySet<number>;
 }
 
 /** Within the textbook range, in which k is from 1.2 to 2. */
@@ -26,13 +28,13 @@ const BM25 = { k: 1.5, b: 0.75, d: 0 };
 const STOP_WORD_WEIGHT = 0.25;
 
 /**
- * Puts documents in order. First comes the one that the query names, then those with every word just as it was typed,
- * then those with every word in some form, and then the rest. Within each of these tiers, BM25 decides.
+ * Puts documents in order. First comes the one that the query names, then those with its paths, then those with every
+ * word just as it was typed, then those with every word in some form, and then the rest. Within each tier, BM25 decides.
  * A tier is scored only when it is asked for, as the last can hold most of the wiki and is seldom reached.
  */
 export function* rank(
   ids: readonly number[],
-  { words, stopWords, named }: RankingInputs,
+  { words, stopWords, named, withPaths }: RankingInputs,
   index: IndexReader,
 ): Generator<Hit[]> {
   const terms = [
@@ -44,7 +46,8 @@ export function* rank(
   for (const id of ids) {
     const hasAll = known.every(({ documents }) => documents.has(id));
     const hasAllExactly = hasAll && known.every(({ closest }) => closest.has(id));
-    append(tiers, 3 * (named.get(id) ?? 0) + Number(hasAll) + Number(hasAllExactly), id);
+    const closeness = withPaths?.has(id) ? 3 : Number(hasAll) + Number(hasAllExactly);
+    append(tiers, 4 * (named.get(id) ?? 0) + closeness, id);
   }
   for (const [, members] of [...tiers].sort(([a], [b]) => b - a)) {
     const alike = firstsAlike(members, terms, index);

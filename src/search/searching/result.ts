@@ -1,6 +1,16 @@
 import type { SearchDocument } from '../document.ts';
 import type { Language } from '../language.ts';
-import { excerptOf, type Marked, marked, marksIn, searchablePart, type Wanted, wordsMet } from './highlight.ts';
+import {
+  coverage,
+  excerptOf,
+  isPhrase,
+  type Mark,
+  type Marked,
+  marked,
+  marksIn,
+  searchablePart,
+  type Wanted,
+} from './highlight.ts';
 
 /** A place in a page that a result leads to. */
 export interface Passage {
@@ -9,6 +19,8 @@ export interface Passage {
   /** Null at the top of the page. */
   readonly heading: Marked | null;
   readonly excerpt: Marked;
+  /** A phrase or path of the query, as it is written there, at which a page is opened. Null for a file. */
+  readonly phrase: string | null;
 }
 
 export interface Result {
@@ -25,12 +37,13 @@ export interface Result {
 
 const MOST_PASSAGES = 3;
 
-/** How a document is shown: its title, and the sections that have the most of the query's words. */
+/** How a document is shown: its title, and the sections that have the most of the query. */
 export function resultOf(document: SearchDocument, wanted: Wanted, language: Language): Omit<Result, 'missingWords'> {
   const { url, sections } = document;
+  const isPage = document.attachedTo === undefined;
   const read = (text: string) => {
     const marks = marksIn(text, wanted, language);
-    return { text, marks, met: wordsMet(marks) };
+    return { text, marks, met: coverage(marks) };
   };
   const title = read(document.title);
   const [alias] = document.aliases
@@ -42,7 +55,7 @@ export function resultOf(document: SearchDocument, wanted: Wanted, language: Lan
   const scored = sections.map((section) => {
     const heading = read(section.heading);
     const body = read(searchablePart(section.text, wanted, language));
-    return { id: section.id, heading, body, met: wordsMet([...heading.marks, ...body.marks]) };
+    return { id: section.id, heading, body, met: coverage([...heading.marks, ...body.marks]) };
   });
   const most = scored.reduce((met, section) => Math.max(met, section.met), 0);
   const best = scored.filter(({ met }) => met > 0 && met === most).sort((a, b) => b.heading.met - a.heading.met);
@@ -51,12 +64,13 @@ export function resultOf(document: SearchDocument, wanted: Wanted, language: Lan
     url: id === '' ? url : `${url}#${encodeURIComponent(id)}`,
     heading: heading.text === '' ? null : marked(heading.text, heading.marks),
     excerpt: excerptOf(body.text, body.marks),
+    phrase: isPage ? (phraseIn(heading) ?? phraseIn(body)) : null,
   });
   // A page that its name explains is opened at the top.
   const [first] = best;
   const isNamed = !first || named.met >= most;
   const opening = isNamed ? scored.find(({ body }) => body.text !== '') : first;
-  const top = { url, heading: null, excerpt: opening ? passageOf(opening).excerpt : [] };
+  const top = { url, heading: null, excerpt: opening ? passageOf(opening).excerpt : [], phrase: null };
   const others = best
     .filter((section) => section !== opening && section.heading.text !== '')
     .slice(0, MOST_PASSAGES - 1);
@@ -66,4 +80,9 @@ export function resultOf(document: SearchDocument, wanted: Wanted, language: Lan
     attachedTo: document.attachedTo ?? null,
     passages: [isNamed ? top : passageOf(first), ...others.map(passageOf)],
   };
+}
+
+function phraseIn({ text, marks }: { text: string; marks: readonly Mark[] }): string | null {
+  const mark = marks.find(isPhrase);
+  return mark ? text.slice(mark.start, mark.end) : null;
 }

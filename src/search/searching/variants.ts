@@ -2,7 +2,7 @@
 import { INNER_LABEL_LENGTH, labelsOf, SHORTEST_CORRECTED, type VersionedUrl } from '../format.ts';
 import type { Field } from '../keys.ts';
 import { fold, type Stemming } from '../language.ts';
-import { beginsWithSegments } from '../words.ts';
+import { beginsWithSegments, isEmoji } from '../words.ts';
 import type { QueryWord } from './query.ts';
 import type { IndexReader, LoadedTerm, Loading } from './reader.ts';
 
@@ -157,6 +157,8 @@ class VariantSearch {
   #mayBeTypo(): boolean {
     if (this.#lookup.match !== 'loose' || this.#folded.length < SHORTEST_CORRECTED || /\d{2}/.test(this.#folded))
       return false;
+    // Two flags may be one code unit apart.
+    if (isEmoji(this.#folded)) return false;
     const completions = new Set(this.variants.map(({ folded }) => folded));
     return this.variants.every(({ relation }) => relation === 'completed') && completions.size < FEW_COMPLETIONS;
   }

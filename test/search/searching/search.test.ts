@@ -126,6 +126,54 @@ test('a technical word ranks the page that has exactly it above one that has its
   }
 });
 
+test('spaces, hyphens and underscores are alike in a title, a folder and a tag', () => {
+  const { titles } = searchable([
+    page('Core-String-Functions', 'See below.', { folder: 'user guide/text_tools', tags: ['how-to'] }),
+    page('More core string functions', 'Core string functions. '.repeat(5)),
+  ]);
+  const queries = [
+    'core string functions',
+    'in:user-guide',
+    'in:"text tools"',
+    'in:user-*',
+    'tag:"how to"',
+    'tag:how_to',
+  ];
+  for (const query of queries) assert.is(titles(query)[0], 'Core-String-Functions', query);
+});
+
+test('the page with a path comes before one with its words, and opens at the path', () => {
+  for (const [query, written, found] of [
+    ['/etc/ink/tray', '/etc/ink/tray.conf', 'etc/ink/tray'],
+    ['edit /etc/ink/tr', 'edit C:\\Etc\\ink\\tray', 'Etc\\ink\\tr'],
+    ['ink::tray()', 'ink::tray', 'ink::tray'],
+    ['ink@tray', '<ink@tray.org>', 'ink@tray'],
+  ]) {
+    const [first, second] = wikiOf({
+      'Ink tray': 'Edit paper etc. Ink tray, ink tray.',
+      Files: `!Words\nEdit etc, ink and tray${' and so on'.repeat(40)}\n!Path\n${written}`,
+    }).results(query);
+    assert.equal([first.passages[0].url, first.passages[0].phrase], ['wiki/Files.html#Path', found], query);
+    assert.is(second.title.join(''), 'Ink tray');
+  }
+});
+
+test('an emoji is found in any skin tone, and does not break a phrase', () => {
+  const { titles } = wikiOf({ A: 'Well 👍🏽 done 🇩🇰', B: '⚠️Hot' });
+  const found = ['👍', '⚠', 'hot', '"well done"', '"👍 done"', '🇩🇰', '🇩🇪'].map((query) => titles(query).join());
+  assert.equal(found, ['A', 'B', 'B', 'A', 'A', 'A', '']);
+});
+
+test('a phrase leads to the section that has it, and its excerpt has it whole', () => {
+  const long = 'that goes on and on '.repeat(12).trim();
+  const text = `!Lock\nThe file is a lock.\n!Later\n${'file the lock or '.repeat(3000)}so The lock-file, ${long} ends.`;
+  const passagesOf = (query) => wikiOf({ 'File lock, the': text }).results(query)[0].passages;
+  const [only, ...others] = passagesOf('"the lock file"');
+  assert.equal([only.url, only.phrase, others], ['wiki/File lock, the.html#Later', 'The lock-file', []]);
+  assert.match(starred(only.excerpt), /^… [^*]+ so \*The lock-file\*, [^*]+$/);
+  assert.match(starred(passagesOf(`"${long}"`)[0].excerpt), `*${long}*`);
+});
+
 test('any one typo in any place is forgiven', () => {
   for (const word of ['neighbour', 'edge', 'push']) {
     const [expected] = wiki.titles(word);
