@@ -77,6 +77,23 @@ test('of a long history, a diff and a comparison download only the parts that th
   assert.equal(tab.errors, []);
 });
 
+test('a reload keeps the place in a view that the browser draws', async ({ visit }) => {
+  const tab = await visit(await compact, 'index.html', { viewport: { width: 1400, height: 150 } });
+  // With the texts this late, the browser has given up restoring the place by itself.
+  await tab.route('**/api/**', (route) => tab.waitForTimeout(300).then(() => route.continue()));
+  for (const [url, shown] of [
+    ['special/history.html?page=Dome&view=lines', '.blame'],
+    ['special/compare.html?page=Dome', '.diff-table'],
+  ]) {
+    await tab.goto(tab.site + url);
+    await tab.locator(shown).waitFor();
+    const bottom = await tab.evaluate("scrollTo({ top: 9999, behavior: 'instant' }), scrollY");
+    await tab.reload();
+    await tab.locator(shown).waitFor();
+    assert.is(await tab.evaluate('scrollY'), bottom, url);
+  }
+});
+
 test('the url of each version in the JSON opens it', async ({ visit }) => {
   const tab = await visit(await compact, 'index.html');
   for (const { url, text } of project.page('Dome').versions) {

@@ -22,6 +22,7 @@ const WIKI = {
   'Tools.txt': "[{SET keywords='spanner'}] [{Tag Kit}] Two boxes, and a torch.",
   'Tools.properties': 'author=Ann',
   'Tools-att/manual.html-dir/1.html': '<p>Collimate before you observe.',
+  'Long.txt': `Lock the dome first.\n!!! Closing\n${'The dome has a lock.\n\n'.repeat(80)}%%tabbedSection\n%%tab-One\nDay\n/%\n%%tab-Two\nThen __lock the__ dome.\n/%\n/%\n${'More.\n\n'.repeat(40)}`,
   ...Object.fromEntries(logs),
 };
 
@@ -98,6 +99,53 @@ for (const [where, root] of [
     assert.equal(tab.errors, []);
   });
 }
+
+test('a phrase opens its page at the match, which is marked and taken out of a closed tab', async () => {
+  const tab = await visit(`${server.url}wiki/Main.html`);
+  await ask(tab, '"then lock the dome"');
+  await tab.keyboard.press('Enter');
+  await tab.waitForURL(`${server.url}wiki/Long.html#section-Long-Closing`);
+  await tab.waitForFunction(() => {
+    const { top, height } = document.querySelector('main mark').getBoundingClientRect();
+    return height > 0 && top > 0 && top < innerHeight;
+  });
+  assert.equal(await tab.locator('main mark').allTextContents(), ['Then ', 'lock the', ' dome']);
+  assert.is(await tab.textContent('[role=tab][aria-selected=true]'), 'Two');
+  assert.equal(tab.errors, []);
+});
+
+test('a step back and a reload keep the query, the results that were shown and the place among them', async () => {
+  const tab = await visit(`${server.url}wiki/Main.html`, { viewport: { width: 900, height: 400 } });
+  await ask(tab, 'clear night');
+  await tab.reload();
+  await tab.keyboard.press('/');
+  await answered(tab, 'clear night');
+  await tab.click('.search-all');
+  await tab.getByRole('button', { name: 'Show more results' }).click();
+  const last = tab.locator('.search-list > li:nth-child(14) a');
+  await last.scrollIntoViewIfNeeded();
+  const place = await tab.evaluate(() => scrollY);
+  await last.click();
+  await tab.waitForURL(/Log/);
+  for (const step of [() => tab.goBack(), () => tab.reload()]) {
+    await step();
+    await last.waitFor();
+    await tab.waitForFunction((top) => scrollY === top, place);
+  }
+});
+
+test('a script that fails to load is reported, and is asked for again', async () => {
+  const tab = await openTab(browser);
+  await tab.route('**/assets/search.js', (route) => route.abort());
+  await tab.goto(`${server.url}special/search.html`);
+  assert.match(await tab.getByRole('alert').textContent(), 'could not be loaded');
+  await tab.goto(`${server.url}wiki/Main.html`);
+  await tab.click('[data-search]');
+  assert.match(await tab.getByRole('alert').textContent(), 'could not be loaded');
+  await tab.unroute('**/assets/search.js');
+  assert.equal(await ask(tab, 'workshop'), ['TelescopeMaking']);
+  assert.not(await tab.getByRole('alert').isVisible());
+});
 
 test('nothing loads until search is opened, and keys typed while it loads are kept', async () => {
   const tab = await openTab(browser);

@@ -18,6 +18,7 @@ import { blame } from '../../layouts/history/blame.ts';
 import { info } from '../../layouts/history/info.ts';
 import { version } from '../../layouts/history/version.ts';
 import { addCopyButtons } from '../site/parts/copy.ts';
+import { restorePlace } from '../site/shared/session.ts';
 import { t } from '../site/shared/site.ts';
 import { fetchJson, isSlug } from './parts/api.ts';
 import { fetchHistory, type PageHistory } from './parts/page-history.ts';
@@ -26,7 +27,7 @@ async function start(frame: HTMLElement): Promise<void> {
   frame.innerHTML = (await draw(new URLSearchParams(location.search), kitFor(frame))).markup;
   addCopyButtons(frame);
   // The browser looked for the #fragment before there was anything to find.
-  document.getElementById(location.hash.slice(1))?.scrollIntoView();
+  if (!restorePlace()) document.getElementById(location.hash.slice(1))?.scrollIntoView();
 }
 
 async function draw(query: URLSearchParams, kit: Kit): Promise<Html> {

@@ -1,5 +1,6 @@
 // Fills special/compare.html?page=<slug>&from=1&to=3&view=split, and keeps that address in step with the choice.
 import { type Html, html } from '../../../../src/support/html.ts';
+import { restorePlace } from '../site/shared/session.ts';
 import { siteUrl, t } from '../site/shared/site.ts';
 import { historyUrl, isSlug } from './parts/api.ts';
 import { type Choice, choiceForm, comparison, viewsOf } from './parts/comparison.ts';
@@ -52,23 +53,19 @@ function show(frame: HTMLElement, page: PageHistory, choice: Choice, query: URLS
   document.title = `${page.name} · ${document.title}`;
   frame.innerHTML = html`<p><b><a href="${siteUrl(page.url)}" dir="auto">${page.name}</a></b>
     ${listUrl !== null && html`· ${historyLink(listUrl)}`}</p>${choiceForm(page, choice)}`.markup;
-  frame.append(draw(page, choice, warning));
+  void draw(frame.appendChild(document.createElement('div')), page, choice, warning).then(restorePlace);
 
   frame.addEventListener('change', () => {
     for (const select of frame.querySelectorAll('select')) query.set(select.name, select.value);
     history.replaceState(null, '', `?${query}`);
-    frame.lastElementChild?.replaceWith(draw(page, choiceOf(page, query) ?? choice));
+    // Each choice gets an element of its own, so that a diff that arrives late cannot land under a later one.
+    const result = document.createElement('div');
+    frame.lastElementChild?.replaceWith(result);
+    void draw(result, page, choiceOf(page, query) ?? choice);
   });
 }
 
-/** Each choice gets an element of its own, so that a diff that arrives late cannot land under a later one. */
-function draw(page: PageHistory, choice: Choice, warning?: Html): Element {
-  const result = document.createElement('div');
-  void fill(result, page, choice, warning);
-  return result;
-}
-
-async function fill(result: Element, page: PageHistory, choice: Choice, warning?: Html): Promise<void> {
+async function draw(result: Element, page: PageHistory, choice: Choice, warning?: Html): Promise<void> {
   const { from, to, view } = choice;
   const texts = await page.textsOf([from.version, to.version]);
   const [fromText = '', toText = ''] = [texts?.get(from.version), texts?.get(to.version)];

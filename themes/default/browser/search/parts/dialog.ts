@@ -1,3 +1,4 @@
+import { keep, recall } from '../../site/shared/session.ts';
 import { siteUrl, t } from '../../site/shared/site.ts';
 import { searchAsTyped } from './live.ts';
 import type { Listing } from './source.ts';
@@ -5,6 +6,8 @@ import { linksOf, make, queryField } from './view.ts';
 
 /** Each costs a request, and with their sections these fill the dialog. */
 const PAGES_SHOWN = 5;
+/** One host may serve several sites. */
+const LAST_QUERY = `search ${siteUrl('')}`;
 
 /** Adds the dialog to the page, and returns the function that opens it. Focus stays in its field, a combobox. */
 export function createDialog(): (typed: string, isEntered: boolean) => void {
@@ -31,6 +34,7 @@ export function createDialog(): (typed: string, isEntered: boolean) => void {
   }
 
   function show(listing: Listing): void {
+    keep(LAST_QUERY, listing.query);
     options = listing.results.flatMap(linksOf);
     if (listing.total + listing.unchecked > 0) options.push(linkToResultsPage(listing));
     options.forEach((option, at) => {
@@ -44,7 +48,7 @@ export function createDialog(): (typed: string, isEntered: boolean) => void {
     select(options[0]);
   }
 
-  const update = searchAsTyped({ field, status, list, count: PAGES_SHOWN, show });
+  const update = searchAsTyped({ field, status, list, countFor: () => PAGES_SHOWN, show });
 
   /** Enter may come before the results do. */
   async function follow(inNewTab: boolean): Promise<void> {
@@ -71,6 +75,7 @@ export function createDialog(): (typed: string, isEntered: boolean) => void {
     if (followsLink || target === dialog || target === close) dialog.close();
   });
   document.body.append(dialog);
+  field.value = recall(LAST_QUERY) ?? '';
 
   return (typed, isEntered) => {
     if (!dialog.open) dialog.showModal();

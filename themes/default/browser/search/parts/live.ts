@@ -1,4 +1,5 @@
 import { t } from '../../site/shared/site.ts';
+import { failureMessage } from './opener.ts';
 import { type Listing, listResults } from './source.ts';
 
 export interface LiveSearch {
@@ -7,7 +8,7 @@ export interface LiveSearch {
   /** Holds the query that it lists in `data-query`, and is `aria-busy` while that is not the field's. */
   readonly list: HTMLElement;
   /** How many results to show at first. */
-  readonly count: number;
+  countFor(query: string): number;
   show(listing: Listing): void;
 }
 
@@ -20,7 +21,7 @@ const nothingFor = (query: string): Listing => ({ query, results: [], total: 0, 
  * Keeps the results in step with the field. One query runs at a time, and what was typed meanwhile is asked next.
  * Returns a function that does the same, and resolves once the results are those of the field.
  */
-export function searchAsTyped({ field, status, list, count, show }: LiveSearch): () => Promise<void> {
+export function searchAsTyped({ field, status, list, countFor, show }: LiveSearch): () => Promise<void> {
   const typed = (): string => field.value.trim();
   let running: Promise<void> | undefined;
   let dimming: number | undefined;
@@ -29,7 +30,7 @@ export function searchAsTyped({ field, status, list, count, show }: LiveSearch):
     list.ariaBusy = 'true';
     dimming = window.setTimeout(() => list.classList.add('search-slow'), SLOW_MS);
     for (let query = typed(); query !== list.dataset.query; query = typed()) {
-      const listing = query === '' ? nothingFor(query) : await listResults(query, count);
+      const listing = query === '' ? nothingFor(query) : await listResults(query, countFor(query));
       show(listing);
       status.textContent = summaryOf(listing);
       list.dataset.query = query;
@@ -56,10 +57,6 @@ export function searchAsTyped({ field, status, list, count, show }: LiveSearch):
 
   field.addEventListener('input', update);
   return update;
-}
-
-export function failureMessage(): string {
-  return t('The search index could not be loaded. Check your connection, or reload the page.');
 }
 
 export function summaryOf({ query, total, unchecked }: Listing): string {

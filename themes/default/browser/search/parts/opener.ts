@@ -1,4 +1,5 @@
 import { loadScript, siteUrl, t } from '../../site/shared/site.ts';
+import { PHRASE_PARAMETER } from './parameter.ts';
 
 declare global {
   interface Window {
@@ -18,6 +19,22 @@ export function installSearchOpener(): void {
     const wantsNewTab = event.ctrlKey || event.metaKey || event.shiftKey;
     if (!wantsNewTab && event.target instanceof Element && event.target.closest('[data-search]')) open(event);
   });
+  // The results page has loaded the script by now, or has failed to.
+  if (document.querySelector('[data-search-page]:empty')) reportFailure();
+  // Without this script the reader is still at the right section.
+  if (new URLSearchParams(location.search).has(PHRASE_PARAMETER)) loadScript('assets/search-phrase.js').catch(() => {});
+}
+
+export function failureMessage(): string {
+  return t('The search index could not be loaded. Check your connection, or reload the page.');
+}
+
+function reportFailure(): void {
+  const notice = Object.assign(document.createElement('p'), { className: 'notice', role: 'alert', popover: 'auto' });
+  notice.style.cssText = 'margin:5rem auto auto;color:inherit';
+  notice.append(failureMessage());
+  document.body.append(notice);
+  notice.showPopover();
 }
 
 function isShortcut({ key, ctrlKey, metaKey, altKey, shiftKey, target }: KeyboardEvent): boolean {
@@ -49,7 +66,8 @@ async function loadAndOpen(): Promise<void> {
   isLoading = false;
   if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
   field.remove();
-  if (lastKey !== 'Escape') window.wikigenOpenSearch?.(field.value, lastKey === 'Enter');
+  if (!window.wikigenOpenSearch) reportFailure();
+  else if (lastKey !== 'Escape') window.wikigenOpenSearch(field.value, lastKey === 'Enter');
 }
 
 function loadStyles(url: string): Promise<unknown> {

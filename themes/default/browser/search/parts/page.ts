@@ -1,9 +1,22 @@
+import { restorePlace } from '../../site/shared/session.ts';
 import { t } from '../../site/shared/site.ts';
-import { failureMessage, searchAsTyped, summaryOf } from './live.ts';
+import { searchAsTyped, summaryOf } from './live.ts';
+import { failureMessage } from './opener.ts';
 import { type Listing, listResults } from './source.ts';
 import { linksOf, make, queryField } from './view.ts';
 
 const PAGES_AT_A_TIME = 10;
+
+/** What the browser's history holds of this page, so that a step back or a reload shows as much again. */
+interface Shown {
+  readonly query: string;
+  readonly count: number;
+}
+
+function countFor(query: string): number {
+  const shown = history.state as Shown | null;
+  return Math.max(PAGES_AT_A_TIME, shown?.query === query ? shown.count : 0);
+}
 
 /** Fills the results page, and returns the function that puts the focus in its field. */
 export function mountResultsPage(container: HTMLElement): () => void {
@@ -14,10 +27,12 @@ export function mountResultsPage(container: HTMLElement): () => void {
   const plainTitle = document.title;
 
   /** Adds the results that are not listed yet. */
-  function extend({ results, total, unchecked }: Listing): HTMLElement[] {
+  function extend({ query, results, total, unchecked }: Listing): HTMLElement[] {
     const items = results.slice(list.children.length).map((result) => make('li', {}, ...linksOf(result)));
     list.append(...items);
     more.hidden = results.length >= total + unchecked;
+    const shown: Shown = { query, count: results.length };
+    history.replaceState(shown, '', query === '' ? location.pathname : `?${new URLSearchParams({ q: query })}`);
     return items;
   }
 
@@ -26,7 +41,6 @@ export function mountResultsPage(container: HTMLElement): () => void {
     list.replaceChildren();
     extend(listing);
     document.title = query === '' ? plainTitle : `${query} · ${plainTitle}`;
-    history.replaceState(null, '', query === '' ? location.pathname : `?${new URLSearchParams({ q: query })}`);
   }
 
   async function showMore(): Promise<void> {
@@ -53,7 +67,7 @@ export function mountResultsPage(container: HTMLElement): () => void {
     more,
   );
   field.value = new URLSearchParams(location.search).get('q') ?? '';
-  void searchAsTyped({ field, status, list, count: PAGES_AT_A_TIME, show })();
+  void searchAsTyped({ field, status, list, countFor, show })().then(restorePlace);
   if (field.value === '') field.focus();
 
   return () => {

@@ -3,6 +3,7 @@ import type { Marked } from '../../../../../src/search/searching/highlight.ts';
 import { LONGEST_QUERY } from '../../../../../src/search/searching/parser.ts';
 import type { Passage, Result } from '../../../../../src/search/searching/result.ts';
 import { siteUrl, t } from '../../site/shared/site.ts';
+import { PHRASE_PARAMETER } from './parameter.ts';
 
 const MOST_MISSING_WORDS = 6;
 
@@ -36,10 +37,16 @@ function span(className: string, text: Marked): HTMLElement {
   return make('span', { class: className, dir: 'auto' }, ...pieces);
 }
 
+function addressOf({ url, phrase }: Passage): string {
+  const address = new URL(siteUrl(url));
+  if (phrase !== null) address.searchParams.set(PHRASE_PARAMETER, phrase);
+  return address.href;
+}
+
 function link(className: string, passage: Passage, labels: HTMLElement[]): HTMLAnchorElement {
   if (passage.heading) labels.push(span('search-heading', passage.heading));
   const label = make('span', { class: 'search-label' }, ...labels.flatMap((part) => [part, ' ']));
-  return make('a', { class: className, href: siteUrl(passage.url) }, label, span('search-excerpt', passage.excerpt));
+  return make('a', { class: className, href: addressOf(passage) }, label, span('search-excerpt', passage.excerpt));
 }
 
 /** One link for the page, then one for each further section of it that matches. */

@@ -17,7 +17,7 @@ export function revealTargets(open: (target: Element) => void): void {
   });
 }
 
-function elementAt(hash: string): Element | null {
+export function elementAt(hash: string): Element | null {
   const id = hash.slice(1);
   try {
     return id === '' ? null : (document.getElementById(id) ?? document.getElementById(decodeURIComponent(id)));
