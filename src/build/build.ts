@@ -43,6 +43,7 @@ export async function runBuild(
     if (!pass.hasFailed) onPages?.(stats, pass.postponedFiles);
     await pass.writeLongHistories(onProgress);
     await pass.runSiteTasks([...siteTasks, changesTask(pageTasks, state.graph.records)]);
+    pass.copyStaticFiles();
     pass.finish();
   });
 

@@ -6,6 +6,7 @@ import type { Problem } from '../support/problems.ts';
 import { didYouMean } from '../support/suggest.ts';
 import type { Naming } from '../wiki/naming/naming.ts';
 import { namingOf } from '../wiki/naming/namings.ts';
+import { findStaticFiles } from '../wiki/static-files.ts';
 import type { Wiki } from '../wiki/wiki.ts';
 import { type CheckResult, conclude } from './result.ts';
 import type { Progress } from './scanner.ts';
@@ -20,7 +21,11 @@ export async function checkWiki(options: Options, onProgress?: Progress, further
   try {
     const wiki = state.updateWiki(await state.scanner.scan(undefined, onProgress));
     const pages = [...state.pageTasks.values()].flatMap((task) => (task.kind === 'page' ? task.page : []));
-    const found: (readonly Problem[])[] = [state.problems, state.scanner.problems(wiki)];
+    const found: (readonly Problem[])[] = [
+      state.problems,
+      state.scanner.problems(wiki),
+      findStaticFiles(wiki, state.settings).problems,
+    ];
     let done = 0;
     await state.pool.run('check', pages, (problems, batch) => {
       found.push(problems);

@@ -1,4 +1,5 @@
 import { SITE_EMITTERS } from '../emit/emitters.ts';
+import { digest } from '../support/hash.ts';
 import { type Problem, SourceChanged, WikigenError } from '../support/problems.ts';
 import type { Wiki } from '../wiki/wiki.ts';
 import type { TaskRecord } from './incremental/task-record.ts';
@@ -10,7 +11,8 @@ import { releasedFiles } from './released-files.ts';
 import type { BuildStats } from './result.ts';
 import type { Progress } from './scanner.ts';
 import type { BuildState } from './state.ts';
-import { CHANGES_TASK, FRONT_TASK, SEARCH_TASK, type Task } from './tasks.ts';
+import { staticOutputs } from './static-outputs.ts';
+import { CHANGES_TASK, FRONT_TASK, SEARCH_TASK, STATIC_TASK, type Task } from './tasks.ts';
 import type { PreviousRun, TaskFailure, TaskResult, WrittenOutputs } from './write-task.ts';
 
 type TaskKey = Pick<Task, 'id' | 'cacheKey'>;
@@ -45,7 +47,7 @@ export class BuildPass {
   removeObsoleteFiles(siteTasks: readonly Task[]): void {
     const { manifest } = this.#folder;
     const { graph, pageTasks, settings } = this.#state;
-    const others = new Set([SEARCH_TASK, CHANGES_TASK, ...siteTasks.map(({ id }) => id)]);
+    const others = new Set([SEARCH_TASK, CHANGES_TASK, STATIC_TASK, ...siteTasks.map(({ id }) => id)]);
     const isObsolete = (id: string): boolean => !pageTasks.has(id) && !others.has(id);
     const obsolete = new Set([...manifest.owners(), ...graph.records.keys()].filter(isObsolete));
     const urls = [...obsolete].flatMap((id) => manifest.filesOf(id));
@@ -156,6 +158,17 @@ export class BuildPass {
     for (const [at, { task }] of items.entries()) this.#record(task, results[at] as TaskResult | TaskFailure);
   }
 
+  copyStaticFiles(): void {
+    const { runner, settings, graph } = this.#state;
+    const { outputs, owned, problems } = staticOutputs(this.#wiki, this.#folder.manifest, settings);
+    const files = this.#folder.manifest.filesOf(STATIC_TASK);
+    if (outputs.length + problems.length + files.length === 0 && !graph.records.has(STATIC_TASK)) return;
+    const task = { id: STATIC_TASK, cacheKey: digest(JSON.stringify([outputs, problems])) };
+    if (!this.#isStale(task)) return;
+    const previous = { ...this.#takePreviousRun(task), files: owned, staticFiles: [] };
+    this.#record(task, runner.writeEmitted(STATIC_TASK, outputs, previous, problems));
+  }
+
   /** Throws if a task failed. The journal is then kept, because only it lists the files of a half-done task. */
   finish(): void {
     this.#state.graph.markUpToDate();
@@ -191,6 +204,7 @@ export class BuildPass {
       validOutputs,
       isAltered: this.#altered.has(id),
       isNewFolder: isNew,
+      staticFiles: manifest.filesOf(STATIC_TASK),
       knownTexts,
     };
   }

@@ -45,6 +45,8 @@ export const SEARCH_TASK = 'search';
 /** The id of the task that lists changes and authors. It is made from what the pages' tasks return. */
 export const CHANGES_TASK = 'changes';
 export const FRONT_TASK = 'front';
+/** The id of the task that copies static files. It runs last, on the main thread, which knows what names are free. */
+export const STATIC_TASK = 'static';
 const ASSETS_TASK = 'assets';
 const FILES_TASK = 'files';
 

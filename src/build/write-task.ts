@@ -1,6 +1,7 @@
 import type { Output } from '../emit/emitter.ts';
 import { statIfPresent } from '../support/file-stats.ts';
 import { type Problem, SourceChanged, WikigenError } from '../support/problems.ts';
+import { FileTable } from '../wiki/addresses/file-table.ts';
 import type { EmittedTask } from './emit-task.ts';
 import { pack } from './incremental/packed.ts';
 import type { OutputRecord, TaskRecord } from './incremental/task-record.ts';
@@ -21,6 +22,8 @@ export interface PreviousRun {
   readonly isAltered: boolean;
   /** The output folder held no site, so only a dot file can be in the way. */
   readonly isNewFolder: boolean;
+  /** The static files in the output folder. They make room for any file of the site. */
+  readonly staticFiles: readonly string[];
   readonly knownTexts: TaskRecord['knownTexts'];
 }
 
@@ -140,6 +143,13 @@ function claimFiles(id: string, urls: readonly string[], previous: PreviousRun, 
   const deleted = previous.files.filter((url) => !after.has(url));
   remove(out, deleted);
   const added = urls.filter((url) => !before.has(url));
+  if (added.length > 0 && previous.staticFiles.length > 0) {
+    const needed = new FileTable(added);
+    remove(
+      out,
+      previous.staticFiles.filter((url) => needed.inTheWayOf(url) && statIfPresent(`${out}/${url}`)?.isFile()),
+    );
+  }
   // Even a folder that held no site may hold dot files.
   const inTheWay = added.find(
     (url) => (!previous.isNewFolder || url.startsWith('.')) && statIfPresent(`${out}/${url}`),

@@ -60,13 +60,14 @@ export function addInitCommand(program: Command): void {
     });
 }
 
-function describeFindings({ wiki, otherWikis, generator, inherited, leftBehind }: Findings): string[] {
+function describeFindings({ wiki, otherWikis, generator, urls, inherited, leftBehind }: Findings): string[] {
   const place = wiki === '.' ? 'this folder' : `${wiki}/`;
   const lines = [
     `Found the pages in ${place}${generator ? `, written for ${generator.name}` : ''}.`,
     otherWikis.length > 0 &&
       `There are more in ${otherWikis.join(', ')}. To publish those instead, change the setting "wiki".`,
     generator && inherited.length > 0 && `Keep ${generator.file}, which each build reads for: ${inherited.join(', ')}.`,
+    urls && `The pages keep their addresses, with "urls": "${urls}".`,
     leftBehind.length > 0 && 'These do not come over:',
     ...leftBehind.map((part) => `  - ${part}`),
   ];

@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path';
+import { isWithin, realPath, wayTo } from '../support/disk.ts';
 import { statIfPresent } from '../support/file-stats.ts';
 import { type Problem, type Report, WikigenError, warning } from '../support/problems.ts';
 import { didYouMean } from '../support/suggest.ts';
@@ -68,7 +69,8 @@ export function loadConfiguration(
 
   const layout = chooseLayout(wiki, config);
   const generator = generatorSettings({ wiki, consult, report }, config, layout.generator);
-  const sources = { config: { ...config, colors: usableColours(config, report) }, properties, generator };
+  const staticPaths = (config.static ?? []).map((path) => staticPath(resolve(cwd, path), wiki));
+  const sources = { config: { ...config, colors: usableColours(config, report) }, properties, generator, staticPaths };
   const markup = markupSettings(sources, [...filterFiles, properties.path('filterConfig') ?? []].flat());
 
   const settings: Settings = {
@@ -139,6 +141,17 @@ function themeFolder(cwd: string, theme: string): string | null {
   if (statIfPresent(resolve(cwd, theme))?.isDirectory()) return resolve(cwd, theme);
   const message = `There is no theme "${theme}". Use default, plain or the path of a folder.${didYouMean(theme, THEMES)}`;
   throw new WikigenError('bad-configuration', null, message);
+}
+
+/** A path of the setting `static`, from the wiki folder. */
+function staticPath(path: string, wiki: string): string {
+  const refuse = (message: string): WikigenError => new WikigenError('bad-configuration', path, message);
+  if (!statIfPresent(path)) throw refuse('The setting "static" names it, but it does not exist. Check the path.');
+  const way = wayTo(realPath(wiki), realPath(path));
+  if (way === '' || !isWithin(realPath(path), realPath(wiki))) return way;
+  throw refuse(
+    'The setting "static" cannot name a folder above the wiki, since every page would be copied. Name a folder beside it.',
+  );
 }
 
 function mustExist(path: string, kind: 'file' | 'folder'): string {

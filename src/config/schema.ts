@@ -157,6 +157,7 @@ export const CONFIG_SCHEMA = v.strictObject({
   theme: described(text, 'default, plain, or a folder that overrides parts of the default theme.'),
   logo: described(text, "An image file to show beside the site's name."),
   favicon: described(text, "An image file for the browser's tab. By default the logo."),
+  static: described(texts, 'Files, and folders of files, to copy to the top of the site as they are.'),
   headerLinks: described(
     v.record(
       text,

@@ -3,6 +3,7 @@
 
 import { WikigenError } from '../support/problems.ts';
 import { isTimeZone } from '../support/time-zone.ts';
+import { replacesFormerSite } from './address-settings.ts';
 import type { ChosenGenerator } from './generators/index.ts';
 import type { JspwikiProperties } from './jspwiki-properties.ts';
 import { serverLanguage } from './languages.ts';
@@ -18,6 +19,8 @@ export interface SettingSources {
   readonly config: Config;
   readonly properties: JspwikiProperties;
   readonly generator: ChosenGenerator;
+  /** What the setting `static` names, relative to the wiki folder. */
+  readonly staticPaths: readonly string[];
 }
 
 export function markupSettings(
@@ -42,7 +45,7 @@ export function markupSettings(
   };
 }
 
-export function linkSettings({ config, properties, generator }: SettingSources): LinkSettings {
+export function linkSettings({ config, properties, generator, staticPaths }: SettingSources): LinkSettings {
   const patterns = [...properties.under('translatorReader.inlinePattern.').values()];
   const formerBase = properties.get('baseURL');
   return {
@@ -55,7 +58,7 @@ export function linkSettings({ config, properties, generator }: SettingSources):
     inlineImages: config.inlineImages?.map((one) => one.toLowerCase()) ?? (patterns.length > 0 ? patterns : ['*.png']),
     assumesInlineImages:
       generator.assumesInlineImages && config.inlineImages === undefined && properties.files.length === 0,
-    staticFolders: generator.staticFolders ?? [],
+    staticFolders: [...(generator.staticFolders ?? []), ...staticPaths.map((folder) => ({ folder }))],
     nofollow: properties.isOn('translatorReader.useRelNofollow'),
     formerUrls: (config.formerUrls ?? (formerBase && /^https?:\/\/./.test(formerBase) ? [formerBase] : [])).map(
       asFolderUrl,
@@ -64,7 +67,7 @@ export function linkSettings({ config, properties, generator }: SettingSources):
 }
 
 export function siteSettings(
-  { config, properties, generator }: SettingSources,
+  { config, properties, generator, staticPaths }: SettingSources,
   syntax: Syntax,
   wiki: string,
 ): SiteSettings {
@@ -72,6 +75,7 @@ export function siteSettings(
   // A flat Markdown wiki is built with `syntax: markdown`, and opens with the same page in either layout.
   const opensAsJspwiki = syntax === 'markdown' || properties.fileOf('frontPage');
   const inherited = generator.site;
+  const baseUrl = config.baseUrl ?? (replacesFormerSite(config) ? inherited.baseUrl : undefined);
   const language = config.language ?? inherited.language;
   const repositoryUrl = repositoryUrlOf(config.repositoryUrl ?? generator.repositoryUrl);
   const ownLinks = config.headerLinks && Object.entries(config.headerLinks).map(([title, url]) => ({ title, url }));
@@ -82,6 +86,13 @@ export function siteSettings(
     headerLinks: ownLinks ?? (repositoryUrl === null ? [] : [repositoryLink(repositoryUrl)]),
     footer: (config.footer ?? inherited.footer) || null,
     head: config.head ?? [],
+    staticSources: [
+      ...staticPaths.map((path) => ({ path, isOwn: true })),
+      ...(inherited.staticFolders ?? [])
+        .filter((path) => !staticPaths.includes(path))
+        .map((path) => ({ path, isOwn: false })),
+    ],
+    keepsFileAddresses: replacesFormerSite(config) && inherited.servesPlainFiles === true,
     frameOrigins: (config.frameOrigins ?? []).map((origin) => new URL(asFolderUrl(origin)).origin),
     nav: config.nav ? navSettings(config.nav) : (generator.nav ?? null),
     menuOrder: generator.menuOrder ?? 'titles',
@@ -94,7 +105,7 @@ export function siteSettings(
     serverLanguage: serverLanguage(properties),
     timeZone: timeZoneOf(config, properties),
     breakTitleWithSpaces: properties.isOn('breakTitleWithSpaces'),
-    baseUrl: config.baseUrl ? asFolderUrl(config.baseUrl) : null,
+    baseUrl: baseUrl ? asFolderUrl(baseUrl) : null,
     target: config.target ?? null,
     trailingSlash: config.trailingSlash ?? false,
     editUrl: config.editUrl ?? inherited.editUrl ?? null,

@@ -265,6 +265,14 @@ export interface FolderLabel {
   readonly order: number | undefined;
 }
 
+/** A file that is copied to the top of the site, or a folder whose contents are. */
+export interface StaticSource {
+  /** Relative to the wiki folder, which it may lie outside of. */
+  readonly path: string;
+  /** The owner has named it, and so vouches for its scripts and HTML. */
+  readonly isOwn: boolean;
+}
+
 export interface HeaderLink {
   readonly title: string;
   /** A web address, or one that is relative to the site's root. */
@@ -287,6 +295,9 @@ export interface SiteSettings {
   /** HTML that has not been sanitized. */
   readonly footer: string | null;
   readonly head: readonly HeadTag[];
+  readonly staticSources: readonly StaticSource[];
+  /** Whether each published plain file is also copied to the address that the generator gave it. */
+  readonly keepsFileAddresses: boolean;
   /** The origins whose frames sanitized HTML may show. */
   readonly frameOrigins: readonly string[];
   /** No setting gives the title, so it is made from the folder's name, and the front page may have a better one. */

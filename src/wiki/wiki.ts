@@ -48,7 +48,8 @@ type OpenSearch = (wiki: Wiki) => View.WikiQuestions['search'];
 export class Wiki implements View.WikiQuestions {
   readonly index: PageIndex;
   readonly #summaries: Map<string, PageSummary>;
-  readonly #files: readonly PlainFile[];
+  /** All plain files, the withheld ones too. */
+  readonly listedFiles: readonly PlainFile[];
   readonly #folders: FolderIndex;
   readonly #settings: Settings;
   readonly #store: TextStore;
@@ -79,7 +80,7 @@ export class Wiki implements View.WikiQuestions {
     this.#settings = settings;
     this.#store = store;
     this.#openSearch = openSearch;
-    this.#files = files;
+    this.listedFiles = files;
     this.index = new PageIndex(this.#summaries, settings);
     for (const page of summaries) this.#summaries.set(page.name, this.index.withheld.withoutClosedCommit(page));
     const lookups = {
@@ -125,7 +126,7 @@ export class Wiki implements View.WikiQuestions {
   }
 
   contents(): WikiContents {
-    return { summaries: [...this.#summaries.values()], files: this.#files };
+    return { summaries: [...this.#summaries.values()], files: this.listedFiles };
   }
 
   /** The page's headings, spelled as a link can name them. */

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { parse } from 'yaml';
+import { TARBALL } from '../../src/commands/init/installation.ts';
 import { need, symlink } from '../support/needs.ts';
 import { CLI, Project, readFiles, tempFolder, wikigen, writeFiles } from '../support/site.ts';
 import { test } from '../support/test.ts';
@@ -134,6 +135,73 @@ test("GitLab's pipeline publishes the folder that it builds, from inside the che
     assert.match(read(join(site.root, job.pages.publish), 'sitemap.xml'), 'https://ann.example/wiki/');
     assert.equal(job.cache?.paths, config.cache === false ? undefined : ["Ann's/.wikigen-cache", "Ann's/site"]);
   }
+});
+
+const MKDOCS_PROJECT = {
+  'mkdocs.yml': 'site_name: Tool\nsite_url: https://tool.example/\nplugins: [search, mkdocstrings]',
+  'docs/index.md': 'Our own page.',
+  'docs/guide/setup.md': 'Setup.',
+  'docs/CNAME': 'tool.example',
+};
+
+function folderWith(files) {
+  const folder = join(tempFolder(), 'tool');
+  writeFiles(folder, files);
+  return folder;
+}
+
+function configIn(folder) {
+  const { $schema, ...config } = JSON.parse(read(folder, 'wikigen.config.json'));
+  return config;
+}
+
+test("it finds a generator's pages, says what comes over, and GitHub's workflow publishes them where they were", async () => {
+  const root = folderWith(MKDOCS_PROJECT);
+  const said = await init(root, '--github-pages');
+  assert.match(said, 'Found the pages in docs/, written for mkdocs.');
+  assert.match(said, 'Keep mkdocs.yml, which each build reads for: title, address (https://tool.example/).');
+  assert.match(said, '  - plugins (mkdocstrings)\n');
+  assert.equal(configIn(root), { wiki: 'docs', urls: 'directory' });
+  assert.not(existsSync(join(root, 'content')));
+  const { site } = runGithubWorkflow(root);
+  assert.match(read(site, 'guide/setup/index.html'), 'Setup.');
+  assert.is(read(site, 'CNAME'), 'tool.example');
+});
+
+test("GitLab's pipeline publishes a site at the checkout's top, under the address in its settings", async () => {
+  const root = folderWith({ '_config.yml': 'url: https://tool.example', 'index.md': 'x', 'about.md': 'About.' });
+  await init(root, '--gitlab-pages');
+  const job = parse(read(root, '.gitlab-ci.yml'))['publish-wiki'];
+  runCommands(job.script, root, root, { CI_PAGES_URL: 'https://ann.example/wiki' });
+  assert.match(read(join(root, job.pages.publish), 'about.html'), 'href="https://tool.example/about.html"');
+});
+
+test('it finds the pages wherever projects keep them', async () => {
+  const atTop = { wiki: '.', out: '../tool-site', cache: '../tool-cache' };
+  const cases = [
+    [['book/book.toml', 'book/src/a.md', 'docs/b.md'], { wiki: 'book/src', urls: 'file' }],
+    [['docs/a/b.md', 'tests/one/mkdocs.yml', 'tests/one/docs/a.md'], { wiki: 'docs' }],
+    [['docs/a.md', 'dist/tool.whl'], { wiki: 'docs', out: 'wikigen-site' }],
+    [['wiki/Main.txt'], { wiki: 'wiki' }],
+    [['Vault/.obsidian/app.json', 'Vault/a.md'], { wiki: 'Vault' }],
+    [['.obsidian/app.json', 'docs/a.md'], atTop],
+    [['README.md', 'Apples.md', 'Pears.md'], atTop],
+    [['README.md', 'CHANGELOG.md', 'design.md', 'main.c', 'docs/logo.png'], { title: 'My wiki', language: 'en' }],
+  ];
+  for (const [names, expected] of cases) {
+    // With a tarball in place, init need not pack one.
+    const root = folderWith(Object.fromEntries([...names, TARBALL].map((name) => [name, ''])));
+    await init(root);
+    assert.equal(configIn(root), expected, String(names));
+    assert.is(existsSync(join(root, 'content')), !('wiki' in expected));
+  }
+});
+
+test('--history git goes into a new configuration with a word on what it publishes, and cannot change an old one', async () => {
+  const root = folderWith({ ...MKDOCS_PROJECT, [TARBALL]: '' });
+  assert.match(await init(root, '--history', 'git'), 'text that was removed since');
+  assert.is(configIn(root).history, 'git');
+  assert.match((await wikigen(['init', '--history', 'none'], root)).stderr, 'Set "history": "none"');
 });
 
 test('it refuses two workflows, and a wiki folder that the configuration contradicts', async () => {

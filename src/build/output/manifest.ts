@@ -8,7 +8,7 @@ export const MANIFEST_FILE = '.wikigen-manifest.json';
 const JOURNAL_FILE = '.wikigen-journal';
 const FORMAT = 1;
 /** Matches a path that no build writes, and that could lead out of the folder or into `.git`. */
-const FOREIGN_PATH = /(?:^|\/)(?:\.(?!(?:htaccess|nojekyll)$)|\/|$)|[\\:\0]/;
+const FOREIGN_PATH = /(?:^|\/)(?:\.(?!(?:htaccess|nojekyll)$|well-known\/)|\/|$)|[\\:\0]/;
 
 /** Claims files before they are written, so that a killed build leaves none that the next does not know as ours. */
 export class Journal {

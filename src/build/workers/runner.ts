@@ -199,8 +199,13 @@ export class TaskRunner implements JobHandlers {
   }
 
   /** Like `render`, for a task whose outputs were emitted on this thread and cannot be sent to another. */
-  writeEmitted(id: string, outputs: readonly Output[], previous: PreviousRun): TaskResult | TaskFailure {
-    const emitted = { value: { outputs }, dependencies: [], problems: [] };
+  writeEmitted(
+    id: string,
+    outputs: readonly Output[],
+    previous: PreviousRun,
+    problems: readonly Problem[] = [],
+  ): TaskResult | TaskFailure {
+    const emitted = { value: { outputs }, dependencies: [], problems };
     try {
       const queued = writeTask(
         { id, postponesHistory: false },

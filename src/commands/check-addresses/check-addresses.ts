@@ -6,6 +6,7 @@ import type { Options } from '../../config/load.ts';
 import type { Settings } from '../../config/settings.ts';
 import { error } from '../../support/problems.ts';
 import { foldersAbove } from '../../wiki/addresses/file-table.ts';
+import { findStaticFiles } from '../../wiki/static-files.ts';
 import { type ListedAddress, readAddressList } from './address-list.ts';
 import { SiteAnswers } from './site-answers.ts';
 
@@ -30,8 +31,11 @@ export async function checkAddresses(
   const path = resolve(options.cwd ?? '.', file);
   const listed = readAddressList(path);
   let addresses = { root: '/', checked: listed.length, lost: 0 };
-  const result = await checkWiki(options, onProgress, async (_, settings, context) => {
-    const site = new SiteAnswers(context);
+  const result = await checkWiki(options, onProgress, async (wiki, settings, context) => {
+    const site = new SiteAnswers(
+      context,
+      findStaticFiles(wiki, settings).files.map(({ path }) => path),
+    );
     const attempts = possibleRoots(listed, settings).map((root) => ({
       root,
       lost: listed.filter(({ text }) => !isAnswered(text, root, site)),

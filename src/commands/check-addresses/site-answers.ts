@@ -17,13 +17,13 @@ export class SiteAnswers {
   /** The former addresses that have no file, if the host redirects them, without a final slash. */
   readonly #rules: ReadonlySet<string>;
 
-  constructor(context: EmitContext) {
+  constructor(context: EmitContext, staticFiles: readonly string[]) {
     const { wiki } = context;
     const refs = [...wiki.changes(), ...wiki.allAliases()];
     const ofSite = [...SITE_EMITTERS.values()].flatMap((emit) => emit(wiki, context));
     const files = [...refs, ...ofSite, ...wiki.allAttachments()].map(({ url }) => url);
     this.#context = context;
-    this.#files = new Set([urls.front, urls.changes(), ...files, ...wiki.claimedFiles()]);
+    this.#files = new Set([urls.front, urls.changes(), ...files, ...staticFiles, ...wiki.claimedFiles()]);
     this.#slugs = new Set(hasHistoryFiles(context.settings) ? wiki.changes().map(({ slug }) => folded(slug)) : []);
     const withoutFile = this.#isHostAmong(HOSTS_WITH_RULES) ? wiki.redirects().filter(({ file }) => !file) : [];
     this.#rules = new Set(withoutFile.map(({ link }) => link.replace(/\/$/, '')));

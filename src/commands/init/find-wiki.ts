@@ -3,9 +3,10 @@
 import { lstatSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectsUnder } from '../../config/generators/index.ts';
-import { isPageName, isTextFile } from '../../repository/layouts/folders/file-names.ts';
+import { layoutOf } from '../../repository/layouts/layouts.ts';
 import { isWithin, wayTo } from '../../support/disk.ts';
 import { statIfPresent } from '../../support/file-stats.ts';
+import { endingOf } from '../../support/paths.ts';
 
 /** Entries which show that a folder is itself a wiki, rather than a project that has one. */
 const WIKI_SIGN = /^(?:OLD|RCS|\.obsidian|(?:Main|LeftMenu)\.txt|(?:Home|_Sidebar)\.(?:md|creole)|.*-att)$/;
@@ -57,8 +58,8 @@ function holdsPages(folder: string): boolean {
 
 const isOwnFolder = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
 
-/** A `.txt` file may be anything. */
-const isMarkupFile = (name: string): boolean => isPageName(name) && !isTextFile(name);
+/** Whether a file's ending names its markup. A `.txt` file may be anything. */
+const isMarkupFile = (name: string): boolean => Boolean(layoutOf({ layout: 'folders' }).endings.get(endingOf(name)));
 
 function entriesIn(folder: string): string[] {
   return statIfPresent(folder)?.isDirectory() ? readdirSync(folder).sort() : [];

@@ -5,13 +5,14 @@ import { BUILD_COMMAND, NODE_VERSION, type Workflow, workflowFile } from './work
 const MOVED_SITE = 'wikigen-site';
 
 /** A pipeline that publishes the default branch to GitLab Pages. */
-export function gitlabWorkflow({ prefix, config, out, cache }: Project): Workflow {
+export function gitlabWorkflow({ prefix, hasAddress, out, cache }: Project): Workflow {
   const command = [
     BUILD_COMMAND,
     '--target gitlab',
     out === null && '--out "$site"',
     cache === null && '--no-cache',
-    !config.baseUrl && '--base-url "$CI_PAGES_URL"',
+    // This variable knows nothing of a domain of one's own.
+    !hasAddress && '--base-url "$CI_PAGES_URL"',
   ];
   const script = [
     prefix !== '' && `cd './${prefix.replaceAll("'", "'\\''")}'`,

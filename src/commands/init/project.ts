@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join, relative, resolve, sep } from 'node:path';
 import { MANIFEST_FILE } from '../../build/output/manifest.ts';
+import { replacesFormerSite } from '../../config/address-settings.ts';
 import { CONFIG_FILE, readConfigFile } from '../../config/config-file.ts';
 import type { Config } from '../../config/schema.ts';
 import { GitFailed, git } from '../../repository/history/git.ts';
@@ -25,6 +26,8 @@ export interface Project {
   readonly config: Config;
   readonly wiki: string;
   readonly needsPages: boolean;
+  /** Whether the configuration or the generator's settings give the site's address. */
+  readonly hasAddress: boolean;
   /** What `init` learnt of a wiki that had no configuration yet. */
   readonly findings: Findings | undefined;
   /** Null if the site is written outside the project. */
@@ -50,10 +53,11 @@ export function readProject(folder: string, options: InitOptions): Project {
   const isNew = !existsSync(configFile);
   const isSought = isNew && !options.wiki && options.workflow !== 'github-wiki' && !hasFiles(join(folder, 'content'));
   const [found = options.wiki, ...others] = isSought ? findWikis(folder) : [];
-  const config = isNew ? newConfig(folder, options, found) : readConfigFile(configFile);
-  const wiki = config.wiki ?? 'content';
+  const written = isNew ? newConfig(folder, options, found) : readConfigFile(configFile);
+  const wiki = written.wiki ?? 'content';
   const hasPages = hasFiles(resolve(folder, wiki));
-  const findings = isNew && hasPages ? examineWiki(folder, wiki, others) : undefined;
+  const findings = hasPages ? examineWiki(folder, { ...written, wiki }, others) : undefined;
+  const config = isNew ? { ...written, urls: findings?.urls } : written;
   if (options.history !== undefined && options.history !== (config.history ?? 'sidecars')) {
     const message = `init changes no configuration. Set "history": "${options.history}" in this one, and leave --history out.`;
     throw new WikigenError('bad-configuration', configFile, message);
@@ -69,7 +73,8 @@ export function readProject(folder: string, options: InitOptions): Project {
     folder,
     config,
     wiki,
-    findings,
+    findings: isNew ? findings : undefined,
+    hasAddress: (config.baseUrl ?? (replacesFormerSite(config) ? findings?.baseUrl : undefined)) !== undefined,
     needsPages: options.workflow !== 'github-wiki' && !hasPages,
     out: inProject(config.out ?? 'dist'),
     cache: config.cache === false ? null : inProject(config.cache ?? '.wikigen-cache'),

@@ -54,7 +54,7 @@ export function generatorSettings(search: Search, config: Config, known: Generat
     const message = `The setting "generator" has no effect, since "${config.generator}" does not go with this layout.`;
     search.report(note('unused-setting', null, message));
   }
-  const site = project?.settings.site ? inheritedSite(project.settings.site, project.source, project) : {};
+  const site = project ? inheritedSite(project) : {};
   return {
     ...defaults,
     ...project?.settings,

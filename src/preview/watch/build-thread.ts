@@ -14,6 +14,7 @@ import { indexFiles } from '../../repository/history/tracked-files.ts';
 import { mayChangeLayout } from '../../repository/layouts/choose.ts';
 import { outerStaticFolders } from '../../repository/layouts/static-folders.ts';
 import { realPath } from '../../support/disk.ts';
+import { statIfPresent } from '../../support/file-stats.ts';
 import { loadSettings } from '../../wiki/load-settings.ts';
 import type { FoundFiles, Reply, Request, Sources } from './messages.ts';
 
@@ -23,9 +24,11 @@ function sourcesOf({ settings }: Builder): Sources {
   const { wiki, attachments, configuration, css, logo, favicon, inherited, themeFolder } = settings.paths;
   const folders = [...new Set([wiki, attachments])];
   const images = [logo ?? inherited.logo ?? [], favicon ?? inherited.favicon ?? []].flat();
+  const staticPaths = settings.site.staticSources.map(({ path }) => resolve(realPath(wiki), path));
+  const staticFiles = staticPaths.filter((path) => statIfPresent(path)?.isFile());
   return {
     folders,
-    configuration: [...configuration, ...css, ...images, ...ownModules(settings)],
+    configuration: [...configuration, ...css, ...images, ...staticFiles, ...ownModules(settings)],
     themeFolder,
     git: folders.flatMap(headFiles),
     staticFolders: outerStaticFolders(settings).map((folder) => resolve(realPath(wiki), folder)),

@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
-import type { Settings, StaticFolder } from '../../config/settings.ts';
+import { isAbsolute, posix } from 'node:path';
+import type { Settings, StaticFolder, StaticSource } from '../../config/settings.ts';
 import type { PlainFile } from '../../repository/types.ts';
 import { LIMITS } from '../../support/limits.ts';
 import { folderOf, inFolder } from '../../support/paths.ts';
@@ -12,16 +12,22 @@ import { assignSlugs, type Slug, urls } from '../urls.ts';
 import type { FileRef, PublishedFile } from '../view.ts';
 import type { PathEntry } from './path-table.ts';
 
+/** The files at the wiki's top that hosts and crawlers look for at the site's. */
+export const DOMAIN_FILE = 'CNAME';
+export const ROBOTS_FILE = 'robots.txt';
+
 /** The files that lie beside the pages. Those that the audience may not have are left out, as if they were missing. */
 export class PlainFiles {
   readonly #permitted: PlainFile[] = [];
   readonly #withheld: Problem[] = [];
   readonly #isTrusted: boolean;
+  readonly #staticSources: readonly StaticSource[];
   readonly #staticFolders: readonly StaticFolder[];
 
   constructor(files: readonly PlainFile[], withheld: WithheldPages, settings: Settings) {
     this.#isTrusted = settings.privacy.trustAttachments;
     this.#staticFolders = settings.links.staticFolders;
+    this.#staticSources = settings.site.staticSources;
     for (const file of files) {
       const reason = reasonToWithhold(file, withheld, settings);
       if (reason === undefined) this.#permitted.push(file);
@@ -67,11 +73,24 @@ export class PlainFiles {
   /** `included` are the files that pages include. Those outside the wiki folder need no note. */
   problems(published: ReadonlyMap<string, PublishedFile>, included: ReadonlySet<string>): Problem[] {
     const message = 'It is not published, because no published page links to it or shows it.';
+    const isStatic = (file: string): boolean =>
+      [DOMAIN_FILE, ROBOTS_FILE].includes(file) || this.#staticSources.some((source) => pathInSource(file, source));
     const unused = this.#permitted.filter(
-      ({ path, file }) => !published.has(path) && !file.startsWith('../') && !included.has(file),
+      ({ path, file }) => !published.has(path) && !isOuter(file) && !included.has(file) && !isStatic(file),
     );
     return [...this.#withheld, ...unused.map(({ file }) => note('unused-file', file, message))];
   }
+}
+
+/** Whether a path that starts from the wiki folder leads out of it. */
+export const isOuter = (path: string): boolean => path.startsWith('../') || isAbsolute(path);
+
+/** The address that a file in the wiki folder gets from a source of static files, if it is one of them. */
+export function pathInSource(file: string, { path }: StaticSource): string | undefined {
+  if (isOuter(file)) return undefined;
+  if (file === path) return posix.basename(file);
+  const start = inFolder(path, '');
+  return file.startsWith(start) ? file.slice(start.length) : undefined;
 }
 
 function refTo(path: string, url: string): FileRef {

@@ -16,6 +16,7 @@ export function jekyllSite(config: Mapping, source: string): WrittenSite {
     baseUrl: joinedAddress(config.url, config.baseurl),
     editUrl: isTrue(config.gh_edit_link) && textOf(gh_edit_branch) ? editUrl : undefined,
     footer: config.footer_content,
+    servesPlainFiles: true,
     leftBehind: [
       'layouts, and pages that are written in HTML',
       ...listed('the theme', textsOf([config.theme, config.remote_theme])),

@@ -20,6 +20,7 @@ export function mdbookSite(config: Mapping, folder: string): WrittenSite {
     editUrl: textOf(html['edit-url-template'])?.replace('{path}', () =>
       posix.join(textOf(book.src) ?? 'src', '{file}'),
     ),
+    servesPlainFiles: true,
     leftBehind: [
       'the whole book on one page (print.html)',
       ...listed('preprocessors', added(config.preprocessor)),

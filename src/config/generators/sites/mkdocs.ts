@@ -28,6 +28,7 @@ export function mkdocsSite(config: Mapping, folder: string, source: string): Wri
     baseUrl: config.site_url,
     editUrl: editUrlOf(config, theme),
     footer: config.copyright,
+    servesPlainFiles: true,
     leftBehind: [
       ...listed('the theme', textsOf([theme.name, theme.custom_dir])),
       ...listed(

@@ -12,6 +12,7 @@ export function quartzSite(setting: (key: string) => unknown, folder: string): W
     language: setting('locale'),
     favicon: [join(folder, 'quartz', 'static', 'icon.png')],
     baseUrl: address && address !== EXAMPLE_ADDRESS ? `https://${address}` : undefined,
+    servesPlainFiles: true,
     leftBehind: [
       'the layout, its components and its plugins',
       ...(isMapping(setting('analytics')) ? ['analytics'] : []),

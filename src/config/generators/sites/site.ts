@@ -1,12 +1,13 @@
 // What a generator's settings say about the site as a whole, such as its logo and its address.
 
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { isWithin, realPath } from '../../../support/disk.ts';
 import { statIfPresent } from '../../../support/file-stats.ts';
 import { HTTP_ADDRESS, LANGUAGE_TAG } from '../../schema.ts';
 import { textOf } from '../files/values.ts';
 import { pathWithin } from '../folders.ts';
 import type { Project } from '../generator.ts';
+import type { FoundProject } from '../projects.ts';
 
 /** The values as they are written. Those that wikigen cannot use are dropped later. */
 export interface WrittenSite {
@@ -19,12 +20,14 @@ export interface WrittenSite {
   /** `{file}` stands for a page's path from the generator's folder of pages. */
   readonly editUrl?: string | undefined;
   readonly footer?: unknown;
+  /** Whether the files beside the pages, such as images, have their paths as their addresses. */
+  readonly servesPlainFiles?: boolean;
   /** The parts of the site that wikigen does not make, each in a few words. */
   readonly leftBehind: readonly string[];
 }
 
 /** The defaults for the settings of the same names. */
-export interface InheritedSite extends Partial<Pick<WrittenSite, 'leftBehind'>> {
+export interface InheritedSite extends Partial<Pick<WrittenSite, 'leftBehind' | 'servesPlainFiles'>> {
   readonly description?: string | undefined;
   readonly language?: string | undefined;
   readonly logo?: string | undefined;
@@ -32,15 +35,26 @@ export interface InheritedSite extends Partial<Pick<WrittenSite, 'leftBehind'>> 
   readonly baseUrl?: string | undefined;
   readonly editUrl?: string | undefined;
   readonly footer?: string | undefined;
+  /** The folders whose files are all copied to the site, relative to the wiki folder. */
+  readonly staticFolders?: readonly string[];
 }
 
 const IMAGE_FILE = /\.(?:png|jpe?g|gif|webp|avif|svg|ico)$/i;
 
-/** `source` is the generator's folder of pages. */
-export function inheritedSite(site: WrittenSite, source: string, project: Project): InheritedSite {
+export function inheritedSite(project: FoundProject): InheritedSite {
+  const {
+    wiki,
+    source,
+    settings: { site, staticFolders = [] },
+  } = project;
+  if (!site) return {};
+  const isCopied = (folder: string): boolean => {
+    const path = resolve(realPath(wiki), folder);
+    return belongsTo(project, path) && !isWithin(path, realPath(wiki));
+  };
   const isImage = (file: string): boolean =>
     IMAGE_FILE.test(file) && statIfPresent(file)?.isFile() === true && belongsTo(project, file);
-  const prefix = pathWithin(source, project.wiki);
+  const prefix = pathWithin(source, wiki);
   const editUrl = prefix ? site.editUrl?.replace('{file}', () => `${encodeURI(prefix)}/{file}`) : site.editUrl;
   const language = textOf(site.language)?.replaceAll('_', '-');
   return {
@@ -52,12 +66,14 @@ export function inheritedSite(site: WrittenSite, source: string, project: Projec
     baseUrl: prefix ? undefined : webAddressOf(site.baseUrl),
     editUrl: prefix === undefined ? undefined : webAddressOf(editUrl),
     footer: textOf(site.footer),
+    staticFolders: prefix ? [] : staticFolders.map(({ folder }) => folder).filter(isCopied),
+    servesPlainFiles: prefix === '' && site.servesPlainFiles === true,
     leftBehind: site.leftBehind,
   };
 }
 
 /** Whether a path stays in the project or the wiki. An author who can edit the settings must not publish anything else. */
-export function belongsTo({ folder, wiki }: Project, path: string): boolean {
+function belongsTo({ folder, wiki }: Project, path: string): boolean {
   return [folder, wiki].some((top) => isWithin(realPath(top), realPath(path)));
 }
 

@@ -20,6 +20,7 @@ const CONFIGURATION = [
     PINNED_DATES_FILE,
     PULL_RECORD_FILE,
     'wikigen.config.json',
+    'CNAME',
     'filters.xml',
     'userdatabase.xml',
     'groupdatabase.xml',
