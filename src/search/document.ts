@@ -70,6 +70,11 @@ export function sectionsOf(nodes: readonly Node[]): Section[] {
     } else if (!isScaffolding(node)) {
       const standsApart = isBlock(node) || node.type === 'break' || node.type === 'image' || node.type === 'footnote';
       needsSpace ||= standsApart;
+      const caption = captionOf(node);
+      if (caption) {
+        write(caption);
+        needsSpace = true;
+      }
       if (isParent(node)) for (const child of node.children) read(child);
       else if (node.type === 'code') write(node.value);
       else if (node.type === 'html') write(node.value.replace(/<[^<>]*>/g, node.block ? ' ' : ''));
@@ -79,6 +84,12 @@ export function sectionsOf(nodes: readonly Node[]): Section[] {
 
   for (const node of nodes) read(node);
   return sections.filter(({ heading, text }) => heading !== '' || text !== '');
+}
+
+/** The author's words that are shown above a node, and are none of its children. */
+function captionOf(node: Node): string | undefined {
+  if (node.type === 'tab') return node.label;
+  return node.type === 'code' ? node.title : undefined;
 }
 
 /** Whether its text is not the author's prose: a style sheet, or a label that the site adds. */

@@ -24,6 +24,13 @@ test('blocks part words, and emphasis does not', () => {
   assert.equal(textOf(row, { type: 'code', block: true, value: 'three' }), ['one two three']);
 });
 
+test("a tab's label and the title of code are text", () => {
+  const code = { type: 'code', block: true, title: 'app.py', value: 'pass' };
+  assert.equal(textOf(text('On'), parent('tabs', { ...parent('tab', code), label: 'Linux' })), [
+    'On Linux app.py pass',
+  ]);
+});
+
 test('style sheets, tags, rules and generated labels are not text', () => {
   const css = { type: 'style', classes: ['add-css'], css: '', block: true, children: [text('p { color: red }')] };
   const label = element('button', { 'data-generated': '' }, ['Copy']);
