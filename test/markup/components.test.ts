@@ -13,9 +13,7 @@ import { parse } from '../../src/markup/parse.ts';
 import { cases, having, markupSettings, nodesOf, unchanged } from './syntaxes-support.ts';
 
 const anyFolder = having(GITHUB.features);
-const mkdocs = having(
-  mkdocsFeatures({ markdown_extensions: [{ 'pymdownx.blocks.tab': {} }, 'pymdownx.inlinehilite'] }),
-);
+const mkdocs = having(mkdocsFeatures({ markdown_extensions: [{ 'pymdownx.inlinehilite': {} }] }));
 const codeIn = (info, lines, settings = anyFolder) =>
   nodesOf(parse(`\`\`\`${info}\n${lines.join('\n')}\n\`\`\``, settings), 'code')[0];
 /** The lines that are left, each after its mark. */
@@ -59,13 +57,15 @@ cases('tabs', anyFolder, [
   ['::: code-group\n```js [a.js]\n1\n```\n```ts\n2\n```\n:::', 'tabs(tab<a.js>(pre<js>(1\n))tab<ts>(pre<ts>(2\n)))'],
 ]);
 
-cases("PyMdown's blocks and inline code", mkdocs, [
+cases("PyMdown's blocks", anyFolder, [
   ['/// tip | Title\nText\n///', 'callout<tip>(title(Title)p(Text))'],
   ['/// details | More\n    type: bug\n    open: True\n\nText\n///', 'callout<bug open>(title(More)p(Text))'],
   ['//// tab | A\n/// note\na\n///\n////\n\n/// tab | B\nb\n///', 'tabs(tab<A>(callout<note>(p(a)))tab<B>(p(b)))'],
-  ['`#!py a()` `#!/bin/sh -e`', 'p(code<py>(a()) code(#!/bin/sh -e))'],
-  ...unchanged('/// a comment'),
+  ['/// Note | Never closed\nText', 'callout<note>(title(Never closed)p(Text))'],
+  ...unchanged('/// a comment', '/// Panics\n///', '/// later'),
 ]);
+
+cases("PyMdown's inline code", mkdocs, [['`#!py a()` `#!/bin/sh -e`', 'p(code<py>(a()) code(#!/bin/sh -e))']]);
 
 cases('a Markdown JSPWiki has none of them', markupSettings('markdown'), [
   ...unchanged(':::tip\nText\n:::', '=== "A"'),

@@ -45,7 +45,6 @@ const MKDOCS_EXTENSIONS: readonly (readonly [string, FeatureName])[] = [
   ['macros', 'liquid'],
   ['markdownextradata', 'liquid'],
   ['include-markdown', 'liquid'],
-  ['pymdownx.blocks', 'slashBlocks'],
   ['pymdownx.caret', 'carets'],
   ['pymdownx.extra', 'attributeLists'],
   ['pymdownx.inlinehilite', 'inlineLanguages'],

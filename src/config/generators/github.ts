@@ -32,6 +32,7 @@ export const GITHUB: GeneratorSettings = {
     'math',
     'paddedAttributes',
     'quotedCallouts',
+    'slashBlocks',
     'tocMarker',
     'urlLinks',
     'wikiLinks',

@@ -1,7 +1,7 @@
 import type { StateBlock } from 'markdown-it';
 import { element } from '../../nodes.ts';
 import { lineText } from '../block-lines.ts';
-import { closeBlock, matchOpening, openBlock, openCallout } from '../containers.ts';
+import { CALLOUT_KINDS, closeBlock, matchOpening, openBlock, openCallout } from '../containers.ts';
 import { type Feature, INTERRUPTS_TEXT } from '../feature.ts';
 import { closingLineOf, readFencedBody } from '../fenced-containers.ts';
 import { closeTab, openTab } from '../tabs.ts';
@@ -19,26 +19,35 @@ export const slashBlocks: Feature = {
 };
 
 function blockRule(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
-  const [, name, title = ''] = matchOpening(state, line, '/', OPENING) ?? [];
-  const closing = name === undefined ? undefined : closingLineOf(state, line, endLine);
-  if (name === undefined || closing === undefined || silent) return closing !== undefined;
-  const { options, bodyLine } = readOptions(state, line, closing);
+  const [, written, title] = matchOpening(state, line, '/', OPENING) ?? [];
+  if (written === undefined) return false;
+  const name = written.toLowerCase();
+  const closing = closingLineOf(state, line, endLine);
+  // Comments in Rust and C# start with the same marks, so two of these signs must agree.
+  const signs = [closing !== undefined, title !== undefined, written === name, isUsualName(name)];
+  if (signs.filter(Boolean).length < 2) return false;
+  if (silent) return true;
+  const { options, bodyLine } = readOptions(state, line, closing ?? endLine);
   const isOn = (option: string): boolean => options.get(option)?.toLowerCase() === 'true';
 
   if (name === 'tab') {
-    openTab(state, title.trim(), { isSelected: isOn('select'), startsSet: isOn('new') }, line);
+    openTab(state, title?.trim() ?? '', { isSelected: isOn('select'), startsSet: isOn('new') }, line);
   } else if (name.endsWith('caption') || WITHOUT_BOX.includes(name)) {
     openBlock(state, name.endsWith('caption') ? 'caption' : name, line);
   } else {
     const kind = options.get('type') ?? (name === 'admonition' ? 'note' : name);
     const fold = isOn('open') ? 'open' : 'closed';
-    const callout = { kind, title, fold: name === 'details' ? fold : undefined } as const;
+    const callout = { kind, title: title ?? '', fold: name === 'details' ? fold : undefined } as const;
     openCallout(state, openBlock(state, 'callout', line), callout, line);
   }
   readFencedBody(state, line, endLine, bodyLine);
   if (name === 'tab') closeTab(state);
   else closeBlock(state, name);
   return true;
+}
+
+function isUsualName(name: string): boolean {
+  return CALLOUT_KINDS.has(name) || ['admonition', 'caption', 'details', 'tab'].includes(name);
 }
 
 /** The lines of `name: value` that are indented directly under the opening one. */
