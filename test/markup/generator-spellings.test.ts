@@ -106,6 +106,7 @@ cases('Liquid', jekyll, [
   ['![a]({{ "b.png" | relative_url }})', 'p(image</b.png>(a))'],
   ['{% raw %}{{ a }} `{% link b %}`\n\n```\n{% c %}\n```\n{% endraw %}', 'p({{ a }} code({% link b %}))pre({% c %}\n)'],
   ['a{% comment %}\n\nb{% endcomment %}', 'p(a)'],
+  ['a{# b\n\n{{ c }} #}', 'p(a)'],
   ['{% highlight ruby %}\na\n{% endhighlight %}', 'pre<ruby>(a\n)'],
   ['{% if a %}*b*{% endif %}', 'p(unread<Liquid>()i(b)unread<Liquid>())'],
   [

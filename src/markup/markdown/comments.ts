@@ -16,20 +16,32 @@ export interface TextWithoutComments {
   readonly comments: readonly Comment[];
 }
 
-const CLOSING_MARKS: ReadonlyMap<string, string> = new Map([
-  ['%%', '%%'],
-  ['<!--', '-->'],
-  ['{/*', '*/}'],
-  ['{%', 'endcomment'],
-  ['[//]: ', '\n'],
-  ['[comment]: ', '\n'],
+/** What ends a comment, by its opening mark without white space. */
+const CLOSING_MARKS: ReadonlyMap<string, RegExp> = new Map([
+  ['%%', /%%/g],
+  ['<!--', /-->/g],
+  ['{/*', /\*\/\s{0,80}\}/g],
+  ['{%', /endcomment\s{0,80}-?%\}/g],
+  ['{#', /#\}/g],
+  ['[//]:', /\n/g],
+  ['[comment]:', /\n/g],
 ]);
-/** Obsidian's, HTML's, MDX's, Liquid's, and the link definitions that are used as comments. */
-export const OPENING_MARKS = [...CLOSING_MARKS.keys()];
+/** Obsidian's, HTML's, MDX's, Liquid's, Jinja's, and the link definitions that are used as comments. */
+const OPENING_MARK = new RegExp(
+  [
+    '%%',
+    '<!--(?!-?>)',
+    String.raw`\{\s{0,80}/\*`,
+    String.raw`\{%(?=-?\s*comment\s*-?%\})`,
+    String.raw`\{#(?=-?\s)`,
+    String.raw`\[(?<=^[ \t>]{0,80}\[)(?://|comment)\]:(?=[ \t]*(?:#|<>))`,
+  ].join('|'),
+  'm',
+);
 
 const NEXT = new RegExp(
   [
-    String.raw`(?<mark>%%|<!--(?!-?>)|\{/\*|\{%(?=-?\s*comment\s*-?%\})|^\[(?://|comment)\]: (?=#|<>))`,
+    `(?<mark>${OPENING_MARK.source})`,
     // These are matched only to step over them: HTML that holds code, an escape, a code span and a URL.
     String.raw`<(?<tag>pre|code|script|style)\b|<(?<diagram>div) class="mermaid"`,
     String.raw`\\.`,
@@ -41,6 +53,10 @@ const NEXT = new RegExp(
 
 const CODE_FENCE = /^[ \t>]*(?:```|~~~)/gm;
 const MOST_READINGS = 20;
+
+export function mayHoldComments(source: string): boolean {
+  return OPENING_MARK.test(source);
+}
 
 /**
  * Takes out the comments that are `wanted`, which can span several blocks. Their line ends stay, so that problems keep
@@ -70,22 +86,23 @@ function findComments(source: string, blocks: readonly Token[], firstLine: numbe
   const lines = new LineCounter(source, 0);
   const missing = new Set<string>();
   /** Where the next `closing` ends, or undefined. One that is missing is not looked for again. */
-  const endOf = (closing: string): number | undefined => {
-    const at = missing.has(closing) ? -1 : source.indexOf(closing, NEXT.lastIndex);
-    if (at < 0) missing.add(closing);
-    return at < 0 ? undefined : at + closing.length;
+  const endOf = (closing: RegExp): number | undefined => {
+    closing.lastIndex = NEXT.lastIndex;
+    if (!missing.has(closing.source) && closing.test(source)) return closing.lastIndex;
+    missing.add(closing.source);
+    return undefined;
   };
 
   const comments: Comment[] = [];
   NEXT.lastIndex = 0;
   for (let match = NEXT.exec(source); match; match = NEXT.exec(source)) {
-    const { mark, tag, diagram } = match.groups ?? {};
+    const { tag, diagram } = match.groups ?? {};
+    const mark = match.groups?.mark?.replace(/\s/g, '');
     const line = lines.lineAt(match.index);
     if (codeLines.has(line)) NEXT.lastIndex = match.index + 1;
-    else if (tag ?? diagram) NEXT.lastIndex = endOf(`</${tag ?? diagram}>`) ?? NEXT.lastIndex;
+    else if (tag ?? diagram) NEXT.lastIndex = endOf(new RegExp(`</${tag ?? diagram}>`, 'g')) ?? NEXT.lastIndex;
     else if (mark) {
-      const closed = endOf(CLOSING_MARKS.get(mark) ?? '');
-      const end = closed !== undefined && mark === '{%' ? source.indexOf('}', closed) + 1 || closed : closed;
+      const end = endOf(CLOSING_MARKS.get(mark) as RegExp);
       if (end === undefined && !runsToEnd(mark, source, match.index, htmlLines.has(line))) continue;
       NEXT.lastIndex = end ?? source.length;
       const written = source.slice(match.index, end);

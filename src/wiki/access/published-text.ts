@@ -3,7 +3,7 @@ import { readFrontMatter } from '../../markup/front-matter/read.ts';
 import { LineCounter } from '../../markup/lines.ts';
 import {
   type Comment,
-  OPENING_MARKS,
+  mayHoldComments,
   removeComments,
   type TextWithoutComments,
 } from '../../markup/markdown/comments.ts';
@@ -53,7 +53,7 @@ export function commentsHint(published: readonly PageSummary[], { privacy }: Set
 
 export function withoutComments(written: string, syntax: Syntax, { markup }: Settings): TextWithoutComments {
   const isMarkdown = syntax !== 'jspwiki' && syntax !== 'creole' && syntax !== 'text';
-  if (!isMarkdown || !OPENING_MARKS.some((mark) => written.includes(mark))) return { text: written, comments: [] };
+  if (!isMarkdown || !mayHoldComments(written)) return { text: written, comments: [] };
   const start = readFrontMatter(written, 1)?.length ?? 0;
   // The reader must leave the comments in, so that its tokens describe the text as it is.
   const { findBlocks } = reader({ ...markup, syntax, features: markup.features.filter((name) => name !== 'comments') });

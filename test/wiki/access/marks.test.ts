@@ -136,9 +136,10 @@ test('a rule or a mark in a comment still counts when comments are removed', asy
   assert.equal((await built(files, { layout: 'folders', removeComments: true })).filesHolding('qzsecret'), []);
 });
 
-test('removeComments takes those of MDX and Liquid too', async () => {
-  const site = await built({ 'Home.md': 'a{/* b */}c{%- comment %}d{% endcomment -%}e' }, { removeComments: true });
-  assert.is(site.page('Home').versions[0].text, 'ace');
+test('removeComments takes those of MDX, Liquid and Jinja too, however they are spaced', async () => {
+  const text = 'a{/* x */ }b{ /* x */}c{%- comment %}x{% endcomment -%}d{# x #}e{#id}\n\n> [//]:# (x)\n';
+  const site = await built({ 'Home.md': text }, { removeComments: true });
+  assert.is(site.page('Home').versions[0].text, 'abcde{#id}\n\n> \n');
 });
 
 test('** stands for any number of folders, and a pattern that matches nothing suggests one that would', async () => {

@@ -5,7 +5,9 @@ import { matchHere } from '../spans.ts';
 import { type Construct, cutsFor, takeUnread, UNREAD_NODES, withBracesEscaped, withHtmlCut } from '../unread.ts';
 
 const TAG = /\{%(?:(?!\{%)[\s\S]){1,2000}?%\}|\{\{[^{}]{1,1000}\}\}/y;
-const NEXT_TAG = new RegExp(TAG.source, 'g');
+/** Without the white space, `{#name}` is a heading's id. */
+const JINJA_COMMENT = /\{#-?\s(?:(?!\{#)[\s\S])*?#\}/;
+const NEXT_TAG = new RegExp(`${TAG.source}|${JINJA_COMMENT.source}`, 'g');
 const RAW_TAG = /^\{%-?\s*(?:end)?raw\s*-?%\}$/;
 const ADDRESS =
   /^(?:link\s+["']?([^\s"']+)["']?|(["'])([^"']*)\2\s*\|\s*(?:relative_url|absolute_url|prepend:\s*site\.baseurl))$/;
@@ -13,7 +15,7 @@ const FENCE = '~~~~~~~~';
 /** Pages hold no control characters, so this one can stand in for a brace between `{% raw %}` and `{% endraw %}`. */
 const RAW_BRACE = '\x02';
 
-/** Jekyll's Liquid. `raw`, `comment`, `highlight` and the tags that give an address are read, and no other is run. */
+/** Liquid, and Jinja, which looks like it. `raw`, comments, `highlight` and the tags that give an address are read, and no other is run. */
 export const liquid: Feature = {
   addInlineRules: ({ inline }) => inline.ruler.push('liquid', tagRule),
   findBlocks,
@@ -39,7 +41,7 @@ function tagRule(state: StateInline, silent: boolean): boolean {
 
 /** Liquid runs before Markdown, so it knows nothing of code. */
 function findBlocks(source: string, find: BlockFinder): Blocks {
-  if (!/\{[{%]/.test(source)) return find(source);
+  if (!/\{[{%#]/.test(source)) return find(source);
   const { tokens: found, env } = find(withTagsRead(source, false));
   const tokens = withHtmlCut(found, (html) => cutsFor(html, TAG, constructOf));
   const lines = source.split('\n');
@@ -90,6 +92,7 @@ function lineEndsOf(text: string): string {
 }
 
 function meaningOf(tag: string, content: string): string | undefined {
+  if (tag[1] === '#') return '';
   const [, file, , address] = ADDRESS.exec(content) ?? [];
   const path = file ?? address;
   if (path !== undefined) return /^(?:\/|\w+:)/.test(path) ? path : `/${path}`;
