@@ -5,7 +5,8 @@ import { expandText, keyOf } from '../../markup/includes/expand.ts';
 import { type FoundDirective, findDirectives } from '../../markup/includes/find.ts';
 import { withLinksFrom, withoutFrontMatter } from '../../markup/includes/lines.ts';
 import { includeSettings } from '../../markup/parse.ts';
-import type { Folder } from '../../repository/folder.ts';
+import { Folder } from '../../repository/folder.ts';
+import { isFolderPage } from '../../repository/layouts/folder-pages.ts';
 import { hasPageEnding, syntaxByEnding } from '../../repository/layouts/layout.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
 import { readText, type TextStore } from '../../repository/texts.ts';
@@ -15,8 +16,9 @@ import { digest } from '../../support/hash.ts';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { folderOf } from '../../support/paths.ts';
 import { ignore } from '../../support/problems.ts';
+import { closesFolder } from '../access/folder-pages.ts';
 import { publishedText, withoutComments } from '../access/published-text.ts';
-import type { Refusal } from '../access/rules.ts';
+import { because, type Refusal } from '../access/rules.ts';
 import type { Includes } from './includes.ts';
 
 /** What an `IncludeReader` takes from the scan of a page. */
@@ -146,15 +148,46 @@ class IncludeReader {
   }
 
   #textOf(file: string): string {
-    const { settings, store, refused, judge } = this.#context;
+    const { settings, store, refused } = this.#context;
     const layout = layoutOf(settings);
-    const refusal = hasPageEnding(layout, file) && judge(file, syntaxByEnding(layout, file) ?? settings.markup.syntax);
+    const refusal = this.#refusalOf(file) ?? this.#refusalAbove(file);
     const reason = refusal ? `it is withheld: ${refusal.reason}` : refused.get(file);
     if (reason !== undefined) throw new NotIncluded(reason);
     const text = readText(store, { file }, ignore);
     if (text === undefined) throw new NotIncluded('it cannot be read. Check its size and its permissions');
     // Comments go before a part is selected, which may start inside one.
     return publishedText(text, syntaxByEnding(layout, file) ?? 'text', settings);
+  }
+
+  #refusalOf(file: string): Refusal | null {
+    const { settings, judge } = this.#context;
+    const layout = layoutOf(settings);
+    return hasPageEnding(layout, file) ? judge(file, syntaxByEnding(layout, file) ?? settings.markup.syntax) : null;
+  }
+
+  /** A page closes its folder also where the wiki's listing does not reach, and so no scan finds that page. */
+  #refusalAbove(file: string): Refusal | null {
+    const layout = layoutOf(this.#context.settings);
+    for (let folder = folderOf(file); layout.isHidden(folder); folder = folderOf(folder)) {
+      if (isWithin(this.#absolute(folder), this.#wiki())) break;
+      for (const page of this.#pagesOf(folder)) {
+        // Watch mode follows these files.
+        this.#files.add(page);
+        const refusal = this.#refusalOf(page);
+        if (refusal && (closesFolder(page, refusal) || !refusal.sparesPagesBelow))
+          return because(`in ${page}, ${refusal.reason}`);
+      }
+    }
+    return null;
+  }
+
+  /** A folder's own pages, and the one beside it that has its name. */
+  #pagesOf(folder: string): string[] {
+    const wiki = this.#context.folder;
+    // A later build then notices a page that is added.
+    wiki.look(folder);
+    const inside = new Folder(this.#absolute(folder), ignore).list('.').map(({ name }) => `${folder}/${name}`);
+    return [...inside.filter(isFolderPage), `${folder}.md`].filter((page) => wiki.look(page)?.isFile());
   }
 
   #absolute(path: string): string {

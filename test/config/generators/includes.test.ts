@@ -222,6 +222,22 @@ test('nothing is included that is withheld, ignored, untracked or linked from el
   assert.is(warnings(site).length, targets.length);
 });
 
+test('a private page closes its folder outside the wiki too, also in a later build', async () => {
+  const resetClock = trustNewFiles();
+  const files = { 'hr/deep/pay.csv': SECRET, 'legal/a.md': SECRET, 'docs/.parts/a.md': SECRET, 'next/a.md': 'comet' };
+  const page = Object.keys(files).map((file) => `--8<-- "${file}"`);
+  const site = await builtWith({ ...SNIPPETS, ...files }, page.join('\n\n'));
+  assert.equal(warnings(site), []);
+  const [closed, draft] = ['---\nprivate: true\n---', '---\ndraft: true\n---'];
+  writeFiles(site.root, { 'hr/index.md': closed, 'legal.md': closed, 'docs/.parts/README.md': closed });
+  writeFiles(site.root, { 'next/index.md': draft, 'index.md': closed });
+  await build(site);
+  assert.equal(site.filesHolding(SECRET), []);
+  assert.match(site.text('page'), 'comet');
+  assert.match(warnings(site)[0], 'in ../hr/index.md, its front matter says "private: true"');
+  resetClock();
+});
+
 test('outside the wiki, nothing is read without git, or for a generator that is not set up for it', async () => {
   const page = { 'docs/page.md': '--8<-- "a.txt"\n\n{{#include ../a.txt}}', 'a.txt': SECRET };
   for (const [site, generator] of [
