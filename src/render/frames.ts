@@ -10,18 +10,21 @@ const PERMISSIONS = {
 };
 
 /** A frame's start tag, the link that `frameLinks` put in it, and a text for browsers without frames. */
-const FRAME_WITH_FALLBACK = /(<iframe [^>]*>)(?:<a [^>]*>[^<]*<\/a>)?(?:[^<]*(?=<\/iframe>))?|<\/iframe>/g;
+const FRAME_WITH_FALLBACK = /(<iframe [^>]*>)(?:<a [^>]*>[^<]*<\/a>)?(?:[^<]*(?=<\/iframe>))?|<\/?iframe>/g;
 
 interface Tag {
   readonly tagName: string;
   readonly attribs: Record<string, string>;
 }
 
-/** A frame from any other origin gets a name that the sanitizer does not allow, so only its content stays. */
+/**
+ * A frame from any other origin loses its attributes, and then `withEmptyFrames` leaves only its content. If it got a
+ * name that is not allowed instead, sanitize-html would use that name in the next element's end tag.
+ */
 export function safeFrame({ name, ...attributes }: Record<string, string>, origins: readonly string[]): Tag {
   const address = (attributes.src ?? '').trim().replace(/^\/\//, 'https://');
   const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (!url || !origins.includes(url.origin)) return { tagName: 'removed-frame', attribs: {} };
+  if (!url || !origins.includes(url.origin)) return { tagName: FRAME_TAG, attribs: {} };
   return { tagName: FRAME_TAG, attribs: { ...attributes, src: url.href, ...PERMISSIONS } };
 }
 

@@ -22,7 +22,7 @@ const MATH_ATTRIBUTES = new Set(
     notation rowlines rowspacing rspace scriptlevel separator stretchy symmetric voffset`),
 );
 
-const ALLOWED_TAGS = [...SAFE_TAGS, ...OLD_TAGS, ...MATH_TAGS, FRAME_TAG];
+const ALLOWED_TAGS = [...SAFE_TAGS, ...OLD_TAGS, ...MATH_TAGS];
 
 /** The parser keeps a note of each of these until it reads an end tag of that name, even if the element ends earlier. */
 const FOREIGN_TAGS = new Set(words('math svg mi mo mn ms mtext annotation-xml foreignobject desc title'));
@@ -60,7 +60,7 @@ export function sanitize(html: string, nofollow: boolean, options: SanitizeOptio
       observer.onText?.(text, parent);
       return text;
     },
-    allowedTags: ALLOWED_TAGS,
+    allowedTags: frameOrigins.length > 0 ? [...ALLOWED_TAGS, FRAME_TAG] : ALLOWED_TAGS,
     allowedAttributes: { '*': ['*'] },
     selfClosing: [...VOID_TAGS],
     // Attributes and URLs are judged below, by the same rules as everywhere else.

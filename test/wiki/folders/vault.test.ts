@@ -61,6 +61,14 @@ test('a frame that is removed leaves a link', async () => {
   ]);
 });
 
+test('what follows a removed frame keeps its end tag', async () => {
+  for (const frameOrigins of [[], ['https://b.org']]) {
+    const site = await built({ 'Home.md': '<iframe src="https://a.org"></iframe>\n\n> a\n\nb' }, { frameOrigins });
+    assert.match(site.body('Home'), '<blockquote><p>a</p></blockquote><p>b</p>');
+    assert.not.match(site.body('Home'), 'frame');
+  }
+});
+
 test('a path of headings leads to the one under the other, in a link and an embed', async () => {
   const source = '## Seasons\n### Spring\nflowers\n## Moons\n### Spring\ntide';
   const site = await vault({
