@@ -171,8 +171,6 @@ class IncludeReader {
     for (let folder = folderOf(file); layout.isHidden(folder); folder = folderOf(folder)) {
       if (isWithin(this.#absolute(folder), this.#wiki())) break;
       for (const page of this.#pagesOf(folder)) {
-        // Watch mode follows these files.
-        this.#files.add(page);
         const refusal = this.#refusalOf(page);
         if (refusal && (closesFolder(page, refusal) || !refusal.sparesPagesBelow))
           return because(`in ${page}, ${refusal.reason}`);
@@ -187,7 +185,10 @@ class IncludeReader {
     // A later build then notices a page that is added.
     wiki.look(folder);
     const inside = new Folder(this.#absolute(folder), ignore).list('.').map(({ name }) => `${folder}/${name}`);
-    return [...inside.filter(isFolderPage), `${folder}.md`].filter((page) => wiki.look(page)?.isFile());
+    const pages = [...new Set([`${folder}/index.md`, ...inside.filter(isFolderPage), `${folder}.md`])];
+    // Watch mode follows these files, even while they are missing.
+    for (const page of pages) this.#files.add(page);
+    return pages.filter((page) => wiki.look(page)?.isFile());
   }
 
   #absolute(path: string): string {
