@@ -42,7 +42,7 @@ export async function runBuild(
     await pass.runPageTasks(pageTasks, onProgress);
     if (!pass.hasFailed) onPages?.(stats, pass.postponedFiles);
     await pass.writeLongHistories(onProgress);
-    await pass.runSiteTasks([...siteTasks, changesTask(pageTasks, state.graph.records)]);
+    await pass.runSiteTasks([...siteTasks, changesTask(pageTasks, state.graph.records, state.releases)]);
     pass.copyStaticFiles();
     pass.finish();
   });

@@ -24,6 +24,7 @@ export async function checkWiki(options: Options, onProgress?: Progress, further
     const found: (readonly Problem[])[] = [
       state.problems,
       state.scanner.problems(wiki),
+      state.releases?.problems ?? [],
       findStaticFiles(wiki, state.settings).problems,
     ];
     let done = 0;

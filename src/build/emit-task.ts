@@ -10,6 +10,8 @@ import {
 import type { ChangeLog } from '../emit/history/change-log.ts';
 import { changesOf, type PageChanges } from '../emit/history/page-changes.ts';
 import { emitSplitList } from '../emit/history/split-history.ts';
+import { emitMoments } from '../emit/moments/moments.ts';
+import { emitReleasedText } from '../emit/moments/released-text.ts';
 import { emitAlias } from '../emit/pages/alias.ts';
 import { emitAttachments } from '../emit/pages/attachments.ts';
 import { emitFrontPage } from '../emit/pages/front-page.ts';
@@ -74,10 +76,16 @@ export function emitTask(task: Task, known: Packed<KnownTexts> | undefined, cont
       context.changeLog.update(task.pages);
       return {
         outputs: withoutClaimed(
-          [...emitAll(CHANGE_LOG_EMITTERS, context.changeLog, context), ...emitSplitList(task.pages, context)],
+          [
+            ...emitAll(CHANGE_LOG_EMITTERS, context.changeLog, context),
+            ...emitSplitList(task.pages, context),
+            ...emitMoments(task, context),
+          ],
           context,
         ),
       };
+    case 'released-text':
+      return { outputs: withoutClaimed(emitReleasedText(task.text, context), context) };
     case 'searched-file':
       return { outputs: [], searchDocument: fileDocument(task.file, context) };
     case 'site': {

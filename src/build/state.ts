@@ -3,11 +3,13 @@ import type { Settings } from '../config/settings.ts';
 import { Repository } from '../repository/repository.ts';
 import type { Problem } from '../support/problems.ts';
 import { loadSettings } from '../wiki/load-settings.ts';
+import type { Releases } from '../wiki/releases.ts';
 import type { Invalidation, Wiki } from '../wiki/wiki.ts';
 import { Cache } from './incremental/cache.ts';
 import { DependencyGraph } from './incremental/graph.ts';
 import { type LockedFolder, OutputFolder } from './output/folder.ts';
 import type { Manifest } from './output/manifest.ts';
+import { releasesOf } from './releases.ts';
 import { SaveGuard } from './save-guard.ts';
 import { type Scan, Scanner } from './scanner.ts';
 import { SearchStep } from './search.ts';
@@ -39,6 +41,8 @@ export class BuildState {
   readonly search: SearchStep;
   /** Undefined until the first scan. */
   wiki: Wiki | undefined;
+  /** That wiki's releases, if the settings name any. */
+  releases: Releases | null = null;
   /** The tasks for that wiki's pages, by id. */
   readonly pageTasks = new Map<string, Task>();
   /** Whether this state differs from the one in the cache. */
@@ -90,9 +94,11 @@ export class BuildState {
     else if (isEditsOnly && this.wiki) invalidation = this.wiki.applyEdits(edited);
     const kept = invalidation === 'everything' ? undefined : this.wiki;
     this.wiki = kept ?? this.runner.createWiki(this.scanner.contents());
-    if (!kept) this.pageTasks.clear();
-    const names = kept && edited.map(({ name }) => name);
-    for (const task of listPageTasks(this.wiki, this.scanner.records, this.runner, names))
+    // A new tag can change the task of any page, whether or not that was edited.
+    this.releases = releasesOf(this.#repository, this.wiki, this.scanner.records, this.settings);
+    const names = kept && !this.releases ? edited.map(({ name }) => name) : undefined;
+    if (!names) this.pageTasks.clear();
+    for (const task of listPageTasks(this.wiki, this.scanner.records, this.runner, this.releases, names))
       this.pageTasks.set(task.id, task);
     this.hasUnsavedWork ||= !isUnchanged;
     this.graph.invalidate(invalidation);

@@ -11,7 +11,13 @@ export function summarizeBuild(state: BuildState, wiki: Wiki, manifest: Manifest
   const tasks = [...graph.records.values()];
   const files = Array.from(graph.records, ([id, { bytes }]) => ({ urls: manifest.filesOf(id), bytes }));
   const ofTasks = tasks.flatMap((task) => task.problems);
-  const problems = [...state.problems, ...scanner.problems(wiki), ...ofTasks, ...checkHostLimits(files, settings)];
+  const problems = [
+    ...state.problems,
+    ...scanner.problems(wiki),
+    ...(state.releases?.problems ?? []),
+    ...ofTasks,
+    ...checkHostLimits(files, settings),
+  ];
   const pages = wiki.pageNames().flatMap((name) => scanner.records.get(name) ?? []);
   const older = settings.history === 'none' ? 0 : sum(pages, (page) => page.olderVersions);
   return {

@@ -7,6 +7,7 @@ import type { PageInput } from '../emit/pages/published-versions.ts';
 import type { SearchedFile } from '../emit/search.ts';
 import type { StoredPage } from '../repository/types.ts';
 import { digest } from '../support/hash.ts';
+import type { PublishedReleases, ReleasedTextInput, Releases } from '../wiki/releases.ts';
 import { urls } from '../wiki/urls.ts';
 import type { PageRef } from '../wiki/view.ts';
 import type { Wiki } from '../wiki/wiki.ts';
@@ -35,7 +36,8 @@ export type Task = {
   | { readonly kind: 'page'; readonly page: TaskPage }
   | { readonly kind: 'alias'; readonly alias: AliasInput; readonly page: TaskPage | null }
   | { readonly kind: 'front'; readonly page: TaskPage | null }
-  | { readonly kind: 'changes'; readonly pages: readonly PageChanges[] }
+  | { readonly kind: 'changes'; readonly pages: readonly PageChanges[]; readonly releases: PublishedReleases | null }
+  | { readonly kind: 'released-text'; readonly text: ReleasedTextInput }
   | { readonly kind: 'searched-file'; readonly file: SearchedFile }
   | { readonly kind: 'site' }
 );
@@ -62,6 +64,7 @@ export function listPageTasks(
   wiki: Wiki,
   records: ReadonlyMap<string, PageRecord>,
   { theme, settings }: Pick<EmitContext, 'theme' | 'settings'>,
+  releases: Releases | null,
   edited?: readonly string[],
 ): Task[] {
   // Which of a page's former files are withheld depends on other pages, so they go into its cache key.
@@ -69,7 +72,10 @@ export function listPageTasks(
     records.get(name)?.summary.formerFiles?.filter((file) => wiki.index.withheld.refusalOfOtherFile(file)) ?? [];
   const { requiredMark } = wiki.index.withheld;
   const cacheKeyOf = (name: string): string =>
-    (records.get(name)?.cacheKey ?? '') + withheldFilesOf(name).join() + (requiredMark ?? '');
+    (records.get(name)?.cacheKey ?? '') +
+    withheldFilesOf(name).join() +
+    (requiredMark ?? '') +
+    (releases?.cacheKeyOf(name) ?? '');
   const inputOf = ({ name, slug }: PageRef): TaskPage | null => {
     const record = records.get(name);
     if (!record?.stored) return null;
@@ -83,6 +89,7 @@ export function listPageTasks(
       slug,
       hash: summary.hash,
       requiredMark,
+      releases: releases?.ofPages.get(name),
     };
   };
   const front = wiki.frontPage();
@@ -109,6 +116,9 @@ export function listPageTasks(
   for (const file of theme.hasScripts ? files : []) {
     tasks.push({ kind: 'searched-file', id: `${SEARCH_TASK} ${file.url}`, cacheKey: JSON.stringify(file), file });
   }
+  for (const text of releases?.texts.values() ?? []) {
+    tasks.push({ kind: 'released-text', id: text.url, cacheKey: JSON.stringify(text), text });
+  }
   return tasks;
 }
 
@@ -120,14 +130,18 @@ export function listSiteTasks(): Task[] {
 }
 
 /** The task that lists changes and authors. A page's changes follow from its files, so its cache key stands for them. */
-export function changesTask(pageTasks: readonly Task[], records: ReadonlyMap<string, TaskRecord>): Task {
+export function changesTask(
+  pageTasks: readonly Task[],
+  records: ReadonlyMap<string, TaskRecord>,
+  releases: Releases | null,
+): Task {
   const pages: PageChanges[] = [];
-  let keys = '';
+  let keys = releases?.cacheKey() ?? '';
   for (const { id, cacheKey } of pageTasks) {
     const changes = records.get(id)?.changes;
     if (!changes) continue;
     pages.push(changes);
     keys += `${id} ${cacheKey}\n`;
   }
-  return { kind: 'changes', id: CHANGES_TASK, cacheKey: digest(keys), pages };
+  return { kind: 'changes', id: CHANGES_TASK, cacheKey: digest(keys), pages, releases: releases?.published ?? null };
 }

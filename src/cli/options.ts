@@ -84,6 +84,7 @@ export function addSiteOptions(command: Command): Command {
         URL_STYLES,
       ),
     )
+    .option('--releases <pattern>', "with --history git, the tags that are releases, such as 'v*'", nonEmpty)
     .option('--base-url <url>', "the site's address, for canonical links, a sitemap and a feed", webAddress)
     .addOption(
       new Option('--target <host>', "check the host's limits, and write its redirects and headers").choices([

@@ -94,6 +94,7 @@ export function loadConfiguration(
     generator: generator.name,
     history: config.history ?? 'sidecars',
     historyFormat: historyFormatOf(config),
+    releases: releasesOf(config),
     theme: config.theme === 'plain' ? 'plain' : 'default',
     strict: config.strict ?? false,
     threads: config.threads ?? null,
@@ -115,6 +116,13 @@ export function loadConfiguration(
     publicProperties: properties.publicValues(),
   };
   return { settings: deepFreeze(settings), server, problems };
+}
+
+function releasesOf({ releases = [], history }: Config): string[] {
+  const patterns = [releases].flat();
+  if (patterns.length === 0 || history === 'git') return patterns;
+  const message = 'Releases are made of commits. Add --history git, which publishes those too, or drop "releases".';
+  throw new WikigenError('bad-configuration', null, message);
 }
 
 function historyFormatOf({ historyFormat, history, theme }: Config): Settings['historyFormat'] {

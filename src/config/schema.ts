@@ -94,6 +94,10 @@ export const CONFIG_SCHEMA = v.strictObject({
     'In the folders layout, how [[a|b]] is read when both sides name a page, or neither does.',
   ),
   history: described(v.picklist(['sidecars', 'git', 'none']), 'Where old versions come from.'),
+  releases: described(
+    v.union([text, texts], 'It must be a pattern such as "v*", or a list of them'),
+    'The git tags that are releases, as a pattern such as "v*" or a list of them.',
+  ),
   historyFormat: described(
     v.picklist(['full', 'compact']),
     'Whether each version is an HTML file, or is drawn in the browser from the JSON of its page.',

@@ -368,6 +368,8 @@ export interface Settings {
   readonly history: 'sidecars' | 'git' | 'none';
   /** It is `full` on a site without history. */
   readonly historyFormat: 'full' | 'compact';
+  /** The patterns of the git tags that are releases. */
+  readonly releases: readonly string[];
   /** The built-in theme, which `paths.themeFolder` may override in part. */
   readonly theme: 'default' | 'plain';
   readonly strict: boolean;

@@ -25,6 +25,26 @@ export interface PageDifference<Key, State> {
   readonly after: State | null;
 }
 
+/** One entry in a list of what changed between two moments. Its addresses are relative to the site's root. */
+export interface ChangedPage {
+  readonly kind: ChangeKind;
+  readonly name: string;
+  readonly title: string;
+  /** Where to read the page. Null if it is not published. */
+  readonly url: string | null;
+  /** Set if it was renamed. */
+  readonly formerName: string | null;
+  /** By how many bytes it grew. */
+  readonly sizeChange: number | null;
+  /** Those who changed it in between, the most active first. */
+  readonly authors: readonly string[];
+  /** The files that hold the two versions. Null for a moment at which the page has none. */
+  readonly beforeUrl: string | null;
+  readonly afterUrl: string | null;
+  /** A few words more about the change. */
+  readonly remark?: string | undefined;
+}
+
 /** The pages that differ between two moments, in the order of `keys`. */
 export function compareMoments<Key, State extends PageState>(
   earlier: Moment<Key, State>,

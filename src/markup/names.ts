@@ -109,3 +109,9 @@ function encodeForId(text: string, encoding: Encoding): string {
   const encoded = encodeName(text, encoding);
   return encoded === text ? text : encoded.replaceAll('%', '_');
 }
+
+/** The `Old` of the change note `Old ==> New`, if `New` is `name`. JSPWiki also saves that note on each page whose links it rewrote. */
+export function nameBeforeRename(note: string | null, name: string): string | undefined {
+  const [from, to, ...more] = note?.split('==>').map((part) => part.trim()) ?? [];
+  return from && to && more.length === 0 && normalForm(to) === normalForm(name) ? from : undefined;
+}

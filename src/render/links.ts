@@ -198,7 +198,9 @@ export class LinkWriter {
       ? ['dead-attachment', this.#context.settings.links.naming === 'paths' ? 'file' : 'attachment']
       : ['dead-link', 'page'];
     this.#report(at, code, `There is no ${what} "${name}", or the audience may not view it.`, name);
-    return `<${tagName} class="createpage">${label}</${tagName}>`;
+    // A release may have had the page, and the browser then makes this a link to it.
+    const target = !isFile && this.#context.settings.releases.length > 0 ? ` data-missing="${escapeHtml(name)}"` : '';
+    return `<${tagName} class="createpage"${target}>${label}</${tagName}>`;
   }
 
   /** What a plugin made has no line, and inserted text is reported with its own page. */

@@ -12,6 +12,8 @@ import { findOtherPages } from './layouts/choose.ts';
 import type { Layout, Role } from './layouts/layout.ts';
 import { layoutOf } from './layouts/layouts.ts';
 import { PulledFolders } from './pulled-folders.ts';
+import { readReleases } from './releases/read.ts';
+import type { StoredReleases } from './releases/types.ts';
 import type { TextStore } from './texts.ts';
 import type { PageLocation, PlainFile } from './types.ts';
 
@@ -22,6 +24,8 @@ export class Repository {
   /** Of the last listing. */
   problems: Problem[] = [];
   files: readonly PlainFile[] = [];
+  /** Null unless the settings name any. */
+  releases: StoredReleases | null = null;
   /** Without one, the first listing reads git's whole log. */
   logCache: LogCache | null = null;
   readonly #settings: Settings;
@@ -61,6 +65,9 @@ export class Repository {
       report(note('git-history', '.', message));
     }
     if (!this.#evidence.isEmpty) for (const [name, location] of pages) pages.set(name, this.#evidence.addTo(location));
+    const tracked = this.#evidence.wikiFolder;
+    if (tracked && this.store.blobs && this.#settings.releases.length > 0)
+      this.releases = await readReleases(tracked, [...pages.values()], this.#settings, this.store.blobs, report);
     return pages;
   }
 

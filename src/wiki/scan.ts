@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs';
 import type { Settings, Syntax } from '../config/settings.ts';
 import { guessSyntax } from '../markup/guess-syntax.ts';
-import { isWeblogEntry, normalForm } from '../markup/names.ts';
+import { isWeblogEntry, nameBeforeRename } from '../markup/names.ts';
 import { parse } from '../markup/parse.ts';
 import { quoteRule } from '../markup/rule-text.ts';
 import type { Document } from '../markup/tree.ts';
@@ -230,13 +230,13 @@ class PageScan {
     return null;
   }
 
-  /** A rename's note is also saved on every page whose links were rewritten, so follow only this page's own chain. */
+  /** The names that the notes of the page's renames give, the latest first. */
   #formerNames({ name, older, current }: StoredPage, isWithheld: boolean): string[] {
     const names: string[] = [];
     let later = name;
     for (const version of [...older, current].reverse()) {
-      const [from, to, ...more] = version.note?.split('==>').map((part) => part.trim()) ?? [];
-      if (!from || !to || more.length > 0 || normalForm(to) !== normalForm(later)) continue;
+      const from = nameBeforeRename(version.note, later);
+      if (from === undefined) continue;
       later = from;
       if (isWithheld || version === current || !this.#refusalOf(version)) names.push(from);
     }

@@ -19,8 +19,10 @@ const page = fc.record({
 function described({ name, slug, isAlias, versions }) {
   const rows = versions.map((row, at) => ({
     row: { ...row, version: at + 1, note: null, parents: [], sizeChange: row.size - (versions[at - 1]?.size ?? 0) },
+    hash: '',
+    file: '',
   }));
-  return changesOf({ name, slug, versions: rows, attachments: { models: [] } }, isAlias, {});
+  return changesOf({ name, slug, header: { name }, versions: rows, attachments: { models: [] } }, isAlias, {});
 }
 
 test('a log that is kept from build to build, as in watch mode, equals a new one', () => {

@@ -157,6 +157,20 @@ test('it follows .mailmap', async () => {
   await watching(site, respell, options);
 });
 
+test('it follows tags', async () => {
+  const site = commit(new Project({ 'a.md': 'Kept.', 'b.md': 'Deleted.' }), '2020-01-01');
+  commit(site.remove('b.md'), '2020-02-01');
+  const options = { history: 'git', releases: 'v*' };
+  const retag = async () => {
+    site.git(['tag', 'v1', 'HEAD~']);
+    await becomesClean(site, options);
+    assert.is(site.filesHolding('Deleted.').length, 1);
+    site.git(['tag', '--delete', 'v1']);
+    await becomesClean(site, options);
+  };
+  await watching(site, retag, options);
+});
+
 test('it carries on when the wiki folder is replaced', async () => {
   const site = new Project({ 'Main.txt': 'first' });
   await watching(site, async () => {

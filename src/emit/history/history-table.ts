@@ -16,7 +16,8 @@ export const emitHistoryTable: Emitter<PublishedPage> = (page, context) => {
   return [{ url, cacheKey: digest(page.historyFingerprint + JSON.stringify(page.attachments.models)), render }];
 };
 
-export function infoModel({ name, header, versions, attachments }: PublishedPage, context: EmitContext): InfoModel {
+export function infoModel(page: PublishedPage, context: EmitContext): InfoModel {
+  const { name, header, versions, attachments, releases } = page;
   const { wiki, settings } = context;
   const neighbours = wiki.neighbours(name);
   const history = historyUrls(settings);
@@ -30,5 +31,6 @@ export function infoModel({ name, header, versions, attachments }: PublishedPage
       .aliases(name)
       .map((alias) => ({ name: alias.name, infoUrl: history && alias.isStored ? history.info(alias.slug) : null })),
     attachments: attachments.models,
+    firstReleases: releases?.byVersion,
   };
 }

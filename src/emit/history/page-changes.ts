@@ -2,6 +2,7 @@ import type { Settings } from '../../config/settings.ts';
 import type { CommitLink, FileVersion, VersionRow } from '../../render/theme/models.ts';
 import type { Slug } from '../../wiki/urls.ts';
 import type { Revision } from '../../wiki/view.ts';
+import { timelinePartOf } from '../moments/timeline.ts';
 import type { PublishedPage } from '../pages/published-page.ts';
 import { isSplit } from './split-history.ts';
 
@@ -25,6 +26,8 @@ export interface PageChanges {
   readonly isSplit: boolean;
   /** One `SavedChange` in JSON on each line, so that the `ChangeLog` can tell by comparing text what is new. */
   readonly lines: string;
+  /** Its part of the timeline, in JSON. */
+  readonly timeline: string;
 }
 
 /** Lists a page's changes. They come from the published page, so they hold nothing that is withheld or should be masked. */
@@ -32,7 +35,7 @@ export function changesOf(page: PublishedPage, isAlias: boolean, settings: Setti
   const { name, slug, versions, attachments } = page;
   const ofFiles = attachments.models.flatMap((file) => describe(withParents(file.versions), file.name));
   const lines = [...describe(versions.map(({ row }) => row)), ...ofFiles].join('\n');
-  return { name, slug, isAlias, isSplit: isSplit(page, settings), lines };
+  return { name, slug, isAlias, isSplit: isSplit(page, settings), lines, timeline: timelinePartOf(page, settings) };
 }
 
 type Row = FileVersion & Pick<VersionRow, 'commit' | 'parents' | 'sizeChange'>;

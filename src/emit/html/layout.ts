@@ -6,6 +6,7 @@ import type { Kit, Layouts, SiteInfo } from '../../render/theme/models.ts';
 import { remember } from '../../support/collections.ts';
 import { Html, html } from '../../support/html.ts';
 import { messageOf, note, WikigenError } from '../../support/problems.ts';
+import { hasHistoryFiles } from '../../wiki/history-urls.ts';
 import { rootOf, urls } from '../../wiki/urls.ts';
 import type { EmitContext } from '../emitter.ts';
 import { siteTitle } from '../pages/site-title.ts';
@@ -47,6 +48,9 @@ export function renderLayout<Name extends keyof Layouts>(
   const all = [...menus.bodies, ...bodies];
   const widgets = new Set(options.widgets);
   for (const body of all) for (const widget of body.widgets) widgets.add(widget);
+  // A release is shown in the files of old versions, which the compact format does not have.
+  if (settings.releases.length > 0 && theme.hasScripts && hasHistoryFiles(settings) && url !== urls.notFound)
+    widgets.add('releases');
   const kit: Kit = {
     html,
     t: context.translate,
@@ -129,6 +133,8 @@ function siteInfo({ settings, theme, wiki }: EmitContext): SiteInfo {
       tags: wiki.hasTags() ? urls.tags : null,
       search: hasScripts ? urls.search : null,
       compare: hasScripts && hasHistory ? urls.compare : null,
+      whatChanged: hasScripts && hasHistory ? urls.whatChanged : null,
+      releases: settings.releases.length > 0 ? urls.releases : null,
       feed: baseUrl && urls.feed,
     },
   };

@@ -20,7 +20,9 @@ export function pageOutput(page: PublishedPage, url: string, context: EmitContex
   const { wiki, settings } = context;
   return {
     url,
-    cacheKey: digest(page.fingerprint + current.fingerprint + JSON.stringify(attachments.models)),
+    cacheKey: digest(
+      page.fingerprint + current.fingerprint + JSON.stringify([attachments.models, page.releases?.first]),
+    ),
     render() {
       const report = url === header.url ? context.report : ignore;
       const body = page.rendering.at(rootFor(url, settings));
@@ -34,6 +36,7 @@ export function pageOutput(page: PublishedPage, url: string, context: EmitContex
         links: withTitles(neighbours.to, context),
         aliases: wiki.aliases(name).map((alias) => alias.name),
         attachments: attachments.models,
+        firstRelease: page.releases?.first,
       };
       const canonical = canonicalOf(header, context);
       const extra = [

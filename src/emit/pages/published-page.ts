@@ -2,6 +2,7 @@ import { diffLines } from '../../diff/line-diff.ts';
 import type { LineDiff } from '../../diff/types.ts';
 import type { Document } from '../../markup/tree.ts';
 import type { PageHeader } from '../../render/theme/models.ts';
+import type { ReleaseMarks } from '../../render/theme/moment-models.ts';
 import type { StoredPage } from '../../repository/types.ts';
 import { remember } from '../../support/collections.ts';
 import { digest } from '../../support/hash.ts';
@@ -10,6 +11,7 @@ import { titleOf } from '../../wiki/naming/namings.ts';
 import { rootOf, type Slug, urls } from '../../wiki/urls.ts';
 import type { EmitContext } from '../emitter.ts';
 import { renderContext } from '../html/body.ts';
+import { releaseMarksOf } from '../moments/release-marks.ts';
 import { type PublishedAttachments, publishAttachments } from './attachments.ts';
 import { CurrentRendering } from './current-rendering.ts';
 import type { PageInput, Version } from './published-versions.ts';
@@ -32,9 +34,11 @@ export interface PublishedPage {
   readonly attachments: PublishedAttachments;
   /** The sidecar's custom properties. */
   readonly attributes: ReadonlyMap<string, string>;
+  /** Undefined if no release has the page. */
+  readonly releases: ReleaseMarks | undefined;
   /** The fingerprint of the header, the attributes and the file's name. */
   readonly fingerprint: string;
-  /** The fingerprint of the header, the attributes and every version. */
+  /** The fingerprint of the header, the attributes, the releases and every version. */
   readonly historyFingerprint: string;
   /** For the next build's `PageInput`. */
   readonly knownTexts: KnownTexts;
@@ -64,6 +68,7 @@ export function publishPage(input: PageInput, context: EmitContext, currentTree?
   const attributes = new Map(stored.attributes);
   const ownContext = { ...renderContext(name, rootOf(header.url), context), properties: attributes };
   const fingerprint = JSON.stringify([header, stored.attributes, stored.current.file]);
+  const releases = releaseMarksOf(input.releases, versions);
   const diffs = new Map<Version, LineDiff>();
   return {
     name,
@@ -74,8 +79,11 @@ export function publishPage(input: PageInput, context: EmitContext, currentTree?
     rendering: new CurrentRendering(current.parse, ownContext, context.shared),
     attachments: publishAttachments(stored.attachments, slug, settings),
     attributes,
+    releases,
     fingerprint,
-    historyFingerprint: digest(fingerprint + versions.map((version) => version.fingerprint).join()),
+    historyFingerprint: digest(
+      fingerprint + JSON.stringify(releases) + versions.map((version) => version.fingerprint).join(),
+    ),
     knownTexts: reader.knownTexts,
     diffOf(version) {
       const make = (): LineDiff => diffLines(version.textBefore, version.text);

@@ -7,6 +7,7 @@ import { parentsAt, withoutVersions } from '../../repository/versions.ts';
 import { remember } from '../../support/collections.ts';
 import type { RequiredMark } from '../../wiki/access/marks/required-mark.ts';
 import { authorUrl, historyUrls } from '../../wiki/history-urls.ts';
+import type { PageReleases } from '../../wiki/releases.ts';
 import type { Slug } from '../../wiki/urls.ts';
 import { commitLink } from '../history/commit-link.ts';
 import type { KnownTexts, VersionReader, VersionText } from './version-texts.ts';
@@ -19,6 +20,7 @@ export interface PageInput {
   readonly hash: string;
   /** The mark without which an old version is withheld, if there is one. */
   readonly requiredMark?: RequiredMark | undefined;
+  readonly releases?: PageReleases | undefined;
   /** What the last run of the page's task found out. */
   readonly knownTexts?: KnownTexts | undefined;
 }
@@ -29,6 +31,8 @@ export interface Version {
   readonly text: string;
   readonly syntax: Syntax;
   readonly file: string;
+  /** Set if it was committed under another name. */
+  readonly formerFile: string | undefined;
   readonly hash: string;
   /** The published versions that it was made from. */
   readonly parents: readonly Version[];
@@ -83,6 +87,7 @@ export function readVersions(input: PageInput, url: string, reader: VersionReade
       row,
       syntax,
       file,
+      formerFile: saved.formerFile,
       hash,
       parents,
       fingerprint,

@@ -3,6 +3,7 @@ import type { Html, HtmlValue } from '../../support/html.ts';
 import type { Translate } from '../../support/translate.ts';
 import type { NavigationEntry, NavigationPlace, Revision } from '../../wiki/view.ts';
 import type { OutlineEntry } from '../plugins/plugin.ts';
+import type { ReleasedTextModel, ReleaseMarks, ReleasesModel } from './moment-models.ts';
 import type { Widget } from './widgets.ts';
 
 // What layouts are given. Every `url` is relative to the site's root: put `kit.root` before it.
@@ -33,6 +34,9 @@ export interface SiteInfo {
     /** Null in a theme without scripts, as is `compare`. */
     readonly search: string | null;
     readonly compare: string | null;
+    readonly whatChanged: string | null;
+    /** Null unless the settings name releases. */
+    readonly releases: string | null;
     readonly feed: string | null;
   };
 }
@@ -164,6 +168,8 @@ export interface PageModel {
   readonly backlinks: readonly Named[];
   readonly links: readonly Named[];
   readonly aliases: readonly string[];
+  /** The first release that had the page. */
+  readonly firstRelease?: string | undefined;
   readonly attachments: readonly AttachmentModel[];
 }
 
@@ -174,6 +180,8 @@ export interface InfoModel {
   readonly backlinks: readonly Named[];
   readonly links: readonly Named[];
   readonly missingLinks: readonly string[];
+  /** By version: the first release that had it, or a later version that was made from it. */
+  readonly firstReleases?: ReleaseMarks['byVersion'] | undefined;
   /** An alias that was once a page has a history of its own. */
   readonly aliases: readonly { readonly name: string; readonly infoUrl: string | null }[];
   readonly attachments: readonly AttachmentModel[];
@@ -339,4 +347,7 @@ export interface Layouts {
   readonly compare: ThemeLayout<null>;
   readonly compactHistory: ThemeLayout<null>;
   readonly notFound: ThemeLayout<null>;
+  readonly whatChanged: ThemeLayout<null>;
+  readonly releases: ThemeLayout<ReleasesModel>;
+  readonly releasedText: ThemeLayout<ReleasedTextModel>;
 }

@@ -1,22 +1,41 @@
-// What the layouts that compare two moments are given. Every `url` is relative to the site's root.
-import type { ChangeKind } from '../../diff/moments.ts';
+// What the layouts about releases and other moments are given. Every `url` is relative to the site's root.
+import type { ChangedPage } from '../../diff/moments.ts';
+import type { Body } from './models.ts';
 
-/** One entry in a list of what changed between two moments. */
-export interface ChangedPage {
-  readonly kind: ChangeKind;
+export type { ChangedPage };
+
+export interface ReleasesModel {
+  /** The highest version first. */
+  readonly releases: readonly ReleaseModel[];
+  /** What changed since the highest. */
+  readonly unreleased: readonly ChangedPage[];
+}
+
+export interface ReleaseModel {
+  /** The name of its tag. */
   readonly name: string;
+  readonly date: number;
+  /** The release before it in version order. */
+  readonly previous: string | null;
+  readonly pageCount: number;
+  /** Since `previous`. The first release has none. */
+  readonly changes: readonly ChangedPage[];
+}
+
+/** A text that only releases have: one from a release branch, or that of a deleted page. */
+export interface ReleasedTextModel {
   readonly title: string;
-  /** Where to read the page. Null if it is not published. */
-  readonly url: string | null;
-  /** Set if it was renamed. */
-  readonly formerName: string | null;
-  /** By how many bytes it grew. */
-  readonly sizeChange: number | null;
-  /** Those who changed it in between, the most active first. */
-  readonly authors: readonly string[];
-  /** The files that hold the two versions. Null for a moment at which the page has none. */
-  readonly beforeUrl: string | null;
-  readonly afterUrl: string | null;
-  /** A few words more about the change. */
-  readonly remark?: string | undefined;
+  /** The first release that has this text. */
+  readonly release: string;
+  /** Null if the page was deleted. */
+  readonly currentUrl: string | null;
+  readonly body: Body;
+  readonly source: string;
+}
+
+export interface ReleaseMarks {
+  /** The first release that had the page. */
+  readonly first: string;
+  /** The first release that had each version, or a later one that was made from it. */
+  readonly byVersion: Readonly<Record<number, string>>;
 }

@@ -26,10 +26,13 @@ export type Widget =
   | 'query'
   | 'reading'
   | 'redirect'
+  | 'release-list'
+  | 'releases'
   | 'search'
   | 'styles'
   | 'tables'
   | 'tabs'
   | 'unread'
   | 'utilities'
-  | 'version';
+  | 'version'
+  | 'what-changed';

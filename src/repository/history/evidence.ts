@@ -57,7 +57,11 @@ export class Evidence {
 
   /** The wiki folder's checkout as of the last listing, if git knows any of its files. */
   get checkout(): Checkout | undefined {
-    return this.#known.find(({ checkout }) => checkout.folder === this.#store.wiki)?.checkout;
+    return this.wikiFolder?.checkout;
+  }
+
+  get wikiFolder(): TrackedFolder | undefined {
+    return this.#known.find(({ checkout }) => checkout.folder === this.#store.wiki);
   }
 
   addTo(location: PageLocation): PageLocation {

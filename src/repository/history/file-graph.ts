@@ -17,12 +17,21 @@ export class FileGraph {
   constructor(commits: readonly Commit[], folders: WikiFolders) {
     this.commits = commits;
     this.folders = folders;
-    for (const [order, commit] of commits.entries()) {
+    this.replay(commits);
+    this.head = this.at(commits.at(-1)?.id ?? '');
+  }
+
+  /** Lets `at` answer for more commits, each after its parents. Those of other branches change no page's history. */
+  replay(commits: readonly Commit[]): void {
+    for (const commit of commits.filter(({ id }) => !this.#byCommit.has(id))) {
+      const order = this.#byCommit.size;
       const [first = this.#empty, ...others] = commit.parents.map((parent) => this.at(parent));
       const isIdle = commit.changes.length === 0 && others.every((other) => other === first);
-      this.#byCommit.set(commit.id, isIdle ? first : new CommitReplay(commit, order, first, others, folders).run());
+      this.#byCommit.set(
+        commit.id,
+        isIdle ? first : new CommitReplay(commit, order, first, others, this.folders).run(),
+      );
     }
-    this.head = this.at(commits.at(-1)?.id ?? '');
   }
 
   /** The wiki's files after a commit, by their paths from the top of the checkout. */

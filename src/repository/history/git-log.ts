@@ -41,7 +41,10 @@ export async function readLog(checkout: Checkout, options: LogOptions, known?: G
   const knownHead = known?.commits.at(-1)?.id;
   if (known && knownHead === checkout.head) return known;
   fetchMissingTrees(checkout);
-  const added = await readCommits(checkout, knownHead);
+  const added = await readCommits(
+    checkout,
+    knownHead ? ['--ignore-missing', checkout.head, `^${knownHead}`] : [checkout.head],
+  );
   const commits = inOrderOfArrival(checkout.head, [...(known?.commits ?? []), ...added]);
   // The history was rewritten, or this is another branch, where the wiki may have been in other folders.
   if (known && !commits.some(({ id }) => id === knownHead)) return readLog(checkout, options);
@@ -66,9 +69,31 @@ export async function readLog(checkout: Checkout, options: LogOptions, known?: G
   return { folders: folders.all, commits };
 }
 
-async function readCommits({ folder, head }: Checkout, since: string | undefined): Promise<Commit[]> {
-  const range = since ? ['--ignore-missing', head, `^${since}`] : [head];
-  const printed = await gitInBackground(folder, ['log', '-z', '--format=%H %P%n%at %ct%n%aN%n%s', ...range, '--']);
+/** The commits that lead to any of `tips` and not to the checkout's HEAD, each after its parents. */
+export async function readOtherBranches(
+  checkout: Checkout,
+  tips: readonly string[],
+  folders: WikiFolders,
+): Promise<Commit[]> {
+  if (tips.length === 0) return [];
+  const range = ['--topo-order', '--reverse', '--stdin', `^${checkout.head}`];
+  const commits = await readCommits(checkout, range, `${tips.join('\n')}\n`);
+  const changes = await readChanges(
+    checkout,
+    commits,
+    folders.all.map((folder) => pathsUnder(folder)),
+  );
+  for (const commit of commits) commit.changes = changes.get(commit.id) ?? [];
+  await markRenames(checkout, commits, folders, true);
+  return commits;
+}
+
+async function readCommits({ folder }: Checkout, range: readonly string[], input?: string): Promise<Commit[]> {
+  const printed = await gitInBackground(
+    folder,
+    ['log', '-z', '--format=%H %P%n%at %ct%n%aN%n%s', ...range, '--'],
+    input,
+  );
   return fields(printed).map((entry) => {
     const [ids = '', times = '', author = '', subject = ''] = entry.split('\n');
     const [id = '', ...parents] = ids.trim().split(' ');

@@ -15,6 +15,7 @@ export class PagesAbove {
   readonly #statesByName = new Map<string, FileState[]>();
   /** For each commit, the one with which it reached the branch: a merge, or the commit itself. */
   readonly #arrivals = new Map<Commit, Commit>();
+  readonly #statesAtCommits = new Map<string, Map<string, FileState[]>>();
   readonly #names = new Map<string, string[]>();
 
   constructor(graph: FileGraph, encoding: Encoding) {
@@ -77,6 +78,26 @@ export class PagesAbove {
     return found;
   }
 
+  /** The pages above a file after a commit, which may be on another branch. */
+  at(commit: string, file: string): FileState[] {
+    const names = this.#namesAbove(file);
+    if (names.length === 0) return [];
+    const byName = remember(this.#statesAtCommits, commit, () => {
+      const found = new Map<string, FileState[]>();
+      for (const state of this.#graph.at(commit).values()) {
+        if (this.#graph.folders.isPage(state.path))
+          for (const name of this.#namesOf(state.path)) append(found, name, state);
+      }
+      return found;
+    });
+    return names.flatMap((name) => byName.get(name) ?? []);
+  }
+
+  /** All that the pages above a file have said from a place in the log on. */
+  after(file: string, order: number): FileState[] {
+    return this.#everAbove(file).filter((above) => above.order >= order);
+  }
+
   /** For a file in a submodule, whose commits are not in this history: what the pages above have said since a time. */
   since(file: string, time: number): FileState[] {
     const then = this.#graph.commits.findLast(
@@ -90,8 +111,11 @@ export class PagesAbove {
   }
 
   #everAbove(file: string): FileState[] {
-    const names = enclosingNames(this.#graph.folders.layout.pageNameOf(file, this.#encoding));
-    return names.flatMap((name) => this.#statesByName.get(enclosingForm(name)) ?? []);
+    return this.#namesAbove(file).flatMap((name) => this.#statesByName.get(name) ?? []);
+  }
+
+  #namesAbove(file: string): string[] {
+    return enclosingNames(this.#graph.folders.layout.pageNameOf(file, this.#encoding)).map(enclosingForm);
   }
 
   /** The `enclosingForm` of a page's name, and of its folder if it is that folder's own page. */

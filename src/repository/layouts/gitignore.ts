@@ -49,6 +49,11 @@ export class IgnoredFiles {
     return steps.some((step) => this.has(step, step !== file));
   }
 
+  /** Whether the patterns name a file that is not there, which git would not list. */
+  wouldIgnore(file: string): boolean {
+    return isIgnored(join(this.#root, file), false, this.#patternsIn(folderOf(file)));
+  }
+
   /** Without git, a file may be left out that was committed in spite of a pattern, so the owner is told. */
   explain(file: string, report: Report): void {
     const message = `It is not published, because a ${GITIGNORE} names it. To publish it, add a line with "!" for it there.`;

@@ -41,6 +41,8 @@ export interface Layout {
   roughPageCount(wiki: string): number;
   /** Whether a file of this name can hold a page's current text. */
   isPageFile(file: string): boolean;
+  /** Whether `list` would take such a file for a page, if it came back beside the files of today's pages. */
+  wouldList?(file: string, pageFiles: readonly string[]): boolean;
   /** Whether a file lies where pages are never looked for. */
   isHidden(file: string): boolean;
   pageNameOf(file: string, encoding: Encoding): string;

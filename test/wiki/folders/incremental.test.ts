@@ -15,19 +15,23 @@ test.before.each(() => {
 });
 test.after.each(() => resetClock());
 
-test('after any sequence of edits, moves and commits, the site equals a clean build', async () => {
+test('after any sequence of edits, moves, commits and tags, the site equals a clean build', async () => {
   const steps = fc.array(fc.array(folderEdit, { minLength: 1, maxLength: 2 }), { minLength: 4, maxLength: 8 });
   const property = fc.asyncProperty(startingFolders, steps, fc.boolean(), async (files, steps, isInGit) => {
-    const options = { baseUrl: 'https://example.org/', history: isInGit ? 'git' : 'none' };
+    const options = {
+      baseUrl: 'https://example.org/',
+      ...(isInGit ? { history: 'git', releases: 'v*' } : { history: 'none' }),
+    };
     const site = new Project(files);
     const commit = () => {
       site.git(['add', 'content']);
       site.git(['commit', '--allow-empty', '-m', 'Edit']);
     };
     if (isInGit) site.git(['init']);
-    for (const edits of [[], ...steps]) {
+    for (const [at, edits] of [[], ...steps].entries()) {
       for (const edit of edits) applyToFolders(site.wiki, edit);
       if (isInGit && edits.length !== 2) commit();
+      if (isInGit && at % 2 === 1) site.git(['tag', `v${at}`]);
       await site.build(options);
       const out = tempFolder();
       const clean = await build({ ...options, cwd: site.root, out, cache: false });

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { RELEASES, release } from '../../emit/moments/support.ts';
+import { commit } from '../../repository/git-support.ts';
 import { paragraph } from '../../support/folder-edits.ts';
 import { built, Project } from '../../support/site.ts';
 import { slowProperty } from '../../support/slow-property.ts';
@@ -111,6 +113,24 @@ test('a word planted in private places is in no byte of the site, even one first
   });
   await fc.assert(property, slowProperty(40));
   assert.ok(wasEverShown);
+});
+
+test('nor is it in a release that had those places, after all of them are deleted', async () => {
+  const planted = fc.array(fc.tuple(fc.constantFrom(...HIDING_PLACES), fc.constantFrom(...OPENINGS), paragraph), {
+    minLength: 1,
+    maxLength: 6,
+  });
+  const property = fc.asyncProperty(planted, async (places) => {
+    const site = new Project(
+      Object.assign({}, ONLOOKERS, ...places.map(([place, closed, text]) => place(closed, text))),
+    );
+    release(site, 'v1').git(['rm', '-rq', 'content']);
+    commit(site.write({ 'later.md': 'All that is left.' }), '2024-02-01');
+    await site.build({ ...RELEASES, layout: 'folders', exclude: ['excluded', '**/drafts/**'], removeComments: true });
+    assert.equal(site.filesHolding(MARKER), []);
+    assert.ok(site.problems('released-page').length > 0);
+  });
+  await fc.assert(property, slowProperty(40));
 });
 
 test('a draft keeps back the files in its folder, and a private page the pages there too', async () => {

@@ -63,6 +63,8 @@ const standardLists = oncePerDepth(({ site: { urls }, root, t }) => {
   return html`${[
     item(urls.index, t('All pages')),
     item(urls.changes, t('Recent changes')),
+    item(urls.whatChanged, t('What changed')),
+    item(urls.releases, t('Releases')),
     item(urls.tags, t('Tags')),
   ]}`;
 });

@@ -2,6 +2,8 @@ import type { Layouts } from '../../../src/render/theme/models.ts';
 import { changes } from './changes.ts';
 import { historyLayouts } from './history/index.ts';
 import { index, orphans, tag, tags, wanted } from './lists.ts';
+import { releasedText, releases } from './moments/releases.ts';
+import { whatChanged } from './moments/what-changed.ts';
 import { notFound } from './not-found.ts';
 import { folder, overview } from './overview.ts';
 import { alias, page } from './page.ts';
@@ -22,5 +24,8 @@ export const layouts: Layouts = {
   overview,
   search,
   notFound,
+  whatChanged,
+  releases,
+  releasedText,
   ...historyLayouts,
 };

@@ -2,6 +2,7 @@ import type { OutlineEntry } from '../../../src/render/plugins/plugin.ts';
 import type { AliasModel, AttachmentModel, Kit, PageModel, VersionRef } from '../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../src/support/html.ts';
 import { authorLink } from './history/revisions.ts';
+import { releaseLink } from './moments/release-links.ts';
 import { previousAndNext } from './navigation.ts';
 import { neighbours } from './neighbours.ts';
 import { dateOf, fileLink, filled, pageHeading, pageLink, sizeOf } from './parts.ts';
@@ -44,11 +45,12 @@ function outline(entries: readonly OutlineEntry[], { t }: Kit): Html {
   return html`<nav class="page-outline" aria-label="${label}"><h2>${label}</h2><ul>${items}</ul></nav>`;
 }
 
-function lastChange({ page, current }: PageModel, kit: Kit): Html {
+function lastChange({ page, current, firstRelease }: PageModel, kit: Kit): Html {
   const sentence = whoAndWhen(current, kit);
   const version =
     page.infoUrl !== null && html`<a href="${kit.root}${current.url}">${kit.t('Version {0}', current.version)}</a>`;
-  return html`<p>${sentence}${version && html` &middot; ${version}`}</p>`;
+  const release = firstRelease !== undefined && filled(kit.t('First in release {0}'), releaseLink(firstRelease, kit));
+  return html`<p>${sentence}${[version, release].map((part) => part && html` &middot; ${part}`)}</p>`;
 }
 
 function whoAndWhen(current: VersionRef, kit: Kit): Html {

@@ -5,6 +5,7 @@ import { HISTORY_FOLDER } from '../jspwiki-files.ts';
 import type { Layout } from '../layout.ts';
 import { hasDotPart, isPageName, PAGE_ENDINGS, pageNameOf } from './file-names.ts';
 import { listFolders } from './listing.ts';
+import { wouldList } from './roles.ts';
 
 /** A history folder or an attachment folder, at the start of a path. */
 const PART_OF_PAGE = new RegExp(`^(?:[^/]+/)*?(?:${HISTORY_FOLDER}/[^/]+|[^/]+-att)(?=/|$)`);
@@ -21,6 +22,7 @@ export const foldersLayout: Layout = {
   list: listFolders,
   roughPageCount: (wiki) => readdirSync(wiki).filter(isPageName).length,
   isPageFile,
+  wouldList,
   isHidden: hasDotPart,
   pageNameOf,
   pathOf: readablePath,

@@ -29,3 +29,9 @@ export function roleOf({ name, kind }: DirectoryEntry, textIsPage: boolean): Rol
   if (isPageName(name) && (textIsPage || !isTextFile(name))) return { kind: 'page' };
   return kind.isFile() ? { kind: 'file' } : { kind: 'unknown' };
 }
+
+/** Whether a file with a page's ending would get the role of a page. */
+export function wouldList(file: string, pageFiles: readonly string[]): boolean {
+  const isLeftOut = (name: string): boolean => name === 'node_modules' || SERVER_FILE.test(name) || LITTER.test(name);
+  return !file.split('/').some(isLeftOut) && (!isTextFile(file) || pageFiles.some(isTextFile));
+}

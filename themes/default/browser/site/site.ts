@@ -4,8 +4,12 @@ import { addCopyButtons } from './parts/copy.ts';
 import { installDrawers, markCurrentPage, revealCurrentPage } from './parts/menu.ts';
 import { applyScheme, installSchemeToggle } from './parts/scheme.ts';
 import { makeScrollersFocusable } from './parts/scrollers.ts';
+import { noteVisit } from './parts/visit.ts';
 
 applyScheme();
+noteVisit();
+// A release hides parts of a version's page, which must not show for a moment first.
+if (new URLSearchParams(location.search).has('release')) document.documentElement.dataset.release = '';
 
 document.addEventListener('DOMContentLoaded', () => {
   installSchemeToggle();

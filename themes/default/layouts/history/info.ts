@@ -1,6 +1,7 @@
 import type { InfoModel, Kit, VersionRow } from '../../../../src/render/theme/models.ts';
 import { append } from '../../../../src/support/collections.ts';
 import { type Html, html } from '../../../../src/support/html.ts';
+import { releaseLink } from '../moments/release-links.ts';
 import { attachmentTable, dateOf, filled, pageHeading, pageList, sizeOf } from '../parts.ts';
 import { authorLink, byline, commitId, comparePlace, noteOf, sizeChangeOf } from './revisions.ts';
 
@@ -18,7 +19,7 @@ export function info(model: InfoModel, kit: Kit): Html {
     ${authors(model.versions, kit)}
     ${contributors(model.versions, kit)}
     <div class="history-bar"><h2>${t('Versions')}</h2>${compareForm(model, kit)}</div>
-    ${versionTable(model.versions, kit)}
+    ${versionTable(model, kit)}
     ${files}
     ${connections(model, kit)}`;
   return kit.layouts.shell({ title: t('History of {0}', page.title), content }, kit);
@@ -47,7 +48,7 @@ function compareForm({ page, versions }: InfoModel, kit: Kit): Html | false {
     <button type="submit">${t('Compare')}</button></form>`;
 }
 
-function versionTable(versions: readonly VersionRow[], kit: Kit): Html {
+function versionTable({ versions, firstReleases }: InfoModel, kit: Kit): Html {
   const { t, root } = kit;
   const labels = [t('Version'), t('Date'), t('Author'), t('Size'), t('Change note'), t('Changes')];
   const rows = versions.map((row, at) => {
@@ -56,10 +57,11 @@ function versionTable(versions: readonly VersionRow[], kit: Kit): Html {
     const [parent] = parents;
     const isBranch = parent !== undefined && parents.length === 1 && parent !== versions[at - 1]?.version;
     const branch = isBranch && html`<span class="version-label">${t('Made from version {0}', parent)}</span> `;
+    const release = firstReleases?.[row.version];
     return html`<tr><th scope="row"><a href="${root}${row.url}">${row.version}</a></th>
       <td>${dateOf(row.date, kit)}</td><td>${authorLink(row, kit)}</td>
       <td>${sizeOf(row.size, kit.t)}${changes && sizeChange !== null && sizeChangeOf(sizeChange, kit)}</td>
-      <td>${branch}${noteOf(row, kit)}${commit && html` ${commitId(commit, kit)}`}</td><td>${changes}</td></tr>`;
+      <td>${release !== undefined && html`${releaseLink(release, kit)} `}${branch}${noteOf(row, kit)}${commit && html` ${commitId(commit, kit)}`}</td><td>${changes}</td></tr>`;
   });
   return html`<table class="history-table">
     <thead><tr>${labels.map((label) => html`<th scope="col">${label}</th>`)}</tr></thead>

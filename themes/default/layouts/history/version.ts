@@ -21,7 +21,7 @@ export function version(model: Model, kit: Kit): Html {
   return kit.layouts.shell({ title: t('{0}, version {1}', page.title, model.version.version), content }, kit);
 }
 
-function rendering(body: Body, { t, site }: Kit): Html {
+export function rendering(body: Body, { t, site }: Kit): Html {
   const classes = body.classes !== '' && html` class="${body.classes}"`;
   const direction = site.direction === 'ltr' && html` dir="auto"`;
   return html`<h2 class="version-part">${t('The page in this version')}</h2>

@@ -34,6 +34,6 @@ export function revealCurrentPage(): void {
 }
 
 /** Hosts may drop `.html` and `index.html` from an address. */
-function addressOf({ host, pathname }: Location | HTMLAnchorElement): string {
+export function addressOf({ host, pathname }: Pick<URL, 'host' | 'pathname'>): string {
   return host + pathname.replace(/\/index\.html$/, '/').replace(/\.html$/, '');
 }

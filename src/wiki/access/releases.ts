@@ -1,0 +1,84 @@
+// What a release may show. Its texts are judged by the rules of that time and by today's, and one refusal is enough.
+import type { Settings, Syntax } from '../../config/settings.ts';
+import { parse } from '../../markup/parse.ts';
+import { syntaxByEnding } from '../../repository/layouts/layout.ts';
+import { layoutOf } from '../../repository/layouts/layouts.ts';
+import type { TaggedText } from '../../repository/releases/types.ts';
+import { readText, type TextStore } from '../../repository/texts.ts';
+import type { CommittedText } from '../../repository/types.ts';
+import { remember } from '../../support/collections.ts';
+import { ignore } from '../../support/problems.ts';
+import type { Wiki } from '../wiki.ts';
+import { closesFolder } from './folder-pages.ts';
+import { judgeInsertions, mayInsert } from './insertions.ts';
+import { readMarks } from './marks/marks.ts';
+import { judgeUnmarked } from './marks/required-mark.ts';
+import { because, judgeOtherFile, judgeText, mayBeRefused, type Refusal } from './rules.ts';
+
+/** Judges released texts against one state of the wiki. */
+export class ReleaseJudge {
+  readonly #wiki: Wiki;
+  readonly #settings: Settings;
+  readonly #store: TextStore;
+  readonly #refusalsOfFiles = new Map<string, Refusal | null>();
+  readonly #refusalsOfTexts = new Map<string, Refusal | null>();
+
+  constructor(wiki: Wiki, settings: Settings, store: TextStore) {
+    this.#wiki = wiki;
+    this.#settings = settings;
+    this.#store = store;
+  }
+
+  /** Whether a page was withheld in a release for where it was, whatever its text. */
+  refusalOfPlace({ file, textsAbove }: TaggedText['origin']): Refusal | null {
+    const byName = this.refusalOfFile(file);
+    if (byName) return byName;
+    for (const above of textsAbove) {
+      const refusal = this.#refusalOfText(above, 'rules');
+      if (refusal && (!refusal.sparesPagesBelow || closesFolder(above.file, refusal)))
+        return because(`as ${file} it was below ${above.file}, where ${refusal.reason}`);
+    }
+    return null;
+  }
+
+  /** Whether a text that is no version of today's page is withheld. A page that was closed and then deleted stays closed. */
+  refusalOfText(text: TaggedText): Refusal | null {
+    const ofLast = text.lastText && this.#refusalOfText(text.lastText, 'all');
+    if (ofLast) return because(`in its last text, ${ofLast.reason}`);
+    return this.refusalOfPlace(text.origin) ?? this.#refusalOfText(text, 'all');
+  }
+
+  /** Whether a page in this file would be withheld today. */
+  refusalOfFile(file: string): Refusal | null {
+    const { withheld } = this.#wiki.index;
+    return remember(this.#refusalsOfFiles, file, () => {
+      const ofNamesake = withheld.refusalOf(this.nameOf(file));
+      return judgeOtherFile(file, this.#settings) ?? withheld.refusalOfOtherFile(file) ?? ofNamesake;
+    });
+  }
+
+  nameOf(file: string): string {
+    return layoutOf(this.#settings).pageNameOf(file, this.#settings.markup.encoding);
+  }
+
+  syntaxOf(file: string): Syntax {
+    return syntaxByEnding(layoutOf(this.#settings), file) ?? this.#settings.markup.syntax;
+  }
+
+  /** A page above another closes it by its `rules`, and not by lacking a mark. */
+  #refusalOfText({ file, blob }: CommittedText, scope: 'rules' | 'all'): Refusal | null {
+    return remember(this.#refusalsOfTexts, `${scope} ${file} ${blob.id}`, () => {
+      const text = readText(this.#store, { file, blob }, ignore);
+      if (text === undefined) return because('it cannot be read');
+      const { requiredMark } = this.#wiki.index.withheld;
+      const unmarked = scope === 'all' && judgeUnmarked(readMarks(text).publish, requiredMark);
+      if (unmarked) return unmarked;
+      if (!mayBeRefused(text) && !mayInsert(text)) return null;
+      const markup = { ...this.#settings.markup, syntax: this.syntaxOf(file) };
+      const document = parse(text, markup);
+      const { refusal, rules } = judgeText(text, document, this.#settings.privacy.audience, markup.syntax);
+      if (rules !== 'none') return refusal;
+      return refusal ?? judgeInsertions({ name: this.nameOf(file), text, document }, markup, this.#wiki);
+    });
+  }
+}
