@@ -95,8 +95,8 @@ function spellingsOf(link: string, file: string): string[] {
 function formerFiles(all: readonly FormerAddress[], served: ReadonlySet<string>, wiki: WikiQuestions): FileRedirect[] {
   const rules = all.flatMap(({ link, file, to }) => {
     if (file === null) return [];
-    // Some hosts take `x/` and `x` for one path, so a rule for either could hide the page `x.html`, or loop.
-    const spellings = spellingsOf(link, file).filter((path) => path === file || !served.has(stemOf(path)));
+    // Hosts serve a page or an alias at its name without an ending, which a rule must not hide.
+    const spellings = spellingsOf(link, file).filter((path) => !served.has(path));
     return spellings.map((from, rank) => ({ from, to: targetOf(to, wiki), file, rank }));
   });
   const byPath = new Map<string, FileRedirect>();

@@ -77,10 +77,13 @@ function gitlabRules(addresses: Addresses, context: EmitContext): string[] {
 export function netlifyFiles(context: EmitContext): Record<string, string> {
   const addresses = addressesOf(context);
   const base = basePathOf(context.settings);
+  // Netlify takes `x/` and `x` for one path, so a rule for the first would hide the page `x.html`.
+  const stems = new Set(addresses.pages.map(({ url }) => stemOf(url)));
+  const formerFiles = addresses.formerFiles.filter(({ from }) => !from.endsWith('/') || !stems.has(stemOf(from)));
   const rules = [
     ...netlifyQueryRules(context),
     ...contextRules(context),
-    ...rulesFor([...aliasRedirects(addresses), ...addresses.formerFiles], base, asRequested, '301!'),
+    ...rulesFor([...aliasRedirects(addresses), ...formerFiles], base, asRequested, '301!'),
     ...rulesFor(oldPathRedirects(addresses, context), base, asRequested).flatMap(withPlusVariant),
     ...addresses.attachments.map(
       ({ page, name, url }) => `${base}attach/${formEncoded(`${page}/${name}`)} ${base}${encodePath(url)} 301`,

@@ -74,6 +74,14 @@ test('Netlify and Cloudflare get a path both as browsers send it and escaped', a
   );
 });
 
+test('a rule for a folder leaves the page of the same name alone, where the host cannot tell them apart', async () => {
+  const files = { '../mkdocs.yml': 'docs_dir: content', 'guide.md': 'x' };
+  const sourcesFor = async (target) =>
+    rulesOf(await built(files, { target, urls: 'file' })).map((rule) => rule.split(' ')[0]);
+  assert.equal(await sourcesFor('netlify'), ['/guide/index.html']);
+  assert.equal(await sourcesFor('cloudflare'), ['/guide/', '/guide/index.html']);
+});
+
 test('GitLab gets decoded paths, and a redirect file only where it has no rule, since files come first there', async () => {
   const site = await built(MOVED, { target: 'gitlab' });
   assert.ok(rulesOf(site).includes('/Käse.html /wiki/sky/Mars.html 301'));

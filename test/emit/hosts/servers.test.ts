@@ -160,7 +160,12 @@ for (const target of ['nginx', 'apache']) {
         'a:b/': 'colon/',
         old: 'guide/a/#x',
       },
-      file: { 'guide/a/index.html': 'guide/a.html', 'wiki/api.html': 'api.html', 'old/': 'guide/a.html#x' },
+      file: {
+        'guide/a/': 'guide/a.html',
+        'guide/a/index.html': 'guide/a.html',
+        'wiki/api.html': 'api.html',
+        'old/': 'guide/a.html#x',
+      },
     };
     const pages = {
       wiki: ['', 'api/index.json'],
