@@ -1,10 +1,11 @@
 import { ParsedBlocks } from '../markup/markdown/parsed-blocks.ts';
 import { isParent } from '../markup/nodes.ts';
 import type { Node } from '../markup/tree.ts';
+import { copyOf } from '../support/collections.ts';
 import type { RenderContext } from './context.ts';
 import { HtmlWriter, type Piece } from './html-writer.ts';
 import type { SourceFile } from './link-reader.ts';
-import { LinkWriter, ROOT } from './links.ts';
+import { LinkWriter } from './links.ts';
 import { PieceSanitizer } from './sanitized-pieces.ts';
 import { applyStyles } from './styles/apply.ts';
 import { HighlightBudget } from './styles/highlight.ts';
@@ -54,7 +55,7 @@ export class BlockReuse {
   /** The renderings of those top-level `nodes` of an old version that do not depend on the others. */
   render(nodes: readonly Node[], source: SourceFile, context: RenderContext): Map<Node, RenderedBlock> {
     const { file, formerFile } = source;
-    const origin = JSON.stringify([context.page, file, formerFile]);
+    const origin = JSON.stringify([context.page, context.root, file, formerFile]);
     const blocks = new Map<Node, RenderedBlock>();
     for (const node of nodes) {
       if (!this.parsed.isShared(node)) continue;
@@ -92,7 +93,8 @@ function renderAlone(node: Node, source: SourceFile, context: RenderContext): Re
   const budget = new HighlightBudget();
   const page = { id: needPage, ids: { has: needPage }, url: needPage, addCss: needPage, parsePage: needPage };
   const styled = applyStyles([node], { ...context, ...page, file: source.file, use }, budget);
-  const links = new LinkWriter({ ...context, root: ROOT }, page, source, true);
+  const links = new LinkWriter(context, page, source, true);
   const writer = new HtmlWriter({ links, notations: { write: needPage }, translate: context.translate, use });
-  return { ...writer.piece({ type: 'fragment', children: styled }), widgets, highlighted: budget.spent };
+  // The writer's string is a tree of small ones, which every version would have to put together again. A copy is flat.
+  return { ...copyOf(writer.piece({ type: 'fragment', children: styled })), widgets, highlighted: budget.spent };
 }

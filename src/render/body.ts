@@ -11,7 +11,7 @@ import type { RenderContext } from './context.ts';
 import { withBlockDirections } from './direction.ts';
 import { HtmlWriter, joined, type Piece } from './html-writer.ts';
 import type { SourceFile } from './link-reader.ts';
-import { LinkWriter, ROOT } from './links.ts';
+import { LinkWriter } from './links.ts';
 import { NotationWriter } from './notations.ts';
 import { Expansion } from './plugins/expand.ts';
 import type { OutlineEntry } from './plugins/plugin.ts';
@@ -42,6 +42,9 @@ export interface RenderedBody {
   /** The same for a file with another `root` and `takenIds`. Undefined if the text must be rendered again for that. */
   movedTo(root: string, takenIds: readonly string[]): RenderedBody | undefined;
 }
+
+/** Stands for the way to the site's root in a link, until the file is known. No text that is read holds this character. */
+const ROOT = '\0';
 
 /**
  * Renders one text. Whatever goes wrong with it, the result is at worst the text as it stands, and a problem.
@@ -87,7 +90,8 @@ function render(source: ParsedText, context: RenderContext, reuse?: BlockReuse):
   const styled = hasStyles ? applyStyles(nodes, styleContext, new HighlightBudget(), rendered) : nodes;
 
   const isNofollow = isOldVersion || settings.links.nofollow;
-  const links = new LinkWriter({ ...context, root: ROOT }, expansion, source, isNofollow);
+  // An old version is shown in one file only.
+  const links = new LinkWriter(isOldVersion ? context : { ...context, root: ROOT }, expansion, source, isNofollow);
   const writer = new HtmlWriter({ links, notations: new NotationWriter(context, file, use), translate, use });
   const pieces = styled.map((node): Piece => {
     const block = rendered?.get(node);
@@ -97,7 +101,7 @@ function render(source: ParsedText, context: RenderContext, reuse?: BlockReuse):
   const markup = safeMarkup(pieces, context, isNofollow, reuse);
   const htmlAt = (root: string): Html => new Html(markup.replaceAll(ROOT, () => escapeHtml(root)));
   const body: RenderedBody = {
-    html: htmlAt(context.root),
+    html: isOldVersion ? new Html(markup) : htmlAt(context.root),
     nodes: visible(nodes),
     outline: expansion.outline,
     properties: new Map(Array.from(expansion.properties, ([name, { value }]) => [name, value])),
@@ -107,7 +111,7 @@ function render(source: ParsedText, context: RenderContext, reuse?: BlockReuse):
     movedTo(root, takenIds) {
       if (takenIds.some((id) => expansion.ids.has(id))) return undefined;
       if (root === context.root) return body;
-      return expansion.hasOwnUrls ? undefined : { ...body, html: htmlAt(root) };
+      return isOldVersion || expansion.hasOwnUrls ? undefined : { ...body, html: htmlAt(root) };
     },
   };
   return body;

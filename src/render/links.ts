@@ -27,9 +27,6 @@ const CLASSES = {
 
 type Reachable = Extract<Destination, { kind: keyof typeof CLASSES }>;
 
-/** Stands for the way to the site's root in a link, until the file is known. No text that is read holds this character. */
-export const ROOT = '\0';
-
 /** The ids of the page that is being written. */
 interface PageIds {
   readonly ids: Pick<Ids, 'has'>;

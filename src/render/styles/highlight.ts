@@ -99,6 +99,7 @@ export function highlight(code: string, language: string | undefined): readonly 
 }
 
 function hasLongRun(code: string): boolean {
+  if (code.length <= HIGHLIGHT_LIMITS.run) return false;
   return [/\n/, /[^\w\s]/].some((end) => code.split(end).some((run) => run.length > HIGHLIGHT_LIMITS.run));
 }
 
