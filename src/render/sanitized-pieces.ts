@@ -38,7 +38,8 @@ export class PieceSanitizer {
       isInGap = clean !== false;
     }
     const parts = this.#surroundings.use(surroundings, (kept) => kept ?? sanitizedAroundGaps(surroundings));
-    if (parts && parts.length === fillings.length + 1) return parts.map((part, at) => part + (fillings[at] ?? '')).join('');
+    if (parts && parts.length === fillings.length + 1)
+      return parts.map((part, at) => part + (fillings[at] ?? '')).join('');
     return sanitize(joined(pieces), true);
   }
 }
