@@ -69,7 +69,8 @@ test('a page is read once, however many of its sections are inserted', () => {
   const settings = { markup: { syntax: 'jspwiki' } };
   const problems = [];
   let reads = 0;
-  const wiki = { resolve: (name) => ({ name }), source: () => ++reads && { text, syntax: 'jspwiki', file: 'Big.txt' } };
+  const source = () => ++reads && { text, syntax: 'jspwiki', file: 'Big.txt' };
+  const wiki = { resolve: (name) => ({ name }), source, includes: () => undefined };
   const plugins = new Map([['insertpage', insertPage]]);
   const expansion = new Expansion({ page: 'Main', settings, wiki, plugins, report: (found) => problems.push(found) });
   const calls = numbers.map((number) => `[{InsertPage page=Big section=${number}}]`).join('\n');
