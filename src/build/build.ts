@@ -1,5 +1,6 @@
 import { BuildPass } from './pass.ts';
 import type { BuildResult, BuildStats } from './result.ts';
+import type { Reviewer } from './review/reviewer.ts';
 import type { Progress } from './scanner.ts';
 import type { BuildState } from './state.ts';
 import { summarizeBuild } from './summary.ts';
@@ -19,6 +20,7 @@ export interface BuildHooks {
  */
 export async function runBuild(
   state: BuildState,
+  reviewer: Reviewer | undefined,
   changedFiles: readonly string[] | undefined,
   stats: BuildStats,
   { onProgress, onWait, onPages }: BuildHooks,
@@ -29,6 +31,7 @@ export async function runBuild(
   // Decide and resolve: drop what the audience may not view, then work out names, aliases and links among the rest.
   const wiki = state.updateWiki(scan);
   await state.saveGuard?.accept(wiki);
+  await reviewer?.findBaseline(changedFiles !== undefined);
   const pageTasks = [...state.pageTasks.values()];
   const siteTasks = listSiteTasks();
 
@@ -42,10 +45,11 @@ export async function runBuild(
     await pass.runPageTasks(pageTasks, onProgress);
     if (!pass.hasFailed) onPages?.(stats, pass.postponedFiles);
     await pass.writeLongHistories(onProgress);
+    if (reviewer) pass.writeReview(reviewer.emit());
     await pass.runSiteTasks([...siteTasks, changesTask(pageTasks, state.graph.records, state.releases)]);
     pass.copyStaticFiles();
     pass.finish();
   });
 
-  return summarizeBuild(state, wiki, manifest, stats);
+  return summarizeBuild(state, wiki, manifest, stats, reviewer?.lastComparison);
 }

@@ -4,6 +4,8 @@ import { type Problem, SourceChanged, WikigenError } from '../support/problems.t
 import { isBeyondListing } from '../wiki/includes/judge.ts';
 import { type BuildHooks, runBuild } from './build.ts';
 import { type BuildResult, type BuildStats, conclude } from './result.ts';
+import { openReviewer } from './review/open.ts';
+import type { Reviewer } from './review/reviewer.ts';
 import { UnsettledSave } from './save-guard.ts';
 import { BuildState } from './state.ts';
 import { urlOfTask } from './tasks.ts';
@@ -24,14 +26,17 @@ export async function buildSite(options: Options, hooks: BuildHooks = {}): Promi
 export class Builder {
   readonly settings: Settings;
   readonly #state: BuildState;
+  readonly #reviewer: Reviewer | undefined;
 
-  private constructor(state: BuildState) {
+  private constructor(state: BuildState, reviewer: Reviewer | undefined) {
     this.settings = state.settings;
     this.#state = state;
+    this.#reviewer = reviewer;
   }
 
   static async open(options: Options, mode: BuildState['mode']): Promise<Builder> {
-    return new Builder(await BuildState.open(options, mode));
+    const state = await BuildState.open(options, mode);
+    return new Builder(state, await openReviewer(options, state));
   }
 
   /** `changedFiles` are relative to the wiki or the attachments folder. Without them, every file is looked at. */
@@ -39,7 +44,7 @@ export class Builder {
     const stats: BuildStats = { rendered: [], written: [], deleted: [] };
     for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
       try {
-        return await runBuild(this.#state, attempt === 1 ? changedFiles : undefined, stats, hooks);
+        return await runBuild(this.#state, this.#reviewer, attempt === 1 ? changedFiles : undefined, stats, hooks);
       } catch (thrown) {
         if (!(thrown instanceof SourceChanged || thrown instanceof UnsettledSave)) throw thrown;
       }
@@ -75,6 +80,7 @@ export class Builder {
   async close(): Promise<void> {
     // Only watch mode puts off saving the cache until now.
     if (this.#state.mode === 'watch') this.#state.saveCache();
+    await this.#reviewer?.close();
     await this.#state.close();
   }
 }

@@ -6,9 +6,10 @@ import type { Problem } from '../support/problems.ts';
 import { didYouMean } from '../support/suggest.ts';
 import type { Naming } from '../wiki/naming/naming.ts';
 import { namingOf } from '../wiki/naming/namings.ts';
-import { findStaticFiles } from '../wiki/static-files.ts';
 import type { Wiki } from '../wiki/wiki.ts';
+import { findProblems } from './find-problems.ts';
 import { type CheckResult, conclude } from './result.ts';
+import { openReviewer } from './review/open.ts';
 import type { Progress } from './scanner.ts';
 import { BuildState } from './state.ts';
 
@@ -18,31 +19,24 @@ type FurtherCheck = (wiki: Wiki, settings: Settings, context: EmitContext) => Pr
 /** Finds the problems that a build would, and writes nothing. */
 export async function checkWiki(options: Options, onProgress?: Progress, further?: FurtherCheck): Promise<CheckResult> {
   const state = await BuildState.open(options, 'check');
+  const reviewer = await openReviewer(options, state);
   try {
     const wiki = state.updateWiki(await state.scanner.scan(undefined, onProgress));
-    const pages = [...state.pageTasks.values()].flatMap((task) => (task.kind === 'page' ? task.page : []));
-    const found: (readonly Problem[])[] = [
-      state.problems,
-      state.scanner.problems(wiki),
-      state.releases?.problems ?? [],
-      findStaticFiles(wiki, state.settings).problems,
+    await reviewer?.findBaseline(false);
+    const found = await findProblems(state, onProgress);
+    const comparison = reviewer?.compare();
+    const listed = [
+      ...(comparison ? await comparison.newAmong(found) : found),
+      ...(further ? await further(wiki, state.settings, state.runner.context) : []),
     ];
-    let done = 0;
-    await state.pool.run('check', pages, (problems, batch) => {
-      found.push(problems);
-      done += batch.length;
-      onProgress?.('Checking', done, pages.length);
-    });
-    if (further) found.push(await further(wiki, state.settings, state.runner.context));
     return {
-      ...conclude(
-        withSuggestions(state.scanner.explain(found.flat()), wiki, namingOf(state.settings)),
-        state.settings,
-        state.cwd,
-      ),
-      pages: pages.length,
+      ...conclude(withSuggestions(listed, wiki, namingOf(state.settings)), state.settings, state.cwd),
+      withheld: found.filter(({ code }) => code === 'withheld').length,
+      pages: wiki.pageCount(),
+      ...(comparison && { review: comparison.result }),
     };
   } finally {
+    await reviewer?.close();
     await state.close();
   }
 }

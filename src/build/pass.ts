@@ -1,3 +1,4 @@
+import type { Output } from '../emit/emitter.ts';
 import { SITE_EMITTERS } from '../emit/emitters.ts';
 import { digest } from '../support/hash.ts';
 import { type Problem, SourceChanged, WikigenError } from '../support/problems.ts';
@@ -18,6 +19,7 @@ import type { PreviousRun, TaskFailure, TaskResult, WrittenOutputs } from './wri
 type TaskKey = Pick<Task, 'id' | 'cacheKey'>;
 
 const SEARCH_INDEX: TaskKey = { id: SEARCH_TASK, cacheKey: '' };
+const REVIEW: TaskKey = { id: 'review', cacheKey: '' };
 
 /** Brings the output folder up to date with one state of the wiki. */
 export class BuildPass {
@@ -48,6 +50,7 @@ export class BuildPass {
     const { manifest } = this.#folder;
     const { graph, pageTasks, settings } = this.#state;
     const others = new Set([SEARCH_TASK, CHANGES_TASK, STATIC_TASK, ...siteTasks.map(({ id }) => id)]);
+    if (settings.since !== null) others.add(REVIEW.id);
     const isObsolete = (id: string): boolean => !pageTasks.has(id) && !others.has(id);
     const obsolete = new Set([...manifest.owners(), ...graph.records.keys()].filter(isObsolete));
     const urls = [...obsolete].flatMap((id) => manifest.filesOf(id));
@@ -147,6 +150,11 @@ export class BuildPass {
       }
       onProgress?.('Writing', done, total);
     });
+  }
+
+  /** Any edit can change a review, so it is emitted in every build. Only its stale files are rendered. */
+  writeReview(outputs: readonly Output[]): void {
+    this.#record(REVIEW, this.#state.runner.writeEmitted(REVIEW.id, outputs, this.#takePreviousRun(REVIEW)));
   }
 
   /** A worker, if there is one, writes the lists while this thread writes the search index. */

@@ -3,6 +3,7 @@ import type { GeneratorName, Settings, WikiLayout } from '../config/settings.ts'
 import { countUnknownStyles } from '../render/styles/unknown-styles.ts';
 import { compareText } from '../support/collections.ts';
 import { error, messageOf, type Problem, WikigenError } from '../support/problems.ts';
+import type { ReviewResult } from './review/result.ts';
 
 export interface CheckResult {
   /** False if there is an error, or with `strict` a warning. */
@@ -12,6 +13,8 @@ export interface CheckResult {
   /** How many pages are published, and how many the audience may not view. */
   readonly pages: number;
   readonly withheld: number;
+  /** With `since`, what has changed. A check then lists only the problems that are new. */
+  readonly review?: ReviewResult;
 }
 
 /** The files that were made anew, those of them whose bytes changed, and those that were removed. */

@@ -3,10 +3,17 @@ import type { Wiki } from '../wiki/wiki.ts';
 import { checkHostLimits } from './host-limits.ts';
 import type { Manifest } from './output/manifest.ts';
 import { type BuildResult, type BuildStats, conclude } from './result.ts';
+import type { Comparison } from './review/reviewer.ts';
 import type { BuildState } from './state.ts';
 
 /** The problems and the figures of the whole site, however little of it this build had to make. */
-export function summarizeBuild(state: BuildState, wiki: Wiki, manifest: Manifest, stats: BuildStats): BuildResult {
+export function summarizeBuild(
+  state: BuildState,
+  wiki: Wiki,
+  manifest: Manifest,
+  stats: BuildStats,
+  comparison: Comparison | undefined,
+): BuildResult {
   const { scanner, graph, settings } = state;
   const tasks = [...graph.records.values()];
   const files = Array.from(graph.records, ([id, { bytes }]) => ({ urls: manifest.filesOf(id), bytes }));
@@ -21,7 +28,7 @@ export function summarizeBuild(state: BuildState, wiki: Wiki, manifest: Manifest
   const pages = wiki.pageNames().flatMap((name) => scanner.records.get(name) ?? []);
   const older = settings.history === 'none' ? 0 : sum(pages, (page) => page.olderVersions);
   return {
-    ...conclude(scanner.explain(problems), settings, state.cwd),
+    ...conclude(scanner.explain([...problems, ...(comparison?.problems ?? [])]), settings, state.cwd),
     layout: settings.layout,
     generator: settings.generator,
     pages: pages.length,
@@ -32,5 +39,6 @@ export function summarizeBuild(state: BuildState, wiki: Wiki, manifest: Manifest
     files: sum(manifest.owners(), (owner) => manifest.filesOf(owner).length) + 1,
     bytes: sum(tasks, (task) => task.bytes),
     ...stats,
+    ...(comparison && { review: comparison.result }),
   };
 }

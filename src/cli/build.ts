@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
 import type { BuildResult } from '../build/result.ts';
 import { grouped, size } from '../support/quantities.ts';
+import { reviewUrls } from '../wiki/review-urls.ts';
 import { addSiteOptions, examples, type Flags, optionsFrom } from './options.ts';
+import { describeReview } from './review.ts';
 import { colors, count, duration, print, printError, showProgress, summarizeProblems } from './terminal.ts';
 
 export function addBuildCommand(program: Command): void {
@@ -46,4 +48,7 @@ export function printBuild(result: BuildResult, milliseconds: number): void {
   print(
     `The site has ${count(files, 'file')}, ${size(bytes)}: ${grouped(written.length)} written, ${grouped(deleted.length)} deleted.`,
   );
+  if (!result.review) return;
+  for (const line of describeReview(result.review, 'brief')) print(line);
+  print(`The review is in ${reviewUrls.list}. Do not publish this site, which is marked noindex.`);
 }

@@ -5,7 +5,9 @@ import type { ServerCheckResult } from '../commands/check-server/check-server.ts
 import type { Options } from '../config/load.ts';
 import type { Problem } from '../support/problems.ts';
 import { PATIENCE, serverAddress, showServerProgress } from './live-server.ts';
+import { checkForMarkdown, markdownReport } from './markdown-report.ts';
 import { addSiteOptions, examples, type Flags, nonEmpty, optionsFrom, wholeNumber } from './options.ts';
+import { describeReview } from './review.ts';
 import { count, formatProblem, print, printable, showProgress } from './terminal.ts';
 
 type Report = CheckResult & Partial<ServerCheckResult> & Partial<AddressCheckResult>;
@@ -18,25 +20,27 @@ interface CheckFlags extends Flags {
 }
 
 const FORMATS = {
-  text: ({ problems, pages, withheld, server, addresses }: Report): string[] => {
+  text: ({ problems, pages, withheld, server, addresses, review }: Report): string[] => {
     const of = (severity: string): string =>
-      count(problems.filter((problem) => problem.severity === severity).length, severity);
+      count(problems.filter((problem) => problem.severity === severity).length, review ? `new ${severity}` : severity);
     const held = withheld > 0 ? ` and withheld ${withheld}` : '';
     return [
       ...problems.map(formatProblem),
       ...(server ? [serverSummary(server)] : []),
       ...(addresses ? [addressSummary(addresses)] : []),
+      ...(review ? describeReview(review, 'full') : []),
       `Checked ${count(pages, 'page')}${held}: ${of('error')}, ${of('warning')}, ${of('note')}.`,
     ];
   },
   // JSON leaves some control characters as they are, and this may go to a terminal.
-  json: (result: CheckResult): string[] => [
-    JSON.stringify({ format: 1, ...result }, null, 2).replace(
+  json: ({ review, ...result }: CheckResult): string[] => [
+    JSON.stringify({ format: 1, ...result, review: review && { ...review, privateNames: undefined } }, null, 2).replace(
       /[\x7f-\x9f]/g,
       (char) => `\\u00${char.charCodeAt(0).toString(16)}`,
     ),
   ],
   github: ({ problems }: CheckResult): string[] => problems.map(annotation),
+  markdown: markdownReport,
 };
 
 export function addCheckCommand(program: Command): void {
@@ -57,6 +61,7 @@ export function addCheckCommand(program: Command): void {
       examples(
         'wikigen check',
         'wikigen check --strict --format github',
+        'wikigen check docs --since origin/main --format markdown',
         'wikigen check docs --addresses old-sitemap.xml',
         'wikigen check pages --web-inf WEB-INF --server https://wiki.example.org/JSPWiki/',
       ),
@@ -65,13 +70,15 @@ export function addCheckCommand(program: Command): void {
       async (wiki: string | undefined, { format, server, addresses, rate, ...flags }: CheckFlags, command: Command) => {
         const url =
           server === undefined ? undefined : serverAddress(server, '--server', command, 'It is asked without a login.');
-        const result = await check(optionsFrom(wiki, flags), url, rate, addresses).catch(
-          (thrown: unknown): CheckResult => {
-            // A script that reads the report should find the reason for a failure there too.
-            if (format === 'text') throw thrown;
-            return { ok: false, problems: [problemOf(thrown, process.cwd())], pages: 0, withheld: 0 };
-          },
-        );
+        if (format === 'markdown' && (url ?? addresses) !== undefined)
+          command.error('error: --format markdown does not go with --server or --addresses. Run it on its own.');
+        const options = optionsFrom(wiki, flags);
+        const checked = format === 'markdown' ? checkForMarkdown(options) : check(options, url, rate, addresses);
+        const result = await checked.catch((thrown: unknown): CheckResult => {
+          // A script that reads the report should find the reason for a failure there too.
+          if (format === 'text') throw thrown;
+          return { ok: false, problems: [problemOf(thrown, process.cwd())], pages: 0, withheld: 0 };
+        });
         for (const line of FORMATS[format](result)) print(line);
         process.exitCode = result.ok ? 0 : 1;
       },

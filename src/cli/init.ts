@@ -7,9 +7,17 @@ import { examples, nonEmpty } from './options.ts';
 import { colors, print, printable } from './terminal.ts';
 
 const WORKFLOWS = [
-  { name: 'github-pages', key: 'githubPages', help: 'add a workflow that publishes to GitHub Pages' },
+  {
+    name: 'github-pages',
+    key: 'githubPages',
+    help: 'add workflows that publish to GitHub Pages and review pull requests',
+  },
   { name: 'github-wiki', key: 'githubWiki', help: "add a workflow that publishes the repository's GitHub wiki there" },
-  { name: 'gitlab-pages', key: 'gitlabPages', help: 'add a pipeline that publishes to GitLab Pages' },
+  {
+    name: 'gitlab-pages',
+    key: 'gitlabPages',
+    help: 'add a pipeline that publishes to GitLab Pages and reviews merge requests',
+  },
 ] as const;
 
 const WITH_COMMITS = `With "history": "git", the site shows every committed version of each published page,

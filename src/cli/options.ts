@@ -100,6 +100,11 @@ export function addSiteOptions(command: Command): Command {
     .option('--cache <dir>', 'where to keep what speeds up the next build (default: .wikigen-cache)', nonEmpty)
     .option('--no-cache', 'neither read nor write a cache')
     .option('--threads <n>', 'how many threads to use (default: by the size of the job)', wholeNumber(1, 64))
+    .option(
+      '--since <ref>',
+      'review what changed since the checkout parted from this git branch, tag or commit',
+      nonEmpty,
+    )
     .option('--strict', 'fail on warnings')
     .addHelpText('after', '\nMore settings go in wikigen.config.json. docs/reference/configuration.md lists them all.');
 }

@@ -4,6 +4,7 @@ import { once } from '../support/collections.ts';
 import type { Problem } from '../support/problems.ts';
 import { printBuild, printWaiting } from './build.ts';
 import { addSiteOptions, examples, type Flags, optionsFrom, wholeNumber } from './options.ts';
+import { describeReview } from './review.ts';
 import {
   colors,
   count,
@@ -58,7 +59,9 @@ function buildReporter(): (result: BuildResult, changed: readonly string[], mill
   // Without the line, so that a problem is not new just because text was added above it.
   const keyOf = ({ file, message }: Problem): string => `${file}\n${message}`;
   let known: Set<string> | undefined;
+  let lastReview = '';
   return (result, changed, milliseconds) => {
+    const review = result.review ? describeReview(result.review, 'brief').join('\n') : '';
     if (known) {
       for (const line of summarizeProblems(result.problems.filter((problem) => !known?.has(keyOf(problem)))))
         printError(line);
@@ -68,9 +71,11 @@ function buildReporter(): (result: BuildResult, changed: readonly string[], mill
       print(
         `${time} ${printable(changed[0] ?? '')}${others} changed: ${count(result.written.length, 'file')} written${deleted} in ${duration(milliseconds)}`,
       );
+      if (review !== lastReview) print(review);
     } else {
       printBuild(result, milliseconds);
     }
     known = new Set(result.problems.map(keyOf));
+    lastReview = review;
   };
 }

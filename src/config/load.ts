@@ -19,6 +19,8 @@ import type { Audience, Settings, WikiLayout } from './settings.ts';
 export interface Options extends Omit<Config, '$schema'> {
   /** The folder that holds wikigen.config.json, and that relative paths start from. By default the current one. */
   cwd?: string | undefined;
+  /** A git branch, tag or commit. The wiki is then reviewed against the commit at which it parted from that one. */
+  since?: string | undefined;
 }
 
 export interface Configuration {
@@ -40,7 +42,7 @@ const THEMES = ['default', 'plain'];
 
 /** The generator's settings, then JSPWiki's properties, then wikigen.config.json, then `options`. */
 export function loadConfiguration(
-  { cwd = process.cwd(), ...options }: Options,
+  { cwd = process.cwd(), since, ...options }: Options,
   resolveAudience: (request: AudienceRequest) => Audience,
   chooseLayout: (wiki: string, config: Config) => { name: WikiLayout; generator?: Generator | undefined },
 ): Configuration {
@@ -97,6 +99,7 @@ export function loadConfiguration(
     releases: releasesOf(config),
     theme: config.theme === 'plain' ? 'plain' : 'default',
     strict: config.strict ?? false,
+    since: since ?? null,
     threads: config.threads ?? null,
     fixedNow: fixedNow(),
     markup,

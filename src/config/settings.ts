@@ -373,6 +373,8 @@ export interface Settings {
   /** The built-in theme, which `paths.themeFolder` may override in part. */
   readonly theme: 'default' | 'plain';
   readonly strict: boolean;
+  /** In a review, the git branch, tag or commit that the wiki is compared with. */
+  readonly since: string | null;
   /** Null to choose by the machine and the size of the job. */
   readonly threads: number | null;
   /** `SOURCE_DATE_EPOCH` in milliseconds. */

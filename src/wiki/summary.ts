@@ -76,6 +76,8 @@ export interface TextSummary {
   readonly tags: readonly string[];
   readonly redirection: Redirection | null;
   readonly declarations: readonly Declaration[];
+  /** It has an embed or calls a plugin, and so may show the text of another page. */
+  readonly mayEmbed: boolean;
   /** Its entities and models, if it has any. */
   readonly data?: PageData;
   /** Those of `links` that only name the kind of an annotated link, and so need not have a page. */
@@ -122,11 +124,13 @@ export function summarizeText(name: string, text: string, { children }: Document
   const declarations: Declaration[] = [];
   const ids = new Ids();
   let setsAlias = false;
+  let mayEmbed = false;
   const dataNodes: Node[] = [];
   const kindLinks = new Set<string>();
   walk(children, (node) => {
     if (node.type === 'text') return;
     if (mayBeData(node)) dataNodes.push(node);
+    mayEmbed ||= node.type === 'plugin' || (node.type === 'link' && node.embedded === true);
     if (node.type === 'link') {
       if (!node.properties) kindLinks.delete(node.target);
       else if (!links.has(node.target)) kindLinks.add(node.target);
@@ -149,7 +153,7 @@ export function summarizeText(name: string, text: string, { children }: Document
   const redirection = alias
     ? { target: alias.value, line: alias.line ?? 1, boilerplate: parseBoilerplate(text) }
     : null;
-  const summary = { links: copyOf([...links]), sections, slugs, tags: [...tags], redirection, declarations };
+  const summary = { links: copyOf([...links]), sections, slugs, tags: [...tags], redirection, declarations, mayEmbed };
   const data = dataNodes.length > 0 ? findData(dataNodes, name) : undefined;
   if (!data) return summary;
   return kindLinks.size > 0 ? { ...summary, data, kindLinks: [...kindLinks] } : { ...summary, data };

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { parse } from 'yaml';
 import { TARBALL } from '../../src/commands/init/installation.ts';
+import { commit } from '../repository/git-support.ts';
 import { need, symlink } from '../support/needs.ts';
 import { CLI, Project, readFiles, tempFolder, wikigen, writeFiles } from '../support/site.ts';
 import { test } from '../support/test.ts';
@@ -202,6 +203,44 @@ test('--history git goes into a new configuration with a word on what it publish
   assert.match(await init(root, '--history', 'git'), 'text that was removed since');
   assert.is(configIn(root).history, 'git');
   assert.match((await wikigen(['init', '--history', 'none'], root)).stderr, 'Set "history": "none"');
+});
+
+/** A checkout of a request that changes one page, on a branch whose name a shell would run. */
+async function requestFor(host) {
+  const site = new Project();
+  site.git(['init']);
+  await init(site.root, "Ann's", host);
+  const branch = 'main$(>ran)';
+  commit(site, '2020-01-01').git(['update-ref', `refs/remotes/origin/${branch}`, 'HEAD']);
+  writeFiles(site.root, { "Ann's/content/Main.txt": 'Edited, with a [Dead link].' });
+  return { site: commit(site, '2020-01-02'), project: join(site.root, "Ann's"), branch };
+}
+
+test('the job for a pull request uploads a review and sums it up, with no right to write', async () => {
+  const { site, project, branch } = await requestFor('--github-pages');
+  const file = '.github/workflows/wiki-review.yml';
+  const lint = spawnSync(need('actionlint'), ['-oneline', file], { cwd: site.root, encoding: 'utf8' });
+  assert.is(lint.status, 0, lint.stdout + lint.stderr);
+  const { on, permissions, jobs } = parse(read(site.root, file));
+  assert.equal([Object.keys(on), permissions], [['pull_request'], { contents: 'read' }]);
+  const commands = jobs.review.steps.flatMap(({ run }) => run ?? []);
+  assert.not.match(commands.join(), '${{');
+
+  const temp = tempFolder();
+  const env = { RUNNER_TEMP: temp, GITHUB_BASE_REF: branch, GITHUB_STEP_SUMMARY: join(temp, 'summary') };
+  runCommands(commands, join(site.root, jobs.review.defaults.run['working-directory']), project, env);
+  assert.match(read(temp, 'site/special/review.html'), 'data-name="Main"');
+  assert.match(read(temp, 'summary'), /`Main`: changed.*Dead link/s);
+  assert.not(existsSync(join(project, 'ran')));
+});
+
+test('the job for a merge request keeps the review and its summary', async () => {
+  const { site, project } = await requestFor('--gitlab-pages');
+  const { script, artifacts } = parse(read(site.root, '.gitlab-ci.yml'))['review-wiki'];
+  const base = site.git(['rev-parse', 'HEAD~']).trim();
+  runCommands(script, site.root, project, { CI_PROJECT_DIR: site.root, CI_MERGE_REQUEST_DIFF_BASE_SHA: base });
+  assert.match(read(site.root, `${artifacts.paths[0]}special/review.html`), 'data-name="Main"');
+  assert.match(read(site.root, `${artifacts.paths[0]}summary.md`), '`Main`: changed');
 });
 
 test('it refuses two workflows, and a wiki folder that the configuration contradicts', async () => {

@@ -1,10 +1,8 @@
 import { GITHUB_WIKI_FOLDER, type Project } from './project.ts';
-import { BUILD_COMMAND, NODE_VERSION, type Workflow, workflowFile } from './workflow.ts';
+import { BUILD_COMMAND, expression, NODE_VERSION, type Workflow, workflowFile } from './workflow.ts';
 
 /** Dates, and with `--history git` the versions too, come from the whole history. */
 const WHOLE_CHECKOUT = { 'fetch-depth': 0, lfs: true };
-
-const expression = (text: string): string => `\${{ ${text} }}`;
 
 /** A workflow that publishes to GitHub Pages, either the project's own pages or the repository's GitHub wiki. */
 export function githubWorkflow(project: Project, kind: 'github-pages' | 'github-wiki'): Workflow {

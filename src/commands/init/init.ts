@@ -8,6 +8,8 @@ import { githubWorkflow } from './github-workflow.ts';
 import { gitlabWorkflow } from './gitlab-workflow.ts';
 import { hasUsableDependency, PACKAGE_JSON, packWikigen, TARBALL } from './installation.ts';
 import { GITHUB_WIKI_FOLDER, type InitOptions, type Project, readProject } from './project.ts';
+import { githubReviewWorkflow } from './review-jobs.ts';
+import type { Workflow } from './workflow.ts';
 
 export interface InitResult {
   /** Each file is named relative to the project's folder. */
@@ -40,11 +42,8 @@ export function initProject(folder: string, options: InitOptions): InitResult {
   } else if (project.wiki !== '.' && existsSync(join(folder, project.wiki))) {
     files.push({ name: `${project.wiki}/`, outcome: 'kept' });
   }
-  if (options.workflow) {
-    const { file, text } =
-      options.workflow === 'gitlab-pages' ? gitlabWorkflow(project) : githubWorkflow(project, options.workflow);
+  for (const { file, text } of workflowsOf(project, options))
     files.push(add(relative(folder, join(project.repositoryRoot, file)), () => text));
-  }
 
   const install = hadPackage ? `npm install --save-dev ./${TARBALL}` : 'npm install';
   const { findings } = project;
@@ -59,6 +58,13 @@ export function initProject(folder: string, options: InitOptions): InitResult {
     run('watch'),
   ];
   return { files, findings, nextCommands: nextCommands.filter((command) => typeof command === 'string') };
+}
+
+/** A GitHub wiki has no pull requests to review. */
+function workflowsOf(project: Project, { workflow }: InitOptions): Workflow[] {
+  if (workflow === undefined) return [];
+  if (workflow === 'gitlab-pages') return [gitlabWorkflow(project)];
+  return [githubWorkflow(project, workflow), ...(workflow === 'github-pages' ? [githubReviewWorkflow(project)] : [])];
 }
 
 function createIfMissing(folder: string, name: string, content: () => string | Buffer): Outcome {

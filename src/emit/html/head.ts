@@ -41,7 +41,7 @@ export class HeadWriter {
     const names = [...widgets].sort();
     return html`${[
       this.#policyFor(url),
-      canonical === null
+      canonical === null || this.#settings.since !== null
         ? html`<meta name="robots" content="noindex">`
         : baseUrl && html`<link rel="canonical" href="${absoluteUrl(baseUrl, canonical)}">`,
       extra,

@@ -47,6 +47,7 @@ export function renderLayout<Name extends keyof Layouts>(
   const menus = parts.menus.render({ root, page, shown });
   const all = [...menus.bodies, ...bodies];
   const widgets = new Set(options.widgets);
+  if (settings.since !== null) widgets.add('review');
   for (const body of all) for (const widget of body.widgets) widgets.add(widget);
   // A release is shown in the files of old versions, which the compact format does not have.
   if (settings.releases.length > 0 && theme.hasScripts && hasHistoryFiles(settings) && url !== urls.notFound)

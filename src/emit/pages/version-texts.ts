@@ -1,4 +1,3 @@
-import type { Syntax } from '../../config/settings.ts';
 import { startingText } from '../../diff/merge.ts';
 import type { ParsedBlocks } from '../../markup/markdown/parsed-blocks.ts';
 import { parse } from '../../markup/parse.ts';
@@ -10,12 +9,9 @@ import { once } from '../../support/collections.ts';
 import { digest } from '../../support/hash.ts';
 import type { Problem } from '../../support/problems.ts';
 import { ignore, note, SourceChanged } from '../../support/problems.ts';
-import { judgeInsertions, mayInsert } from '../../wiki/access/insertions.ts';
-import { readMarks } from '../../wiki/access/marks/marks.ts';
-import { judgeUnmarked } from '../../wiki/access/marks/required-mark.ts';
+import { mayInsert } from '../../wiki/access/insertions.ts';
+import { judgeOldText } from '../../wiki/access/old-texts.ts';
 import { publishedText } from '../../wiki/access/published-text.ts';
-import type { Refusal } from '../../wiki/access/rules.ts';
-import { judgeText, mayBeRefused } from '../../wiki/access/rules.ts';
 import type { Includes } from '../../wiki/includes/includes.ts';
 import type { EmitContext } from '../emitter.ts';
 import type { PageInput } from './published-versions.ts';
@@ -119,16 +115,15 @@ export class VersionReader {
   }
 
   #readAndJudge(saved: StoredVersion, key: string | undefined): VersionText | undefined {
-    const { settings, store, report } = this.#context;
+    const { settings, store, wiki, report } = this.#context;
     const problems: Problem[] = [];
     const written = readText(store, saved, (problem) => problems.push(problem));
     for (const problem of problems) report(problem);
     if (written === undefined) return undefined;
 
-    const inserts = mayInsert(written);
-    const document =
-      inserts || mayBeRefused(written) ? parse(written, { ...settings.markup, syntax: saved.syntax }) : undefined;
-    const refusal = this.#refusalOf(written, document, saved.syntax);
+    const { stored, requiredMark } = this.#input;
+    const old = { name: stored.name, text: written, syntax: saved.syntax };
+    const { refusal, document } = judgeOldText(old, requiredMark, settings, wiki);
     if (refusal) {
       const message = `Version ${saved.version} is withheld because ${refusal.reason}.`;
       report(note('withheld-version', saved.file, message, refusal.line ?? undefined));
@@ -138,21 +133,10 @@ export class VersionReader {
     const text = publishedText(written, saved.syntax, settings);
     const published = alreadyRead(text);
     // A text that inserts pages is judged by those too, and one with a problem must report it in every build.
-    if (key !== undefined && !inserts && problems.length === 0) this.#learn(key, published);
+    if (key !== undefined && !mayInsert(written) && problems.length === 0) this.#learn(key, published);
     const keepsTree = document && text === written && !this.includes && this.#treesKept++ < MOST_TREES_KEPT;
     const kept = keepsTree ? document : undefined;
     return { ...published, parse: (blocks) => this.#parse(saved, text, kept, blocks) };
-  }
-
-  /** Without a `document`, the text is known to have no rules. */
-  #refusalOf(text: string, document: Document | undefined, syntax: Syntax): Refusal | null {
-    const { settings, wiki } = this.#context;
-    const { stored, requiredMark } = this.#input;
-    const verdict = document && judgeText(text, document, settings.privacy.audience, syntax);
-    const refusal = verdict?.refusal ?? (requiredMark && judgeUnmarked(readMarks(text).publish, requiredMark));
-    if (refusal) return refusal;
-    if (!document || verdict?.rules !== 'none') return null;
-    return judgeInsertions({ name: stored.name, text, document }, { ...settings.markup, syntax }, wiki);
   }
 
   #parse(

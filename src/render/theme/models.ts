@@ -4,6 +4,7 @@ import type { Translate } from '../../support/translate.ts';
 import type { NavigationEntry, NavigationPlace, Revision } from '../../wiki/view.ts';
 import type { OutlineEntry } from '../plugins/plugin.ts';
 import type { ReleasedTextModel, ReleaseMarks, ReleasesModel } from './moment-models.ts';
+import type { ReviewedTextModel, ReviewModel } from './review-models.ts';
 import type { Widget } from './widgets.ts';
 
 // What layouts are given. Every `url` is relative to the site's root: put `kit.root` before it.
@@ -350,4 +351,6 @@ export interface Layouts {
   readonly whatChanged: ThemeLayout<null>;
   readonly releases: ThemeLayout<ReleasesModel>;
   readonly releasedText: ThemeLayout<ReleasedTextModel>;
+  readonly review: ThemeLayout<ReviewModel>;
+  readonly reviewedText: ThemeLayout<ReviewedTextModel>;
 }

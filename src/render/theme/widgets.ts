@@ -28,6 +28,7 @@ export type Widget =
   | 'redirect'
   | 'release-list'
   | 'releases'
+  | 'review'
   | 'search'
   | 'styles'
   | 'tables'

@@ -89,7 +89,12 @@ export function isInCheckout(folder: string): boolean {
 }
 
 /** Runs git and returns what it printed, unless that goes to the file descriptor `output`. */
-export function git(folder: string, args: readonly string[], input = '', output: number | 'pipe' = 'pipe'): Buffer {
+export function git(
+  folder: string,
+  args: readonly string[],
+  input: string | Buffer = '',
+  output: number | 'pipe' = 'pipe',
+): Buffer {
   const { status, stdout, stderr, error } = spawnSync('git', [...OPTIONS, ...args], {
     ...processIn(folder),
     input,

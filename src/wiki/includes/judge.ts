@@ -52,7 +52,7 @@ export class IncludeJudge {
     for (const [name, { summary, refusedIncludes = [] }] of this.#pages) {
       if (!summary.includes) continue;
       const refused = summary.includes.files.flatMap((file) => {
-        const reason = remember(this.#reasons, file, () => this.#reasonAgainst(file) ?? null);
+        const reason = this.reasonAgainst(file);
         return reason === null ? [] : [[file, reason] as const];
       });
       if (JSON.stringify(refused) !== JSON.stringify(refusedIncludes)) found.set(name, refused);
@@ -60,8 +60,12 @@ export class IncludeJudge {
     return found;
   }
 
-  /** Completes "It is not included, because…". */
-  #reasonAgainst(file: string): string | undefined {
+  /** Completes "It is not included, because…". Null if pages may include the file. */
+  reasonAgainst(file: string): string | null {
+    return remember(this.#reasons, file, () => this.#judge(file) ?? null);
+  }
+
+  #judge(file: string): string | undefined {
     const [name, plain] = [this.#pageNames().get(file), this.#plainFiles().get(file)];
     if (name !== undefined) return asWithheld(this.#withheld().refusalOf(name)?.reason);
     if (plain) return asWithheld(reasonToWithhold(plain, this.#withheld(), this.#settings));

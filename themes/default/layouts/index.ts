@@ -7,6 +7,7 @@ import { whatChanged } from './moments/what-changed.ts';
 import { notFound } from './not-found.ts';
 import { folder, overview } from './overview.ts';
 import { alias, page } from './page.ts';
+import { review, reviewedText } from './review.ts';
 import { search } from './search.ts';
 import { shell } from './shell.ts';
 
@@ -27,5 +28,7 @@ export const layouts: Layouts = {
   whatChanged,
   releases,
   releasedText,
+  review,
+  reviewedText,
   ...historyLayouts,
 };

@@ -47,7 +47,10 @@ function showProblems(problems: readonly Problem[]): void {
 async function fetchState(): Promise<void> {
   const response = await fetch(`${STATE_PATH}?url=${encodeURIComponent(served.url ?? '')}`);
   const state = (await response.json()) as PreviewState;
-  if (!reloadIfStale(state)) showProblems(state.problems);
+  if (reloadIfStale(state)) return;
+  showProblems(state.problems);
+  // For scripts that load files which are written after the pages.
+  dispatchEvent(new Event('wikigen-built'));
 }
 
 /** A hidden tab waits until it is shown again. Without `ids`, it may have missed events, and asks the server. */

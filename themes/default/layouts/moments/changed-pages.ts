@@ -51,7 +51,7 @@ function authorNames(authors: readonly string[]): Html {
   return html`<span class="change-authors"${others && html` title="${authors.join(', ')}"`}>${shown}${others}</span>`;
 }
 
-function labelOf(kind: ChangeKind, t: Translate): string {
+export function labelOf(kind: ChangeKind, t: Translate): string {
   const labels = {
     added: t('Added'),
     changed: t('Changed'),
