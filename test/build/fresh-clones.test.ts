@@ -107,6 +107,23 @@ test("a clone of a JSPWiki folder does not get the dates of the original's files
   await assertClean(next, {});
 });
 
+test('old texts that the last build published are judged again once pages need a publish mark', async () => {
+  const marked = (text) => `---\ndg-publish: true\n---\n${text}`;
+  const site = commit(new Project({ 'a.md': 'Qzunmarked.' }), '2020-01-01');
+  await commit(site.write({ 'a.md': 'Second.' }), '2020-01-02').build(GIT);
+  assert.match(site.read('history/a/1.html'), 'Qzunmarked');
+  await commit(site.write({ 'a.md': marked('Third.') }), '2020-01-03').build(GIT);
+  assert.is(site.text('a'), 'Third.');
+  assert.equal(site.filesHolding('qzunmarked'), []);
+});
+
+test('an attachment of the same size that a new commit replaces is noticed in a fresh clone', async () => {
+  const project = commit(new Project({ 'A.txt': 'Text.', 'A-att/a.txt-dir/1.txt': 'one' }), '2020-01-01');
+  const site = await clone(project).build();
+  commit(site.write({ 'A-att/a.txt-dir/1.txt': 'two' }), '2020-01-01');
+  assert.is((await nextRun(site).build()).read('attach/A/a.txt'), 'two');
+});
+
 test('an edit that git is told to overlook is noticed', async () => {
   const site = await commit(new Project({ 'a.md': 'Open to all.' }), '2020-01-01').build(GIT);
   site.git(['update-index', '--assume-unchanged', 'content/a.md']);

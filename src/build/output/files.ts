@@ -80,6 +80,16 @@ export function write(path: string, content: Content | Iterable<Content>): numbe
   }
 }
 
+/** Like `write`, for bytes whose checksum is known. */
+export function writeBytes(path: string, bytes: Uint8Array): void {
+  const descriptor = create(path);
+  try {
+    writeFileSync(descriptor, bytes);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** Opens a file for writing, and makes its folder if that is missing. */
 function create(path: string): number {
   try {

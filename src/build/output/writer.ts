@@ -1,5 +1,5 @@
 import type { Content } from '../../emit/emitter.ts';
-import { checksumOf, write } from './files.ts';
+import { checksumOf, write, writeBytes } from './files.ts';
 import { Journal } from './manifest.ts';
 
 /** Room for a batch of usual pages with their histories. */
@@ -35,7 +35,8 @@ export class SiteWriter {
   write(url: string, content: Content): number {
     if (typeof content !== 'string') {
       this.#writeQueue();
-      return this.#writeFile(url, content);
+      this.saveClaims();
+      return write(`${this.out}/${url}`, content);
     }
     const bytes = Buffer.from(content);
     this.#queue.push({ url, bytes });
@@ -56,15 +57,11 @@ export class SiteWriter {
     this.#queuedBytes = 0;
     for (const { url, bytes } of this.#queue.splice(0)) {
       try {
-        this.#writeFile(url, bytes);
+        this.saveClaims();
+        writeBytes(`${this.out}/${url}`, bytes);
       } catch (thrown) {
         this.#errors.set(url, thrown);
       }
     }
-  }
-
-  #writeFile(url: string, content: Content): number {
-    this.saveClaims();
-    return write(`${this.out}/${url}`, content);
   }
 }

@@ -81,9 +81,9 @@ const MARKS: readonly Mark[] = [
   { key: /^permalink$/, keepsBack: (value) => value === 'false', reach: 'page' },
 ];
 
-/** A part of every key in `MARKS`. */
+/** A part of every key in `MARKS`. It looks back from each colon, since a text has far fewer of those than letters. */
 const KEY_WORDS =
-  /(?:private|confidential|status|visibility|access|headless|draft|publi(?:sh|shed|c)|password|unlisted|hid(?:e|den)|collections|render|permalink)["'”’]?\s{0,40}[:=：]/i;
+  /[:=：](?<=(?:private|confidential|status|visibility|access|headless|draft|publi(?:sh|shed|c)|password|unlisted|hid(?:e|den)|collections|render|permalink)["'”’]?\s{0,40}.)/i;
 
 /** What the header of a text says about publishing it, in any syntax. Of several marks, the one that reaches furthest counts. */
 export function readMarks(text: string): Marks {
