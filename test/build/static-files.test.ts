@@ -136,6 +136,8 @@ test('a published image also keeps the address that MkDocs gave it', async () =>
   assert.not(site.has('img'));
   await site.build({ wiki: 'docs', urls: 'directory' });
   assert.equal([site.read('img/a.png'), site.has('img/b.png')], ['a', false]);
+  await site.build({ wiki: 'docs', urls: 'directory', static: ['docs'] });
+  assert.equal([site.read('img/b.png'), site.has('index.md'), leftOut(site)], ['b', false, []]);
 });
 
 test('the setting refuses a missing path, and a folder that holds the wiki', async () => {

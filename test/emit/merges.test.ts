@@ -80,7 +80,11 @@ test('a link to a version still leads there after the page is renamed', async ({
 
 test('a commit and the issue in its subject link to the repository', async () => {
   const { commit: id, url } = (await site).page('Home').versions[2];
-  const links = (url) => project.read(url).match(/https:\/\/example\.org[^"]*/g);
+  const links = (url) =>
+    project
+      .read(url)
+      .split('<main')[1]
+      .match(/https:\/\/example\.org[^"]*/g);
   assert.equal(links(url), [`${REPOSITORY}/commit/${id}`, `${REPOSITORY}/issues/12`]);
   assert.match(project.read(url), `>${id.slice(0, 7)}<`);
   assert.match(project.read(url), 'Add &lt;last&gt;');

@@ -23,6 +23,8 @@ export interface Findings {
   readonly hasOnlyCommits: boolean;
 }
 
+const UNUSED_FILES = 'files that no page uses, unless the setting "static" names them';
+
 export function examineWiki(
   folder: string,
   config: Config & { wiki: string },
@@ -59,7 +61,7 @@ export function examineWiki(
     urls: found.formerSite?.urls,
     baseUrl: site.baseUrl,
     inherited: Object.entries(values).flatMap(([name, value]) => (value ? name : [])),
-    leftBehind: site.leftBehind ?? [],
+    leftBehind: [...(site.leftBehind ?? []), ...(site.servesPlainFiles ? [UNUSED_FILES] : [])],
     hasOnlyCommits: !layout.keepsVersions && topOfCheckout(path) !== undefined,
   };
 }

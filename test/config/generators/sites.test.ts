@@ -137,4 +137,14 @@ test('a site with its pages in wiki/ takes no address, and values that cannot be
   assert.equal(site.filesHolding('ann.example'), []);
 });
 
+test("a book's link to another book on its host stays, if the book keeps its addresses", async () => {
+  const text = '[Vec](../../std/vec.html#method.push) [Gone](../../notes.md)';
+  const site = repository({ 'book.toml': '', 'src/index.md': 'x', 'src/a/b.md': text });
+  const deadLinks = async (options) =>
+    (await site.build({ wiki: 'src', ...options })).problems().filter(({ code }) => code.startsWith('dead-')).length;
+  assert.is(await deadLinks({ urls: 'file' }), 1);
+  assert.match(site.body('a/b'), 'href="../../std/vec.html#method.push"');
+  assert.equal([await deadLinks({}), await deadLinks({ urls: 'file', baseUrl: 'https://book.example/' })], [2, 2]);
+});
+
 test.run();

@@ -71,7 +71,17 @@ export class ReferenceReader {
     const isPage = hasPageEnding(layoutOf(this.#settings), path);
     const isFile = !isPage && /\.[a-z][a-z\d]{1,3}$/i.test(path);
     const fromTop = /^\.\.?\//.test(path) ? posix.join(this.#folders[0] ?? '', path) : path;
+    if (!isPlainName && this.#leadsToOtherSite(fromTop)) {
+      return { kind: 'site', url: encodeURI((section ? `${fromTop}#${section}` : fromTop).toWellFormed()) };
+    }
     return { kind: 'missing', name: isPage ? withoutEnding(fromTop) : fromTop, isFile };
+  }
+
+  /** Where addresses mirror the files, a link to an address above the top leads to another site on the same host. */
+  #leadsToOtherSite(fromTop: string): boolean {
+    const { addresses, site } = this.#settings;
+    if (addresses.urls !== 'file' || addresses.formerSite?.urls !== 'file') return false;
+    return /^\.\.\/.*(?:\.html|\/)$/.test(fromTop) && (site.baseUrl === null || new URL(site.baseUrl).pathname !== '/');
   }
 
   #locate(path: string): Located | undefined {
