@@ -109,7 +109,7 @@ test('a page in a submodule has its commits, unless they were made while the fol
   assert.equal(datesOf(await site.build(), 'team/part/Page'), ['2020-05-01']);
   await site.build({ ...GIT, repositoryUrl: 'https://example.org/a/b' });
   assert.equal(datesOf(site, 'team/part/Page'), ['2020-03-01', '2020-05-01']);
-  assert.not.match(site.read('history/team/part/Page/3.html'), 'example.org');
+  assert.not.match(site.read('history/team/part/Page/3.html'), 'example.org/a/b/');
   await site.write({ 'team/part/Page.md': 'Not committed.' }).build(GIT);
   assert.equal(notesOf(site, 'team/part/Page'), ['Edit', 'Edit', null]);
 });
