@@ -179,7 +179,7 @@ class PageScan {
     const { privacy } = this.#settings;
     const permitted =
       page.attachments.length > 0
-        ? { ...page, attachments: permittedAttachments(page, this.location, privacy, this.#report) }
+        ? { ...page, attachments: permittedAttachments(page, this.location, this.#settings, this.#report) }
         : page;
     return privacy.maskAddresses ? maskAddresses(permitted) : permitted;
   }

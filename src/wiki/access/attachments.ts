@@ -1,19 +1,21 @@
-import type { PrivacySettings } from '../../config/settings.ts';
+import type { Settings } from '../../config/settings.ts';
 import type { PageLocation, StoredAttachment, StoredFile, StoredPage } from '../../repository/types.ts';
 import { LIMITS } from '../../support/limits.ts';
 import { note, type Report, warning } from '../../support/problems.ts';
 import { guardFor } from '../attachment-names.ts';
 import { ATTACHMENT_PREFIX, closingPattern } from './addresses.ts';
+import { judgeByGenerators } from './exclusions.ts';
 import { judgePulled } from './pulled.ts';
-import { because } from './rules.ts';
+import { because, type Refusal } from './rules.ts';
 
 /** Those of a page's attachments that the audience may have, and that can be made safe. */
 export function permittedAttachments(
   page: StoredPage,
   location: PageLocation,
-  { audience, trustAttachments }: PrivacySettings,
+  settings: Settings,
   report: Report,
 ): StoredAttachment[] {
+  const { audience, trustAttachments } = settings.privacy;
   if (!audience.mayDownload) return [];
   const fits = ({ size, file }: StoredFile): boolean => {
     if (size <= LIMITS.svgBytes) return true;
@@ -25,7 +27,7 @@ export function permittedAttachments(
     const pattern = closingPattern(`${ATTACHMENT_PREFIX}${page.name}/${attachment.name}`, audience.constraints);
     const refusal =
       pattern === undefined
-        ? judgePulled(location, attachment.name, audience)
+        ? (judgePulled(location, attachment.name, audience) ?? judgeFiles(attachment, settings))
         : because(`web.xml keeps the audience from ${pattern}`);
     if (refusal) {
       const message = `It is withheld because ${refusal.reason}.`;
@@ -37,4 +39,11 @@ export function permittedAttachments(
     // An older version must not pass for the current one.
     return versions.at(-1) === attachment.versions.at(-1) ? { ...attachment, versions } : [];
   });
+}
+
+/** An attachment is withheld as a whole if the file of any of its versions is. */
+function judgeFiles({ versions }: StoredAttachment, settings: Settings): Refusal | null {
+  // Paths in a separate folder of attachments are not those that the patterns mean.
+  if (settings.paths.attachments !== settings.paths.wiki) return null;
+  return versions.map(({ file }) => judgeByGenerators(file, settings)).find(Boolean) ?? null;
 }

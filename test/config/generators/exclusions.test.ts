@@ -142,16 +142,20 @@ test('the reason names the pattern and its setting', async () => {
   assert.match(site.problems('withheld')[0].message, 'it matches "wip/" in draft_docs, by the settings in mkdocs.yml');
 });
 
-test('it counts in the jspwiki layout too', async () => {
+test('it counts in the jspwiki layout too, and for attachments', async () => {
   const site = repository({
-    'mkdocs.yml': 'exclude_docs: Plan.*',
+    'mkdocs.yml': 'exclude_docs: [Plan.*, "*.csv"]',
     'docs/Main.txt': 'x',
+    'docs/Main-att/pay.csv-dir/1.csv': SECRET,
+    'docs/Main-att/map.png-dir/1.png': 'comet',
     'docs/Plan.txt': SECRET,
     'docs/OLD/Plan/1.txt': SECRET,
   });
   await site.build({ wiki: 'docs' });
   assert.is(site.result.layout, 'jspwiki');
   assert.equal(site.filesHolding(SECRET), []);
+  assert.ok(site.filesHolding('comet').length > 0);
+  assert.match(site.problems('attachments-withheld')[0].message, '"*.csv" in exclude_docs');
 });
 
 test('a private mark in an excluded index still closes its folder', async () => {
