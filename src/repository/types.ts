@@ -62,6 +62,8 @@ export interface PageLocation {
   /** Its history in RCS. */
   readonly archive?: string | undefined;
   readonly attachmentFolder?: string | undefined;
+  /** What git ignores of it: its own file, or files and folders of its attachments. */
+  readonly ignored?: readonly string[] | undefined;
   /** What `pull` found that the server keeps back of it. */
   readonly findings?: readonly PageFinding[] | undefined;
   readonly pins?: readonly Pin[] | undefined;

@@ -23,6 +23,7 @@ import { judgePulled } from './access/pulled.ts';
 import {
   because,
   judgeFile,
+  judgeIgnored,
   judgeName,
   judgeOtherFile,
   judgeText,
@@ -111,6 +112,7 @@ class PageScan {
       ? (ofFolder ??
         this.#refusalByName() ??
         byRules ??
+        judgeIgnored(this.location, file) ??
         judgePulled(ofFolder ?? this.location, null, privacy.audience) ??
         this.#refusalOfEmpty(text, stored) ??
         this.#refusalOfShadowed())

@@ -69,8 +69,8 @@ test("an edit in a fresh clone has its own date, and then its commit's, never th
 
 test('a file that git has dropped and ignores keeps its own time', async () => {
   const project = commit(new Project({ 'Main.txt': 'a', 'Local.txt': 'b' }), '2020-01-01');
-  project.git(['rm', '-q', '--cached', 'content/Local.txt']);
-  writeFileSync(join(project.root, '.gitignore'), 'Local.txt\n');
+  project.git(['rm', '-q', '--cached', 'content/Local.txt', 'content/Main.txt']);
+  writeFileSync(join(project.root, '.gitignore'), '*.txt\n');
   commit(project, '2021-01-01').date({ 'Local.txt': '2022-01-01' });
   assert.equal(datesOf(await project.build(), 'Local'), ['2022-01-01']);
 });

@@ -7,7 +7,8 @@ import { onDisk } from '../../support/disk.ts';
 import { statIfPresent } from '../../support/file-stats.ts';
 import { lazyPackage } from '../../support/lazy.ts';
 import { folderOf, inFolder } from '../../support/paths.ts';
-import { note, type Report, WikigenError } from '../../support/problems.ts';
+import { ignore as noReport, note, type Report, WikigenError } from '../../support/problems.ts';
+import { Folder } from '../folder.ts';
 import { fields, GitFailed, git, isInCheckout } from '../history/git.ts';
 
 const ignore = lazyPackage<typeof import('ignore')>('ignore');
@@ -47,6 +48,17 @@ export class IgnoredFiles {
   covers(file: string): boolean {
     const steps = file.split('/').map((_, at, parts) => parts.slice(0, at + 1).join('/'));
     return steps.some((step) => this.has(step, step !== file));
+  }
+
+  /** The ignored files and folders in a folder that is not ignored itself. */
+  within(folder: string): string[] {
+    if (this.#listedByGit) return [...this.#listedByGit].filter((file) => file.startsWith(`${folder}/`));
+    if (this.#patternsIn(folder).length === 0) return [];
+    return new Folder(this.#root, noReport).list(folder).flatMap(({ name, kind }) => {
+      const file = `${folder}/${name}`;
+      if (this.has(file, kind.isDirectory())) return file;
+      return kind.isDirectory() ? this.within(file) : [];
+    });
   }
 
   /** Whether the patterns name a file that is not there, which git would not list. */

@@ -6,7 +6,7 @@ import { guardFor } from '../attachment-names.ts';
 import { ATTACHMENT_PREFIX, closingPattern } from './addresses.ts';
 import { judgeByGenerators } from './exclusions.ts';
 import { judgePulled } from './pulled.ts';
-import { because, type Refusal } from './rules.ts';
+import { because, judgeIgnored, type Refusal } from './rules.ts';
 
 /** Those of a page's attachments that the audience may have, and that can be made safe. */
 export function permittedAttachments(
@@ -27,7 +27,7 @@ export function permittedAttachments(
     const pattern = closingPattern(`${ATTACHMENT_PREFIX}${page.name}/${attachment.name}`, audience.constraints);
     const refusal =
       pattern === undefined
-        ? (judgePulled(location, attachment.name, audience) ?? judgeFiles(attachment, settings))
+        ? (judgePulled(location, attachment.name, audience) ?? judgeFiles(attachment, location, settings))
         : because(`web.xml keeps the audience from ${pattern}`);
     if (refusal) {
       const message = `It is withheld because ${refusal.reason}.`;
@@ -42,8 +42,10 @@ export function permittedAttachments(
 }
 
 /** An attachment is withheld as a whole if the file of any of its versions is. */
-function judgeFiles({ versions }: StoredAttachment, settings: Settings): Refusal | null {
+function judgeFiles({ versions }: StoredAttachment, location: PageLocation, settings: Settings): Refusal | null {
   // Paths in a separate folder of attachments are not those that the patterns mean.
   if (settings.paths.attachments !== settings.paths.wiki) return null;
-  return versions.map(({ file }) => judgeByGenerators(file, settings)).find(Boolean) ?? null;
+  return (
+    versions.map(({ file }) => judgeIgnored(location, file) ?? judgeByGenerators(file, settings)).find(Boolean) ?? null
+  );
 }

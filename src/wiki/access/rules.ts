@@ -5,6 +5,7 @@ import type { AccessRule, Document } from '../../markup/tree.ts';
 import { folderPageRank } from '../../repository/layouts/folder-pages.ts';
 import { hasPageEnding } from '../../repository/layouts/layout.ts';
 import { ALL_PAGE_ENDINGS, layoutOf } from '../../repository/layouts/layouts.ts';
+import type { PageLocation } from '../../repository/types.ts';
 import { decodeBytes } from '../../support/decode.ts';
 import { matchesPathGlob } from '../../support/glob.ts';
 import { withoutEnding } from '../../support/paths.ts';
@@ -103,6 +104,13 @@ export function judgeFile(file: string, settings: Settings): Refusal | null {
   const pattern = settings.privacy.exclude.find((pattern) => matchesFile(pattern, file, settings));
   if (pattern === undefined) return null;
   return { ...because(`it matches the exclude pattern "${pattern}"`), sparesPagesBelow: folderPageRank(file) > 1 };
+}
+
+/** Whether git ignores one of a page's files. */
+export function judgeIgnored({ ignored }: PageLocation, file: string): Refusal | null {
+  return ignored?.some((path) => `${file}/`.startsWith(`${path}/`))
+    ? because('git ignores it. To publish it, add a line with "!" for it to .gitignore')
+    : null;
 }
 
 /** A page's name need not look like its file: `guide/index.md` may be the page `guide`. */

@@ -174,6 +174,28 @@ test('.gitignore counts alike with and without a .git folder, and a link does no
   }
 });
 
+test("it counts for JSPWiki's pages and attachments too, unless it names them all", async () => {
+  const open = { 'Main.txt': 'x', 'Map.txt': 'x', 'Map-att/a.png-dir/1.png': 'qzopen' };
+  const closed = ['Pay.txt', 'OLD/Pay/1.txt', 'Main-att/a.png-dir/1.png', 'Map-att/pay.csv-dir/1.csv'];
+  const files = { ...open, ...Object.fromEntries(closed.map((file) => [file, 'qzsecret'])) };
+  for (const inCheckout of [false, true]) {
+    const build = (patterns, layout) => {
+      const site = new Project({ ...files, '.gitignore': patterns });
+      if (inCheckout) site.git(['init']);
+      return site.build({ layout });
+    };
+    for (const layout of ['jspwiki', 'folders']) {
+      const site = await build('Pay.txt\nMain-att/\n*.csv', layout);
+      assert.equal([site.filesHolding('qzsecret'), site.filesHolding('qzopen').length > 0], [[], true]);
+      assert.match(site.problems('attachments-withheld')[0].message, 'git ignores it');
+    }
+    for (const patterns of ['*.txt\n*.csv', '*-att/']) {
+      const site = await build(patterns, 'jspwiki');
+      assert.equal([namesOf(site), site.problems('attachments-withheld')], [['Main', 'Map', 'Pay'], []]);
+    }
+  }
+});
+
 test('a .gitignore that names the whole wiki folder is not the wiki’s', async () => {
   assert.equal(namesOf(await built({ '../.gitignore': '*', 'Home.md': 'x' })), ['Home']);
 });

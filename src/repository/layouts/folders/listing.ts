@@ -86,7 +86,9 @@ class FolderSearch {
 
     const candidates = [...others, ...plain.filter((name) => !ATTACHMENT_FOLDER.test(name))];
     for (const page of withJspwikiParts({ path, pages, others: candidates }, this.#settings, this.#report)) {
-      this.pages.push(page);
+      const { wiki, attachments } = this.#settings.paths;
+      const parts = page.attachmentFolder && attachments === wiki ? ignored.within(page.attachmentFolder) : [];
+      this.pages.push(parts.length > 0 ? { ...page, ignored: parts } : page);
       if (page.sidecar) this.roles.set(page.sidecar, { kind: 'sidecar' });
     }
     for (const file of plain.map((name) => inFolder(path, name))) {

@@ -1,13 +1,12 @@
 import { join } from 'node:path';
 import type { Settings } from '../../../config/settings.ts';
-import type { DirectoryEntry } from '../../../support/disk.ts';
 import { lazyPackage } from '../../../support/lazy.ts';
 import { type Problem, type Report, WikigenError, warning } from '../../../support/problems.ts';
 import { Folder } from '../../folder.ts';
 import { preferredSpelling, reportUnused } from '../entries.ts';
-import { IgnoredFiles } from '../gitignore.ts';
-import { ARCHIVE_FILE, ARCHIVE_FOLDER, HISTORY_FOLDER, HISTORY_SIDECAR, isMarkdownFile } from '../jspwiki-files.ts';
+import { ARCHIVE_FILE, ARCHIVE_FOLDER, HISTORY_FOLDER, HISTORY_SIDECAR } from '../jspwiki-files.ts';
 import type { Listing } from '../layout.ts';
+import { IgnoredParts } from './ignored.ts';
 import { pairFiles } from './pairing.ts';
 import { findOwnFolder, roleOf } from './roles.ts';
 
@@ -21,8 +20,8 @@ export function listPages(settings: Settings, report: Report): Listing {
   const folder = new Folder(wiki, collect);
   const entries = folder.list('.');
   const roles = new Map(entries.map((entry) => [entry.name, roleOf(entry)]));
-  for (const file of ignoredNotes(entries, folder, collect))
-    roles.set(file, { kind: 'ignored', rule: 'git ignores it' });
+  const ignored = new IgnoredParts(folder, entries);
+  for (const file of ignored.markdownFiles(collect)) roles.set(file, { kind: 'ignored', rule: 'git ignores it' });
   const top = entries.filter(({ name }) => roles.get(name)?.kind !== 'ignored');
 
   const namesIn = (path: string): string[] => folder.list(path).map(({ name }) => name);
@@ -31,6 +30,7 @@ export function listPages(settings: Settings, report: Report): Listing {
   const rcs = findOwnFolder(ARCHIVE_FOLDER, top, folder, (path) => ARCHIVE_FILE.test(path));
   for (const own of [old, rcs]) if (own) roles.set(own.name, { kind: 'version' });
   const pages = pairFiles({ top, old, rcs }, settings, collect);
+  ignored.addTo(pages, settings);
 
   const unknown = top.filter(({ name }) => roles.get(name)?.kind === 'unknown' && !isAttachmentsFolder(name, settings));
   const withPages = unknown
@@ -45,24 +45,6 @@ export function listPages(settings: Settings, report: Report): Listing {
     else reportUnused(name, report);
   }
   return { pages, roles };
-}
-
-/**
- * The Markdown files that git ignores, and links to such, which the `folders` layout would leave out too. JSPWiki's own pages are often
- * ignored as a whole, because a server or `pull` writes them.
- */
-function ignoredNotes(entries: readonly DirectoryEntry[], folder: Folder, report: Report): string[] {
-  const notes = entries.filter(({ name }) => isMarkdownFile(name));
-  if (notes.length === 0) return [];
-  const ignored = new IgnoredFiles(folder.root);
-  const found = notes
-    .filter(
-      ({ name, kind }) =>
-        ignored.covers(name) || (kind.isSymbolicLink() && ignored.covers(folder.targetOf(name) ?? name)),
-    )
-    .map(({ name }) => name);
-  for (const file of found) ignored.explain(file, report);
-  return found;
 }
 
 function isAttachmentsFolder(name: string, { paths }: Settings): boolean {
