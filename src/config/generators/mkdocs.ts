@@ -124,6 +124,13 @@ function exclusionsOf(config: Mapping, fileName: string): ProjectExclusion[] {
       ...patternsOf([plugin.glob, plugin.regex && CODE], 'plugins.exclude'),
       reason: `it matches "%s" of the exclude plugin in ${fileName}`,
     },
+    {
+      style: 'gitignore',
+      patterns: ['README.md'],
+      yieldsTo: 'index.md',
+      allowsIncludes: true,
+      reason: 'MkDocs shows the index.md beside it instead. Rename it to publish both',
+    },
   ];
 }
 

@@ -4,8 +4,9 @@ import { parseSummary } from '../../config/generators/files/summary-file.ts';
 import type { Exclusion, Settings } from '../../config/settings.ts';
 import { committedTexts, deletedSinceKey } from '../../repository/history/committed-texts.ts';
 import { once, remember } from '../../support/collections.ts';
+import { onDisk } from '../../support/disk.ts';
 import { pathMatcher } from '../../support/path-patterns.ts';
-import { inFolder, readablePath } from '../../support/paths.ts';
+import { folderOf, inFolder, readablePath } from '../../support/paths.ts';
 import type { Refusal } from './rules.ts';
 import { because } from './rules.ts';
 
@@ -22,9 +23,17 @@ export function judgeByGenerators(file: string, settings: Settings, isFormerFile
   for (const exclusion of settings.privacy.exclusions) {
     const judge = remember(judges, exclusion, () => judgeFor(exclusion, settings.paths.wiki));
     const reason = judge(readablePath(file, settings.markup.encoding).normalize('NFC'), isFormerFile);
-    if (reason !== undefined) return because(reason);
+    if (reason === undefined) continue;
+    // The other file may be this one, renamed or linked to.
+    if (exclusion.yieldsTo && (isFormerFile || !isShown(inFolder(folderOf(file), exclusion.yieldsTo), settings)))
+      continue;
+    return because(reason);
   }
   return null;
+}
+
+function isShown(file: string, settings: Settings): boolean {
+  return existsSync(onDisk(join(settings.paths.wiki, file))) && !judgeByGenerators(file, settings);
 }
 
 function judgeFor(exclusion: Exclusion, wiki: string): Judge {

@@ -40,6 +40,12 @@ const CASES = {
     'hr/deep/a.md x/a.tmp.md',
     'x/hr/a.md',
   ],
+  'MkDocs with a README beside an index': [
+    { 'mkdocs.yml': 'exclude_docs: c/index.md', 'docs/c/index.md': '' },
+    'docs',
+    'README.md a/README.md',
+    'index.md a/index.md a/page.md b/README.md c/README.md',
+  ],
   Zensical: [{ 'zensical.toml': '[project]\nexclude_docs = "a.md"', 'mkdocs.yml': '' }, 'docs', 'a.md', 'b.md'],
   Jekyll: [
     {
@@ -166,6 +172,18 @@ test('a private mark in an excluded index still closes its folder', async () => 
     'docs/hr/pay.md': SECRET,
   });
   assert.equal(pageNames(await site.build({ wiki: 'docs' })), ['a']);
+});
+
+test("a README that became MkDocs's index keeps its history, and the index may include another", async () => {
+  const site = commitAll(repository({ 'mkdocs.yml': '', 'docs/README.md': 'One.\n' }));
+  const at = (file) => join(site.root, 'docs', file);
+  renameSync(at('README.md'), at('index.md'));
+  commitAll(site);
+  writeFileSync(at('index.md'), 'One.\n\n--8<-- "README.md"');
+  writeFileSync(at('README.md'), 'comet');
+  await commitAll(site).build({ wiki: 'docs', history: 'git' });
+  assert.equal([pageNames(site), site.page('index').versions.length], [['index'], 3]);
+  assert.match(site.text('index'), 'comet');
 });
 
 const UNREADABLE = [
