@@ -68,6 +68,7 @@ export type FeatureName =
   | 'keys'
   | 'lineBreaks'
   | 'liquid'
+  | 'liquidIncludes'
   | 'markedHtml'
   | 'math'
   | 'mdx'

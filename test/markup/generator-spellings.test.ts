@@ -107,12 +107,20 @@ cases('Liquid', jekyll, [
   ['{% raw %}{{ a }} `{% link b %}`\n\n```\n{% c %}\n```\n{% endraw %}', 'p({{ a }} code({% link b %}))pre({% c %}\n)'],
   ['a{% comment %}\n\nb{% endcomment %}', 'p(a)'],
   ['a{# b\n\n{{ c }} #}', 'p(a)'],
+  ['```\n{% include a.py %}\n```', 'pre({% include a.py %}\n)block-unread<Liquid>()'],
+  ['{% raw %}{% include a %}\n\n<p>{% include b %}</p>{% endraw %}', 'p({% include a %})html(<p>{% include b %}</p>)'],
   ['{% highlight ruby %}\na\n{% endhighlight %}', 'pre<ruby>(a\n)'],
   ['{% if a %}*b*{% endif %}', 'p(unread<Liquid>()i(b)unread<Liquid>())'],
   [
     '<div title="{{ a }}">{{ b }}</div>',
     'html(<div title="{{ a }}">)block-unread<Liquid>()html()block-unread<Liquid>()html(</div>)',
   ],
+]);
+
+cases('an include in Liquid is marked in any folder', anyFolder, [
+  ['{% include note.html %} {%\n  include-markdown "../a.md"\n%}', 'p(unread<Liquid>() unread<Liquid>())'],
+  ['<div>{%- include_relative a.md -%}</div>', 'html(<div>)block-unread<Liquid>()html(</div>)'],
+  ['`{% include a %}`\n\n```\n{% include b %}\n```', 'p(code({% include a %}))pre({% include b %}\n)'],
 ]);
 
 cases('without their generator, such spellings are prose', anyFolder, [

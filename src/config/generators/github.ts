@@ -28,6 +28,7 @@ export const GITHUB: GeneratorSettings = {
     'homePage',
     'htmlLinks',
     'icons',
+    'liquidIncludes',
     'markedHtml',
     'math',
     'paddedAttributes',

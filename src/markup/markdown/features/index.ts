@@ -38,6 +38,7 @@ import { inlineLanguages } from './inline-languages.ts';
 import { keys } from './keys.ts';
 import { lineBreaks } from './line-breaks.ts';
 import { liquid } from './liquid.ts';
+import { liquidIncludes } from './liquid-includes.ts';
 import { markedHtml } from './marked-html.ts';
 import { math } from './math.ts';
 import { mdx } from './mdx.ts';
@@ -94,6 +95,7 @@ export const FEATURES: Readonly<Record<FeatureName, Feature>> = {
   components,
   vue,
   mdx,
+  liquidIncludes,
   liquid,
   apiDirectives,
   blockAttributes,

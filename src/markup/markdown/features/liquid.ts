@@ -1,13 +1,15 @@
-import type { StateInline } from 'markdown-it';
+import type { StateInline, Token } from 'markdown-it';
 import { unshown } from '../../nodes.ts';
 import type { BlockFinder, Blocks, Feature } from '../feature.ts';
 import { matchHere } from '../spans.ts';
+import { tokenLike } from '../tokens.ts';
 import { type Construct, cutsFor, takeUnread, UNREAD_NODES, withBracesEscaped, withHtmlCut } from '../unread.ts';
 
 const TAG = /\{%(?:(?!\{%)[\s\S]){1,2000}?%\}|\{\{[^{}]{1,1000}\}\}/y;
 /** Without the white space, `{#name}` is a heading's id. */
 const JINJA_COMMENT = /\{#-?\s(?:(?!\{#)[\s\S])*?#\}/;
 const NEXT_TAG = new RegExp(`${TAG.source}|${JINJA_COMMENT.source}`, 'g');
+export const INCLUDE_TAG = /\{%-?\s{0,80}include(?:-markdown|_relative|_cached)?\s(?:(?!\{%)[\s\S]){1,2000}?%\}/y;
 const RAW_TAG = /^\{%-?\s*(?:end)?raw\s*-?%\}$/;
 const ADDRESS =
   /^(?:link\s+["']?([^\s"']+)["']?|(["'])([^"']*)\2\s*\|\s*(?:relative_url|absolute_url|prepend:\s*site\.baseurl))$/;
@@ -22,7 +24,7 @@ export const liquid: Feature = {
   nodes: { ...UNREAD_NODES, liquid_raw: ({ token }) => unshown(token.content) },
 };
 
-function constructOf(opening: string): Construct {
+export function constructOf(opening: string): Construct {
   return { kind: 'liquid', name: 'Liquid', opening, argumentText: contentOf(opening) };
 }
 
@@ -43,7 +45,7 @@ function tagRule(state: StateInline, silent: boolean): boolean {
 function findBlocks(source: string, find: BlockFinder): Blocks {
   if (!/\{[{%#]/.test(source)) return find(source);
   const { tokens: found, env } = find(withTagsRead(source, false));
-  const tokens = withHtmlCut(found, (html) => cutsFor(html, TAG, constructOf));
+  const tokens = withHtmlCut(found, (html) => cutsFor(html, TAG, constructOf)).flatMap(withIncludesMarked);
   const lines = source.split('\n');
   for (const [at, token] of tokens.entries()) {
     // In a heading the tags stay until its ids have been made from its text as written.
@@ -54,6 +56,12 @@ function findBlocks(source: string, find: BlockFinder): Blocks {
   }
   if (source.includes('endraw')) restoreBraces([tokens, env]);
   return { tokens, env };
+}
+
+/** An include in code would pass for an example, so it is marked below that code. */
+function withIncludesMarked(token: Token): Token[] {
+  const tags = token.type === 'fence' ? (token.content.match(new RegExp(INCLUDE_TAG.source, 'g')) ?? []) : [];
+  return [token, ...tags.map((tag) => tokenLike(token, { type: 'unread', meta: constructOf(tag) }))];
 }
 
 /** Puts the braces back wherever a rule may have copied their stand-ins to. */
