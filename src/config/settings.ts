@@ -219,6 +219,8 @@ export interface Exclusion extends PathPatterns {
   readonly list?: { readonly file: string; readonly paths: readonly string[] };
   /** The setting, if it names all that is shown. Its file's path starts from the wiki. */
   readonly allowList?: { readonly file: string; readonly key: string };
+  /** The patterns only give pages a mark by default. A page whose front matter has this key decides for itself. */
+  readonly defaultedKey?: string;
   /** The patterns count only where a file of this name is shown in the same folder. */
   readonly yieldsTo?: string;
   /** It is the generator's way to keep the parts that pages include from being pages themselves. */

@@ -14,6 +14,7 @@ import { digest } from '../support/hash.ts';
 import { ignore, type Problem, type Report, warning } from '../support/problems.ts';
 import { permittedAttachments } from './access/attachments.ts';
 import { CommitJudge } from './access/commits.ts';
+import { judgeByDefaults } from './access/exclusions.ts';
 import { closesFolder } from './access/folder-pages.ts';
 import { summarizeInsertions } from './access/insertions.ts';
 import { readMarks } from './access/marks/marks.ts';
@@ -115,7 +116,8 @@ class PageScan {
         judgeIgnored(this.location, file) ??
         judgePulled(ofFolder ?? this.location, null, privacy.audience) ??
         this.#refusalOfEmpty(text, stored) ??
-        this.#refusalOfShadowed())
+        this.#refusalOfShadowed() ??
+        judgeByDefaults(file, text, this.#settings))
       : UNREADABLE;
     const leftFiles = stored && this.location.commits ? commits.leftFiles(stored) : [];
     const versions = stored ? [...stored.older, stored.current] : [];
@@ -216,9 +218,10 @@ class PageScan {
   #refusalOf(from: Pick<StoredVersion, 'file' | 'blob' | 'syntax'>): Refusal | null {
     const text = readText(this.#store, from, ignore);
     if (text === undefined) return UNREADABLE;
-    if (!mayBeRefused(text)) return null;
+    const byDefaults = judgeByDefaults(from.file, text, this.#settings);
+    if (!mayBeRefused(text)) return byDefaults;
     const document = parse(text, { ...this.#settings.markup, syntax: from.syntax });
-    return judgeText(text, document, this.#settings.privacy.audience, from.syntax).refusal;
+    return judgeText(text, document, this.#settings.privacy.audience, from.syntax).refusal ?? byDefaults;
   }
 
   /** Two files of one name share a history and attachments, so the rules of both count. */

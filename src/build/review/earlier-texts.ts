@@ -36,7 +36,7 @@ export class EarlierTexts {
     const { wiki, settings } = this.#after;
     const written = readText(this.#before.store, earlier, ignore);
     if (written === undefined || (file !== today.file && isClosedToday(file, this.#after))) return null;
-    const old = { name: today.name, text: written, syntax };
+    const old = { name: today.name, file, text: written, syntax };
     if (judgeOldText(old, wiki.index.withheld.requiredMark, settings, wiki).refusal) return null;
     const text = this.#withoutComments(written, syntax);
     return { text, syntax, file, includes: earlier.includes && this.#readIncludes(earlier, text) };
@@ -72,7 +72,7 @@ export class EarlierTexts {
     const isRefused = (text: string | undefined): boolean =>
       text === undefined ||
       this.#sides.some(
-        ({ settings, wiki }) => judgeOldText({ name: file, text, syntax }, undefined, settings, wiki).refusal,
+        ({ settings, wiki }) => judgeOldText({ name: file, file, text, syntax }, undefined, settings, wiki).refusal,
       );
     return this.#sides.some(({ store }) => isRefused(readText(store, { file }, ignore))) ? because(WITHHELD) : null;
   }

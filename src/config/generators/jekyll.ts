@@ -86,6 +86,7 @@ function unpublished(config: Mapping, fileName: string): ProjectExclusion {
     patterns: scopes.map(
       ({ path, type = 'pages' }) => textOf(path) ?? (type === 'pages' ? '*' : `**/_${String(type)}`),
     ),
+    defaultedKey: 'published',
     reason: `defaults in ${fileName} gives "%s" the mark "published: false"`,
   };
 }

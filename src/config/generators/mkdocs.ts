@@ -11,6 +11,7 @@ import { sourceFolder } from './folders.ts';
 import type { Generator, Project, ProjectExclusion } from './generator.ts';
 import { GITHUB } from './github.ts';
 import { includesOf, includesWithin } from './includes.ts';
+import { draftsByMetaFiles, META_FILE } from './mkdocs-meta.ts';
 import { mkdocsSite } from './sites/mkdocs.ts';
 
 const KEYS_THAT_KEEP_BACK = ['exclude', 'draft_docs', 'INHERIT'];
@@ -31,10 +32,12 @@ export const mkdocs: Generator = {
     const { file } = project;
     const config = readConfig(file, project);
     const source = sourceFolder(config.docs_dir, 'docs', project);
+    const meta = optionsOf(config.plugins, 'meta') ?? optionsOf(config.plugins, 'material/meta');
+    const metaFile = textOf(meta?.meta_file) ?? META_FILE;
     return {
       source,
       addresses: mkdocsAddresses(config, optionsOf(config.plugins, 'redirects')),
-      exclusions: exclusionsOf(config, basename(file)),
+      exclusions: [...exclusionsOf(config, basename(file)), draftsByMetaFiles(metaFile, source, project)],
       features: mkdocsFeatures(config),
       featureOptions: { numbersLines: isTrue(optionsOf(config.markdown_extensions, 'pymdownx.highlight')?.linenums) },
       slugs: slugsOf(optionsOf(config.markdown_extensions, 'toc') ?? {}),

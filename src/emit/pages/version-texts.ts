@@ -122,7 +122,7 @@ export class VersionReader {
     if (written === undefined) return undefined;
 
     const { stored, requiredMark } = this.#input;
-    const old = { name: stored.name, text: written, syntax: saved.syntax };
+    const old = { name: stored.name, file: stored.current.file, text: written, syntax: saved.syntax };
     const { refusal, document } = judgeOldText(old, requiredMark, settings, wiki);
     if (refusal) {
       const message = `Version ${saved.version} is withheld because ${refusal.reason}.`;

@@ -2,7 +2,10 @@ import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { parseSummary } from '../../config/generators/files/summary-file.ts';
 import type { Exclusion, Settings } from '../../config/settings.ts';
+import { readFrontMatter } from '../../markup/front-matter/read.ts';
 import { committedTexts, deletedSinceKey } from '../../repository/history/committed-texts.ts';
+import { hasPageEnding } from '../../repository/layouts/layout.ts';
+import { layoutOf } from '../../repository/layouts/layouts.ts';
 import { once, remember } from '../../support/collections.ts';
 import { onDisk } from '../../support/disk.ts';
 import { pathMatcher } from '../../support/path-patterns.ts';
@@ -16,13 +19,13 @@ type Judge = (path: string, isFormerFile: boolean) => string | undefined;
 const judges = new WeakMap<Exclusion, Judge>();
 
 /**
- * Whether one of the wiki's generators would not show a file.
+ * Whether one of the wiki's generators would not show a file. A page's text must pass `judgeByDefaults` too.
  * With `isFormerFile`, the file is one that a page had in an earlier commit.
  */
 export function judgeByGenerators(file: string, settings: Settings, isFormerFile = false): Refusal | null {
   for (const exclusion of settings.privacy.exclusions) {
-    const judge = remember(judges, exclusion, () => judgeFor(exclusion, settings.paths.wiki));
-    const reason = judge(readablePath(file, settings.markup.encoding).normalize('NFC'), isFormerFile);
+    if (exclusion.defaultedKey && !isFormerFile && hasPageEnding(layoutOf(settings), file)) continue;
+    const reason = reasonOf(exclusion, file, settings, isFormerFile);
     if (reason === undefined) continue;
     // The other file may be this one, renamed or linked to.
     if (exclusion.yieldsTo && (isFormerFile || !isShown(inFolder(folderOf(file), exclusion.yieldsTo), settings)))
@@ -30,6 +33,21 @@ export function judgeByGenerators(file: string, settings: Settings, isFormerFile
     return because(reason);
   }
   return null;
+}
+
+/** Whether a generator's settings give a text a mark that keeps it back, and the text does not say otherwise. */
+export function judgeByDefaults(file: string, text: string, settings: Settings): Refusal | null {
+  for (const exclusion of settings.privacy.exclusions) {
+    const reason = exclusion.defaultedKey && reasonOf(exclusion, file, settings, false);
+    if (reason && !readFrontMatter(text, 1)?.fields?.some(({ name }) => name === exclusion.defaultedKey))
+      return { ...because(reason), sparesPagesBelow: true };
+  }
+  return null;
+}
+
+function reasonOf(exclusion: Exclusion, file: string, settings: Settings, isFormerFile: boolean): string | undefined {
+  const judge = remember(judges, exclusion, () => judgeFor(exclusion, settings.paths.wiki));
+  return judge(readablePath(file, settings.markup.encoding).normalize('NFC'), isFormerFile);
 }
 
 function isShown(file: string, settings: Settings): boolean {

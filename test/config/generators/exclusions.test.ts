@@ -46,6 +46,12 @@ const CASES = {
     'README.md a/README.md',
     'index.md a/index.md a/page.md b/README.md c/README.md',
   ],
+  "Material's .meta.yml": [
+    { 'mkdocs.yml': '', 'docs/[new]/.meta.yml': 'draft: true', 'docs/[new]/done/.meta.yml': 'draft: false' },
+    'docs',
+    '[new]/a.md [new]/index.md [new]/deep/a.md',
+    'n/a.md [new]/done/a.md',
+  ],
   Zensical: [{ 'zensical.toml': '[project]\nexclude_docs = "a.md"', 'mkdocs.yml': '' }, 'docs', 'a.md', 'b.md'],
   Jekyll: [
     {
@@ -184,6 +190,19 @@ test("a README that became MkDocs's index keeps its history, and the index may i
   await commitAll(site).build({ wiki: 'docs', history: 'git' });
   assert.equal([pageNames(site), site.page('index').versions.length], [['index'], 3]);
   assert.match(site.text('index'), 'comet');
+});
+
+test('a page can override the mark that its folder gives it, but its versions from before stay back', async () => {
+  for (const [settings, mark] of [
+    [{ 'mkdocs.yml': '', 'docs/posts/.meta.yml': 'draft: true' }, 'draft: false'],
+    [{ 'docs/_config.yml': 'defaults: [{ scope: { path: posts }, values: { published: false } }]' }, 'published: true'],
+  ]) {
+    const files = { 'docs/posts/a.md': SECRET, 'docs/posts/b.md': SECRET, 'docs/c.md': '--8<-- "posts/b.md"' };
+    const site = commitAll(repository({ ...settings, ...files }));
+    writeFileSync(join(site.root, 'docs/posts/a.md'), `---\n${mark}\n---\nReady.`);
+    await commitAll(site).build({ wiki: 'docs', history: 'git' });
+    assert.equal([pageNames(site), site.filesHolding(SECRET)], [['c', 'posts/a'], []]);
+  }
 });
 
 const UNREADABLE = [
