@@ -1,9 +1,11 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import type { Settings } from '../config/settings.ts';
+import { trackedFiles } from '../repository/history/tracked-files.ts';
 import { entriesOfPage } from '../repository/layouts/layout.ts';
 import type { Repository } from '../repository/repository.ts';
 import type { PageLocation, PlainFile } from '../repository/types.ts';
+import { once } from '../support/collections.ts';
 import { onDisk } from '../support/disk.ts';
 import { statIfPresent } from '../support/file-stats.ts';
 import type { Problem } from '../support/problems.ts';
@@ -40,6 +42,8 @@ export class Scanner {
   readonly #pool: WorkerPool;
   readonly #guard: SaveGuard | undefined;
   #locations = new Map<string, PageLocation>();
+  /** Git is asked at most once for each listing. Watch mode lists again when git's index changes. */
+  #trackedFiles: () => ReadonlySet<string> = () => new Set();
   #pagesByEntry: Map<string, string> | undefined;
   #lastScan: 'none' | 'finished' | 'unfinished' = 'none';
 
@@ -72,7 +76,7 @@ export class Scanner {
       locations.map((page) => ({ ...page, refusedIncludes: this.records.get(page.name)?.refusedIncludes })),
     );
     // Whether a file may be included can depend on any page, so that is checked now, and a wrong guess is scanned again.
-    const judge = new IncludeJudge(this.records, this.files, this.#settings);
+    const judge = this.includeJudge();
     for (let wrong = judge.misjudged(); wrong.size > 0; wrong = judge.misjudged()) {
       await scanPages(
         Array.from(wrong, ([name, refusedIncludes]) => ({
@@ -87,6 +91,10 @@ export class Scanner {
       edited: [...edited.values()],
       isEditsOnly: gone.length === 0 && hasSameFiles && lastScan !== 'unfinished',
     };
+  }
+
+  includeJudge(): IncludeJudge {
+    return new IncludeJudge(this.records, this.files, this.#trackedFiles, this.#settings);
   }
 
   contents(): WikiContents {
@@ -164,6 +172,7 @@ export class Scanner {
     await this.#parseNewPagesUntil(listing);
     this.#locations = await listing;
     this.files = this.#repository.files.map((file) => withTrustedSignature(file, listedAt));
+    this.#trackedFiles = once(() => trackedFiles(this.#settings.paths.wiki));
     this.#pagesByEntry = undefined;
     return this.#locations;
   }

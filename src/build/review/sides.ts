@@ -1,6 +1,6 @@
 import type { Settings } from '../../config/settings.ts';
 import type { EmitContext } from '../../emit/emitter.ts';
-import { IncludeJudge } from '../../wiki/includes/judge.ts';
+import type { IncludeJudge } from '../../wiki/includes/judge.ts';
 import type { PageSummary } from '../../wiki/summary.ts';
 import type { Wiki } from '../../wiki/wiki.ts';
 import type { BuildState } from '../state.ts';
@@ -24,7 +24,7 @@ export interface Sides {
 export function sideOf({ wiki, settings, runner, scanner }: BuildState): Side {
   const scanned = wiki as Wiki;
   const { context } = runner;
-  const includeJudge = new IncludeJudge(scanner.records, scanner.files, settings);
+  const includeJudge = scanner.includeJudge();
   return {
     wiki: scanned,
     settings,

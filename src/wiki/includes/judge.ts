@@ -1,5 +1,4 @@
 import type { Settings } from '../../config/settings.ts';
-import { trackedFiles } from '../../repository/history/tracked-files.ts';
 import { hasPageEnding } from '../../repository/layouts/layout.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
 import type { PageLocation, PlainFile } from '../../repository/types.ts';
@@ -35,11 +34,18 @@ export class IncludeJudge {
   );
   readonly #withheld = once(() => new WithheldPages(this.#summaries(), this.#settings));
   readonly #pageNames = once(() => new Map(this.#summaries().map(({ file, name }) => [file, name])));
-  readonly #tracked = once(() => trackedFiles(this.#settings.paths.wiki));
+  readonly #tracked: () => ReadonlySet<string>;
   /** By file. Each is judged once, so that scanning again comes to an end. */
   readonly #reasons = new Map<string, string | null>();
 
-  constructor(pages: ReadonlyMap<string, Scanned>, plainFiles: readonly PlainFile[], settings: Settings) {
+  /** `tracked` gives the files that git tracks. */
+  constructor(
+    pages: ReadonlyMap<string, Scanned>,
+    plainFiles: readonly PlainFile[],
+    tracked: () => ReadonlySet<string>,
+    settings: Settings,
+  ) {
+    this.#tracked = tracked;
     const exclusions = settings.privacy.exclusions.filter(({ allowsIncludes }) => !allowsIncludes);
     this.#pages = pages;
     this.#plainFiles = once(() => new Map(plainFiles.map((plain) => [plain.file, plain])));
