@@ -26,7 +26,7 @@ export class Placements {
     this.#encoding = markup.encoding;
     this.#navTitles = new Map(linksIn(site.nav?.items ?? []).map(({ target, title }) => [target, title]));
     this.#siteTitle = site.title;
-    this.#hyphensAreSpaces = !pages.some(({ file }) => posix.basename(file).includes(' '));
+    this.#hyphensAreSpaces = hyphensPrevail(pages.map(({ file }) => posix.basename(file)));
     for (const { name, file } of pages) {
       const kind = MENU_FILE.exec(file)?.[1]?.toLowerCase();
       if (kind) remember(this.#menus, inFolder(this.#folderOf(file), kind), () => name);
@@ -61,11 +61,21 @@ export class Placements {
     const lastPart = file.includes('/') ? posix.basename(name) : name;
     // In a name at the top, JSPWiki's rules have turned the plus signs of `C++-Guide` into spaces.
     const title = stem.includes('++') ? stem : lastPart;
-    return this.#hyphensAreSpaces ? title.replace(HYPHENS, (_, date?: string) => date ?? ' ') : title;
+    return this.#hyphensAreSpaces && !stem.includes(' ') ? withSpaces(title) : title;
   }
 
   #nearestMenu(kind: string, folder: string): string | null {
     const own = this.#menus.get(inFolder(folder, kind));
     return own ?? (folder === '' ? null : this.#nearestMenu(kind, folderOf(folder)));
   }
+}
+
+function withSpaces(name: string): string {
+  return name.replace(HYPHENS, (_, date?: string) => date ?? ' ');
+}
+
+/** Whether more names have hyphens between their words than spaces, as in a GitHub wiki. */
+function hyphensPrevail(names: readonly string[]): boolean {
+  const spaced = names.filter((name) => name.includes(' ')).length;
+  return spaced === 0 || names.filter((name) => !name.includes(' ') && withSpaces(name) !== name).length > spaced;
 }

@@ -116,9 +116,14 @@ test('a title comes from front matter, then a sole leading heading, then the fil
   }
   assert.match(site.body('Home'), 'Zebra &lt;crossing&gt;');
   assert.match(site.read('special/pages.html'), /Headed.*Home.*Two Parts.*user guide.*Zebra/s);
+});
 
-  await site.write({ 'With spaces.md': 'x' }).build();
-  assert.is(site.page('Two-Parts').title, 'Two-Parts');
+test('most names decide whether a hyphen reads as a space, and a name with a space keeps its hyphens', async () => {
+  const site = await built({ 'Core-Functions.md': 'x', 'Date-Functions.md': 'x', 'Wi-Fi Sources.md': 'x' });
+  const titles = () => site.json('api/index.json').pages.map(({ title }) => title);
+  assert.equal(titles(), ['Core Functions', 'Date Functions', 'Wi-Fi Sources']);
+  await site.write({ 'My notes.md': 'x', '2020-01-31.md': 'x' }).build();
+  assert.equal(titles(), ['2020-01-31', 'Core-Functions', 'Date-Functions', 'My notes', 'Wi-Fi Sources']);
 });
 
 test('in a list, pages that share a title show as much of their folders as tells them apart', async () => {
