@@ -24,6 +24,22 @@ test('on a right-to-left site, it is the Latin ones that turn', async ({ visit }
   assert.is((await directions(tab)).join(' '), 'rtl ltr rtl ltr rtl ltr rtl rtl rtl ltr');
 });
 
+test('right-to-left text may start with a Latin word', async ({ visit }) => {
+  const text = 'שלום.\n\nWi-Fi כבוי.\n\nOff.\n!!Wi-Fi כבוי\n* Wi-Fi כבוי\n* [Off|https://example.org/כבוי]\n** כבוי';
+  for (const language of ['fa', 'en']) {
+    const tab = await visit(await built({ 'Main.txt': text }, { language }), 'wiki/Main.html');
+    assert.is((await directions(tab)).join(' '), 'rtl rtl ltr rtl');
+    const sides = await tab.$$eval('[data-page-body] p', (all) =>
+      all.map((one) => {
+        const range = new Range();
+        range.selectNodeContents(one);
+        return range.getBoundingClientRect().left > one.getBoundingClientRect().left + 50 ? 'right' : 'left';
+      }),
+    );
+    assert.equal(sides, ['right', 'right', 'left']);
+  }
+});
+
 test('a page in one direction gets no attribute', async () => {
   const project = await built({ 'Main.txt': '!!Hello\n* one', 'Other.txt': '!!שלום\n* אחת\n* 2' });
   assert.not.match(project.body('Main') + project.body('Other'), 'dir=');
