@@ -1,9 +1,9 @@
 import type { Settings } from '../../config/settings.ts';
 import { isoDate } from '../../support/dates.ts';
 import { digest } from '../../support/hash.ts';
+import { titleOf } from '../../wiki/naming/namings.ts';
 import { urls } from '../../wiki/urls.ts';
-import type { WikiQuestions } from '../../wiki/view.ts';
-import type { Emitter } from '../emitter.ts';
+import type { EmitContext, Emitter } from '../emitter.ts';
 import { infoModel } from '../history/history-table.ts';
 import type { PublishedPage } from '../pages/published-page.ts';
 import type { Version } from '../pages/published-versions.ts';
@@ -19,7 +19,7 @@ export const emitPageJson: Emitter<PublishedPage> = (page, context) => [
     render() {
       // In the compact format, the browser draws the page's history from this.
       const history = context.settings.historyFormat === 'compact' ? infoModel(page, context) : undefined;
-      const opening = `${JSON.stringify({ ...describePage(page, context.wiki), history }).slice(0, -1)},"versions":[`;
+      const opening = `${JSON.stringify({ ...describePage(page, context), history }).slice(0, -1)},"versions":[`;
       const versions = page.versions.map(
         (version, at) => (at > 0 ? ',' : '') + JSON.stringify(describeVersion(version, context.settings)),
       );
@@ -29,11 +29,13 @@ export const emitPageJson: Emitter<PublishedPage> = (page, context) => [
   },
 ];
 
-function describePage({ name, header, attachments }: PublishedPage, wiki: WikiQuestions): object {
+function describePage({ name, header, attachments }: PublishedPage, context: EmitContext): object {
+  const { wiki, settings } = context;
   const { pages, missing, attachments: files, external } = wiki.links(name);
   const typed = (type: string) => (page: string) => ({ page, type });
   return {
     name,
+    ...(settings.markup.hasPageMetadata && { title: titleOf(name, context) }),
     url: header.url,
     links: [...[...pages, ...missing, ...files].map(typed('local')), ...external.map(typed('external'))],
     backlinks: wiki.backlinks(name),

@@ -6,7 +6,17 @@ import { sectionPrefix } from '../../markup/names.ts';
 import { isBlank, isParent, replaceEach, text, titleText, walk, withChildren } from '../../markup/nodes.ts';
 import { pluginKey } from '../../markup/plugin-names.ts';
 import { pageProperties } from '../../markup/properties.ts';
-import type { Assignment, Document, Heading, Link, Node, PluginCall, Unread, Variable } from '../../markup/tree.ts';
+import type {
+  Assignment,
+  Document,
+  Heading,
+  Link,
+  Node,
+  Parent,
+  PluginCall,
+  Unread,
+  Variable,
+} from '../../markup/tree.ts';
 import { once, remember } from '../../support/collections.ts';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { messageOf, type Severity, SourceChanged } from '../../support/problems.ts';
@@ -48,6 +58,8 @@ export class Expansion {
   #expanded: readonly Node[] = [];
   /** Whether a plugin or a variable was replaced, which may leave a block out of place. */
   #isDynamic = false;
+  /** How many quotations the node at hand is in. Their headings are no sections of this page. */
+  #quoteDepth = 0;
   #calls = 0;
   #insertedLength = 0;
 
@@ -101,6 +113,16 @@ export class Expansion {
     return replaceEach(nodes, (node) => this.#expand(node, scope));
   }
 
+  #expandChildren({ type, children }: Parent, scope: Scope): readonly Node[] {
+    if (type !== 'blockquote') return this.#expandAll(children, scope);
+    this.#quoteDepth++;
+    try {
+      return this.#expandAll(children, scope);
+    } finally {
+      this.#quoteDepth--;
+    }
+  }
+
   #expand(node: Node, scope: Scope): Node | readonly Node[] {
     switch (node.type) {
       case 'text':
@@ -115,7 +137,7 @@ export class Expansion {
         return this.#heading(withChildren(node, this.#expandAll(node.children, scope)), scope);
       default: {
         if (node.type === 'link' && node.embedded) return this.#embed({ ...node, embedded: false }, scope);
-        const expanded = isParent(node) ? withChildren(node, this.#expandAll(node.children, scope)) : node;
+        const expanded = isParent(node) ? withChildren(node, this.#expandChildren(node, scope)) : node;
         return scope.page === this.#context.page ? expanded : withSourcePage(scope.page, expanded);
       }
     }
@@ -126,12 +148,9 @@ export class Expansion {
     const sectionId = this.#claim(sectionPrefix(scope.page, encoding) + headingKey(heading, encoding));
     const slugs = heading.otherIds?.map((other) => this.id(other)) ?? [];
     const id = (headingIds === 'slugs' && slugs[0]) || sectionId;
-    this.outline.push({
-      level: heading.level,
-      id,
-      title: titleText(heading.children),
-      ...(heading.isUnlisted && { isUnlisted: true }),
-    });
+    const { level, children, isUnlisted } = heading;
+    if (this.#quoteDepth === 0)
+      this.outline.push({ level, id, title: titleText(children), ...(isUnlisted && { isUnlisted }) });
     if (!heading.otherIds) return { ...heading, id };
     return { ...heading, id, otherIds: id === sectionId ? slugs : slugs.with(0, sectionId) };
   }

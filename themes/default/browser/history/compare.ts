@@ -50,8 +50,8 @@ function show(frame: HTMLElement, page: PageHistory, choice: Choice, query: URLS
   );
   const warning =
     unknown && html`<p class="notice">${t('This page has no version {0}.', query.get(unknown) ?? '')}</p>`;
-  document.title = `${page.name} · ${document.title}`;
-  frame.innerHTML = html`<p><b><a href="${siteUrl(page.url)}" dir="auto">${page.name}</a></b>
+  document.title = `${titleOf(page)} · ${document.title}`;
+  frame.innerHTML = html`<p><b><a href="${siteUrl(page.url)}" dir="auto">${titleOf(page)}</a></b>
     ${listUrl !== null && html`· ${historyLink(listUrl)}`}</p>${choiceForm(page, choice)}`.markup;
   void draw(frame.appendChild(document.createElement('div')), page, choice, warning).then(restorePlace);
 
@@ -69,10 +69,14 @@ async function draw(result: Element, page: PageHistory, choice: Choice, warning?
   const { from, to, view } = choice;
   const texts = await page.textsOf([from.version, to.version]);
   const [fromText = '', toText = ''] = [texts?.get(from.version), texts?.get(to.version)];
-  const failure = t('The versions of “{0}” could not be loaded. There may be no such page.', page.name);
+  const failure = t('The versions of “{0}” could not be loaded. There may be no such page.', titleOf(page));
   result.innerHTML =
     html`${warning}${texts ? comparison(choice, fromText, toText) : html`<p class="notice">${failure}</p>`}`.markup;
   if (view === 'rendered' && fromText !== toText) result.append(await renderedDiff(siteUrl(from.url), siteUrl(to.url)));
+}
+
+function titleOf({ title, name }: PageHistory): string {
+  return title ?? name;
 }
 
 function historyLink(url: string): Html {

@@ -3,7 +3,7 @@ import { installSearchOpener } from '../search/parts/opener.ts';
 import { addCopyButtons } from './parts/copy.ts';
 import { installDrawers, markCurrentPage, revealCurrentPage } from './parts/menu.ts';
 import { applyScheme, installSchemeToggle } from './parts/scheme.ts';
-import { makeScrollersFocusable } from './parts/scrollers.ts';
+import { watchScrollers } from './parts/scrollers.ts';
 import { noteVisit } from './parts/visit.ts';
 
 applyScheme();
@@ -18,5 +18,5 @@ document.addEventListener('DOMContentLoaded', () => {
   markCurrentPage();
   revealCurrentPage();
   addCopyButtons();
-  makeScrollersFocusable();
+  watchScrollers();
 });

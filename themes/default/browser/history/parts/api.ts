@@ -33,6 +33,8 @@ export interface VersionWithText extends Version {
 
 export interface PageVersions {
   readonly name: string;
+  /** In a page's JSON, only in the `folders` layout. */
+  readonly title?: string;
   readonly url: string;
   /** Oldest first. */
   readonly versions: readonly Version[];

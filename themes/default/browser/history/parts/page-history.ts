@@ -32,6 +32,7 @@ function fromParts(slug: string, { history, firstVersions }: Contents): PageHist
   const fetchPart = (part: number) => remember(parts, part, () => fetchJson(splitUrls.part(slug, part)));
   return {
     name: history.page.name,
+    title: history.page.title,
     url: history.page.url,
     history,
     versions: history.versions.map(({ version, author, date, note, parents, url }) => ({

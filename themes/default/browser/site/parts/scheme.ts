@@ -1,4 +1,6 @@
 // Light or dark: the system's choice, unless the reader has switched to the other.
+import { markDarkImages } from './dark-images.ts';
+
 const STORAGE_KEY = 'wikigen-scheme';
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
@@ -26,6 +28,7 @@ function store(scheme: string): void {
 export function applyScheme(scheme: string = storedScheme() ?? systemScheme()): void {
   document.documentElement.dataset.scheme = scheme;
   toggle()?.setAttribute('aria-pressed', String(scheme === 'dark'));
+  if (scheme === 'dark') markDarkImages();
 }
 
 export function installSchemeToggle(): void {
