@@ -199,7 +199,12 @@ export class PageIndex {
     };
     for (const name of sortNames(names)) this.pages.set(name, refTo(name));
     for (const alias of sortByName(aliases, ({ name }) => name)) {
-      const ref: AliasRef = { ...refTo(alias.name), target: alias.target, isStored: stored.has(alias.name) };
+      const ref: AliasRef = {
+        ...refTo(alias.name),
+        target: alias.target,
+        isStored: stored.has(alias.name),
+        isFormerName: alias.isFormerName,
+      };
       this.aliases.set(alias.name, { ...alias, ref });
       append(this.#aliasesByTarget, alias.target, ref);
     }

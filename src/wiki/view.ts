@@ -83,6 +83,8 @@ export interface AliasRef extends PageRef {
   readonly target: string;
   /** It has a file of its own, and so a history. */
   readonly isStored: boolean;
+  /** It is known only from a rename. */
+  readonly isFormerName: boolean;
 }
 
 /** A former address, and where it leads. Paths start from the site's root, and are not percent-encoded. */
@@ -125,6 +127,13 @@ export interface NavigationSection {
   readonly entries: readonly NavigationEntry[];
   /** It has too many pages, and lists only its folders. */
   readonly isPartial: boolean;
+}
+
+/** Some neighbouring entries of a long list. */
+export interface NavigationWindow {
+  readonly entries: readonly NavigationEntry[];
+  readonly hasEarlier: boolean;
+  readonly hasLater: boolean;
 }
 
 export interface NavigationPlace {
@@ -231,6 +240,8 @@ export interface WikiQuestions extends Omit<WikiView, 'locate' | 'locateMoved'> 
   redirects(): readonly Redirect[];
   /** The files of redirects, and those of pages and aliases unless they are in `wiki/`. No list may take their place. */
   claimedFiles(): readonly string[];
+  /** Of the pages that the menu's top leaves out, the one at this URL and its neighbours, or for the empty URL the first. */
+  navigationWindow(url: string): NavigationWindow | undefined;
   /** Whether an old version that inserts this section of a page is withheld for that. Nothing else may ask it. */
   closesInserter(inserted: string, section: string): boolean;
   /** The files that the page's current text includes, if it names any. */

@@ -281,6 +281,10 @@ export class Wiki implements View.WikiQuestions {
     return this.#navigation().section(listingUrl);
   }
 
+  navigationWindow(url: string): View.NavigationWindow | undefined {
+    return this.#navigation().window(url);
+  }
+
   navigationPlace(url: string): View.NavigationPlace | undefined {
     return this.#navigation().place(url);
   }

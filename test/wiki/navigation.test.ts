@@ -206,7 +206,7 @@ test('a large flat wiki links to an overview, which stands in for a missing fron
   const site = await new Project({ ...manyPages(60, (at) => `P${at}.txt`), ...links })
     .date({ 'A.txt': '2020-02-03T12:00Z' })
     .build({ history: 'none' });
-  assert.is(menu(site, 'wiki/A.html'), '');
+  assert.match(menu(site, 'wiki/A.html'), /^\*A, B, P1, .*P29, More…$/);
   assert.match(site.read('wiki/A.html'), 'href="../special/overview.html"');
   for (const url of ['special/overview.html', 'index.html']) {
     assert.equal(words(between(site.read(url), 'Most linked pages</h2>', '</ol>')), ['P8', ' 2', 'P7', ' 1']);
@@ -214,6 +214,29 @@ test('a large flat wiki links to an overview, which stands in for a missing fron
       site.read(url),
       /class="overview-search".*Recent changes<\/h2>.*<time>\d{4}-\d\d-\d\d<.*tags\/optics\.html/s,
     );
+  }
+});
+
+test('a large flat wiki shows the neighbours of a page, and a new page rewrites only those', async () => {
+  const resetClock = trustNewFiles();
+  try {
+    const site = await built({ 'Home.md': 'x', 'z/a.md': 'x', ...manyPages(95, (at) => `p${at}.md`) });
+    assert.match(menu(site, 'wiki/p40.html'), /^Home, Z, More…, p25, .*\*p40, .*p55, More…$/);
+    assert.match(menu(site, 'wiki/p95.html'), /^Home, Z, More…, p65, .*\*p95$/);
+    assert.match(menu(site, 'index.html'), /^\*Home, Z, p1, .*p31, More…$/);
+
+    await site.write({ 'p60b.md': 'New.' }).build();
+    const others = site.result.rendered.filter((url) => /^(?:wiki|history)\/|^index/.test(url) && !/p60b/.test(url));
+    assert.equal(
+      others.sort(),
+      Array.from({ length: 30 }, (_, at) => `wiki/p${46 + at}.html`),
+    );
+    await site.write({ 'p3.md': '# A title' }).remove('p70.md').build();
+    const out = tempFolder();
+    await build({ cwd: site.root, out, cache: false });
+    assert.equal(differences(site.out, out), []);
+  } finally {
+    resetClock();
   }
 });
 

@@ -41,6 +41,7 @@ export const DEPENDS_ON: Readonly<Record<Method, 'names' | 'page' | 'anything'>>
   plainFiles: 'names',
   navigationSection: 'names',
   navigationPlace: 'names',
+  navigationWindow: 'names',
   pageCount: 'names',
   pageNames: 'names',
   page: 'page',

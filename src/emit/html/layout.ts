@@ -94,7 +94,7 @@ function noteIfMissing(widget: string, { theme, report }: EmitContext): void {
 
 function navigationOf({ url, page }: LayoutOptions, { wiki }: EmitContext): Kit['navigation'] {
   const pageUrl = page === undefined ? undefined : wiki.named(page)?.url;
-  return navigationAt(pageUrl ?? url, wiki);
+  return navigationAt(pageUrl ?? url, url, wiki);
 }
 
 function sharedPartsOf(context: EmitContext): SharedParts {

@@ -1,21 +1,40 @@
 import type { Navigation, NavigationLevel } from '../../render/theme/models.ts';
+import { windowAround } from '../../wiki/navigation/window.ts';
 import { urls } from '../../wiki/urls.ts';
-import type { NavigationEntry, NavigationPlace, WikiQuestions } from '../../wiki/view.ts';
+import type { NavigationEntry, NavigationPlace, NavigationWindow, WikiQuestions } from '../../wiki/view.ts';
 
 /** The most entries that one level of the menu shows. If it has more, it shows those around the current page. */
 export const LONGEST_LEVEL = 60;
-const NEARBY = 15;
 const NO_PLACE: NavigationPlace = { trail: [], previous: null, next: null };
 
-/** The navigation of the file at `url`, or of any file about the page there. */
-export function navigationAt(url: string, wiki: WikiQuestions): Navigation {
+/** The navigation of `file`. `url` is that of the page that the file is about, or else the file's own. */
+export function navigationAt(url: string, file: string, wiki: WikiQuestions): Navigation {
   const top = wiki.navigationSection('');
   const place = wiki.navigationPlace(url) ?? NO_PLACE;
   const below = place.trail.flatMap(({ listingUrl }, depth) =>
     listingUrl === null ? [] : levelOf(wiki.navigationSection(listingUrl).entries, place.trail[depth + 1], listingUrl),
   );
-  const levels = [levelOf(top.entries, place.trail[0], urls.index()), ...below];
-  return { ...place, levels, overviewUrl: top.isPartial ? urls.overview : null };
+  const first = levelOf(top.entries, place.trail[0], urls.index());
+  const overviewUrl = top.isPartial ? urls.overview : null;
+  const nearby = top.isPartial ? pagesNear(url, file, wiki) : undefined;
+  if (!nearby) return { ...place, levels: [first, ...below], overviewUrl };
+
+  const current = nearby.entries.find((entry) => entry.url === url);
+  const level = {
+    ...levelShowing(nearby, urls.index()),
+    entries: [...first.entries, ...nearby.entries],
+    earlierIndex: first.entries.length,
+  };
+  return { ...place, trail: current ? [current] : place.trail, levels: [level, ...below], overviewUrl };
+}
+
+/**
+ * Of the many pages at a wiki's top, each shows its neighbours, and the front page shows the first. No other file
+ * shows any, so that a new page rewrites only a few.
+ */
+function pagesNear(url: string, file: string, wiki: WikiQuestions): NavigationWindow | undefined {
+  if (file === urls.front || file === wiki.frontPage()?.url) return wiki.navigationWindow('');
+  return file === url ? wiki.navigationWindow(url) : undefined;
 }
 
 function levelOf(
@@ -24,11 +43,9 @@ function levelOf(
   listingUrl: string,
 ): NavigationLevel {
   if (all.length <= LONGEST_LEVEL) return { entries: all, earlierUrl: null, laterUrl: null };
-  const start = Math.min(Math.max((open ? all.indexOf(open) : 0) - NEARBY, 0), all.length - 2 * NEARBY - 1);
-  const end = start + 2 * NEARBY + 1;
-  return {
-    entries: all.slice(start, end),
-    earlierUrl: start > 0 ? listingUrl : null,
-    laterUrl: end < all.length ? listingUrl : null,
-  };
+  return levelShowing(windowAround(all, open ? all.indexOf(open) : 0), listingUrl);
+}
+
+function levelShowing({ entries, hasEarlier, hasLater }: NavigationWindow, listingUrl: string): NavigationLevel {
+  return { entries, earlierUrl: hasEarlier ? listingUrl : null, laterUrl: hasLater ? listingUrl : null };
 }

@@ -65,6 +65,8 @@ export interface NavigationLevel {
   /** Where to find the entries that are left out before these, and after them. Null if none is. */
   readonly earlierUrl: string | null;
   readonly laterUrl: string | null;
+  /** How many entries, such as the front page, come before those that `earlierUrl` stands for. */
+  readonly earlierIndex?: number;
 }
 
 /** What every layout gets besides its model. */

@@ -2,9 +2,10 @@ import { remember } from '../../support/collections.ts';
 import type { Problem } from '../../support/problems.ts';
 import { NestedSlugs } from '../nested-slugs.ts';
 import { assignSlugs, type Slug, urls } from '../urls.ts';
-import type { NavigationEntry, NavigationPlace, NavigationSection } from '../view.ts';
+import type { NavigationEntry, NavigationPlace, NavigationSection, NavigationWindow } from '../view.ts';
 import type { SiteTree } from './site-tree.ts';
 import type { TreeNode } from './tree.ts';
+import { windowAround } from './window.ts';
 
 /** A node of the tree, joined to those around it. Mere links take no part in previous and next. */
 interface Position {
@@ -31,8 +32,11 @@ export class Navigation {
   readonly #positions = new Map<string, Position>();
   /** By the URL of the section's listing, which is empty for the top. */
   readonly #sections = new Map<string, NavigationSection>();
+  /** The pages that the section at the top leaves out, and by URL the index of each. */
+  readonly #otherPages: readonly NavigationEntry[];
+  readonly #otherIndexes: ReadonlyMap<string, number>;
 
-  constructor({ nodes, isPartial, hasOrder, problems }: SiteTree, isTaken: (url: string) => boolean) {
+  constructor({ nodes, otherPages, hasOrder, problems }: SiteTree, isTaken: (url: string) => boolean) {
     this.problems = problems;
     this.#hasOrder = hasOrder;
     const slugs = new NestedSlugs();
@@ -41,7 +45,14 @@ export class Navigation {
       (path) => slugs.ofPage(path, path),
       (slug) => isTaken(urls.folder(slug)),
     );
-    this.#sections.set('', { entries: this.#add(nodes, undefined), isPartial });
+    this.#sections.set('', { entries: this.#add(nodes, undefined), isPartial: otherPages.length > 0 });
+    this.#otherPages = otherPages.map(({ title, url = '' }) => ({ title, url, listingUrl: null, isExternal: false }));
+    this.#otherIndexes = new Map(this.#otherPages.map(({ url }, index) => [url, index]));
+  }
+
+  window(url: string): NavigationWindow | undefined {
+    const index = url === '' ? 0 : this.#otherIndexes.get(url);
+    return index === undefined ? undefined : windowAround(this.#otherPages, index);
   }
 
   section(listingUrl: string): NavigationSection {

@@ -14,13 +14,13 @@ import { ConfiguredTree, type NavTargets } from './configured.ts';
 import { parentTree } from './parent-tree.ts';
 import { folderTree, type TreeNode, type TreePage, withoutNumber } from './tree.ts';
 
-/** A wiki with more pages than this at its top does not list them in its menu. */
+/** A wiki with more pages than this at its top lists only those around the current one in its menu. */
 const SMALL_WIKI = 50;
 
 export interface SiteTree {
   readonly nodes: readonly TreeNode[];
-  /** The pages at the top were too many, and are left out. */
-  readonly isPartial: boolean;
+  /** The pages at the top, if they were too many to be among `nodes`. */
+  readonly otherPages: readonly TreeNode[];
   /** The pages are meant to be read one after another, as those of a flat wiki from A to Z are not. */
   readonly hasOrder: boolean;
   readonly problems: readonly Problem[];
@@ -45,13 +45,14 @@ export function siteTree(wiki: TreeSource, settings: Settings): SiteTree {
     const message = `"${path}" in nav is no published page or folder, so the menu leaves it out.`;
     return note('unknown-nav-entry', nav?.file ?? null, message);
   });
-  if (configured?.nodes.length) return { nodes: configured.nodes, isPartial: false, hasOrder: true, problems };
+  if (configured?.nodes.length) return { nodes: configured.nodes, otherPages: [], hasOrder: true, problems };
 
   const isPartial = all.filter(({ kind }) => kind === 'page').length > SMALL_WIKI;
-  const nodes = isPartial ? all.filter((node) => node.kind !== 'page' || isFront(node)) : all;
+  const isLeftOut = (node: TreeNode): boolean => isPartial && node.kind === 'page' && !isFront(node);
+  const nodes = all.filter((node) => !isLeftOut(node));
   return {
     nodes,
-    isPartial,
+    otherPages: all.filter(isLeftOut),
     hasOrder: nodes.some(({ kind, order }) => kind !== 'page' || order !== null),
     problems,
   };

@@ -29,7 +29,8 @@ function items(navigation: Navigation, depth: number, kit: Kit): Html | undefine
   const rows = level.entries.map((entry) =>
     entry === open ? openItem(entry, navigation, depth, kit) : closedItem(entry, kit),
   );
-  return html`${more(level.earlierUrl)}${rows}${more(level.laterUrl)}`;
+  const always = rows.splice(0, level.earlierIndex ?? 0);
+  return html`${always}${more(level.earlierUrl)}${rows}${more(level.laterUrl)}`;
 }
 
 function openItem(entry: NavigationEntry, navigation: Navigation, depth: number, kit: Kit): Html {
