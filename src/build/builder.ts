@@ -2,6 +2,8 @@ import type { Options } from '../config/load.ts';
 import type { Settings } from '../config/settings.ts';
 import { type Problem, SourceChanged, WikigenError } from '../support/problems.ts';
 import { isBeyondListing } from '../wiki/includes/judge.ts';
+import { isMenuPage } from '../wiki/menu-pages.ts';
+import { urls } from '../wiki/urls.ts';
 import { type BuildHooks, runBuild } from './build.ts';
 import { type BuildResult, type BuildStats, conclude } from './result.ts';
 import { openReviewer } from './review/open.ts';
@@ -59,14 +61,33 @@ export class Builder {
     return files.map((file) => `${this.settings.paths.wiki}/${file}`);
   }
 
-  /** The warnings from rendering each page, by its URL. */
+  /** The warnings from rendering each page, by each URL that shows it. Those of all menus are under the empty URL. */
   warningsByPage(): Map<string, Problem[]> {
     const warnings = new Map<string, Problem[]>();
     for (const [id, { problems }] of this.#state.graph.records) {
       const found = problems.filter(({ severity }) => severity === 'warning');
       if (found.length > 0) warnings.set(urlOfTask(id), [...conclude(found, this.settings, this.#state.cwd).problems]);
     }
+    const { wiki } = this.#state;
+    if (!wiki) return warnings;
+    const front = wiki.frontPage();
+    if (front) warnings.set(urls.front, warnings.get(front.url) ?? []);
+    for (const { name, url } of wiki.index.pages.values()) {
+      const found = warnings.get(url);
+      if (!found || !isMenuPage(name, { wiki, settings: this.settings })) continue;
+      warnings.delete(url);
+      warnings.set('', [...(warnings.get('') ?? []), ...found]);
+    }
     return warnings;
+  }
+
+  /** The published pages, each with its file and the hash of its text. */
+  pages(): { url: string; file: string; hash: string }[] {
+    const { wiki } = this.#state;
+    return [...(wiki?.index.pages.values() ?? [])].flatMap(({ name, url }) => {
+      const summary = wiki?.summary(name);
+      return summary ? { url, file: summary.file, hash: summary.hash } : [];
+    });
   }
 
   /** Ends the worker threads, which small edits do not need, and builds the indexes that make the next edit quick. */

@@ -257,6 +257,41 @@ test('the browser reloads where it was, and shows problems', async () => {
   }
 });
 
+test('the front page shows its warnings and those of the menu, and a tab keeps its place through a rename', async () => {
+  const tabs = (text) => `%%tabbedSection\n%%tab-One\nFirst\n/%\n%%tab-Two\n${text}\n/%\n/%`;
+  const site = new Project({ 'Main.txt': '[Nowhere]', 'LeftMenu.txt': '[Unwritten]', 'Draft.txt': tabs('Second') });
+  const browser = await launchBrowser();
+  try {
+    await watching(site, async (url) => {
+      const tab = await openTab(browser);
+      await tab.goto(url);
+      assert.match(
+        await tab.textContent('#wikigen-problems'),
+        /^2 warnings.*Main\.txt.*Nowhere.*LeftMenu\.txt.*Unwritten/,
+      );
+
+      await tab.goto(`${url}wiki/Draft.html`);
+      assert.match(await tab.textContent('#wikigen-problems'), /^1 warning.*Unwritten/);
+      await tab.getByRole('tab', { name: 'Two' }).click();
+      site.write({ 'Draft.txt': tabs('Edited') });
+      await tab.waitForSelector('[role=tabpanel]:has-text("Edited")');
+
+      for (const [from, to] of [
+        ['Draft', 'Käse'],
+        ['Käse', 'Final'],
+      ]) {
+        renameSync(join(site.root, `content/${from}.txt`), join(site.root, `content/${to}.txt`));
+        await tab.getByRole('heading', { name: to, exact: true }).waitFor();
+      }
+      assert.is((await fetch(`${url}wiki/Draft.html`)).url, `${url}wiki/Final.html`);
+      site.remove('Final.txt');
+      await eventually(async () => assert.is((await request(url, '/wiki/Draft.html')).status, 404));
+    });
+  } finally {
+    await browser.close();
+  }
+});
+
 test('the command prints its URL and a line a rebuild, sends an event, refuses a busy port and ends on Ctrl-C', async () => {
   need('posix');
   const site = new Project({ 'Main.txt': 'x' });

@@ -24,7 +24,7 @@ export class LiveReload {
     this.#send('pages');
   }
 
-  /** `warnings` are by the URL of their page. */
+  /** `warnings` are by the URL of their page. Those of the menus, which every page shows, are under the empty one. */
   buildFinished(listsChanged: boolean, warnings: ReadonlyMap<string, readonly Problem[]>): void {
     if (listsChanged) this.#ids = { ...this.#ids, lists: randomUUID() };
     this.#failure = undefined;
@@ -38,7 +38,8 @@ export class LiveReload {
   }
 
   stateFor(url: string): PreviewState {
-    return { ...this.#ids, problems: this.#failure ? [this.#failure] : (this.#warnings.get(url) ?? []) };
+    const warnings = [...new Set([url, ''])].flatMap((key) => this.#warnings.get(key) ?? []);
+    return { ...this.#ids, problems: this.#failure ? [this.#failure] : warnings };
   }
 
   /** Adds the script that reloads a page to that page's HTML. */

@@ -15,6 +15,6 @@ export interface BuildIds {
 
 /** What the script in a previewed page is told. */
 export interface PreviewState extends BuildIds {
-  /** Why the last build failed, or else the warnings of the page that asks. */
+  /** Why the last build failed, or else the warnings of the page that asks and of the menus. */
   readonly problems: readonly Problem[];
 }

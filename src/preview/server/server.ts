@@ -7,6 +7,7 @@ import type { RpcServer } from '../../rpc/server.ts';
 import { packagePath } from '../../support/package.ts';
 import { codeOf, messageOf, WikigenError } from '../../support/problems.ts';
 import { LiveReload } from './live-reload.ts';
+import { Moves } from './moves.ts';
 import { EVENTS_PATH, SCRIPT_PATH, STATE_PATH, WORKER_PATH } from './preview-state.ts';
 import { type FileHooks, sendText, serveFile } from './static-files.ts';
 
@@ -26,6 +27,7 @@ const RPC_PATH = /^\/RPC[2U]\/?$/;
 /** Serves the output folder, and nothing else. */
 export class PreviewServer {
   readonly liveReload = new LiveReload();
+  readonly moves = new Moves();
   /** Unset until the first build has pages to show. */
   site: ServedSite | undefined;
   readonly #host: string;
@@ -104,6 +106,7 @@ export class PreviewServer {
         return serveFile(this.site.out, pathname, response, {
           transformPage: (page, url) => this.liveReload.withScript(page, url),
           onMissing: this.#onMissing,
+          movedTo: (url) => this.moves.follow(url),
           finished: this.site.finished,
         });
     }

@@ -12,6 +12,8 @@ export interface FileHooks {
   transformPage(page: string, url: string): string;
   /** None of these URLs, which a request could have meant, has a file. */
   onMissing(urls: readonly string[]): void;
+  /** The new URL of the page that was at this one. */
+  movedTo(url: string): string | undefined;
   /** Until this settles, a file that is missing may still come. */
   readonly finished: Promise<unknown> | undefined;
 }
@@ -28,6 +30,9 @@ export async function serveFile(
   // A page's relative links need the slash after its folder.
   if (found?.endsWith('/index.html') && found === candidates[2])
     return void response.writeHead(302, { location: `./${pathname.split('/').at(-1)}/` }).end();
+  const [moved] = found === undefined ? candidates.flatMap((url) => hooks.movedTo(url) ?? []) : [];
+  if (moved !== undefined)
+    return void response.writeHead(302, { location: encodeURI(`/${moved}`).replace(/\/index\.html$/, '/') }).end();
   if (found === undefined) hooks.onMissing(candidates);
   const url = found ?? (await firstFile(out, [urls.notFound]));
   if (url === undefined) return sendText(response, 404, 'Not found');

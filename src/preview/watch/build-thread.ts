@@ -49,7 +49,7 @@ async function build(builder: Builder, files: readonly string[] | undefined): Pr
       reply({ type: 'pages', changed: written.length + deleted.length, postponed }),
   });
   await builder.prepareForEdits();
-  reply({ type: 'built', result, warnings: builder.warningsByPage(), files: filesOf(builder) });
+  reply({ type: 'built', result, warnings: builder.warningsByPage(), pages: builder.pages(), files: filesOf(builder) });
 }
 
 /** Files that come or go in the wiki can change which layout it is read in, and which generators count. */

@@ -1,6 +1,7 @@
 import type { BuildResult } from '../../build/result.ts';
 import type { Progress } from '../../build/scanner.ts';
 import type { Problem } from '../../support/problems.ts';
+import type { PageIdentity } from '../server/moves.ts';
 
 /** What a build is made from, as absolute paths. */
 export interface Sources {
@@ -37,8 +38,9 @@ export interface Built {
   readonly type: 'built';
   readonly result: BuildResult;
   readonly files: FoundFiles;
-  /** By the URL of their page. */
+  /** By the URL of their page, or for a menu by the empty one. */
   readonly warnings: ReadonlyMap<string, readonly Problem[]>;
+  readonly pages: readonly PageIdentity[];
 }
 
 export interface PagesDone {

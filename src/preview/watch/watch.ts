@@ -72,11 +72,12 @@ export class WatchSession implements Watcher {
       if (event.type === 'pages') this.#servePages(event, { out, title }, finished);
       this.#onBuildEvent(event);
     });
-    const { result, warnings, files: found } = await finished;
+    const { result, warnings, pages, files: found } = await finished;
     this.#hasFailed = false;
     this.#sourceWatcher?.follow(found, Date.now() - (performance.now() - started));
 
     this.#server.site = { out, title };
+    this.#server.moves.update(pages);
     this.#output.start(out);
     const changedInAll = result.written.length + result.deleted.length;
     if (this.#changedWithPages === 0 && changedInAll > 0) this.#server.liveReload.pagesRebuilt();

@@ -2,25 +2,16 @@
 import type { Problem } from '../../../support/problems.ts';
 import { type BuildIds, CHANNEL_NAME, type PreviewState, STATE_PATH, WORKER_PATH } from '../preview-state.ts';
 import { subscribe } from './shared/events.ts';
+import { keepPlaceOverReloads } from './shared/place.ts';
 
-const SCROLL_KEY = `wikigen-scroll ${location.pathname}`;
 const served = (document.currentScript?.dataset ?? {}) as Partial<BuildIds> & { url?: string };
 /** Lists are written after the pages. A page that is taken for one is only reloaded once more. */
 const isPage = !/^(?:(?:authors|folders|special|tags)\/|404\.html$|index\.html$|$)/.test(served.url ?? '');
 
 function reloadIfStale({ pages, lists }: BuildIds): boolean {
   if (pages === served.pages && (isPage || lists === served.lists)) return false;
-  sessionStorage.setItem(SCROLL_KEY, JSON.stringify([scrollX, scrollY]));
   location.reload();
   return true;
-}
-
-function restoreScroll(): void {
-  const saved = sessionStorage.getItem(SCROLL_KEY);
-  if (saved === null) return;
-  sessionStorage.removeItem(SCROLL_KEY);
-  const [left = 0, top = 0] = JSON.parse(saved) as number[];
-  scrollTo({ left, top, behavior: 'instant' });
 }
 
 function showProblems(problems: readonly Problem[]): void {
@@ -36,7 +27,7 @@ function showProblems(problems: readonly Problem[]): void {
     background:${hasFailed ? '#9b1c1c' : '#5c4400'}`;
   const line = (tag: string, textContent: string): HTMLElement =>
     Object.assign(document.createElement(tag), { textContent });
-  const counted = `${problems.length} ${problems.length === 1 ? 'warning' : 'warnings'} on this page`;
+  const counted = `${problems.length} ${problems.length === 1 ? 'warning' : 'warnings'} on this page or in a menu`;
   panel.append(line('summary', hasFailed ? 'The build failed. This is the last good site.' : counted));
   for (const { file, line: number, message } of problems) {
     panel.append(line('p', `${file === null ? '' : `${file}${number === null ? '' : `:${number}`}: `}${message}`));
@@ -59,7 +50,7 @@ function update(ids: BuildIds | null): void {
   fetchState().catch(() => {});
 }
 
-addEventListener('load', restoreScroll);
+keepPlaceOverReloads();
 document.addEventListener('visibilitychange', () => update(null));
 if (typeof SharedWorker === 'function') {
   new BroadcastChannel(CHANNEL_NAME).onmessage = ({ data }) => update(data as BuildIds | null);
