@@ -1,5 +1,5 @@
 import * as assert from 'uvu/assert';
-import { built } from '../support/site.ts';
+import { built, Project } from '../support/site.ts';
 import { browserSuite, DESKTOP, PHONE, WIKI } from './support.ts';
 
 const test = browserSuite('what a page holds');
@@ -68,6 +68,28 @@ test('a heading in a quotation is in no table of contents, and can still be link
     'two',
   ]);
   assert.match(site.body('Home'), 'id="quoted"');
+});
+
+test('a page lists its other names, and leaves its former paths to its history', async () => {
+  const site = new Project({ 'Old-Name.md': '---\naliases: [Network, TCP/IP, How to/Connect]\n---\nText.' });
+  site.git(['init']);
+  for (const step of [
+    ['add', '.'],
+    ['mv', 'content/Old-Name.md', 'content/Net.md'],
+  ]) {
+    site.git(step);
+    site.git(['commit', '-m', 'Edit']);
+  }
+  await site.build({ history: 'git' });
+  assert.match(site.read('wiki/Net.html'), '<p>Also known as <bdi>Network</bdi>, <bdi>TCP/IP</bdi></p>');
+  assert.match(site.read('history/Net/index.html'), /How to\/Connect.*Old-Name/s);
+});
+
+test('where a page is said to have no links, what is not counted is said too', async () => {
+  const site = await built({ 'Main.txt': '[{IndexPlugin}]', 'Listed.txt': '[Main]' });
+  assert.match(site.body('Main'), 'Listed.html');
+  for (const url of ['wiki/Listed.html', 'history/Listed/index.html', 'special/orphans.html'])
+    assert.match(site.read(url), 'Links that queries and plugins make are not counted.', url);
 });
 
 test('recent changes and a comparison call a page by its title', async ({ visit }) => {

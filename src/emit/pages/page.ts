@@ -3,6 +3,7 @@ import type { PageModel } from '../../render/theme/models.ts';
 import { digest } from '../../support/hash.ts';
 import { type HtmlValue, html } from '../../support/html.ts';
 import { ignore, type Report, warning } from '../../support/problems.ts';
+import { namingOf } from '../../wiki/naming/namings.ts';
 import type { EmitContext, Emitter, Output } from '../emitter.ts';
 import { bodyModel } from '../html/body.ts';
 import { renderLayout, rootFor } from '../html/layout.ts';
@@ -34,7 +35,10 @@ export function pageOutput(page: PublishedPage, url: string, context: EmitContex
         current: current.row,
         backlinks: withTitles(neighbours.from, context),
         links: withTitles(neighbours.to, context),
-        aliases: wiki.aliases(name).map((alias) => alias.name),
+        aliases: wiki
+          .aliases(name)
+          .filter(namingOf(settings).isForReaders)
+          .map((alias) => alias.name),
         attachments: attachments.models,
         firstRelease: page.releases?.first,
       };

@@ -23,6 +23,7 @@ export const byName: Naming = {
     footer: null,
   }),
   shortName: (name) => name,
+  isForReaders: () => true,
   pathOf: ({ name }) => name,
   frontPage: (_published, { site }) => site.frontPage,
 };

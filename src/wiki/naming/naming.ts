@@ -2,7 +2,7 @@ import type { Settings } from '../../config/settings.ts';
 import type { Document } from '../../markup/tree.ts';
 import type { Destination } from '../destinations.ts';
 import type { PageSummary, Reference, TextSummary } from '../summary.ts';
-import type { PageRef, Placement, WikiQuestions } from '../view.ts';
+import type { AliasRef, PageRef, Placement, WikiQuestions } from '../view.ts';
 
 /** The text that a link stands in. */
 export interface Origin {
@@ -42,6 +42,8 @@ export interface Naming {
   placement(name: string, wiki: Pick<WikiQuestions, 'placement'>, settings: Settings): Placement;
   /** The part of a page's name that is enough for a link. */
   shortName(name: string): string;
+  /** Whether an alias is a name that readers may know its page by, rather than a former path. */
+  isForReaders(alias: AliasRef): boolean;
   /** The path that a search for `in:folder` goes by. */
   pathOf(page: Pick<PageSummary, 'name' | 'file'>): string;
   /** The name of the front page, or undefined if the wiki has none and need not have one. */

@@ -8,7 +8,7 @@ import type {
 } from '../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../src/support/html.ts';
 import { allParts, listing } from './listing.ts';
-import { pageLink, pageList } from './parts.ts';
+import { pageLink, pageList, whatIsNotCounted } from './parts.ts';
 
 const REFERRERS_SHOWN = 10;
 
@@ -46,7 +46,10 @@ export function wanted({ wanted: pages, paging }: WantedModel, kit: Kit): Html {
 
 export function orphans({ pages, paging }: OrphansModel, kit: Kit): Html {
   const { t } = kit;
-  const lead = pages.length > 0 ? t('No page links to these.') : t('Every page has a link that leads to it.');
+  const lead =
+    pages.length > 0
+      ? `${t('No page links to these.')} ${whatIsNotCounted(kit)}`
+      : t('Every page has a link that leads to it.');
   return listing({ title: t('Orphaned pages'), lead, items: pages.length > 0 && pageList(pages, kit), paging }, kit);
 }
 

@@ -1,6 +1,6 @@
 import type { Kit, Named, PageModel } from '../../../src/render/theme/models.ts';
 import { type Html, html } from '../../../src/support/html.ts';
-import { pageLink } from './parts.ts';
+import { pageLink, whatIsNotCounted } from './parts.ts';
 
 const SHOWN = 8;
 const LISTED = 100;
@@ -17,7 +17,7 @@ export function neighbours({ page, backlinks, links, aliases }: PageModel, kit: 
 }
 
 function side(pages: readonly Named[], infoUrl: string | null, kit: Kit): Html {
-  if (pages.length === 0) return html`<p>${kit.t('No other page')}</p>`;
+  if (pages.length === 0) return html`<p>${kit.t('No other page')}<br><small>${whatIsNotCounted(kit)}</small></p>`;
   if (pages.length <= SHOWN + 1) return list(pages, kit);
   const rest = pages.slice(SHOWN);
   const label = kit.t('{0} more', rest.length);

@@ -81,3 +81,8 @@ export function filled(phrase: string, ...values: Html[]): Html {
   const pieces = phrase.split(/\{(\d)\}/);
   return html`${pieces.map((piece, at) => (at % 2 === 0 ? piece : values[Number(piece)]))}`;
 }
+
+/** To be said wherever a page is shown to have no links. */
+export function whatIsNotCounted({ t }: Kit): string {
+  return t('Links that queries and plugins make are not counted.');
+}

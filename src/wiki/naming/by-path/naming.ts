@@ -22,6 +22,8 @@ export const byPath: Naming = {
   },
   placement: (name, wiki) => wiki.placement(name),
   shortName: (name) => posix.basename(name),
+  // An abbreviation such as TCP/IP is no path.
+  isForReaders: ({ name, isFormerName }) => !isFormerName && (!name.includes('/') || /^[A-Z\d/]+$/.test(name)),
   pathOf: ({ file }) => file,
   frontPage: frontPageAmong,
 };

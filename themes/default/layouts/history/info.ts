@@ -2,7 +2,7 @@ import type { InfoModel, Kit, VersionRow } from '../../../../src/render/theme/mo
 import { append } from '../../../../src/support/collections.ts';
 import { type Html, html } from '../../../../src/support/html.ts';
 import { releaseLink } from '../moments/release-links.ts';
-import { attachmentTable, dateOf, filled, pageHeading, pageList, sizeOf } from '../parts.ts';
+import { attachmentTable, dateOf, filled, pageHeading, pageList, sizeOf, whatIsNotCounted } from '../parts.ts';
 import { authorLink, byline, commitId, comparePlace, noteOf, sizeChangeOf } from './revisions.ts';
 
 /** The others are folded away, so that they do not push the versions off a phone's screen. */
@@ -89,7 +89,7 @@ function contributors(versions: readonly VersionRow[], kit: Kit): Html | false {
 
 function connections({ backlinks, links, missingLinks, aliases }: InfoModel, kit: Kit): Html {
   const { t, root } = kit;
-  const none = html`<p class="muted">${t('None')}</p>`;
+  const none = html`<p class="muted">${t('None')}<br><small>${whatIsNotCounted(kit)}</small></p>`;
   const section = (title: string, list: Html): Html => html`<section><h2>${title}</h2>${list}</section>`;
   const list = (items: readonly Html[]): Html =>
     html`<ul class="page-list">${items.map((item) => html`<li>${item}</li>`)}</ul>`;
