@@ -57,7 +57,11 @@ test('in watch mode the review follows each save, and rewrites no other page', a
     await assertEqualsCleanBuild(site, SINCE);
     await afterSaving({ 'Part.md': '---\ndraft: true\n---' }, ['changed Whole (embed)']);
     await assertEqualsCleanBuild(site, SINCE);
-    await afterSaving({ 'Part.md': 'Two' }, []);
+    await afterSaving({ 'Part.md': 'Two', 'Other.md': 'Four' }, ['changed Other']);
+    await new Promise((done) => {
+      onBuild = (result) => entriesOf(result).length === 0 && done(result);
+      commit(site, '2020-01-02').git(['checkout', '-q', '-B', 'main']);
+    });
     await assertEqualsCleanBuild(site, SINCE);
   } finally {
     await watcher.close();

@@ -154,6 +154,18 @@ test('it names the addresses and anchors that disappear, and not those that a re
   assert.equal(withHistory.review.lostAddresses, ['files/old.png', 'wiki/gone.html']);
 });
 
+test('a chapter that is deleted from a book is removed, and one that only leaves its summary stops being public', async () => {
+  const site = branchedFrom({
+    '../book.toml': '[book]\nsrc = "content"',
+    'SUMMARY.md': '- [A](a.md)\n- [B](b.md)\n- [C](c.md)',
+    'a.md': 'One',
+    'b.md': 'Two',
+    'c.md': 'Three',
+  });
+  const result = await site.remove('b.md').write({ 'SUMMARY.md': '- [A](a.md)' }).check(SINCE);
+  assert.equal([entriesOf(result), result.review.privateNames.pages], [['removed b'], ['c']]);
+});
+
 test('static files count among those that become public or disappear', async () => {
   const site = branchedFrom({
     'Home.md': 'x',

@@ -31,6 +31,7 @@ const CHANGES = [
   ],
   () => [{ 'crew.md': 'Open.', [`crew/${MARKER}.md`]: secret('i') }, { 'crew.md': '---\nprivate: true\n---' }],
   () => [{ 'j.md': secret('j') }, { 'drafts/j.md': secret('j') }],
+  () => [{ [`drafts/${MARKER}s.md`]: secret('s') }, { 's.md': longText('s') }],
   () => [{ 'k.md': secret('k') }, { '.hidden/k.md': secret('k') }],
   () => [{ 'local/l.md': secret('l') }, { 'local/.gitignore': '*.md', 'local/m.md': secret('l') }],
   () => [{ 'n.md': `One %% ${MARKER} %% <!-- ${MARKER} -->` }, { 'n.md': `Two <!-- ${MARKER} -->` }],
@@ -95,7 +96,10 @@ test('a page that becomes public is added, without its past, and a deleted one i
 });
 
 test('an earlier text is sanitized even where HTML is trusted, and every page of a review is noindex', async () => {
-  const site = branchedFrom({ 'Home.md': '<img src="x" onerror="qzrun()"><script>qzrun()</script>' });
+  const site = branchedFrom({
+    'Moved.md': '---\nredirect_from: [/old/]\n---',
+    'Home.md': '<img src="x" onerror="qzrun()"><script>qzrun()</script>',
+  });
   await site.write({ 'Home.md': 'Clean.' }).build({ ...SINCE, html: 'trust', baseUrl: 'https://example.org/' });
   assert.not.match(bodyOf(sideOf(site, 'Home', 'before')), 'qzrun');
   const pages = [...readFiles(site.out)].filter(([url]) => url.endsWith('.html'));

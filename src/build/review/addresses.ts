@@ -9,6 +9,7 @@ import { excludingPattern } from '../../wiki/access/rules.ts';
 import { findStaticFiles } from '../../wiki/static-files.ts';
 import { summarizeText, type TextSummary } from '../../wiki/summary.ts';
 import type { Wiki } from '../../wiki/wiki.ts';
+import type { ChangedPages } from './changed-pages.ts';
 import type { Side, Sides } from './sides.ts';
 
 export interface FileChanges {
@@ -72,10 +73,16 @@ function isWithdrawn(
   );
 }
 
-/** The addresses of pages, aliases and redirects that are no longer answered. Those of withdrawn pages would name them. */
-export function lostPageAddresses({ before, after }: Sides, withdrawnPages: ReadonlySet<string>): string[] {
+/** The addresses of pages, aliases and redirects that are no longer answered, unless they would name a withheld page. */
+export function lostPageAddresses(
+  { before, after, successors }: Sides,
+  { withdrawn, earlierTexts }: ChangedPages,
+): string[] {
   const answered = addressesOf(after.wiki);
-  const closed = new Set(Array.from(withdrawnPages, (name) => before.wiki.named(name)?.url));
+  const withoutPast = [...successors].flatMap(([earlier, { name }]) =>
+    earlierTexts.get(name) === null ? earlier : [],
+  );
+  const closed = new Set([...withdrawn, ...withoutPast].map((name) => before.wiki.page(name)?.url));
   return [...addressesOf(before.wiki)].flatMap(([url, to]) => (answered.has(url) || closed.has(to) ? [] : url));
 }
 

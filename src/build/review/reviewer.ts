@@ -63,7 +63,8 @@ export class Reviewer {
     const { commit, side: before, pairing, problems, check } = this.#baseline as Baseline;
     const after = sideOf(this.#state);
     const sides = { before, after, successors: pairing.pair(after) };
-    const { pages, earlierTexts, withdrawn } = findChangedPages(sides, new EarlierTexts(sides), this.#embeds);
+    const changed = findChangedPages(sides, new EarlierTexts(sides), this.#embeds);
+    const { pages, earlierTexts, withdrawn } = changed;
     const files = compareFiles(sides, withdrawn);
     const listed = pages.map((page) => ({ page, name: page.name, url: after.wiki.page(page.name)?.url ?? null }));
     const findings = {
@@ -71,7 +72,7 @@ export class Reviewer {
       commit,
       pages: inMenuOrder(listed, after.context).map(({ page }) => page),
       newFiles: files.added,
-      lostAddresses: [...lostPageAddresses(sides, withdrawn), ...files.deleted].sort(compareText),
+      lostAddresses: [...lostPageAddresses(sides, changed), ...files.deleted].sort(compareText),
       lostAnchors: lostAnchors(sides, earlierTexts),
       noLongerPublic: { pages: withdrawn.size, files: files.withdrawn.length },
     };

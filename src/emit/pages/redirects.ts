@@ -36,10 +36,11 @@ function renderRedirect(file: string, { to, fragments = [] }: Redirect, { settin
   const others = fragments.map(
     ({ from, to }) => html`<a href="${hrefOf(to)}" data-from="${new URL(from, 'file:///').hash}" hidden></a>`,
   );
+  const robots = settings.since !== null && html`<meta name="robots" content="noindex">`;
   return html`<!doctype html>
 <html lang="${language}"><head><meta charset="utf-8"><title>${page}</title>
 <meta http-equiv="Content-Security-Policy" content="default-src 'none';script-src 'sha256-${hash('sha256', script, 'base64')}'">
-<link rel="canonical" href="${canonical}"><noscript><meta http-equiv="refresh" content="0;url=${href}"></noscript></head>
+${robots}<link rel="canonical" href="${canonical}"><noscript><meta http-equiv="refresh" content="0;url=${href}"></noscript></head>
 <body><a href="${href}">${page}</a>${others}<script>${new Html(script)}</script></body></html>
 `.markup;
 }
