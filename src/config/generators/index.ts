@@ -35,6 +35,9 @@ const GENERATORS: readonly Generator[] = [
   github,
 ];
 
+/** The files and folders by which a generator's project is recognised. */
+export const GENERATOR_SIGNS: readonly string[] = GENERATORS.flatMap(({ signs }) => signs);
+
 export interface ChosenGenerator extends GeneratorSettings {
   readonly name: GeneratorName;
   /** The absolute path of the file or the folder that it was recognised by. */
@@ -73,7 +76,7 @@ export function generatorSettings(search: Search, config: Config, known: Generat
 
 /** The projects whose settings lie in a folder or under it, the nearest first. `isWorthReading` picks among their folders. */
 export function projectsUnder(top: string, isWorthReading: (folder: string) => boolean): FoundProject[] {
-  const below = foldersHolding(top, new Set(GENERATORS.flatMap(({ signs }) => signs))).filter(isWorthReading);
+  const below = foldersHolding(top, new Set(GENERATOR_SIGNS)).filter(isWorthReading);
   const depthOf = (folder: string): number => wayTo(top, folder).split('/').length;
   return [top, ...below.toSorted((a, b) => depthOf(a) - depthOf(b))].flatMap((wiki) =>
     findProjects(GENERATORS, { wiki, consult: (file) => file, report: ignore }, false).filter(
@@ -84,7 +87,7 @@ export function projectsUnder(top: string, isWorthReading: (folder: string) => b
 
 /** Whether a file has a name that a generator keeps settings under. */
 export function isGeneratorSign(file: string): boolean {
-  return [...GENERATORS.flatMap(({ signs }) => signs), ...CATEGORY_FILES].includes(posix.basename(file));
+  return [GENERATOR_SIGNS, CATEGORY_FILES].some((names) => names.includes(posix.basename(file)));
 }
 
 const overlapsWiki = ({ source, wiki }: FoundProject): boolean => isWithin(source, wiki) || isWithin(wiki, source);

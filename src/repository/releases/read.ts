@@ -15,8 +15,9 @@ import { fetchMissingBlobs } from '../history/partial-clone.ts';
 import type { TrackedFolder } from '../history/tracked-folder.ts';
 import { IgnoredFiles } from '../layouts/gitignore.ts';
 import type { CommittedText, GitBlob, PageCommit, PageLocation } from '../types.ts';
+import { FormerSettingsReader } from './former-settings.ts';
 import { readTags, type Tag } from './tags.ts';
-import type { StoredReleases, TaggedPage, TaggedText } from './types.ts';
+import type { FormerPlace, StoredReleases, TaggedPage, TaggedText } from './types.ts';
 
 const BATCH = 'released';
 const NO_RELEASES: StoredReleases = { tags: [], pages: [], untracked: [] };
@@ -48,7 +49,7 @@ export async function readReleases(
     const tips = tags.map(({ commit }) => commit).filter((commit) => !onBranch.has(commit));
     const others = await readOtherBranches(checkout, tips, graph.folders);
     graph.replay(others);
-    const reader = new ReleaseReader(tracked, others, pages, settings);
+    const reader = new ReleaseReader(tracked, others, pages, settings, textFolder);
     const releases = reader.read(tags);
     fetchMissingBlobs(checkout, [...reader.blobs.keys()]);
     writeBatches(textFolder, checkout.folder, reader.blobs.values());
@@ -79,6 +80,9 @@ class ReleaseReader {
   readonly #untracked: readonly string[];
   /** The last state that each file had, on the main branch if it was ever there. */
   readonly #lastStates = new Map<Lineage, FileState>();
+  /** For a deleted file, the last commit that had it. */
+  readonly #lastCommits = new Map<Lineage, string>();
+  readonly #formerSettings: FormerSettingsReader;
   readonly #mayBeDeletedPage = new Map<string, boolean>();
   readonly #ignored: IgnoredFiles;
   readonly #pages = new Map<string, TaggedPage>();
@@ -86,8 +90,15 @@ class ReleaseReader {
   readonly #released = new Map<TaggedPage, Set<FileState>>();
 
   /** `others` are the commits that only the tags lead to. */
-  constructor(tracked: TrackedFolder, others: readonly Commit[], pages: readonly PageLocation[], settings: Settings) {
-    const { graph } = tracked;
+  constructor(
+    tracked: TrackedFolder,
+    others: readonly Commit[],
+    pages: readonly PageLocation[],
+    settings: Settings,
+    textFolder: string,
+  ) {
+    const { graph, checkout } = tracked;
+    this.#formerSettings = new FormerSettingsReader(checkout, graph.folders.layout, textFolder);
     this.#tracked = tracked;
     this.#graph = graph;
     this.#settings = settings;
@@ -114,7 +125,7 @@ class ReleaseReader {
         const [now, before] = [[state, ...above], previous.get(page)];
         if (now.length === before?.length && now.every((each, at) => each === before[at])) continue;
         previous.set(page, now);
-        page.runs.push({ from, text: this.#textOf(page, state, above) });
+        page.runs.push({ from, text: this.#textOf(page, state, above, commit) });
         this.#markFirstRelease(page, state, from);
       }
     }
@@ -122,10 +133,19 @@ class ReleaseReader {
   }
 
   #findLastStates(commits: readonly Commit[]): void {
-    const states = commits.flatMap(({ id, changes }) =>
-      changes.flatMap(({ path }) => this.#graph.at(id).get(path) ?? []),
-    );
-    for (const state of [...states, ...this.#graph.head.values()]) this.#lastStates.set(state.lineage, state);
+    const graph = this.#graph;
+    for (const {
+      id,
+      parents: [parent = ''],
+      changes,
+    } of commits) {
+      for (const { path } of changes) {
+        const [before, after] = [graph.at(parent).get(path), graph.at(id).get(path)];
+        if (after) this.#lastStates.set(after.lineage, after);
+        else if (before) this.#lastCommits.set(before.lineage, parent);
+      }
+    }
+    for (const state of graph.head.values()) this.#lastStates.set(state.lineage, state);
   }
 
   /** A page that was deleted and made again under one name is one page here, as it is to `git diff`. */
@@ -175,7 +195,7 @@ class ReleaseReader {
     return !this.#isLiving(state) && !isLeftBehind && [state, last].every((each) => mayBePage(this.#fileOf(each)));
   }
 
-  #textOf(page: TaggedPage, state: FileState, above: readonly FileState[]): TaggedText {
+  #textOf(page: TaggedPage, state: FileState, above: readonly FileState[], release: string): TaggedText {
     const { version } = state;
     const isLiving = this.#isLiving(state);
     const commits = isLiving ? this.#today.get(page.file) : undefined;
@@ -200,6 +220,24 @@ class ReleaseReader {
       textsAbove: above.map((each) => this.#offer(each)),
       origin: { file, textsAbove },
       lastText: isLiving ? undefined : this.#offer(this.#lastStateOf(state)),
+      formerSettings: isLiving
+        ? []
+        : [
+            this.#settingsOf(state, release),
+            this.#settingsOf(this.#lastStateOf(state), this.#lastCommits.get(state.lineage) ?? release),
+          ],
+    };
+  }
+
+  #settingsOf(state: FileState, commit: string): FormerPlace {
+    const wiki = this.#graph.folders.folderOf(state.path) ?? '';
+    const marked = this.#formerSettings
+      .markedFiles(commit, wiki)
+      .flatMap((path) => this.#graph.at(commit).get(path) ?? []);
+    return {
+      file: this.#fileOf(state),
+      settings: this.#formerSettings.at(commit, wiki),
+      markedTexts: marked.map((each) => this.#offer(each)),
     };
   }
 

@@ -1,3 +1,4 @@
+import type { PrivacySettings } from '../../config/settings.ts';
 import type { CommittedText } from '../types.ts';
 import type { Tag } from './tags.ts';
 
@@ -34,4 +35,16 @@ export interface TaggedText extends CommittedText {
   readonly origin: { readonly file: string; readonly textsAbove: readonly CommittedText[] };
   /** If its page was deleted: the last text that the page had. */
   readonly lastText: CommittedText | undefined;
+  /** If its page was deleted: its file and the settings in that release, and just before the deletion. */
+  readonly formerSettings: readonly FormerPlace[];
 }
+
+export interface FormerPlace {
+  readonly file: string;
+  readonly settings: FormerSettings;
+  /** The pages of that commit that may have had a mark which all published pages then needed. */
+  readonly markedTexts: readonly CommittedText[];
+}
+
+/** What a commit's own settings kept back. */
+export type FormerSettings = Pick<PrivacySettings, 'exclude' | 'exclusions' | 'requirePublishMark'> | 'unreadable';

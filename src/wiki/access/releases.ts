@@ -3,16 +3,17 @@ import type { Settings, Syntax } from '../../config/settings.ts';
 import { parse } from '../../markup/parse.ts';
 import { syntaxByEnding } from '../../repository/layouts/layout.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
-import type { TaggedText } from '../../repository/releases/types.ts';
+import type { FormerPlace, TaggedText } from '../../repository/releases/types.ts';
 import { readText, type TextStore } from '../../repository/texts.ts';
 import type { CommittedText } from '../../repository/types.ts';
 import { remember } from '../../support/collections.ts';
 import { ignore } from '../../support/problems.ts';
 import type { Wiki } from '../wiki.ts';
+import { judgeByGenerators } from './exclusions.ts';
 import { closesFolder } from './folder-pages.ts';
 import { judgeInsertions, mayInsert } from './insertions.ts';
-import { readMarks } from './marks/marks.ts';
-import { judgeUnmarked } from './marks/required-mark.ts';
+import { type PublishMark, readMarks } from './marks/marks.ts';
+import { findRequiredMark, judgeUnmarked } from './marks/required-mark.ts';
 import { because, judgeOtherFile, judgeText, mayBeRefused, type Refusal } from './rules.ts';
 
 /** Judges released texts against one state of the wiki. */
@@ -21,6 +22,7 @@ export class ReleaseJudge {
   readonly #settings: Settings;
   readonly #store: TextStore;
   readonly #refusalsOfFiles = new Map<string, Refusal | null>();
+  readonly #marks = new Map<string, PublishMark | undefined>();
   readonly #refusalsOfTexts = new Map<string, Refusal | null>();
 
   constructor(wiki: Wiki, settings: Settings, store: TextStore) {
@@ -45,7 +47,8 @@ export class ReleaseJudge {
   refusalOfText(text: TaggedText): Refusal | null {
     const ofLast = text.lastText && this.#refusalOfText(text.lastText, 'all');
     if (ofLast) return because(`in its last text, ${ofLast.reason}`);
-    return this.refusalOfPlace(text.origin) ?? this.#refusalOfText(text, 'all');
+    const bySettings = text.formerSettings.map((former) => this.#refusalByFormerSettings(text, former)).find(Boolean);
+    return bySettings ?? this.refusalOfPlace(text.origin) ?? this.#refusalOfText(text, 'all');
   }
 
   /** Whether a page in this file would be withheld today. */
@@ -63,6 +66,22 @@ export class ReleaseJudge {
 
   syntaxOf(file: string): Syntax {
     return syntaxByEnding(layoutOf(this.#settings), file) ?? this.#settings.markup.syntax;
+  }
+
+  #refusalByFormerSettings(text: CommittedText, { file, settings: former, markedTexts }: FormerPlace): Refusal | null {
+    if (former === 'unreadable') return because('the settings of that time cannot be read, and may have kept it back');
+    const settings = { ...this.#settings, privacy: { ...this.#settings.privacy, ...former } };
+    const marked = markedTexts.map((each) => ({ publishMark: this.#markOf(each) }));
+    const required = findRequiredMark(marked, settings.privacy);
+    const refusal =
+      judgeOtherFile(file, settings) ??
+      judgeByGenerators(file, settings) ??
+      judgeUnmarked(this.#markOf(text), required);
+    return refusal && because(`by the settings of that time, ${refusal.reason}`);
+  }
+
+  #markOf(text: CommittedText): PublishMark | undefined {
+    return remember(this.#marks, text.blob.id, () => readMarks(readText(this.#store, text, ignore) ?? '').publish);
   }
 
   /** A page above another closes it by its `rules`, and not by lacking a mark. */

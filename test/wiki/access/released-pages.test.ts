@@ -28,6 +28,14 @@ const CASES = {
   include: [{ [PAGE]: TEXT }, [], { include: ['index', 'open'] }],
   requirePublishMark: [{ [PAGE]: TEXT }, [{ [PAGE]: MARK + TEXT }], { requirePublishMark: true }],
   "a generator's exclusion": [{ [PAGE]: TEXT, '../mkdocs.yml': 'docs_dir: content\nexclude_docs: hr/\n' }],
+  'an exclusion that is gone too': [
+    { [PAGE]: TEXT, '../mkdocs.yml': 'INHERIT: base.yml\n', '../base.yml': 'docs_dir: content\nexclude_docs: hr/\n' },
+    [{ '../mkdocs.yml': 'docs_dir: content\n', '../base.yml': null }],
+  ],
+  'an exclude that came later, and went with it': [
+    { [PAGE]: TEXT },
+    [{ '../wikigen.config.json': '{ "exclude": ["hr"] }' }, { [PAGE]: null, '../wikigen.config.json': null }],
+  ],
   '.gitignore': [{ [PAGE]: TEXT }, [{ [PAGE]: null, '.gitignore': 'hr/\n' }]],
   'a dot folder': [{ '.hr/qzsecret.md': TEXT }, [{ '.hr/qzsecret.md': null }]],
   'being no page': [{ 'hr/qzsecret.txt': TEXT }, [{ 'hr/qzsecret.txt': null }]],
@@ -76,6 +84,13 @@ test('a page that was moved out of a closed folder is in no release that had it 
   await release(site, 'v2').build({ ...RELEASES, exclude: ['qzsecret'] });
   assert.equal(listed(site, 'v1', 'v2'), ['added a']);
   assert.equal(site.filesHolding('qzsecret'), []);
+});
+
+test('a deleted page needs the mark that pages needed at its time', async () => {
+  const marked = '---\ndg-publish: true\n---\nQzopen.\n';
+  const site = release(new Project({ 'garden.md': marked, [PAGE]: TEXT }), 'v1').remove('garden.md', PAGE);
+  await commit(site.write({ 'index.md': 'Home.\n' }), '2024-02-01').build(RELEASES);
+  assert.equal([site.filesHolding('Qzopen').length, site.filesHolding('qzsecret')], [1, []]);
 });
 
 test('removeComments reaches the texts that only releases have', async () => {

@@ -8,7 +8,10 @@ import type { PublishMark } from './marks.ts';
 export type RequiredMark = 'any' | PublishMark['text'];
 
 /** The setting decides. Without it, a mark is required if some page has one whose program publishes no other pages. */
-export function findRequiredMark(pages: readonly PageSummary[], privacy: PrivacySettings): RequiredMark | undefined {
+export function findRequiredMark(
+  pages: readonly Pick<PageSummary, 'publishMark'>[],
+  privacy: PrivacySettings,
+): RequiredMark | undefined {
   if (privacy.audience.isAdministrator || privacy.requirePublishMark === false) return undefined;
   if (privacy.requirePublishMark) return 'any';
   return pages.find(({ publishMark }) => publishMark?.kind === 'exclusive')?.publishMark?.text;
