@@ -61,7 +61,8 @@ export class BuildPass {
       graph.forget(id);
       this.#didWork = true;
     }
-    for (const id of [...SITE_EMITTERS.keys(), CHANGES_TASK, FRONT_TASK]) this.#release(id);
+    const releasedTexts = this.#state.releases?.texts.keys() ?? [];
+    for (const id of [...SITE_EMITTERS.keys(), CHANGES_TASK, FRONT_TASK, ...releasedTexts]) this.#release(id);
   }
 
   #release(id: string): void {

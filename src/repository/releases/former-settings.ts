@@ -39,11 +39,11 @@ export class FormerSettingsReader {
     });
   }
 
-  /** The paths of the files that name the one mark whose use makes all pages without it private. */
+  /** The paths of the files that name one of the marks whose use makes all pages without it private. */
   markedFiles(commit: string, wiki: string): string[] {
     return remember(this.#markedFiles, `${commit} ${wiki}`, () => {
       // Unlike `git grep`, this does not fail when it finds nothing.
-      const search = ['--no-renames', '--no-textconv', '-i', '-Sdg-publish'];
+      const search = ['--no-renames', '--no-textconv', '-i', '-Gdg.?publish|public::'];
       const nothing = git(this.#checkout.folder, ['hash-object', '-t', 'tree', '--stdin']).toString().trim();
       const args = ['diff-tree', '-r', '-z', '--name-only', ...search, nothing, commit, '--'];
       return fields(

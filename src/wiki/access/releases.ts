@@ -1,6 +1,5 @@
 // What a release may show. Its texts are judged by the rules of that time and by today's, and one refusal is enough.
 import type { Settings, Syntax } from '../../config/settings.ts';
-import { parse } from '../../markup/parse.ts';
 import { syntaxByEnding } from '../../repository/layouts/layout.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
 import type { FormerPlace, TaggedText } from '../../repository/releases/types.ts';
@@ -11,10 +10,10 @@ import { ignore } from '../../support/problems.ts';
 import type { Wiki } from '../wiki.ts';
 import { judgeByGenerators } from './exclusions.ts';
 import { closesFolder } from './folder-pages.ts';
-import { judgeInsertions, mayInsert } from './insertions.ts';
 import { type PublishMark, readMarks } from './marks/marks.ts';
-import { findRequiredMark, judgeUnmarked } from './marks/required-mark.ts';
-import { because, judgeOtherFile, judgeText, mayBeRefused, type Refusal } from './rules.ts';
+import { findRequiredMark, type RequiredMark } from './marks/required-mark.ts';
+import { judgeOldText } from './old-texts.ts';
+import { because, judgeOtherFile, type Refusal } from './rules.ts';
 
 /** Judges released texts against one state of the wiki. */
 export class ReleaseJudge {
@@ -47,8 +46,10 @@ export class ReleaseJudge {
   refusalOfText(text: TaggedText): Refusal | null {
     const ofLast = text.lastText && this.#refusalOfText(text.lastText, 'all');
     if (ofLast) return because(`in its last text, ${ofLast.reason}`);
-    const bySettings = text.formerSettings.map((former) => this.#refusalByFormerSettings(text, former)).find(Boolean);
-    return bySettings ?? this.refusalOfPlace(text.origin) ?? this.#refusalOfText(text, 'all');
+    const refusal = this.refusalOfPlace(text.origin) ?? this.#refusalOfText(text, 'all');
+    return (
+      refusal ?? text.formerSettings.map((former) => this.#refusalByFormerSettings(text, former)).find(Boolean) ?? null
+    );
   }
 
   /** Whether a page in this file would be withheld today. */
@@ -76,7 +77,7 @@ export class ReleaseJudge {
     const refusal =
       judgeOtherFile(file, settings) ??
       judgeByGenerators(file, settings) ??
-      judgeUnmarked(this.#markOf(text), required);
+      this.#judge({ file, blob: text.blob }, required, settings);
     return refusal && because(`by the settings of that time, ${refusal.reason}`);
   }
 
@@ -85,19 +86,16 @@ export class ReleaseJudge {
   }
 
   /** A page above another closes it by its `rules`, and not by lacking a mark. */
-  #refusalOfText({ file, blob }: CommittedText, scope: 'rules' | 'all'): Refusal | null {
-    return remember(this.#refusalsOfTexts, `${scope} ${file} ${blob.id}`, () => {
-      const text = readText(this.#store, { file, blob }, ignore);
-      if (text === undefined) return because('it cannot be read');
-      const { requiredMark } = this.#wiki.index.withheld;
-      const unmarked = scope === 'all' && judgeUnmarked(readMarks(text).publish, requiredMark);
-      if (unmarked) return unmarked;
-      if (!mayBeRefused(text) && !mayInsert(text)) return null;
-      const markup = { ...this.#settings.markup, syntax: this.syntaxOf(file) };
-      const document = parse(text, markup);
-      const { refusal, rules } = judgeText(text, document, this.#settings.privacy.audience, markup.syntax);
-      if (rules !== 'none') return refusal;
-      return refusal ?? judgeInsertions({ name: this.nameOf(file), text, document }, markup, this.#wiki);
-    });
+  #refusalOfText(text: CommittedText, scope: 'rules' | 'all'): Refusal | null {
+    const required = scope === 'all' ? this.#wiki.index.withheld.requiredMark : undefined;
+    const key = `${scope} ${text.file} ${text.blob.id}`;
+    return remember(this.#refusalsOfTexts, key, () => this.#judge(text, required, this.#settings));
+  }
+
+  #judge({ file, blob }: CommittedText, required: RequiredMark | undefined, settings: Settings): Refusal | null {
+    const text = readText(this.#store, { file, blob }, ignore);
+    if (text === undefined) return because('it cannot be read');
+    const old = { name: this.nameOf(file), file, text, syntax: this.syntaxOf(file) };
+    return judgeOldText(old, required, settings, this.#wiki).refusal;
   }
 }

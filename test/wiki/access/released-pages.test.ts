@@ -86,12 +86,14 @@ test('a page that was moved out of a closed folder is in no release that had it 
   assert.equal(site.filesHolding('qzsecret'), []);
 });
 
-test('a deleted page needs the mark that pages needed at its time', async () => {
-  const marked = '---\ndg-publish: true\n---\nQzopen.\n';
-  const site = release(new Project({ 'garden.md': marked, [PAGE]: TEXT }), 'v1').remove('garden.md', PAGE);
-  await commit(site.write({ 'index.md': 'Home.\n' }), '2024-02-01').build(RELEASES);
-  assert.equal([site.filesHolding('Qzopen').length, site.filesHolding('qzsecret')], [1, []]);
-});
+for (const mark of ['---\ndg-publish: true\n---\n', 'public:: true\n\n']) {
+  test(`a deleted page needs the mark that pages needed at its time, ${mark.match(/\w+/)}`, async () => {
+    const marked = `${mark}Qzopen.\n`;
+    const site = release(new Project({ 'garden.md': marked, [PAGE]: TEXT }), 'v1').remove('garden.md', PAGE);
+    await commit(site.write({ 'index.md': 'Home.\n' }), '2024-02-01').build(RELEASES);
+    assert.equal([site.filesHolding('Qzopen').length, site.filesHolding('qzsecret')], [1, []]);
+  });
+}
 
 test('removeComments reaches the texts that only releases have', async () => {
   const site = release(new Project({ 'index.md': 'Home.\n', 'a.md': 'Qzopen. <!-- qzsecret -->\n' }), 'v1');
