@@ -39,6 +39,7 @@ export type FeatureName =
   | 'blockIds'
   | 'cardGrids'
   | 'carets'
+  | 'closedComments'
   | 'codeAnnotations'
   | 'codeGroups'
   | 'codeNotations'

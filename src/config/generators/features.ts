@@ -5,10 +5,13 @@ import type { Mapping } from './files/values.ts';
 import { mappingOf, textOf } from './files/values.ts';
 import { GITHUB } from './github.ts';
 
-export const MDBOOK_FEATURES: readonly FeatureName[] = [...GITHUB.features, 'hiddenLines'];
+/** These generators show a lone `%%`, and technical prose has some, so it must not hide the rest of its page. */
+const DOCS_FEATURES = GITHUB.features.map((name): FeatureName => (name === 'comments' ? 'closedComments' : name));
+
+export const MDBOOK_FEATURES: readonly FeatureName[] = [...DOCS_FEATURES, 'hiddenLines'];
 
 export const VITEPRESS_FEATURES: readonly FeatureName[] = [
-  ...GITHUB.features,
+  ...DOCS_FEATURES,
   'attributeLists',
   'codeNotations',
   'components',
@@ -16,14 +19,9 @@ export const VITEPRESS_FEATURES: readonly FeatureName[] = [
   'vue',
 ];
 
-export const DOCUSAURUS_FEATURES: readonly FeatureName[] = [
-  ...GITHUB.features,
-  'components',
-  'highlightComments',
-  'mdx',
-];
+export const DOCUSAURUS_FEATURES: readonly FeatureName[] = [...DOCS_FEATURES, 'components', 'highlightComments', 'mdx'];
 
-export const JEKYLL_FEATURES: readonly FeatureName[] = [...GITHUB.features, 'attributeLists', 'htmlElements', 'liquid'];
+export const JEKYLL_FEATURES: readonly FeatureName[] = [...DOCS_FEATURES, 'attributeLists', 'htmlElements', 'liquid'];
 
 export function mdbookOptions({ output }: Mapping): FeatureOptions {
   const prefixes = mappingOf(mappingOf(mappingOf(mappingOf(output).html).code).hidelines);
@@ -56,7 +54,7 @@ const MKDOCS_EXTENSIONS: readonly (readonly [string, FeatureName])[] = [
 export function mkdocsFeatures(config: Mapping): FeatureName[] {
   const names = [...namesIn(config.markdown_extensions), ...namesIn(config.plugins)];
   const listed = MKDOCS_EXTENSIONS.filter(([start]) => names.some((name) => name.startsWith(start)));
-  return [...GITHUB.features, ...MKDOCS_FEATURES, ...listed.map(([, feature]) => feature)];
+  return [...DOCS_FEATURES, ...MKDOCS_FEATURES, ...listed.map(([, feature]) => feature)];
 }
 
 /** MkDocs takes a mapping, or a list of names and of mappings. TOML makes nested tables of a name with dots. */

@@ -54,6 +54,10 @@ const NEXT = new RegExp(
 const CODE_FENCE = /^[ \t>]*(?:```|~~~)/gm;
 const MOST_READINGS = 20;
 
+export function isUnclosedPercents({ opening, isClosed }: Comment): boolean {
+  return opening === '%%' && !isClosed;
+}
+
 export function mayHoldComments(source: string): boolean {
   return OPENING_MARK.test(source);
 }
@@ -70,7 +74,7 @@ export function removeComments(
 ): TextWithoutComments {
   let result: TextWithoutComments = { text: source, comments: [] };
   for (let readings = 1; ; readings++) {
-    const found = findComments(result.text, blocksOf(result.text), firstLine).filter(wanted);
+    const found = findComments(result.text, blocksOf(result.text), wanted, firstLine);
     // After a comment with half a code fence in it, the tokens are wrong about what is code.
     const doubt =
       readings < MOST_READINGS ? found.findIndex(({ written }) => (written.match(CODE_FENCE)?.length ?? 0) % 2) : -1;
@@ -80,7 +84,12 @@ export function removeComments(
   }
 }
 
-function findComments(source: string, blocks: readonly Token[], firstLine: number): Comment[] {
+function findComments(
+  source: string,
+  blocks: readonly Token[],
+  wanted: (comment: Comment) => boolean,
+  firstLine: number,
+): Comment[] {
   const codeLines = new Set(blocks.filter(isCode).flatMap(linesOf));
   const htmlLines = new Set(blocks.filter(({ type }) => type === 'html_block').flatMap(linesOf));
   const lines = new LineCounter(source, 0);
@@ -104,15 +113,18 @@ function findComments(source: string, blocks: readonly Token[], firstLine: numbe
     else if (mark) {
       const end = endOf(CLOSING_MARKS.get(mark) as RegExp);
       if (end === undefined && !runsToEnd(mark, source, match.index, htmlLines.has(line))) continue;
-      NEXT.lastIndex = end ?? source.length;
       const written = source.slice(match.index, end);
-      comments.push({
+      const comment = {
         start: match.index,
         written,
         opening: mark,
         isClosed: end !== undefined,
         line: firstLine + line,
-      });
+      };
+      const isWanted = wanted(comment);
+      if (isWanted) comments.push(comment);
+      // The text after a mark that is left open may hold other comments.
+      if (isWanted || comment.isClosed) NEXT.lastIndex = end ?? source.length;
     }
   }
   return comments;

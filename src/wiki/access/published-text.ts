@@ -1,8 +1,9 @@
-import type { Settings, Syntax } from '../../config/settings.ts';
+import type { FeatureName, Settings, Syntax } from '../../config/settings.ts';
 import { readFrontMatter } from '../../markup/front-matter/read.ts';
 import { LineCounter } from '../../markup/lines.ts';
 import {
   type Comment,
+  isUnclosedPercents,
   mayHoldComments,
   removeComments,
   type TextWithoutComments,
@@ -14,6 +15,8 @@ import type { PageSummary } from '../summary.ts';
 
 /** Comments that say nothing, or that are read as instructions: an include, or the bounds of a part to include. */
 const INSTRUCTION = /^<!--\s*(?:-->|@include:|#(?:end)?region\b|ANCHOR(?:_END)?:|-+8<-+ \[)/;
+
+const hidesComments = (name: FeatureName): boolean => name === 'comments' || name === 'closedComments';
 
 /**
  * A text as the site has it, in its source, its diffs and all else. Access is judged by the text as it was written,
@@ -30,10 +33,10 @@ export function countComments(
   settings: Settings,
   report: Report,
 ): number {
-  if (!settings.markup.features.includes('comments')) return 0;
+  if (!settings.markup.features.some(hidesComments)) return 0;
   const { comments } = withoutComments(written, syntax, settings);
   const last = comments.at(-1);
-  if (last && !last.isClosed && last.opening === '%%') {
+  if (last && isUnclosedPercents(last)) {
     const message =
       'This %% is never closed, so the rest of the page is a comment. Close it, or write \\%% to show it.';
     report(note('unclosed-comment', file, message, last.line));
@@ -56,11 +59,16 @@ export function withoutComments(written: string, syntax: Syntax, { markup }: Set
   if (!isMarkdown || !mayHoldComments(written)) return { text: written, comments: [] };
   const start = readFrontMatter(written, 1)?.length ?? 0;
   // The reader must leave the comments in, so that its tokens describe the text as it is.
-  const { findBlocks } = reader({ ...markup, syntax, features: markup.features.filter((name) => name !== 'comments') });
+  const { findBlocks } = reader({
+    ...markup,
+    syntax,
+    features: markup.features.filter((name) => !hidesComments(name)),
+  });
+  const showsUnclosed = markup.features.includes('closedComments');
   const { text, comments } = removeComments(
     written.slice(start),
     (source) => (source.length > LIMITS.pageLength ? [] : findBlocks(source).tokens),
-    ({ written }: Comment) => !INSTRUCTION.test(written),
+    (comment: Comment) => !INSTRUCTION.test(comment.written) && !(showsUnclosed && isUnclosedPercents(comment)),
     new LineCounter(written).lineAt(start),
   );
   return { text: written.slice(0, start) + text, comments };

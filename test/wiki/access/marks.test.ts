@@ -113,6 +113,15 @@ test('comments are hidden on the page, and a note counts those in the source', a
   assert.is(site.problems('unclosed-comment')[0].line, 11);
 });
 
+test('in a docs folder, a %% that is never closed is text, and hides no later comment from removal', async () => {
+  const files = { 'Home.md': 'A %% qzsecret %% cell takes %%time.\n\nThe rest <!-- qzsecret --> stays.' };
+  for (const removeComments of [false, true]) {
+    const site = await built(files, { generator: 'mkdocs', removeComments });
+    assert.match(site.text('Home'), /takes %%time\.\s*The rest\s+stays/);
+    assert.equal([site.filesHolding('qzsecret').length === 0, site.problems('unclosed-comment')], [removeComments, []]);
+  }
+});
+
 test('with removeComments no byte of a site depends on a comment, in any version', async () => {
   const siteWith = (word, historyFormat) => {
     const files = { 'Home.md': '![[Note]]', 'Note.md': `New. ${commented(word)}`, 'OLD/Note/1.md': commented(word) };

@@ -13,7 +13,7 @@ import { codeAnnotations } from './code-annotations.ts';
 import { codeGroups } from './code-groups.ts';
 import { codeNotations } from './code-notations.ts';
 import { colonCallouts } from './colon-callouts.ts';
-import { comments } from './comments.ts';
+import { closedComments, comments } from './comments.ts';
 import { componentTabs } from './component-tabs.ts';
 import { components } from './components.ts';
 import { contentTabs } from './content-tabs.ts';
@@ -60,6 +60,7 @@ export const FEATURES: Readonly<Record<FeatureName, Feature>> = {
   admonitions,
   contentTabs,
   comments,
+  closedComments,
   gollum,
   outlines,
   wikiLinks,
