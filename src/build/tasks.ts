@@ -7,7 +7,7 @@ import type { PageInput } from '../emit/pages/published-versions.ts';
 import type { SearchedFile } from '../emit/search.ts';
 import type { StoredPage } from '../repository/types.ts';
 import { digest } from '../support/hash.ts';
-import type { PublishedReleases, ReleasedTextInput, Releases } from '../wiki/releases.ts';
+import { cacheKeyOfReleases, type PublishedReleases, type ReleasedTextInput, type Releases } from '../wiki/releases.ts';
 import { urls } from '../wiki/urls.ts';
 import type { PageRef } from '../wiki/view.ts';
 import type { Wiki } from '../wiki/wiki.ts';
@@ -136,12 +136,13 @@ export function changesTask(
   releases: Releases | null,
 ): Task {
   const pages: PageChanges[] = [];
-  let keys = releases?.cacheKey() ?? '';
+  const published = releases?.published ?? null;
+  let keys = cacheKeyOfReleases(published);
   for (const { id, cacheKey } of pageTasks) {
     const changes = records.get(id)?.changes;
     if (!changes) continue;
     pages.push(changes);
     keys += `${id} ${cacheKey}\n`;
   }
-  return { kind: 'changes', id: CHANGES_TASK, cacheKey: digest(keys), pages, releases: releases?.published ?? null };
+  return { kind: 'changes', id: CHANGES_TASK, cacheKey: digest(keys), pages, releases: published };
 }

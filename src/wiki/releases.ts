@@ -86,12 +86,6 @@ export class Releases {
     this.published = { releases: this.#releases, runs, deletedPages };
   }
 
-  /** Stands for `published`. */
-  cacheKey(): string {
-    const { releases, runs, deletedPages } = this.published;
-    return JSON.stringify([releases, [...runs], deletedPages]);
-  }
-
   /** Stands for what a page's own files say of releases. */
   cacheKeyOf(name: string): string {
     return digest(JSON.stringify(this.ofPages.get(name) ?? null));
@@ -174,6 +168,10 @@ export class Releases {
   #nameAt(place: number): string {
     return (this.#releases[place] as Release).name;
   }
+}
+
+export function cacheKeyOfReleases(published: PublishedReleases | null): string {
+  return published ? JSON.stringify({ ...published, runs: [...published.runs] }) : '';
 }
 
 /** What the timeline keeps of a text's hash. */

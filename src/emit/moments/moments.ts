@@ -1,6 +1,6 @@
 import type { ReleasesModel } from '../../render/theme/moment-models.ts';
 import { digest } from '../../support/hash.ts';
-import type { PublishedReleases } from '../../wiki/releases.ts';
+import { cacheKeyOfReleases, type PublishedReleases } from '../../wiki/releases.ts';
 import {
   changesBetween,
   momentNow,
@@ -16,16 +16,17 @@ import { renderLayout } from '../html/layout.ts';
 import { timelineOf } from './timeline.ts';
 
 interface Subject {
-  readonly cacheKey: string;
   readonly pages: readonly PageChanges[];
   readonly releases: PublishedReleases | null;
 }
 
 /** The timeline from which the browser works out any moment, and the list of releases. */
-export const emitMoments: Emitter<Subject> = ({ cacheKey, pages, releases }, context) => {
+export const emitMoments: Emitter<Subject> = ({ pages, releases }, context) => {
   const { theme, settings } = context;
   if (settings.history === 'none') return [];
   const timeline = context.shared(() => timelineOf(pages, releases, context));
+  const ofPages = pages.map(({ name, slug, isAlias, timeline }) => `${name} ${slug} ${isAlias} ${timeline}`);
+  const cacheKey = digest(cacheKeyOfReleases(releases) + ofPages.join('\n'));
   const outputs: Output[] = [];
   if (theme.hasScripts)
     outputs.push({ url: TIMELINE_SCRIPT, cacheKey, render: () => script('wikigenTimeline', timeline()) });
