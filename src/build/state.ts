@@ -2,6 +2,7 @@ import type { Options } from '../config/load.ts';
 import type { Settings } from '../config/settings.ts';
 import { Repository } from '../repository/repository.ts';
 import type { Problem } from '../support/problems.ts';
+import { judgeWithCache } from '../wiki/access/exclusions.ts';
 import { loadSettings } from '../wiki/load-settings.ts';
 import type { Releases } from '../wiki/releases.ts';
 import type { Invalidation, Wiki } from '../wiki/wiki.ts';
@@ -62,6 +63,7 @@ export class BuildState {
     this.#folder = new OutputFolder(settings.paths);
     this.#cache = mode === 'check' ? null : Cache.open(settings, theme, (problem) => this.problems.push(problem));
     repository.logCache = this.#cache;
+    if (this.#cache) judgeWithCache(settings, this.#cache);
     this.pool = new WorkerPool(runner);
     // The threads start while this one reads the cache and lists the wiki.
     this.pool.startFor('scan', repository.roughPageCount());

@@ -5,7 +5,6 @@ import { crc32 } from 'node:zlib';
 import type { Settings } from '../../config/settings.ts';
 import { BOOT_SCRIPT } from '../../emit/html/head.ts';
 import type { Theme } from '../../render/theme/theme.ts';
-import type { GitLog } from '../../repository/history/git-log.ts';
 import type { LogCache } from '../../repository/history/tracked-folder.ts';
 import type { PlainFile } from '../../repository/types.ts';
 import { digest, suffixFor } from '../../support/hash.ts';
@@ -57,11 +56,11 @@ export class Cache implements LogCache {
   }
 
   /** What git has said outlasts a change of the theme or the settings. */
-  loadLog(name: string, key: string): GitLog | undefined {
+  loadLog<Log>(name: string, key: string): Log | undefined {
     return this.#load(logFile(name), logFingerprint(key));
   }
 
-  saveLog(name: string, key: string, log: GitLog): void {
+  saveLog(name: string, key: string, log: unknown): void {
     this.#save(logFile(name), logFingerprint(key), log);
   }
 

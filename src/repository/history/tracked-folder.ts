@@ -8,8 +8,8 @@ import { WikiFolders } from './wiki-folders.ts';
 
 /** Keeps each checkout's log from one build to the next. A log is handed out only under the `key` that it was saved with. */
 export interface LogCache {
-  loadLog(name: string, key: string): GitLog | undefined;
-  saveLog(name: string, key: string, log: GitLog): void;
+  loadLog<Log = GitLog>(name: string, key: string): Log | undefined;
+  saveLog(name: string, key: string, log: unknown): void;
 }
 
 export interface TrackingOptions extends LogOptions {

@@ -4,6 +4,7 @@ import { parseSummary } from '../../config/generators/files/summary-file.ts';
 import type { Exclusion, Settings } from '../../config/settings.ts';
 import { readFrontMatter } from '../../markup/front-matter/read.ts';
 import { committedTexts, deletedSinceKey } from '../../repository/history/committed-texts.ts';
+import type { LogCache } from '../../repository/history/tracked-folder.ts';
 import { hasPageEnding } from '../../repository/layouts/layout.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
 import { once, remember } from '../../support/collections.ts';
@@ -17,6 +18,11 @@ import { because } from './rules.ts';
 type Judge = (path: string, isFormerFile: boolean) => string | undefined;
 
 const judges = new WeakMap<Exclusion, Judge>();
+
+/** From now on, what this thread has to ask git in order to judge former files is kept in the cache. */
+export function judgeWithCache({ privacy, paths }: Settings, cache: LogCache): void {
+  for (const exclusion of privacy.exclusions) judges.set(exclusion, judgeFor(exclusion, paths.wiki, cache));
+}
 
 /**
  * Whether one of the wiki's generators would not show a file. A page's text must pass `judgeByDefaults` too.
@@ -54,7 +60,7 @@ function isShown(file: string, settings: Settings): boolean {
   return existsSync(onDisk(join(settings.paths.wiki, file))) && !judgeByGenerators(file, settings);
 }
 
-function judgeFor(exclusion: Exclusion, wiki: string): Judge {
+function judgeFor(exclusion: Exclusion, wiki: string, cache?: LogCache): Judge {
   const { folder, prefix, list, allowList, reason } = exclusion;
   const match = pathMatcher(exclusion);
   const start = inFolder(folder, '').normalize('NFC');
@@ -62,10 +68,10 @@ function judgeFor(exclusion: Exclusion, wiki: string): Judge {
   // A page that was renamed is no longer listed under its old name, though it was published there.
   const everListed = once(() => {
     const source = join(wiki, folder, prefix.replace(/[^/]+/g, '..'));
-    return new Set(list && committedTexts(source, list.file).flatMap((text) => parseSummary(text).paths));
+    return new Set(list && committedTexts(source, list.file, cache).flatMap((text) => parseSummary(text).paths));
   });
   // A setting that names all that is shown says nothing of a file that was gone before it was written.
-  const deletedSince = once(() => allowList && deletedSinceKey(wiki, allowList.file, allowList.key));
+  const deletedSince = once(() => allowList && deletedSinceKey(wiki, allowList.file, allowList.key, cache));
   const wasGone = (file: string): boolean => deletedSince()?.has(file) === false && !existsSync(join(wiki, file));
   return (inWiki, isFormerFile) => {
     if (!inWiki.startsWith(start)) return undefined;

@@ -1,4 +1,4 @@
-import { renameSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -250,6 +250,13 @@ test('commits under a name that is kept back are withheld, but not those of a ch
   await commitAll(site).build({ wiki: 'src', history: 'git' });
   assert.equal(site.filesHolding(SECRET), []);
   assert.is(site.page('a').versions.length, 2);
+
+  const trace = join(site.root, 'trace');
+  process.env.GIT_TRACE = trace;
+  await site.build({ wiki: 'src', history: 'git' }).finally(() => delete process.env.GIT_TRACE);
+  assert.is(site.page('a').versions.length, 2);
+  assert.match(readFileSync(trace, 'utf8'), 'git rev-parse');
+  assert.not.match(readFileSync(trace, 'utf8'), 'git log', 'a second build has the earlier summaries in its cache');
 });
 
 test("Docusaurus's include withholds the commits of a former file only if it was there to keep that file back", async () => {
