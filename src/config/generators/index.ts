@@ -15,6 +15,7 @@ import { jekyll } from './jekyll.ts';
 import { logseq } from './logseq.ts';
 import { mdbook } from './mdbook.ts';
 import { mkdocs } from './mkdocs.ts';
+import { META_FILE } from './mkdocs-meta.ts';
 import { obsidian } from './obsidian.ts';
 import { type FoundProject, findProjects, type Search } from './projects.ts';
 import { quartz } from './quartz.ts';
@@ -87,7 +88,7 @@ export function projectsUnder(top: string, isWorthReading: (folder: string) => b
 
 /** Whether a file has a name that a generator keeps settings under. */
 export function isGeneratorSign(file: string): boolean {
-  return [GENERATOR_SIGNS, CATEGORY_FILES].some((names) => names.includes(posix.basename(file)));
+  return [GENERATOR_SIGNS, CATEGORY_FILES, [META_FILE]].some((names) => names.includes(posix.basename(file)));
 }
 
 const overlapsWiki = ({ source, wiki }: FoundProject): boolean => isWithin(source, wiki) || isWithin(wiki, source);

@@ -32,6 +32,10 @@ const CASES = {
     { [PAGE]: TEXT, '../mkdocs.yml': 'INHERIT: base.yml\n', '../base.yml': 'docs_dir: content\nexclude_docs: hr/\n' },
     [{ '../mkdocs.yml': 'docs_dir: content\n', '../base.yml': null }],
   ],
+  'a .meta.yml that is gone too': [
+    { [PAGE]: TEXT, '../mkdocs.yml': 'docs_dir: content\n', 'hr/.meta.yml': 'draft: true\n' },
+    [{ [PAGE]: null, 'hr/.meta.yml': null }],
+  ],
   'an exclude that came later, and went with it': [
     { [PAGE]: TEXT },
     [{ '../wikigen.config.json': '{ "exclude": ["hr"] }' }, { [PAGE]: null, '../wikigen.config.json': null }],
