@@ -45,7 +45,11 @@ test('an alias shows its header and body, and links to the true page', async () 
 
 test('a long list of backlinks is left to the history page, or folded where there is none', async () => {
   const project = new Project({ 'Main.txt': 'Hub', ...pages(120, () => '[Main]') });
-  const backlinks = () => project.read('wiki/Main.html').match(/wiki\/Page\d+\.html/g).length;
+  const backlinks = () =>
+    project
+      .read('wiki/Main.html')
+      .split('page-neighbours')[1]
+      .match(/wiki\/Page\d+\.html/g).length;
   await project.build();
   assert.is(backlinks(), 8);
   assert.match(project.read('wiki/Main.html'), '<a href="../history/Main/index.html">112 more</a>');
