@@ -1,4 +1,4 @@
-import type { Syntax } from '../config/settings.ts';
+import type { Syntax } from '../config/markup-settings.ts';
 import { once } from '../support/collections.ts';
 import { withoutEnding } from '../support/paths.ts';
 import { note, type Problem } from '../support/problems.ts';

@@ -1,6 +1,7 @@
 // Compares the finished site with what hosts accept. docs/reference/hosts.md cites where each host states its limits.
 import { join, posix } from 'node:path';
-import type { Settings, Target } from '../config/settings.ts';
+import type { Settings } from '../config/settings.ts';
+import type { Target } from '../config/site-settings.ts';
 import { statIfPresent } from '../support/file-stats.ts';
 import { note, type Problem, warning } from '../support/problems.ts';
 import { grouped, size } from '../support/quantities.ts';

@@ -1,6 +1,6 @@
 // Notes about the `language` setting.
 import { nearestLanguage, SHIPPED_LANGUAGES, type ShippedLanguage } from '../config/languages.ts';
-import type { SiteSettings } from '../config/settings.ts';
+import type { SiteSettings } from '../config/site-settings.ts';
 import { readText, type TextStore } from '../repository/texts.ts';
 import { ignore, note, type Problem } from '../support/problems.ts';
 import { guessLanguage } from '../wiki/guess-language.ts';

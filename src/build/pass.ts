@@ -3,12 +3,12 @@ import { SITE_EMITTERS } from '../emit/emitters.ts';
 import { digest } from '../support/hash.ts';
 import { type Problem, SourceChanged, WikigenError } from '../support/problems.ts';
 import type { Wiki } from '../wiki/wiki.ts';
+import { displacedFiles } from './displaced-files.ts';
 import type { TaskRecord } from './incremental/task-record.ts';
 import { unpackOutputs } from './incremental/task-record.ts';
 import { isIntact, remove, signFiles } from './output/files.ts';
 import type { LockedFolder } from './output/folder.ts';
 import { PostponedHistories } from './postponed-histories.ts';
-import { releasedFiles } from './released-files.ts';
 import type { BuildStats } from './result.ts';
 import type { Progress } from './scanner.ts';
 import type { BuildState } from './state.ts';
@@ -62,18 +62,19 @@ export class BuildPass {
       this.#didWork = true;
     }
     const releasedTexts = this.#state.releases?.texts.keys() ?? [];
-    for (const id of [...SITE_EMITTERS.keys(), CHANGES_TASK, FRONT_TASK, ...releasedTexts]) this.#release(id);
+    for (const id of [...SITE_EMITTERS.keys(), CHANGES_TASK, FRONT_TASK, ...releasedTexts])
+      this.#removeDisplacedFiles(id);
   }
 
-  #release(id: string): void {
+  #removeDisplacedFiles(id: string): void {
     const { manifest } = this.#folder;
-    const released = new Set(releasedFiles(id, manifest.filesOf(id), this.#wiki));
-    if (released.size === 0) return;
-    remove(this.#state.settings.paths.out, [...released]);
-    for (const url of released) this.#stats.deleted.push(url);
+    const displaced = new Set(displacedFiles(id, manifest.filesOf(id), this.#wiki));
+    if (displaced.size === 0) return;
+    remove(this.#state.settings.paths.out, [...displaced]);
+    for (const url of displaced) this.#stats.deleted.push(url);
     manifest.set(
       id,
-      manifest.filesOf(id).filter((url) => !released.has(url)),
+      manifest.filesOf(id).filter((url) => !displaced.has(url)),
     );
     this.#state.graph.forget(id);
     this.#didWork = true;

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { packagePath } from '../support/package.ts';
 import type { Phrases } from '../support/translate.ts';
 import type { JspwikiProperties } from './jspwiki-properties.ts';
-import type { ServerLanguage, SiteSettings } from './settings.ts';
+import type { ServerLanguage, SiteSettings } from './site-settings.ts';
 
 export const SHIPPED_LANGUAGES = ['de', 'en', 'es', 'fi', 'fr', 'it', 'ja', 'nl', 'pt-BR', 'ru', 'zh-CN'] as const;
 

@@ -10,10 +10,11 @@ import type { Generator } from './generators/generator.ts';
 import { generatorSettings } from './generators/index.ts';
 import type { JspwikiProperties } from './jspwiki-properties.ts';
 import { findMermaid } from './optional-packages.ts';
+import type { Audience } from './privacy-settings.ts';
 import type { Config } from './schema.ts';
 import { linkSettings, markupSettings, siteSettings } from './sections.ts';
 import { ServerFiles } from './server-files.ts';
-import type { Audience, Settings, WikiLayout } from './settings.ts';
+import type { Settings, WikiLayout } from './settings.ts';
 
 /** The keys of wikigen.config.json, which these override. */
 export interface Options extends Omit<Config, '$schema'> {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { CONFIG_FILE } from './config-file.ts';
 import type { NavEntry } from './schema.ts';
-import type { NavItem, NavSettings } from './settings.ts';
+import type { NavItem, NavSettings } from './site-settings.ts';
 
 /** In `nav`, it stands for all that no other entry names. */
 export const OTHER_PAGES = '...';

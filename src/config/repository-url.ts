@@ -1,4 +1,4 @@
-import type { HeaderLink } from './settings.ts';
+import type { HeaderLink } from './site-settings.ts';
 
 /** What follows a repository's own address in a link to one of its folders, or in the address to clone. */
 const BEYOND_REPOSITORY = /(?<=^\/[^/]+\/.+?)(?:\/(?:-|tree|blob|src\/branch)\/.*|(?:\.git)?\/*)$/;

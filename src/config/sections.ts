@@ -7,11 +7,13 @@ import { replacesFormerSite } from './address-settings.ts';
 import type { ChosenGenerator } from './generators/index.ts';
 import type { JspwikiProperties } from './jspwiki-properties.ts';
 import { serverLanguage } from './languages.ts';
+import type { MarkupSettings, Syntax } from './markup-settings.ts';
 import { navSettings, titleOfFolder } from './navigation.ts';
 import { withRenamedPhrases } from './renamed-phrases.ts';
 import { repositoryLink, repositoryUrlOf } from './repository-url.ts';
 import type { Config } from './schema.ts';
-import type { LinkSettings, MarkupSettings, SiteSettings, Syntax } from './settings.ts';
+import type { LinkSettings } from './settings.ts';
+import type { SiteSettings } from './site-settings.ts';
 import { configuredSyntax } from './syntax.ts';
 
 /** Where settings come from, strongest first. */

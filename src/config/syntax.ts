@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { JspwikiProperties } from './jspwiki-properties.ts';
-import type { Syntax } from './settings.ts';
+import type { Syntax } from './markup-settings.ts';
 import { readSettingsFile } from './settings-file.ts';
 
 /** The markup that JSPWiki itself was set up for. */

@@ -1,4 +1,4 @@
-import type { CustomMarkup, MarkupSettings } from '../config/settings.ts';
+import type { CustomMarkup, MarkupSettings } from '../config/markup-settings.ts';
 import { isParent, plainText, replaceEach, withChildren } from './nodes.ts';
 import { pluginKey } from './plugin-names.ts';
 import type { Node, PluginCall } from './tree.ts';

@@ -1,4 +1,4 @@
-import type { Syntax } from '../config/settings.ts';
+import type { Syntax } from '../config/markup-settings.ts';
 
 const JSPWIKI_MARKS = /^!{1,3} ?[\p{L}\d]|''\w|^\|\||\[[^[\]|\n]{1,80}\|[^[\]\n]{1,200}\](?![\](])/mu;
 

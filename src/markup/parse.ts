@@ -1,4 +1,4 @@
-import type { IncludeSettings, MarkupSettings, Syntax } from '../config/settings.ts';
+import type { IncludeSettings, MarkupSettings, Syntax } from '../config/markup-settings.ts';
 import { LIMITS, LimitExceeded } from '../support/limits.ts';
 import { parseCreole } from './creole/parse.ts';
 import { withCustomStyles } from './custom-markup.ts';

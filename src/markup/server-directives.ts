@@ -1,4 +1,4 @@
-import type { Syntax } from '../config/settings.ts';
+import type { Syntax } from '../config/markup-settings.ts';
 import { once } from '../support/collections.ts';
 import { lazyPackage } from '../support/lazy.ts';
 import { LineCounter } from './lines.ts';

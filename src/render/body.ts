@@ -1,4 +1,4 @@
-import type { Syntax } from '../config/settings.ts';
+import type { Syntax } from '../config/markup-settings.ts';
 import { text } from '../markup/nodes.ts';
 import { asPlainText, parse } from '../markup/parse.ts';
 import { withoutTitleHeading } from '../markup/title.ts';

@@ -1,4 +1,4 @@
-import type { Syntax } from '../config/settings.ts';
+import type { Syntax } from '../config/markup-settings.ts';
 import type { PageFinding } from './pull-record.ts';
 
 /** A date from the pinned dates file. `attachment` is null for a version of the page itself. */

@@ -1,6 +1,7 @@
 // The releases as the audience gets them: for each page, the version or the text that each release had.
 import { hash } from 'node:crypto';
-import type { Settings, Syntax } from '../config/settings.ts';
+import type { Syntax } from '../config/markup-settings.ts';
+import type { Settings } from '../config/settings.ts';
 import { parse } from '../markup/parse.ts';
 import type { StoredReleases, TaggedPage, TaggedText } from '../repository/releases/types.ts';
 import { readText, type TextStore } from '../repository/texts.ts';

@@ -1,5 +1,6 @@
 import type { Stats } from 'node:fs';
-import type { Settings, Syntax } from '../config/settings.ts';
+import type { Syntax } from '../config/markup-settings.ts';
+import type { Settings } from '../config/settings.ts';
 import { guessSyntax } from '../markup/guess-syntax.ts';
 import { isWeblogEntry, nameBeforeRename } from '../markup/names.ts';
 import { parse } from '../markup/parse.ts';

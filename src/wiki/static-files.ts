@@ -1,7 +1,8 @@
 // Static files are copied to the site under their own names, whether or not a page uses them.
 
 import { basename, join, posix } from 'node:path';
-import type { Settings, StaticSource } from '../config/settings.ts';
+import type { Settings } from '../config/settings.ts';
+import type { StaticSource } from '../config/site-settings.ts';
 import { IgnoredFiles } from '../repository/layouts/gitignore.ts';
 import { listFilesAt } from '../repository/layouts/outer-files.ts';
 import type { PlainFile } from '../repository/types.ts';

@@ -1,4 +1,4 @@
-import type { Syntax } from '../config/settings.ts';
+import type { Syntax } from '../config/markup-settings.ts';
 import { headingKey, Ids } from '../markup/headings.ts';
 import { walk } from '../markup/nodes.ts';
 import { aliasNames, pluginKey, tagNames } from '../markup/plugin-names.ts';

@@ -1,5 +1,6 @@
 import type { ListedRedirect } from '../config/addresses.ts';
-import type { LinkOrder, Syntax } from '../config/settings.ts';
+import type { Syntax } from '../config/markup-settings.ts';
+import type { LinkOrder } from '../config/settings.ts';
 import type { QueryAnswer } from '../query/answer.ts';
 import type { Includes } from './includes/includes.ts';
 import type { Slug } from './urls.ts';

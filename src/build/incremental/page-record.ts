@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Stats } from 'node:fs';
-import type { Paths, Syntax } from '../../config/settings.ts';
+import type { Syntax } from '../../config/markup-settings.ts';
+import type { Paths } from '../../config/settings.ts';
 import type { PageLocation, PlainFile, StoredPage } from '../../repository/types.ts';
 import { onDisk } from '../../support/disk.ts';
 import { signatureOf, statIfPresent } from '../../support/file-stats.ts';

@@ -1,4 +1,5 @@
-import type { Settings, Syntax } from '../../config/settings.ts';
+import type { Syntax } from '../../config/markup-settings.ts';
+import type { Settings } from '../../config/settings.ts';
 import type { ComparedText } from '../../emit/review/texts.ts';
 import { Folder } from '../../repository/folder.ts';
 import { readText } from '../../repository/texts.ts';

@@ -1,4 +1,5 @@
-import type { MarkupSettings, Settings, Syntax } from '../../config/settings.ts';
+import type { MarkupSettings, Syntax } from '../../config/markup-settings.ts';
+import type { Settings } from '../../config/settings.ts';
 import { LineCounter } from '../../markup/lines.ts';
 import { plainText } from '../../markup/nodes.ts';
 import { parse } from '../../markup/parse.ts';

@@ -1,4 +1,4 @@
-import type { Syntax } from '../../config/settings.ts';
+import type { Syntax } from '../../config/markup-settings.ts';
 import type { AccessRule, Document } from '../../markup/tree.ts';
 import { ADMINISTRATOR } from '../../wiki/access/audience.ts';
 import { readMarks } from '../../wiki/access/marks/marks.ts';

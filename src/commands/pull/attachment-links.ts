@@ -1,4 +1,4 @@
-import type { MarkupSettings, Syntax } from '../../config/settings.ts';
+import type { MarkupSettings, Syntax } from '../../config/markup-settings.ts';
 import { cleanLink } from '../../markup/names.ts';
 import { walk } from '../../markup/nodes.ts';
 import { parse } from '../../markup/parse.ts';

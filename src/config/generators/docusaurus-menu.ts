@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path';
 import { wayTo } from '../../support/disk.ts';
 import { OTHER_PAGES } from '../navigation.ts';
-import type { FolderLabel, NavItem, NavSettings } from '../settings.ts';
+import type { FolderLabel, NavItem, NavSettings } from '../site-settings.ts';
 import { readDataFile } from './files/data-file.ts';
 import { importedFile } from './files/module.ts';
 import { Script } from './files/script.ts';

@@ -1,6 +1,6 @@
 // The spellings that could be mistaken for prose, or that change code, and so come on only with their generator.
 
-import type { FeatureName, FeatureOptions } from '../settings.ts';
+import type { FeatureName, FeatureOptions } from '../markup-settings.ts';
 import type { Mapping } from './files/values.ts';
 import { mappingOf, textOf } from './files/values.ts';
 import { GITHUB } from './github.ts';

@@ -1,16 +1,9 @@
 import type { Report } from '../../support/problems.ts';
 import type { FormerSite } from '../addresses.ts';
-import type {
-  Exclusion,
-  FeatureName,
-  FolderLabel,
-  GeneratorName,
-  LinkSettings,
-  MarkupSettings,
-  NavSettings,
-  SiteSettings,
-  StaticFolder,
-} from '../settings.ts';
+import type { FeatureName, MarkupSettings } from '../markup-settings.ts';
+import type { Exclusion } from '../privacy-settings.ts';
+import type { GeneratorName, LinkSettings, StaticFolder } from '../settings.ts';
+import type { FolderLabel, NavSettings, SiteSettings } from '../site-settings.ts';
 import type { ProjectAddresses } from './addresses/former-site.ts';
 import type { WrittenSite } from './sites/site.ts';
 

@@ -1,5 +1,5 @@
 import { isWithin, realPath, topOfCheckout } from '../../support/disk.ts';
-import type { IncludeSettings, IncludeSpelling } from '../settings.ts';
+import type { IncludeSettings, IncludeSpelling } from '../markup-settings.ts';
 import { fromWiki } from './folders.ts';
 import type { Project } from './generator.ts';
 

@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { statIfPresent } from '../../support/file-stats.ts';
+import type { IncludeSettings, SlugSettings, SlugStyleName } from '../markup-settings.ts';
 import { navItems } from '../navigation.ts';
-import type { IncludeSettings, SlugSettings, SlugStyleName } from '../settings.ts';
 import { mkdocsAddresses } from './addresses/mkdocs.ts';
 import { mkdocsFeatures } from './features.ts';
 import { readDataFile } from './files/data-file.ts';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { FeatureName } from '../settings.ts';
+import type { FeatureName } from '../markup-settings.ts';
 import type { Generator, GeneratorSettings } from './generator.ts';
 import { GITHUB } from './github.ts';
 

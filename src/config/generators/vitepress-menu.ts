@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { decodeTarget } from '../../support/percent-escapes.ts';
 import { OTHER_PAGES, WEB_ADDRESS } from '../navigation.ts';
-import type { NavItem } from '../settings.ts';
+import type { NavItem } from '../site-settings.ts';
 import { CODE, listOf, type Mapping, mappingOf, textOf } from './files/values.ts';
 
 /**

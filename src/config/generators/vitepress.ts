@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { inFolder } from '../../support/paths.ts';
 import { linksIn } from '../navigation.ts';
-import type { NavSettings } from '../settings.ts';
+import type { NavSettings } from '../site-settings.ts';
 import { vitepressAddresses } from './addresses/vitepress.ts';
 import { VITEPRESS_FEATURES } from './features.ts';
 import { SCRIPT_ENDINGS } from './files/module.ts';

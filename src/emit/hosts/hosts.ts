@@ -1,4 +1,4 @@
-import type { Target } from '../../config/settings.ts';
+import type { Target } from '../../config/site-settings.ts';
 import { digest } from '../../support/hash.ts';
 import type { WikiQuestions } from '../../wiki/view.ts';
 import type { EmitContext, Emitter } from '../emitter.ts';

@@ -1,4 +1,4 @@
-import type { HeadTag } from '../../config/settings.ts';
+import type { HeadTag } from '../../config/site-settings.ts';
 import { Html, html } from '../../support/html.ts';
 
 /** A tag of the `head` setting, for a file that is `root` away from the site's root. */

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
-import type { HeadTag, Settings } from '../../config/settings.ts';
+import type { Settings } from '../../config/settings.ts';
+import type { HeadTag } from '../../config/site-settings.ts';
 import { Html } from '../../support/html.ts';
 import { codeOfTag } from './own-tags.ts';
 

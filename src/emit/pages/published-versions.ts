@@ -1,4 +1,5 @@
-import type { Settings, Syntax } from '../../config/settings.ts';
+import type { Syntax } from '../../config/markup-settings.ts';
+import type { Settings } from '../../config/settings.ts';
 import type { ParsedBlocks } from '../../markup/markdown/parsed-blocks.ts';
 import type { ParsedText } from '../../render/body.ts';
 import type { VersionRow } from '../../render/theme/models.ts';

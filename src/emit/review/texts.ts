@@ -1,4 +1,4 @@
-import type { Syntax } from '../../config/settings.ts';
+import type { Syntax } from '../../config/markup-settings.ts';
 import { parse } from '../../markup/parse.ts';
 import { type RenderedBody, renderBody } from '../../render/body.ts';
 import type { Includes } from '../../wiki/includes/includes.ts';

@@ -1,4 +1,4 @@
-import type { MarkupSettings } from '../../config/settings.ts';
+import type { MarkupSettings } from '../../config/markup-settings.ts';
 import { arrangeBlocks } from '../blocks.ts';
 import { htmlTag } from '../jspwiki/inline.ts';
 import { text } from '../nodes.ts';

@@ -1,4 +1,4 @@
-import type { IncludeSettings } from '../../config/settings.ts';
+import type { IncludeSettings } from '../../config/markup-settings.ts';
 
 /** A file that a directive names, and what it makes of that file. */
 export interface Inclusion {

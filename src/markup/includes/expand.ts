@@ -1,4 +1,4 @@
-import type { IncludeSettings } from '../../config/settings.ts';
+import type { IncludeSettings } from '../../config/markup-settings.ts';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { LineCounter } from '../lines.ts';
 import { isParent, replaceEach, withChildren } from '../nodes.ts';

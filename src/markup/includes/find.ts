@@ -1,4 +1,4 @@
-import type { IncludeSettings, IncludeSpelling } from '../../config/settings.ts';
+import type { IncludeSettings, IncludeSpelling } from '../../config/markup-settings.ts';
 import { once } from '../../support/collections.ts';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import type { Directive, Spelling } from './directive.ts';

@@ -1,4 +1,4 @@
-import type { IncludeSettings } from '../../config/settings.ts';
+import type { IncludeSettings } from '../../config/markup-settings.ts';
 import type { Directive, Inclusion, Spelling } from './directive.ts';
 import { dedent } from './lines.ts';
 

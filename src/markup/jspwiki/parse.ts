@@ -1,4 +1,4 @@
-import type { MarkupSettings } from '../../config/settings.ts';
+import type { MarkupSettings } from '../../config/markup-settings.ts';
 import { arrangeBlocks, arrangeTopLevel } from '../blocks.ts';
 import type { Document } from '../tree.ts';
 import { bracket } from './brackets.ts';

@@ -1,4 +1,4 @@
-import type { MarkupSettings } from '../../config/settings.ts';
+import type { MarkupSettings } from '../../config/markup-settings.ts';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { directiveEnds } from '../directives.ts';
 import { LineCounter } from '../lines.ts';

@@ -1,5 +1,5 @@
 import type { Env, Token } from 'markdown-it';
-import type { SlugSettings } from '../../config/settings.ts';
+import type { SlugSettings } from '../../config/markup-settings.ts';
 import { LIMITS, LimitExceeded } from '../../support/limits.ts';
 import { LineCounter } from '../lines.ts';
 import { text } from '../nodes.ts';

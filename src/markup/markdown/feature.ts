@@ -1,5 +1,5 @@
 import type { Env, MarkdownIt, Token } from 'markdown-it';
-import type { FeatureOptions } from '../../config/settings.ts';
+import type { FeatureOptions } from '../../config/markup-settings.ts';
 import type { Assignment, Code, Document, Node } from '../tree.ts';
 import type { Frame } from './stack.ts';
 

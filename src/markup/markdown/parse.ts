@@ -1,4 +1,4 @@
-import type { MarkupSettings } from '../../config/settings.ts';
+import type { MarkupSettings } from '../../config/markup-settings.ts';
 import { LimitExceeded } from '../../support/limits.ts';
 import { arrangeBlocks } from '../blocks.ts';
 import { readYamlFrontMatter } from '../front-matter/read.ts';

@@ -1,5 +1,5 @@
 import type { Env, Token } from 'markdown-it';
-import type { MarkupSettings } from '../../config/settings.ts';
+import type { MarkupSettings } from '../../config/markup-settings.ts';
 import { digest } from '../../support/hash.ts';
 import { RecentValues } from '../../support/recent-values.ts';
 import { arrangeNode } from '../blocks.ts';

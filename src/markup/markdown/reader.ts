@@ -1,5 +1,5 @@
 import type { Env, MarkdownIt, StateInline, Token } from 'markdown-it';
-import type { FeatureName, FeatureOptions, MarkupSettings } from '../../config/settings.ts';
+import type { FeatureName, FeatureOptions, MarkupSettings } from '../../config/markup-settings.ts';
 import { append, remember } from '../../support/collections.ts';
 import { lazyPackage } from '../../support/lazy.ts';
 import { LIMITS } from '../../support/limits.ts';

@@ -1,4 +1,4 @@
-import type { SlugSettings, SlugStyleName } from '../../config/settings.ts';
+import type { SlugSettings, SlugStyleName } from '../../config/markup-settings.ts';
 import { writtenText } from '../headings.ts';
 import { isParent } from '../nodes.ts';
 import type { Node, Text } from '../tree.ts';

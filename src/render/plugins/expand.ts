@@ -1,4 +1,4 @@
-import type { Syntax } from '../../config/settings.ts';
+import type { Syntax } from '../../config/markup-settings.ts';
 import { arrangeBlocks } from '../../markup/blocks.ts';
 import { offerCustomMarkup, treatedCall, treatmentOf } from '../../markup/custom-markup.ts';
 import { headingKey, Ids } from '../../markup/headings.ts';

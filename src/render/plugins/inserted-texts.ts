@@ -1,4 +1,4 @@
-import type { MarkupSettings, Syntax } from '../../config/settings.ts';
+import type { MarkupSettings, Syntax } from '../../config/markup-settings.ts';
 import { Parts } from '../../markup/fragments.ts';
 import type { IncludedPart } from '../../markup/includes/directive.ts';
 import { parse } from '../../markup/parse.ts';

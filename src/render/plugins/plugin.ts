@@ -1,4 +1,5 @@
-import type { Settings, Syntax } from '../../config/settings.ts';
+import type { Syntax } from '../../config/markup-settings.ts';
+import type { Settings } from '../../config/settings.ts';
 import type { Node, PluginCall } from '../../markup/tree.ts';
 import type { Severity } from '../../support/problems.ts';
 import type { Translate } from '../../support/translate.ts';

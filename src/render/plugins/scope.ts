@@ -1,4 +1,4 @@
-import type { Syntax } from '../../config/settings.ts';
+import type { Syntax } from '../../config/markup-settings.ts';
 import { fillVariables } from '../../markup/properties.ts';
 import type { Assignment, PluginCall } from '../../markup/tree.ts';
 import type { RenderContext } from '../context.ts';

@@ -1,4 +1,4 @@
-import type { Syntax } from '../../config/settings.ts';
+import type { Syntax } from '../../config/markup-settings.ts';
 import { ignore } from '../../support/problems.ts';
 import { dateOf } from '../dates.ts';
 import { syntaxByEnding } from '../layouts/layout.ts';

@@ -1,4 +1,4 @@
-import type { Syntax } from '../../config/settings.ts';
+import type { Syntax } from '../../config/markup-settings.ts';
 import { isWeblogEntry } from '../../markup/names.ts';
 import { compareText } from '../../support/collections.ts';
 import { ignore, note, warning } from '../../support/problems.ts';

@@ -1,4 +1,5 @@
-import type { Settings, Syntax } from '../../config/settings.ts';
+import type { Syntax } from '../../config/markup-settings.ts';
+import type { Settings } from '../../config/settings.ts';
 import type { Report } from '../../support/problems.ts';
 import type { Folder } from '../folder.ts';
 import type { Layout } from '../layouts/layout.ts';

@@ -1,4 +1,4 @@
-import type { Syntax } from '../../config/settings.ts';
+import type { Syntax } from '../../config/markup-settings.ts';
 import { encodeName } from '../../markup/names.ts';
 import { cleanLine, type Decoded, decodeBytes } from '../../support/decode.ts';
 import { bytesOfName } from '../../support/disk.ts';

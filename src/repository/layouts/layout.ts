@@ -1,5 +1,6 @@
 import type { Generator } from '../../config/generators/generator.ts';
-import type { Settings, Syntax, WikiLayout } from '../../config/settings.ts';
+import type { Syntax } from '../../config/markup-settings.ts';
+import type { Settings, WikiLayout } from '../../config/settings.ts';
 import type { Encoding } from '../../support/encoding.ts';
 import { endingOf } from '../../support/paths.ts';
 import type { Problem, Report } from '../../support/problems.ts';

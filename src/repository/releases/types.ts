@@ -1,4 +1,4 @@
-import type { PrivacySettings } from '../../config/settings.ts';
+import type { PrivacySettings } from '../../config/privacy-settings.ts';
 import type { CommittedText } from '../types.ts';
 import type { Tag } from './tags.ts';
 

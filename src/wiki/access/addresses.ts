@@ -1,4 +1,4 @@
-import type { Audience, UrlConstraint } from '../../config/settings.ts';
+import type { Audience, UrlConstraint } from '../../config/privacy-settings.ts';
 import { normalForm } from '../../markup/names.ts';
 import { matchesGlob } from '../../support/glob.ts';
 

@@ -1,7 +1,7 @@
 import type { AudienceRequest } from '../../config/load.ts';
+import type { Audience } from '../../config/privacy-settings.ts';
 import { ServerFiles, WEB_XML_FILE } from '../../config/server-files.ts';
 import { matchesFullNames } from '../../config/server-release.ts';
-import type { Audience } from '../../config/settings.ts';
 import { cleanLink } from '../../markup/names.ts';
 import { sortNames } from '../../support/collections.ts';
 import { ignore, note, WikigenError, warning } from '../../support/problems.ts';

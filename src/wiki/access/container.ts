@@ -1,5 +1,5 @@
 import type { JspwikiProperties } from '../../config/jspwiki-properties.ts';
-import type { Audience, UrlConstraint } from '../../config/settings.ts';
+import type { Audience, UrlConstraint } from '../../config/privacy-settings.ts';
 import { note, type Report, warning } from '../../support/problems.ts';
 import { ATTACHMENT_PREFIX, closingPattern } from './addresses.ts';
 import { closedTo, type Visitor } from './visitor.ts';

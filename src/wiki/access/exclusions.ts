@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { parseSummary } from '../../config/generators/files/summary-file.ts';
-import type { Exclusion, Settings } from '../../config/settings.ts';
+import type { Exclusion } from '../../config/privacy-settings.ts';
+import type { Settings } from '../../config/settings.ts';
 import { readFrontMatter } from '../../markup/front-matter/read.ts';
 import { committedTexts, deletedSinceKey } from '../../repository/history/committed-texts.ts';
 import type { LogCache } from '../../repository/history/tracked-folder.ts';

@@ -1,4 +1,4 @@
-import type { MarkupSettings } from '../../config/settings.ts';
+import type { MarkupSettings } from '../../config/markup-settings.ts';
 import { walk } from '../../markup/nodes.ts';
 import { parse } from '../../markup/parse.ts';
 import { argumentsOf, pluginKey } from '../../markup/plugin-names.ts';

@@ -1,4 +1,5 @@
-import type { Settings, Syntax } from '../../config/settings.ts';
+import type { Syntax } from '../../config/markup-settings.ts';
+import type { Settings } from '../../config/settings.ts';
 import { parse } from '../../markup/parse.ts';
 import type { Document } from '../../markup/tree.ts';
 import type { WikiQuestions } from '../view.ts';

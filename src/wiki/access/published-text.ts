@@ -1,4 +1,5 @@
-import type { FeatureName, Settings, Syntax } from '../../config/settings.ts';
+import type { FeatureName, Syntax } from '../../config/markup-settings.ts';
+import type { Settings } from '../../config/settings.ts';
 import { readFrontMatter } from '../../markup/front-matter/read.ts';
 import { LineCounter } from '../../markup/lines.ts';
 import {

@@ -1,4 +1,4 @@
-import type { Audience } from '../../config/settings.ts';
+import type { Audience } from '../../config/privacy-settings.ts';
 import { type PullFinding, reasonFor } from '../../repository/pull-record.ts';
 import type { PageLocation } from '../../repository/types.ts';
 import { because, type Refusal } from './rules.ts';

@@ -1,4 +1,4 @@
-import type { Syntax } from '../../config/settings.ts';
+import type { Syntax } from '../../config/markup-settings.ts';
 import { walk } from '../../markup/nodes.ts';
 import { mayHoldRules, textThatReadsAsRules } from '../../markup/rule-text.ts';
 import { serverDirectives } from '../../markup/server-directives.ts';

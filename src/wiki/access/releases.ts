@@ -1,5 +1,7 @@
 // What a release may show. Its texts are judged by the rules of that time and by today's, and one refusal is enough.
-import type { Settings, Syntax } from '../../config/settings.ts';
+
+import type { Syntax } from '../../config/markup-settings.ts';
+import type { Settings } from '../../config/settings.ts';
 import { syntaxByEnding } from '../../repository/layouts/layout.ts';
 import { layoutOf } from '../../repository/layouts/layouts.ts';
 import type { FormerPlace, TaggedText } from '../../repository/releases/types.ts';

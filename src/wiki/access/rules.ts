@@ -1,4 +1,6 @@
-import type { Audience, PrivacySettings, Settings, Syntax } from '../../config/settings.ts';
+import type { Syntax } from '../../config/markup-settings.ts';
+import type { Audience, PrivacySettings } from '../../config/privacy-settings.ts';
+import type { Settings } from '../../config/settings.ts';
 import { enclosingNames, normalForm } from '../../markup/names.ts';
 import { mayHoldRules, quoteRule } from '../../markup/rule-text.ts';
 import type { AccessRule, Document } from '../../markup/tree.ts';

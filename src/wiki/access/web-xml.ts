@@ -1,4 +1,4 @@
-import type { UrlConstraint } from '../../config/settings.ts';
+import type { UrlConstraint } from '../../config/privacy-settings.ts';
 import { select, textsAt, type XmlElement } from '../../config/xml.ts';
 import { append } from '../../support/collections.ts';
 

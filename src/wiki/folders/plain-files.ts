@@ -1,5 +1,6 @@
 import { isAbsolute, posix } from 'node:path';
-import type { Settings, StaticFolder, StaticSource } from '../../config/settings.ts';
+import type { Settings, StaticFolder } from '../../config/settings.ts';
+import type { StaticSource } from '../../config/site-settings.ts';
 import type { PlainFile } from '../../repository/types.ts';
 import { LIMITS } from '../../support/limits.ts';
 import { folderOf, inFolder } from '../../support/paths.ts';

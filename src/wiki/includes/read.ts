@@ -1,5 +1,6 @@
 import { posix, resolve } from 'node:path';
-import type { IncludeSettings, Settings, Syntax } from '../../config/settings.ts';
+import type { IncludeSettings, Syntax } from '../../config/markup-settings.ts';
+import type { Settings } from '../../config/settings.ts';
 import type { IncludedPart, Inclusion } from '../../markup/includes/directive.ts';
 import { expandText, keyOf } from '../../markup/includes/expand.ts';
 import { type FoundDirective, findDirectives } from '../../markup/includes/find.ts';

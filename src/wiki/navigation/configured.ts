@@ -1,5 +1,5 @@
 import { linksIn, OTHER_PAGES, plainPath, WEB_ADDRESS } from '../../config/navigation.ts';
-import type { NavItem } from '../../config/settings.ts';
+import type { NavItem } from '../../config/site-settings.ts';
 import { folderPageRank } from '../../repository/layouts/folder-pages.ts';
 import { inFolder } from '../../support/paths.ts';
 import type { TreeNode } from './tree.ts';

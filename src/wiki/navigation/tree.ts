@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { FolderLabel, SiteSettings } from '../../config/settings.ts';
+import type { FolderLabel, SiteSettings } from '../../config/site-settings.ts';
 import { compareText, remember, sortByName } from '../../support/collections.ts';
 import { folderOf } from '../../support/paths.ts';
 

@@ -1,4 +1,4 @@
-import type { MarkupSettings } from '../../../config/settings.ts';
+import type { MarkupSettings } from '../../../config/markup-settings.ts';
 import type { Node } from '../../../markup/tree.ts';
 
 /** What the writers know besides the tree. */

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Token } from 'markdown-it';
 import { lazyPackage } from '../../../support/lazy.ts';
 import { decodeTarget } from '../../../support/percent-escapes.ts';
-import type { NavItem } from '../../settings.ts';
+import type { NavItem } from '../../site-settings.ts';
 
 const markdownIt = lazyPackage<typeof import('markdown-it').default>('markdown-it');
 

@@ -1,5 +1,5 @@
 import type { StateBlock, Token } from 'markdown-it';
-import type { FeatureOptions } from '../../../config/settings.ts';
+import type { FeatureOptions } from '../../../config/markup-settings.ts';
 import { append } from '../../../support/collections.ts';
 import { parseDirective } from '../../directives.ts';
 import { text } from '../../nodes.ts';

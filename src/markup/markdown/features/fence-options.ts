@@ -1,4 +1,4 @@
-import type { FeatureOptions } from '../../../config/settings.ts';
+import type { FeatureOptions } from '../../../config/markup-settings.ts';
 import type { Code } from '../../tree.ts';
 import { linesOfCode, withLines } from '../code-lines.ts';
 import type { Feature } from '../feature.ts';

@@ -1,4 +1,4 @@
-import type { FeatureName } from '../../../config/settings.ts';
+import type { FeatureName } from '../../../config/markup-settings.ts';
 import type { Feature } from '../feature.ts';
 import { abbreviations } from './abbreviations.ts';
 import { admonitions } from './admonitions.ts';

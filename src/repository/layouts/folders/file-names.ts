@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Syntax } from '../../../config/settings.ts';
+import type { Syntax } from '../../../config/markup-settings.ts';
 import type { Encoding } from '../../../support/encoding.ts';
 import { endingOf, folderOf, inFolder, readablePath, withoutEnding } from '../../../support/paths.ts';
 import { folderPageRank } from '../folder-pages.ts';

@@ -1,4 +1,4 @@
-import type { PrivacySettings } from '../../../config/settings.ts';
+import type { PrivacySettings } from '../../../config/privacy-settings.ts';
 import { note, type Problem } from '../../../support/problems.ts';
 import type { PageSummary } from '../../summary.ts';
 import type { Refusal } from '../rules.ts';
