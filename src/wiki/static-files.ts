@@ -1,15 +1,22 @@
 // Static files are copied to the site under their own names, whether or not a page uses them.
 
+import { readFileSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
 import type { Settings } from '../config/settings.ts';
 import type { StaticSource } from '../config/site-settings.ts';
+import { textThatReadsAsRules } from '../markup/rule-text.ts';
 import { IgnoredFiles } from '../repository/layouts/gitignore.ts';
+import { hasPageEnding } from '../repository/layouts/layout.ts';
+import { layoutOf } from '../repository/layouts/layouts.ts';
 import { listFilesAt } from '../repository/layouts/outer-files.ts';
 import type { PlainFile } from '../repository/types.ts';
 import { compareText } from '../support/collections.ts';
-import { realPath } from '../support/disk.ts';
+import { decodeBytes } from '../support/decode.ts';
+import { onDisk, realPath } from '../support/disk.ts';
 import { statIfPresent } from '../support/file-stats.ts';
+import { LIMITS } from '../support/limits.ts';
 import { note, type Problem, type Report } from '../support/problems.ts';
+import { readMarks } from './access/marks/marks.ts';
 import { excludingPattern } from './access/rules.ts';
 import { guardFor } from './attachment-names.ts';
 import { DOMAIN_FILE, isOuter, pathInSource, ROBOTS_FILE, reasonToWithhold } from './folders/plain-files.ts';
@@ -88,10 +95,19 @@ function outsideWiki({ path: start, isOwn }: StaticSource, settings: Settings, r
       const { exclude } = settings.privacy;
       const pattern =
         excludingPattern(file.path, exclude) ?? excludingPattern(`${basename(top)}/${file.path}`, exclude);
-      if (pattern === undefined) return { ...file, isWrapped: false };
-      report(notCopied(file.file, `it matches the exclude pattern "${pattern}"`));
+      const reason =
+        pattern === undefined ? reasonInText(file, settings) : `it matches the exclude pattern "${pattern}"`;
+      if (reason === undefined) return { ...file, isWrapped: false };
+      report(notCopied(file.file, reason));
       return [];
     });
+}
+
+/** A text such as `notes.md` is no page here, but its mark or its access rule still keeps it back. */
+function reasonInText({ file, size }: PlainFile, settings: Settings): string | undefined {
+  if (!hasPageEnding(layoutOf(settings), file) || size > LIMITS.pageBytes) return undefined;
+  const { text } = decodeBytes(readFileSync(onDisk(file)), settings.markup.encoding);
+  return textThatReadsAsRules(text).length > 0 ? 'it holds an access rule' : readMarks(text).refusal?.reason;
 }
 
 /** It is looked for here, since a JSPWiki folder's listing has no plain files. */

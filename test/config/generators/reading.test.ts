@@ -34,7 +34,9 @@ test("images are found in Docusaurus's static folder, which gives no pages and n
     ...Object.fromEntries(['a', 'b', 'c', 'unused'].map((name) => [`website/static/img/${name}.png`, name])),
     'website/static/.gitignore': 'd.png',
     'website/static/d.png': 'qzsecret',
-    'website/static/n.md': 'qzsecret',
+    'website/static/n.md': 'A download',
+    'website/static/draft.md': '---\r\ndraft: true\r\n---\r\nqzsecret',
+    'website/static/closed.txt': '[{ALLOW view Ann}] qzsecret',
   });
   await site.build({ wiki: 'docs' });
   assert.equal(
@@ -42,6 +44,7 @@ test("images are found in Docusaurus's static folder, which gives no pages and n
     ['a', 'b', 'c'],
   );
   assert.not.ok(site.has('files/static/img/unused.png'));
+  assert.is(site.read('n.md'), 'A download');
   assert.equal(site.filesHolding('qzsecret'), []);
   assert.equal(pageNames(site), ['a/page']);
 });
