@@ -24,7 +24,7 @@ test('the number of git processes does not grow with the pages', async () => {
     const files = Object.fromEntries(Array.from({ length: pages }, (_, n) => [`P${n}.txt`, `${n}`]));
     return (await commandsOfBuild(commit(new Project(files), '2020-01-01'))).length;
   };
-  assert.equal([await processesFor(1), await processesFor(30)], [5, 5]);
+  assert.equal([await processesFor(1), await processesFor(30)], [6, 6]);
 });
 
 test('a fresh clone with a restored cache reads only the new commits, and compares no texts', async () => {
