@@ -48,14 +48,19 @@ test('an index that was deleted is written again without rendering the pages', a
 
 test("in watch mode, the index and the Search plugin follow an edit that changes another page's text", async () => {
   const site = new Project(WIKI);
-  const watcher = await watch({ cwd: site.root, port: 0 });
+  // Closing stops a build at once, so the index counts only when its build has ended.
+  let finishedIndex = '';
+  const onBuild = () => {
+    finishedIndex = site.read('search/index.js');
+  };
+  const watcher = await watch({ cwd: site.root, port: 0, onBuild });
   try {
     assert.match(site.text('Finder'), 'No results');
     assert.equal(searchFiles(site.filesHolding('qzshown')), []);
     const manifest = site.read('search/index.js');
     site.write({ 'Switch.txt': 'on' });
     // The limit only keeps a failure from hanging the run.
-    for (let tries = 0; tries < 300 && site.read('search/index.js') === manifest; tries++) await sleep(200);
+    for (let tries = 0; tries < 300 && finishedIndex === manifest; tries++) await sleep(200);
   } finally {
     await watcher.close();
   }
